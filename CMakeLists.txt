@@ -1,0 +1,36 @@
+cmake_minimum_required(VERSION 3.25)
+project(konnex VERSION 0.1.0 LANGUAGES C CXX
+        DESCRIPTION "A workbench for Kowalski's connection graph proof procedure")
+
+option(KONNEX_WORKBENCH "Build the window, which needs Qt 6 and Graphviz" ${PROJECT_IS_TOP_LEVEL})
+option(KONNEX_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(KONNEX_WERROR "Treat warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+add_compile_options(-Wall -Wextra $<$<BOOL:${KONNEX_WERROR}>:-Werror>)
+
+find_package(PkgConfig REQUIRED)
+
+# The sources of a target are all the files in its folders, so a new file needs no entry here.
+function(konnex_sources variable)
+    list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE sources)
+    list(TRANSFORM ARGN APPEND "/*.h" OUTPUT_VARIABLE headers)
+    file(GLOB found CONFIGURE_DEPENDS ${sources} ${headers})
+    set(${variable} ${found} PARENT_SCOPE)
+endfunction()
+
+add_subdirectory(core)
+add_subdirectory(app/cli)
+if(KONNEX_WORKBENCH)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg)
+    add_subdirectory(views)
+    add_subdirectory(app/workbench)
+endif()
+if(KONNEX_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,83 @@
+#include "app/arguments.h"
+
+#include "core/session/load.h"
+#include "core/syntax/formats.h"
+
+#include <CLI/CLI.hpp>
+#include <fmt/format.h>
+
+namespace konnex {
+
+Arguments::Arguments(const std::string& program, const std::string& summary)
+    : app_(std::make_shared<CLI::App>(summary, program)) {
+    app_->set_version_flag("--version", program + " " KONNEX_VERSION, "Print the version and exit");
+    app_->failure_message([program](const CLI::App*, const CLI::Error& error) {
+        return fmt::format("{0}: error: {1}\nSee {0} --help.\n", program, error.what());
+    });
+}
+
+Arguments Arguments::addCommand(const std::string& name, const std::string& summary) {
+    app_->require_subcommand(0, 1);
+    return Arguments(std::shared_ptr<CLI::App>(app_, app_->add_subcommand(name, summary)));
+}
+
+bool Arguments::wasChosen() const {
+    return app_->parsed();
+}
+
+void Arguments::addFile(std::string& file, bool required) {
+    app_->add_option("FILE", file, "The problem")->required(required)->type_name("");
+}
+
+void Arguments::addFiles(std::vector<std::string>& files) {
+    app_->add_option("FILE", files, "The problems; - is standard input")->required()->type_name("");
+}
+
+void Arguments::addFlag(const std::string& name, bool& value, const std::string& help) {
+    app_->add_flag(name, value, help);
+}
+
+void Arguments::addValue(const std::string& name, std::string& value, const std::string& help,
+                         const std::vector<std::string>& choices, bool required) {
+    CLI::Option* option = app_->add_option(name, value, help)->required(required);
+    if (!choices.empty())
+        option->check(CLI::IsMember(choices))->type_name("");
+}
+
+void Arguments::addSettings(std::vector<Setting>& settings) {
+    const auto add = [&](const std::string& name, const std::string& kind, const std::string& help) {
+        const auto keep = [&settings, name](const CLI::results_t& values) {
+            for (const std::string& value : values) {
+                settings.push_back({name, value});
+                if (const auto fault = checkSetting(settings.back()))
+                    throw CLI::ValidationError(*fault);
+            }
+            return true;
+        };
+        app_->add_option("--" + name, keep, help)
+            ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
+            ->type_name(kind)
+            ->group("Control");
+    };
+    for (const OptionSpec& spec : optionSpecs())
+        add(spec.name, spec.choices.empty() ? "N" : fmt::format("{}", fmt::join(spec.choices, "|")),
+            fmt::format("{} (default: {})", spec.help, spec.get({})));
+    add("goal", "TEXT", "Ask this instead of the file's goal");
+    std::vector<std::string_view> formats;
+    for (const Reader& reader : readers())
+        formats.push_back(reader.name);
+    add("format", fmt::format("{}", fmt::join(formats, "|")), "The notation, whatever the file's ending");
+}
+
+std::optional<int> Arguments::parse(int argc, char** argv) {
+    try {
+        app_->parse(argc, argv);
+        if (app_->get_require_subcommand_max() > 0 && app_->get_subcommands().empty())
+            throw CLI::RequiredError("A command");
+    } catch (const CLI::ParseError& error) {
+        return app_->exit(error) == 0 ? 0 : static_cast<int>(ExitStatus::BadInput);
+    }
+    return std::nullopt;
+}
+
+} // namespace konnex

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/syntax/document.h"
+
+#include <functional>
+#include <optional>
+
+namespace CLI {
+class App;
+}
+
+namespace konnex {
+
+enum class ExitStatus : std::uint8_t { Verdict = 0, Unknown = 1, BadInput = 2 };
+
+/// One command's arguments. It keeps CLI11, which is slow to compile, in one file.
+class Arguments {
+public:
+    Arguments(const std::string& program, const std::string& summary);
+
+    /// A command of this program, which lives as long as the program's arguments do.
+    Arguments addCommand(const std::string& name, const std::string& summary);
+    [[nodiscard]] bool wasChosen() const;
+
+    void addFile(std::string& file, bool required);
+    void addFiles(std::vector<std::string>& files);
+    void addFlag(const std::string& name, bool& value, const std::string& help);
+    void addValue(const std::string& name, std::string& value, const std::string& help,
+                  const std::vector<std::string>& choices, bool required = false);
+    /// The control options, the limits, `--goal` and `--format`, in the order they were given.
+    void addSettings(std::vector<Setting>& settings);
+
+    /// Returns an exit status if the program is to end, having printed help or an error.
+    std::optional<int> parse(int argc, char** argv);
+
+private:
+    explicit Arguments(std::shared_ptr<CLI::App> app) : app_(std::move(app)) {}
+
+    std::shared_ptr<CLI::App> app_;
+};
+
+} // namespace konnex

@@ -1,0 +1,10 @@
+find_package(nlohmann_json REQUIRED)
+
+# The options that both programs take.
+add_library(konnex-arguments ../arguments.cpp ../arguments.h)
+target_link_libraries(konnex-arguments PUBLIC konnex::core)
+target_compile_definitions(konnex-arguments PUBLIC KONNEX_VERSION="${PROJECT_VERSION}")
+
+konnex_sources(sources .)
+add_executable(konnex ${sources})
+target_link_libraries(konnex PRIVATE konnex-arguments nlohmann_json::nlohmann_json)

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/session/verdict.h"
+
+#include <nlohmann/json.hpp>
+
+#include <iostream>
+
+namespace konnex::cli {
+
+using Json = nlohmann::ordered_json;
+
+inline Json jsonOf(const std::vector<WrittenAnswer>& answers) {
+    Json list = Json::array();
+    for (const WrittenAnswer& answer : answers) {
+        Json& alternatives = list.emplace_back(Json::array());
+        for (const std::vector<Binding>& bindings : answer) {
+            Json& alternative = alternatives.emplace_back(Json::object());
+            for (const Binding& binding : bindings)
+                alternative[binding.variable] = binding.value;
+        }
+    }
+    return list;
+}
+
+/// One line, flushed. A file's name need not be UTF-8, so bad bytes are replaced.
+inline void printLine(const Json& json) {
+    std::cout << json.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n' << std::flush;
+}
+
+} // namespace konnex::cli

@@ -1,0 +1,68 @@
+#include "app/cli/commands.h"
+
+#include <iostream>
+
+namespace konnex::cli {
+namespace {
+
+struct CommandSpec {
+    const char* name;
+    const char* summary;
+    Action (*declare)(Arguments&);
+};
+
+constexpr auto commands = std::to_array<CommandSpec>({
+    {"prove", "Search for a refutation", declareProve},
+    {"step", "Step by hand, one command a line on standard input", declareStep},
+});
+
+ExitStatus runGuarded(const Action& action) {
+    try {
+        const ExitStatus status = action();
+        if (std::cout.flush())
+            return status;
+        std::cerr << "konnex: error: cannot write to standard output\n";
+    } catch (const BadInput& bad) {
+        std::cerr << bad.what();
+    } catch (const LimitReached& reached) {
+        std::cerr << "konnex: " << reached.what() << "\n";
+        return ExitStatus::Unknown;
+    } catch (const std::bad_alloc&) {
+        std::cerr << "konnex: the memory ran out\n";
+        return ExitStatus::Unknown;
+    }
+    return ExitStatus::BadInput;
+}
+
+int run(int argc, char** argv) {
+    Arguments program("konnex",
+                      "Konnex: Kowalski's connection graph proof procedure.\n"
+                      "Exit status: 0 for a verdict either way, 1 for unknown, 2 for bad input or usage.");
+    std::vector<std::pair<Arguments, Action>> declared;
+    for (const CommandSpec& command : commands) {
+        Arguments arguments = program.addCommand(command.name, command.summary);
+        declared.emplace_back(arguments, command.declare(arguments));
+    }
+    if (const std::optional<int> status = program.parse(argc, argv))
+        return *status;
+    const auto chosen =
+        std::ranges::find_if(declared, [](const auto& command) { return command.first.wasChosen(); });
+    return static_cast<int>(runGuarded(chosen->second));
+}
+
+} // namespace
+
+Task loadAndWarn(const std::string& file, std::span<const Setting> settings, Budget& budget) {
+    Task task =
+        load(file == "-" ? Source::fromStream("stdin", std::cin) : Source::fromFile(file), settings, budget);
+    for (const Diagnostic& warning : task.warnings)
+        std::cerr << describe(warning);
+    return task;
+}
+
+} // namespace konnex::cli
+
+int main(int argc, char** argv) {
+    std::ios::sync_with_stdio(false);
+    return konnex::cli::run(argc, argv);
+}

@@ -1,0 +1,108 @@
+#include "app/cli/commands.h"
+#include "app/cli/json.h"
+#include "core/session/judge.h"
+#include "core/session/prove.h"
+
+#include <csignal>
+#include <fmt/core.h>
+#include <malloc.h>
+
+namespace konnex::cli {
+namespace {
+
+struct Request {
+    std::vector<std::string> files;
+    std::vector<Setting> settings;
+    bool json = false;
+    bool proof = false;
+};
+
+std::atomic<bool> interrupted = false; // A signal handler can reach only a global.
+
+void printJson(const std::string& file, const Outcome& outcome, double seconds) {
+    const Verdict& verdict = outcome.verdict;
+    Json json{{"status", nameOf(verdict.status)},
+              {"answers", jsonOf(verdict.answers)},
+              {"exhausted", verdict.exhausted},
+              {"steps", verdict.steps},
+              {"peak_clauses", verdict.peakClauses},
+              {"peak_links", verdict.peakLinks},
+              {"seconds", std::round(seconds * 1e6) / 1e6},
+              {"file", file},
+              {"strategy", outcome.strategy},
+              {"message", verdict.sentence}};
+    if (!outcome.proofs.empty())
+        json["proofs"] = outcome.proofs;
+    printLine(json);
+}
+
+void printText(const std::string& name, const Outcome& outcome, bool tptp) {
+    // For TPTP every line but the proof's is a comment, so that the whole output can be read as TPTP.
+    const std::string_view margin = tptp && !outcome.proofs.empty() ? "% " : "";
+    std::cout << margin << outcome.verdict.sentence << "\n";
+    for (const WrittenAnswer& answer : outcome.verdict.answers)
+        std::cout << margin << textOf(answer) << "\n";
+    std::cout << fmt::format("% SZS status {} for {}\n", nameOf(outcome.verdict.status), name);
+    for (const std::string& proof : outcome.proofs)
+        std::cout << fmt::format(
+            "% SZS output start CNFRefutation for {0}\n{1}% SZS output end CNFRefutation for {0}\n", name,
+            proof);
+    std::cout.flush();
+}
+
+ExitStatus proveFile(const std::string& file, const Request& request, std::shared_ptr<void>& remains) {
+    Budget budget({}, &interrupted);
+    Outcome outcome;
+    bool tptp = false;
+    try {
+        const Task task = loadAndWarn(file, request.settings, budget);
+        tptp = task.notation.format == Format::Tptp;
+        outcome = prove(task, budget, request.proof ? Proofs::Write : Proofs::Omit);
+    } catch (const BadInput& bad) {
+        std::cerr << bad.what();
+        return ExitStatus::BadInput;
+    } catch (const LimitReached& reached) {
+        outcome.verdict = judge(reached.limit());
+    } catch (const std::bad_alloc&) {
+        outcome.verdict = judge(Limit::Memory);
+    }
+    if (request.json)
+        printJson(file, outcome, budget.seconds());
+    else
+        printText(file == "-" ? "stdin" : taskNameOf(file), outcome, tptp);
+    remains = std::move(outcome.remains);
+    const Status status = outcome.verdict.status;
+    return isRefuted(status) || isConsistent(status) ? ExitStatus::Verdict : ExitStatus::Unknown;
+}
+
+ExitStatus proveAll(const Request& request) {
+    struct sigaction once {};
+    once.sa_handler = [](int) { interrupted = true; };
+    once.sa_flags = static_cast<int>(SA_RESETHAND); // A second Ctrl-C ends the program at once.
+    sigaction(SIGINT, &once, nullptr);
+
+    // The last search is left to the operating system, which frees it far sooner.
+    static auto* const remains = new std::shared_ptr<void>();
+    ExitStatus worst = ExitStatus::Verdict;
+    for (const std::string& file : request.files) {
+        if (std::exchange(*remains, nullptr))
+            malloc_trim(0); // Or it would count against the next file's memory limit.
+        worst = std::max(worst, proveFile(file, request, *remains));
+        if (interrupted)
+            break;
+    }
+    return worst;
+}
+
+} // namespace
+
+Action declareProve(Arguments& arguments) {
+    auto request = std::make_shared<Request>();
+    arguments.addFiles(request->files);
+    arguments.addFlag("--json", request->json, "Print one JSON object a file");
+    arguments.addFlag("--proof", request->proof, "Print the derivation; for TPTP input, as TSTP");
+    arguments.addSettings(request->settings);
+    return [request] { return proveAll(*request); };
+}
+
+} // namespace konnex::cli

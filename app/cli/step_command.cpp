@@ -1,0 +1,157 @@
+#include "app/cli/commands.h"
+#include "app/cli/json.h"
+#include "core/session/snapshot.h"
+#include "core/syntax/clause_writer.h"
+
+#include <absl/strings/ascii.h>
+#include <fmt/core.h>
+#include <unistd.h>
+
+namespace konnex::cli {
+namespace {
+
+struct Request {
+    std::string file;
+    std::vector<Setting> settings;
+    bool json = false;
+};
+
+constexpr std::string_view help =
+    R"(resolve 1.1 2.2   resolve the link between atom 1 of clause 1 and atom 2 of clause 2
+factor 1.1 1.2    add the factor that merges two atoms of a clause
+auto [N]          let the strategy take N steps, or go on to the end
+undo, redo        go back or forth one step
+goto N            go back or forth to step N; 0 is the start
+set OPTION VALUE  change a control option, as in: set strategy top-down
+show              print the graph
+help, quit
+)";
+
+Json linksOf(const GraphSnapshot& graph, ShownLink::Kind kind) {
+    Json links = Json::array();
+    for (const ShownLink& link : graph.links)
+        if (link.kind == kind)
+            links.push_back(
+                Json::array({nameOf(std::min(link.from, link.to)), nameOf(std::max(link.from, link.to))}));
+    return links;
+}
+
+Json stateOf(Session& session) {
+    const GraphSnapshot graph = snapshotOfGraph(session);
+    const Verdict verdict = session.verdict();
+    Json clauses = Json::array();
+    for (const ShownClause& clause : graph.clauses)
+        clauses.push_back({{"id", numberOf(clause.id)}, {"text", clause.text}});
+    return {{"status", nameOf(verdict.status)},
+            {"clauses", clauses},
+            {"links", linksOf(graph, ShownLink::Kind::Link)},
+            {"pseudo_links", linksOf(graph, ShownLink::Kind::Pseudo)},
+            {"factor_links", linksOf(graph, ShownLink::Kind::Factor)},
+            {"answers", jsonOf(verdict.answers)},
+            {"steps", verdict.steps},
+            {"message", verdict.sentence}};
+}
+
+void printGraph(Session& session) {
+    constexpr std::size_t mostShown = 200;
+    const GraphSnapshot graph = snapshotOfGraph(session, {mostShown, mostShown, {}, 1000, true});
+    for (const ShownClause& clause : graph.clauses)
+        if (!clause.hasDeparted())
+            std::cout << fmt::format("{:>4}: {}\n", numberOf(clause.id),
+                                     clause.atoms.empty() ? "□" : clause.text);
+    constexpr auto kinds = std::to_array<std::string_view>({"link", "pseudo-link", "factor link"});
+    for (const ShownLink& link : graph.links)
+        if (!link.departure)
+            std::cout << fmt::format("      {} {} {}{}\n", kinds.at(static_cast<std::size_t>(link.kind)),
+                                     nameOf(std::min(link.from, link.to)),
+                                     nameOf(std::max(link.from, link.to)),
+                                     link.unifier.empty() ? "" : "   " + link.unifier);
+    if (graph.hiddenClauses + graph.hiddenLinks > 0)
+        std::cout << fmt::format("      {} and {} are not shown.\n", counted(graph.hiddenClauses, "clause"),
+                                 counted(graph.hiddenLinks, "link"));
+    const Verdict verdict = session.verdict();
+    if (verdict.status == Status::Open)
+        std::cout << fmt::format("Open: {}, {}, {}.\n", counted(graph.clauseCount, "clause"),
+                                 counted(graph.linkCount, "link"), counted(verdict.steps, "step"));
+    else
+        std::cout << verdict.sentence << "\n";
+    for (const WrittenAnswer& answer : verdict.answers)
+        std::cout << textOf(answer) << "\n";
+}
+
+/// Tells the steps from `first` to the one that stands, or the last of them if they are many.
+void printSteps(Session& session, std::size_t first) {
+    constexpr std::size_t mostTold = 20;
+    const Narrator narrator(session, 1000);
+    const std::size_t end = session.position() + 1;
+    for (std::size_t i = std::max(first, end - std::min(end, mostTold)); i < end; ++i)
+        for (const StoryLine& line : narrator.tell(session.history()[i]))
+            std::cout << (line.kind != StoryLine::Kind::Heading ? "  "
+                          : i > 0                               ? fmt::format("Step {}. ", i)
+                                                                : "")
+                      << line.text << "\n";
+}
+
+std::optional<Refusal> obey(Session& session, const std::string& line) {
+    if (line == "show" || line == "help")
+        return std::nullopt;
+    const auto parsed = parseCommand(line);
+    if (const auto* command = std::get_if<Command>(&parsed))
+        return session.execute(*command);
+    return std::get<Refusal>(parsed);
+}
+
+void reply(Session& session, const std::string& line, bool json) {
+    const std::size_t before = session.position();
+    const std::optional<Refusal> refusal = obey(session, line);
+    if (json) {
+        Json state = stateOf(session);
+        if (refusal)
+            state["error"] = refusal->why;
+        if (line == "help")
+            state["help"] = help;
+        printLine(state);
+    } else if (refusal) {
+        std::cout << "Refused: " << refusal->why << ".\n";
+    } else if (line == "help") {
+        std::cout << help;
+    } else {
+        printSteps(session, before + 1);
+        printGraph(session);
+    }
+}
+
+ExitStatus step(const Request& request) {
+    if (request.file == "-")
+        throw BadInput("konnex",
+                       "step reads its commands from standard input, so the problem must be in a file");
+    Budget budget;
+    Session session(loadAndWarn(request.file, request.settings, budget));
+    if (!request.json)
+        printSteps(session, 0);
+    reply(session, "show", request.json);
+    const bool prompting = !request.json && isatty(STDIN_FILENO) != 0;
+    for (std::string line;
+         std::cout << (prompting ? "> " : "") << std::flush && std::getline(std::cin, line);) {
+        line = line.substr(0, line.find('%'));
+        absl::StripAsciiWhitespace(&line);
+        if (line == "quit")
+            break;
+        if (!line.empty())
+            reply(session, line, request.json);
+    }
+    const Status status = session.verdict(0).status;
+    return isRefuted(status) || isConsistent(status) ? ExitStatus::Verdict : ExitStatus::Unknown;
+}
+
+} // namespace
+
+Action declareStep(Arguments& arguments) {
+    auto request = std::make_shared<Request>();
+    arguments.addFile(request->file, true);
+    arguments.addFlag("--json", request->json, "Print the graph as one JSON object after each command");
+    arguments.addSettings(request->settings);
+    return [request] { return step(*request); };
+}
+
+} // namespace konnex::cli

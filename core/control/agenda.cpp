@@ -1,0 +1,48 @@
+#include "core/control/agenda.h"
+
+namespace konnex {
+
+std::int64_t weightOf(const TermBank& terms, const Clause& clause) {
+    std::int64_t weight = 0;
+    for (const Literal& literal : clause.literals)
+        weight += 2 + terms.size(literal.atom);
+    return weight;
+}
+
+void Agenda::beginBatch() {
+    front(); // Drops the move just taken, which the new ones might otherwise bury for good.
+    ++batch_;
+}
+
+void Agenda::push(Move move) {
+    buckets_[priorityOf(move)].moves.push_back(move);
+    ++size_;
+}
+
+std::optional<Move> Agenda::front() {
+    for (; !buckets_.empty(); buckets_.erase(buckets_.begin())) {
+        Bucket& bucket = buckets_.begin()->second;
+        for (; bucket.next < bucket.moves.size(); ++bucket.next, --size_)
+            if (bucket.moves[bucket.next].isOpen(*graph_))
+                return bucket.moves[bucket.next];
+    }
+    return std::nullopt;
+}
+
+// The lowest goes first.
+std::int64_t Agenda::priorityOf(Move move) const {
+    if (order_ == SearchOrder::DepthFirst)
+        return -batch_;
+    const Clause& first = graph_->clause(move.first.clause);
+    const Clause& second = graph_->clause(move.second.clause);
+    const std::int64_t depth = std::max(first.depth, second.depth);
+    constexpr std::int64_t levelsOfARound = 4;
+    constexpr std::int64_t moreThanAnyBatch = std::int64_t{1} << 33;
+    if (order_ == SearchOrder::Deepening)
+        return depth / levelsOfARound * moreThanAnyBatch - batch_;
+    if (order_ == SearchOrder::BestFirst)
+        return depth + weightOf(*terms_, first) + (&first == &second ? 0 : weightOf(*terms_, second));
+    return depth;
+}
+
+} // namespace konnex

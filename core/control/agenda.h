@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/control/strategy.h"
+
+#include <map>
+
+namespace konnex {
+
+/// The moves that wait, in the search order.
+class Agenda {
+public:
+    explicit Agenda(const Workplace& place)
+        : graph_(&place.graph()), terms_(&place.terms()), order_(place.options->search) {}
+
+    /// Starts the moves of a new clause, which depth-first search takes before all earlier ones.
+    void beginBatch();
+    void push(Move move);
+    /// The first move that is still open.
+    std::optional<Move> front();
+    /// May count some moves that are no longer open.
+    [[nodiscard]] std::size_t size() const { return size_; }
+
+private:
+    struct Bucket {
+        std::vector<Move> moves;
+        std::size_t next = 0;
+    };
+    [[nodiscard]] std::int64_t priorityOf(Move move) const;
+
+    const Graph* graph_;
+    const TermBank* terms_;
+    SearchOrder order_;
+    std::map<std::int64_t, Bucket> buckets_;
+    std::int64_t batch_ = 0;
+    std::size_t size_ = 0;
+};
+
+/// The symbols of a clause, with a few more for each atom.
+std::int64_t weightOf(const TermBank& terms, const Clause& clause);
+
+} // namespace konnex

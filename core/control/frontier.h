@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/control/agenda.h"
+#include "core/control/selection.h"
+
+namespace konnex {
+
+/// The open moves of a search in one direction. Each clause with conditions has one selected, and
+/// - top-down takes the links of the selected conditions of denials;
+/// - bottom-up takes the links from selected conditions to clauses with no conditions.
+class Frontier {
+public:
+    enum class Direction : std::uint8_t { TopDown, BottomUp };
+
+    Frontier(const Workplace& place, Direction direction, const Selection& selection)
+        : place_(place), direction_(direction), selection_(&selection), agenda_(place) {}
+
+    /// Adds the moves that a clause brings. Its condition must have been selected already.
+    void admit(const Node& node);
+    Agenda& agenda() { return agenda_; }
+    [[nodiscard]] std::optional<AtomPosition> stuckOn(const Node& node) const;
+
+private:
+    [[nodiscard]] bool works(const Clause& caller) const {
+        return direction_ == Direction::TopDown ? caller.isDenial() : !caller.isAssertion();
+    }
+
+    Workplace place_;
+    Direction direction_;
+    const Selection* selection_;
+    Agenda agenda_;
+};
+
+} // namespace konnex

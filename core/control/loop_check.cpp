@@ -1,0 +1,41 @@
+#include "core/control/loop_check.h"
+
+namespace konnex {
+
+std::optional<ClauseId> LoopCheck::meet(const Node& node) {
+    key_.clear();
+    return active_ && !node.clause->isEmpty() ? lookUp(*node.clause) : std::nullopt;
+}
+
+std::optional<ClauseId> LoopCheck::meetGoal(const Node& node) {
+    if (!active_ || node.clause->isEmpty())
+        return std::nullopt;
+    const Graph& graph = place_.graph();
+    key_.clear();
+    for (AtomPosition i = 0; graph.hasLostLinks() && i < node.clause->size(); ++i)
+        for (const IndexedAtom& partner : node.atoms[i].partners)
+            if (graph.state(partner.at).traits.lostLink)
+                key_.insert(key_.end(),
+                            {Term::smallInteger(static_cast<std::int32_t>(i)),
+                             Term::smallInteger(static_cast<std::int32_t>(numberOf(partner.at.clause)))});
+    return lookUp(*node.clause);
+}
+
+// Variables are numbered in order, so variants have identical atoms and answers, and one tuple of them.
+std::optional<ClauseId> LoopCheck::lookUp(const Clause& clause) {
+    Term key = clause.literals.front().atom;
+    if (clause.size() > 1 || clause.isDenial() || !clause.answers.empty()) {
+        key_.push_back(Term::smallInteger(static_cast<std::int32_t>(clause.conclusions)));
+        clause.appendTerms(key_);
+        key = place_.terms().tuple(key_);
+    }
+    const ClauseId first = seen_.try_emplace(key, clause.id).first->second;
+    return first == clause.id ? std::nullopt : std::optional(first);
+}
+
+void LoopCheck::appendTerms(std::vector<Term>& roots) const {
+    for (const auto& [key, id] : seen_)
+        roots.push_back(key);
+}
+
+} // namespace konnex

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/control/strategy.h"
+
+namespace konnex {
+
+/// The graph representation of a search space: remembers each clause, so that its variants can be dropped.
+/// That is safe only on Horn clauses, when every step from the start goes in one direction.
+class LoopCheck {
+public:
+    explicit LoopCheck(const Workplace& place)
+        : place_(place), active_(place.options->loops && place.horn && place.fromTheStart) {}
+
+    /// The earlier variant, or nothing if the clause is new, in which case it is remembered.
+    std::optional<ClauseId> meet(const Node& node);
+    /// The same for a goal, which counts as a variant only if it has the same links. Two can differ in
+    /// them when one descends from an atom that lost a link as a tautology.
+    std::optional<ClauseId> meetGoal(const Node& node);
+    void appendTerms(std::vector<Term>& roots) const;
+
+private:
+    std::optional<ClauseId> lookUp(const Clause& clause);
+
+    Workplace place_;
+    bool active_;
+    std::vector<Term> key_;
+    absl::flat_hash_map<Term, ClauseId> seen_;
+};
+
+} // namespace konnex

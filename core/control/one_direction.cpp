@@ -1,0 +1,51 @@
+// The strategies top-down and bottom-up.
+
+#include "core/control/frontier.h"
+#include "core/control/loop_check.h"
+#include "core/control/strategies.h"
+
+namespace konnex {
+namespace {
+
+class OneDirection : public Strategy {
+public:
+    OneDirection(Workplace place, Frontier::Direction direction)
+        : Strategy(place), topDown_(direction == Frontier::Direction::TopDown), selection_(place),
+          frontier_(place, direction, selection_), loops_(place) {}
+
+    void admit(const Node& node) override {
+        if (!topDown_ || node.clause->isDenial()) {
+            if (node.clause->from.rule == Rule::Input)
+                repeats(node);
+            selection_.chooseCondition(node);
+        }
+        frontier_.admit(node);
+    }
+
+    std::optional<Move> next() override { return frontier_.agenda().front(); }
+    std::optional<ClauseId> repeats(const Node& node) override {
+        return topDown_ ? loops_.meetGoal(node) : loops_.meet(node);
+    }
+    [[nodiscard]] std::optional<AtomPosition> stuckOn(const Node& node) const override {
+        return frontier_.stuckOn(node);
+    }
+    void appendTerms(std::vector<Term>& roots) const override { loops_.appendTerms(roots); }
+
+private:
+    bool topDown_;
+    Selection selection_;
+    Frontier frontier_;
+    LoopCheck loops_;
+};
+
+} // namespace
+
+std::unique_ptr<Strategy> makeTopDown(Workplace place) {
+    return std::make_unique<OneDirection>(place, Frontier::Direction::TopDown);
+}
+
+std::unique_ptr<Strategy> makeBottomUp(Workplace place) {
+    return std::make_unique<OneDirection>(place, Frontier::Direction::BottomUp);
+}
+
+} // namespace konnex

@@ -1,0 +1,131 @@
+#include "core/control/options.h"
+
+#include "core/control/strategies.h"
+
+#include <fmt/format.h>
+
+#include <charconv>
+
+namespace konnex {
+namespace {
+
+/// `words` are in the order of the field's values.
+template <class Field>
+OptionSpec choice(std::string name, std::string help, const std::vector<std::string>& words, Field field) {
+    return {std::move(name),
+            std::move(help),
+            words,
+            fmt::format("one of {}", fmt::join(words, ", ")),
+            [=](Options& options, std::string_view word) {
+                const auto found = std::ranges::find(words, word);
+                if (found != words.end())
+                    field(options) =
+                        static_cast<std::remove_cvref_t<decltype(field(options))>>(found - words.begin());
+                return found != words.end();
+            },
+            [=](const Options& options) { return words[static_cast<std::size_t>(field(options))]; }};
+}
+
+template <class Field>
+OptionSpec toggle(std::string name, std::string help, Field field) {
+    return choice(std::move(name), std::move(help), {"off", "on"}, field);
+}
+
+template <class Number>
+bool parse(std::string_view text, Number least, Number& result) {
+    Number value{};
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc{} || end != text.data() + text.size() || !(value >= least))
+        return false;
+    result = value;
+    return true;
+}
+
+template <class Number, class Field>
+OptionSpec number(std::string name, std::string help, std::string expects, Number least, Field field) {
+    return {std::move(name),
+            std::move(help),
+            {},
+            std::move(expects),
+            [=](Options& options, std::string_view text) { return parse(text, least, field(options)); },
+            [=](const Options& options) { return fmt::format("{}", field(options)); }};
+}
+
+OptionSpec strategyOption() {
+    std::vector<std::string> names{"auto"};
+    for (const StrategySpec& strategy : strategySpecs())
+        names.emplace_back(strategy.name);
+    return {"strategy",
+            "Which link comes next",
+            names,
+            fmt::format("one of {}", fmt::join(names, ", ")),
+            [=](Options& options, std::string_view name) {
+                const bool known = std::ranges::find(names, name) != names.end();
+                if (known)
+                    options.strategy = name;
+                return known;
+            },
+            [](const Options& options) { return options.strategy; }};
+}
+
+OptionSpec answersOption() {
+    return {"answers",
+            "How many distinct answers to look for",
+            {},
+            "a number from 1, or all",
+            [](Options& options, std::string_view text) {
+                if (text == "all")
+                    options.answers = Options::allAnswers;
+                return text == "all" || parse(text, std::uint64_t{1}, options.answers);
+            },
+            [](const Options& options) {
+                return options.answers == Options::allAnswers ? "all" : std::to_string(options.answers);
+            }};
+}
+
+} // namespace
+
+std::span<const OptionSpec> optionSpecs() {
+    constexpr std::uint64_t one = 1;
+    // clang-format off
+    static const std::vector<OptionSpec> specs{
+        strategyOption(),
+        toggle("loops", "Drop a variant of an earlier clause, on Horn clauses run in one direction",
+               [](auto& o) -> auto& { return o.loops; }),
+        toggle("purity", "Delete a clause that has an atom with no link",
+               [](auto& o) -> auto& { return o.deletion.purity; }),
+        toggle("factoring", "Let strategies take factor links, on sets that are not Horn",
+               [](auto& o) -> auto& { return o.factoring; }),
+        toggle("subsumption", "Delete a clause when a more general one has all its links",
+               [](auto& o) -> auto& { return o.deletion.subsumption; }),
+        choice("tautologies", "Delete links whose resolvents are tautologies; the book's rule can lose a proof",
+               {"safe", "book", "off"}, [](auto& o) -> auto& { return o.deletion.tautologies; }),
+        answersOption(),
+        number("time-limit", "Seconds of wall time", "a number of seconds above 0", 1e-9,
+               [](auto& o) -> auto& { return o.limits.seconds; }),
+        number("max-steps", "Resolvents, factors and evaluations", "a whole number", std::uint64_t{0},
+               [](auto& o) -> auto& { return o.limits.steps; }),
+        number("memory-limit", "Megabytes for the whole process", "a whole number of megabytes", one,
+               [](auto& o) -> auto& { return o.limits.megabytes; }),
+        number("jobs", "The most threads to use; a search takes one", "a number from 1", one,
+               [](auto& o) -> auto& { return o.jobs; }),
+    };
+    // clang-format on
+    return specs;
+}
+
+const OptionSpec* findOption(std::string_view name) {
+    const auto found = std::ranges::find(optionSpecs(), name, &OptionSpec::name);
+    return found == optionSpecs().end() ? nullptr : &*found;
+}
+
+std::optional<std::string> setOption(Options& options, std::string_view name, std::string_view value) {
+    const OptionSpec* spec = findOption(name);
+    if (spec == nullptr)
+        return fmt::format("there is no option --{}", name);
+    if (!spec->set(options, value))
+        return fmt::format("--{} takes {}, not '{}'", name, spec->expects, value);
+    return std::nullopt;
+}
+
+} // namespace konnex

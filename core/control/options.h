@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/graph/simplifier.h"
+
+#include <functional>
+#include <optional>
+
+namespace konnex {
+
+enum class SelectionRule : std::uint8_t { FewestLinks, Leftmost, MostBound, Inputs, Fifo };
+enum class SearchOrder : std::uint8_t { BreadthFirst, DepthFirst, Deepening, BestFirst };
+
+/// The control that, with a problem's logic, makes an algorithm.
+struct Options {
+    static constexpr std::uint64_t allAnswers = ~std::uint64_t{0};
+
+    std::string strategy = "auto";
+    SelectionRule select = SelectionRule::FewestLinks;
+    SearchOrder search = SearchOrder::BreadthFirst;
+    bool loops = true;
+    bool lemmas = false;
+    bool factoring = true;
+    DeletionRules deletion;
+    /// How many distinct answers to look for.
+    std::uint64_t answers = 1;
+    Limits limits;
+    std::uint64_t jobs = 1;
+
+    bool operator==(const Options&) const = default;
+};
+
+/// One option as text, for the command line, `@control` and the window.
+struct OptionSpec {
+    std::string name;
+    std::string help;
+    /// The words it takes, or none if it takes a number.
+    std::vector<std::string> choices;
+    /// What it takes, in words.
+    std::string expects;
+    /// Returns false if the value is not allowed.
+    std::function<bool(Options&, std::string_view)> set;
+    std::function<std::string(const Options&)> get;
+};
+
+std::span<const OptionSpec> optionSpecs();
+const OptionSpec* findOption(std::string_view name);
+
+/// `name` has no dashes in front. Returns what is wrong, if anything.
+std::optional<std::string> setOption(Options& options, std::string_view name, std::string_view value);
+
+} // namespace konnex

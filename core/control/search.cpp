@@ -1,0 +1,79 @@
+#include "core/control/search.h"
+
+#include "core/control/exhaustion.h"
+#include "core/control/strategies.h"
+
+namespace konnex {
+
+Search::Search(Problem& problem, Options options, Budget& budget)
+    : problem_(&problem), options_(std::move(options)), budget_(&budget),
+      procedure_(problem.terms, budget, options_.deletion) {}
+
+Search::~Search() = default;
+
+void Search::start(std::span<const InputClause> clauses) {
+    horn_ = std::ranges::all_of(clauses, [](const InputClause& input) { return input.clause->isHorn(); });
+    procedure_.start(clauses);
+    notePeaks();
+    simplify();
+}
+
+std::optional<Move> Search::nextMove() {
+    if (!strategy_) {
+        const Workplace place{problem_, &procedure_, &options_, budget_, progress_.steps == 0, horn_};
+        std::unique_ptr<Strategy> strategy = strategiesFor(options_.strategy, *problem_).front()->make(place);
+        for (const ClauseId id : graph().clauses()) {
+            budget_->spend(10);
+            strategy->admit(graph().node(id));
+        }
+        strategy_ = std::move(strategy);
+    }
+    return strategy_->next();
+}
+
+ClausePtr Search::take(Move move) {
+    budget_->takeStep();
+    ++progress_.steps;
+    ClausePtr result = infer(move);
+    if (result && strategy_)
+        if (const std::optional<ClauseId> earlier = strategy_->repeats(graph().node(result->id)))
+            procedure_.graph().remove(result->id, {Deletion::Cause::Variant, {*earlier, 0}});
+    simplify();
+    if (const Node* node = result && strategy_ ? graph().find(result->id) : nullptr)
+        strategy_->admit(*node);
+    notePeaks();
+    return result;
+}
+
+ClausePtr Search::infer(Move move) {
+    if (move.kind == Move::Kind::Factor)
+        return procedure_.factor(move.factorLink());
+    return procedure_.resolve(move.link());
+}
+
+bool Search::isStill() const {
+    return graph().linkCount() == 0;
+}
+
+Doubt Search::doubtWhenExhausted() const {
+    return progress_.doubt != Doubt::None ? progress_.doubt : doubtAboutExhaustion(graph(), strategy_.get());
+}
+
+void Search::appendTerms(std::vector<Term>& roots) const {
+    for (const ClauseId id : graph().clauses())
+        graph().clause(id).appendTerms(roots);
+    if (strategy_)
+        strategy_->appendTerms(roots);
+}
+
+void Search::simplify() {
+    if (procedure_.simplify())
+        progress_.doubt = Doubt::UnguardedDeletion;
+}
+
+void Search::notePeaks() {
+    progress_.peakClauses = std::max(progress_.peakClauses, graph().clauseCount());
+    progress_.peakLinks = std::max(progress_.peakLinks, graph().linkCount());
+}
+
+} // namespace konnex

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/control/strategy.h"
+
+namespace konnex {
+
+struct Progress {
+    std::uint64_t steps = 0;
+    std::size_t peakClauses = 0, peakLinks = 0;
+    /// Set by a step that may have lost a proof.
+    Doubt doubt = Doubt::None;
+};
+
+/// A graph, and the strategy that is working on it. Any call may throw LimitReached.
+class Search {
+public:
+    Search(Problem& problem, Options options, Budget& budget);
+    Search(const Search&) = delete;
+    Search& operator=(const Search&) = delete;
+    ~Search();
+
+    /// Builds the initial graph and applies the deletion rules.
+    void start(std::span<const InputClause> clauses);
+    /// The strategy's choice.
+    std::optional<Move> nextMove();
+    /// Takes an open move and applies the deletion rules. Returns the new clause, if there is one.
+    ClausePtr take(Move move);
+    /// Whether even a person has no move left.
+    [[nodiscard]] bool isStill() const;
+    /// When there is no next move: why the clauses may be inconsistent all the same.
+    [[nodiscard]] Doubt doubtWhenExhausted() const;
+
+    /// The next move will be chosen by a new strategy, made from the graph as it is then.
+    void dismissStrategy() { strategy_.reset(); }
+    /// A strategy that is at work does not adapt, so dismiss it if the change concerns it.
+    void setOptions(Options options) { options_ = std::move(options); }
+
+    [[nodiscard]] const Options& options() const { return options_; }
+    Procedure& procedure() { return procedure_; }
+    [[nodiscard]] const Graph& graph() const { return procedure_.graph(); }
+    Progress& progress() { return progress_; }
+    [[nodiscard]] const Progress& progress() const { return progress_; }
+    void appendTerms(std::vector<Term>& roots) const;
+
+private:
+    ClausePtr infer(Move move);
+    void simplify();
+    void notePeaks();
+
+    Problem* problem_;
+    Options options_;
+    Budget* budget_;
+    Procedure procedure_;
+    std::unique_ptr<Strategy> strategy_;
+    Progress progress_;
+    bool horn_ = true;
+};
+
+} // namespace konnex

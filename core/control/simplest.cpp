@@ -1,0 +1,158 @@
+// The link that leaves the least complicated graph. In a small graph every move is tried out on a copy.
+// In a large one that would cost more than it saves, so the size of the resolvent stands in for it.
+
+#include "core/control/agenda.h"
+#include "core/control/strategies.h"
+
+#include <queue>
+
+namespace konnex {
+namespace {
+
+constexpr std::size_t largestTriedOut = 100; // In atoms and links.
+constexpr int movesBeforeAgeing = 8;
+
+std::size_t complexityOf(const Graph& graph) {
+    return graph.atomCount() + graph.linkCount();
+}
+
+class Simplest : public Strategy {
+public:
+    explicit Simplest(Workplace place) : Strategy(place), resolver_(place.terms()) {}
+
+    void admit(const Node& node) override {
+        for (const Move move : movesOf(node))
+            queue_.push({lowerBound(move), false, move});
+    }
+
+    std::optional<Move> next() override {
+        const Graph& graph = place().graph();
+        if (offered_ && offered_->isOpen(graph))
+            return offered_;
+        // A graph cannot shrink for ever, so only the other moves can keep a link waiting.
+        const std::size_t complexity = complexityOf(graph);
+        sinceAgeing_ += complexity >= lastComplexity_ ? 1 : 0;
+        lastComplexity_ = complexity;
+        if (sinceAgeing_ >= movesBeforeAgeing) {
+            sinceAgeing_ = 0;
+            return offered_ = oldest();
+        }
+        return offered_ = complexity <= largestTriedOut ? bestWhenTriedOut() : lightest();
+    }
+
+private:
+    struct Waiting {
+        std::int32_t weight;
+        bool exact;
+        Move move;
+
+        [[nodiscard]] ClauseId youngerEnd() const { return std::max(move.first.clause, move.second.clause); }
+        bool operator<(const Waiting& other) const {
+            return std::tuple(weight, other.exact, youngerEnd()) >
+                   std::tuple(other.weight, exact, other.youngerEnd());
+        }
+    };
+
+    /// The moves that came with a clause and are still open.
+    [[nodiscard]] std::vector<Move> movesOf(const Node& node) const {
+        std::vector<Move> moves;
+        if (place().takesFactors())
+            for (const FactorLink link : place().procedure->factorLinks(node.clause->id))
+                moves.push_back(Move::factor(link));
+        place().graph().forEachLinkToElders(node, [&](Link link) {
+            if (!link.isPseudo())
+                moves.push_back(Move::resolve(link));
+        });
+        return moves;
+    }
+
+    std::optional<Move> oldest() {
+        const Graph& graph = place().graph();
+        for (; ClauseId{oldest_} < graph.nextId(); ++oldest_)
+            if (const Node* node = graph.find(ClauseId{oldest_}))
+                if (const std::vector<Move> moves = movesOf(*node); !moves.empty())
+                    return moves.front();
+        return std::nullopt;
+    }
+
+    std::optional<Move> bestWhenTriedOut() {
+        std::optional<Move> best;
+        std::pair<std::size_t, std::int64_t> least;
+        for (const ClauseId id : place().graph().clauses()) {
+            for (const Move move : movesOf(place().graph().node(id))) {
+                place().budget->spend(complexityOf(place().graph()));
+                Procedure trial = *place().procedure;
+                trial.graph().recordIn(nullptr);
+                const ClausePtr result = move.kind == Move::Kind::Factor ? trial.factor(move.factorLink())
+                                                                         : trial.resolve(move.link());
+                if (result->isEmpty())
+                    return move;
+                trial.simplify();
+                const std::pair outcome{complexityOf(trial.graph()), weightOf(place().terms(), *result)};
+                if (!best || outcome < least) {
+                    best = move;
+                    least = outcome;
+                }
+            }
+        }
+        return best;
+    }
+
+    std::optional<Move> lightest() {
+        while (!queue_.empty()) {
+            const Waiting top = queue_.top();
+            queue_.pop();
+            if (!top.move.isOpen(place().graph()))
+                continue;
+            if (top.exact)
+                return top.move;
+            place().budget->spend(10);
+            queue_.push({exactWeight(top.move), true, top.move});
+        }
+        return oldest();
+    }
+
+    /// What is left of the clause at one end when its atom has gone.
+    [[nodiscard]] std::int64_t remainder(Occurrence end) const {
+        const Clause& clause = place().graph().clause(end.clause);
+        return weightOf(place().terms(), clause) - 2 - place().terms().size(clause.literals[end.atom].atom);
+    }
+
+    [[nodiscard]] std::int32_t lowerBound(Move move) const {
+        const std::int64_t second = move.kind == Move::Kind::Resolve ? remainder(move.second) : 0;
+        return adjusted(remainder(move.first) + second, move);
+    }
+
+    std::int32_t exactWeight(Move move) {
+        const ClausePtr& first = place().graph().node(move.first.clause).clause;
+        const ClausePtr& second = place().graph().node(move.second.clause).clause;
+        const Inference inference = move.kind == Move::Kind::Factor
+                                        ? resolver_.factor(first, move.first.atom, move.second.atom)
+                                        : resolver_.resolve(first, move.first.atom, second, move.second.atom);
+        return adjusted(weightOf(place().terms(), inference.clause), move);
+    }
+
+    /// A move that takes the last link of an atom also rids the graph of a parent.
+    [[nodiscard]] std::int32_t adjusted(std::int64_t weight, Move move) const {
+        const Graph& graph = place().graph();
+        if (move.kind == Move::Kind::Resolve &&
+            (graph.state(move.first).links == 1 || graph.state(move.second).links == 1))
+            weight = weight * 3 / 4;
+        return static_cast<std::int32_t>(std::min<std::int64_t>(weight, Term::largestSmallInteger));
+    }
+
+    Resolver resolver_;
+    std::priority_queue<Waiting> queue_;
+    std::optional<Move> offered_;
+    std::uint32_t oldest_ = 1;
+    std::size_t lastComplexity_ = 0;
+    int sinceAgeing_ = 0;
+};
+
+} // namespace
+
+std::unique_ptr<Strategy> makeSimplest(Workplace place) {
+    return std::make_unique<Simplest>(place);
+}
+
+} // namespace konnex

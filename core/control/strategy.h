@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/control/doubt.h"
+#include "core/control/move.h"
+#include "core/control/options.h"
+#include "core/graph/procedure.h"
+
+namespace konnex {
+
+/// What a strategy works with. All of it outlives the strategy.
+struct Workplace {
+    Problem* problem;
+    Procedure* procedure;
+    const Options* options;
+    Budget* budget;
+    /// No step has been taken yet, so every step will be this strategy's.
+    bool fromTheStart;
+    bool horn;
+
+    [[nodiscard]] Graph& graph() const { return procedure->graph(); }
+    [[nodiscard]] TermBank& terms() const { return problem->terms; }
+    [[nodiscard]] bool takesFactors() const { return options->factoring && !horn; }
+};
+
+/// Schedules moves. It is made anew from the graph whenever someone else has taken a step.
+class Strategy {
+public:
+    explicit Strategy(Workplace place) : place_(place) {}
+    virtual ~Strategy() = default;
+    Strategy(const Strategy&) = delete;
+    Strategy& operator=(const Strategy&) = delete;
+
+    /// Called for every clause in turn: those already in the graph, and each new one that survives.
+    virtual void admit(const Node& node) = 0;
+    /// The same move is offered until it has been taken or can no longer be.
+    virtual std::optional<Move> next() = 0;
+
+    /// Called for a new clause before the deletion rules. If it repeats an earlier one, it is dropped.
+    virtual std::optional<ClauseId> repeats(const Node& /*node*/) { return std::nullopt; }
+    /// Asked when there is no next move: the atom of a clause that the strategy is stuck on.
+    [[nodiscard]] virtual std::optional<AtomPosition> stuckOn(const Node& /*node*/) const {
+        return std::nullopt;
+    }
+    /// The terms that it still needs, other than those of the graph.
+    virtual void appendTerms(std::vector<Term>& /*roots*/) const {}
+
+protected:
+    [[nodiscard]] const Workplace& place() const { return place_; }
+
+private:
+    Workplace place_;
+};
+
+} // namespace konnex

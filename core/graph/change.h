@@ -1,0 +1,59 @@
+#pragma once
+
+// The events of a graph. Each can be undone and redone, and the views tell their story from them.
+
+#include "core/graph/node.h"
+
+#include <variant>
+
+namespace konnex {
+
+struct Deletion {
+    enum class Cause : std::uint8_t {
+        Pure,      ///< `culprit` is its atom with no link.
+        Tautology, ///< An input clause that is one.
+        Subsumed,  ///< By `culprit.clause`.
+        Variant,   ///< Of `culprit.clause`.
+        Evaluated, ///< The primitive `culprit` has no solutions left.
+        Undecided, ///< The search for the negation `culprit` came to no verdict.
+    };
+    Cause cause = Cause::Pure;
+    Occurrence culprit;
+};
+
+enum class UnlinkCause : std::uint8_t { Resolved, Tautology, UnguardedTautology, ClauseDeleted };
+
+struct ClauseAdded {
+    std::shared_ptr<const Node> node;
+};
+struct ClauseDeleted {
+    std::shared_ptr<const Node> node;
+    Deletion why;
+};
+struct LinkAdded {
+    Link link;
+};
+struct LinkDeleted {
+    Link link;
+    UnlinkCause cause;
+};
+struct FactorTaken {
+    FactorLink link;
+};
+struct TraitsChanged {
+    Occurrence at;
+    AtomTraits before, after;
+};
+
+using Change = std::variant<ClauseAdded, ClauseDeleted, LinkAdded, LinkDeleted, FactorTaken, TraitsChanged>;
+using Changes = std::vector<Change>;
+
+/// Builds a visitor for std::visit from lambdas.
+template <class... Cases>
+struct Overloaded : Cases... {
+    using Cases::operator()...;
+};
+template <class... Cases>
+Overloaded(Cases...) -> Overloaded<Cases...>;
+
+} // namespace konnex

@@ -1,0 +1,181 @@
+#include "core/graph/graph.h"
+
+#include "core/logic/budget.h"
+
+namespace konnex {
+
+bool Graph::contains(Link link) const {
+    const Node* caller = find(link.condition.clause);
+    return caller != nullptr && caller->atoms[link.condition.atom].partners.contains(link.conclusion);
+}
+
+std::vector<ClauseId> Graph::clauses() const {
+    std::vector<ClauseId> ids;
+    ids.reserve(nodes_.size());
+    for (const auto& [id, node] : nodes_)
+        ids.push_back(id);
+    std::ranges::sort(ids);
+    return ids;
+}
+
+std::vector<Link> Graph::links() const {
+    std::vector<Link> links;
+    for (const auto& [id, node] : nodes_)
+        forEachLinkToElders(node, [&](Link link) { links.push_back(link); });
+    std::ranges::sort(links, [](Link a, Link b) { return a.ends() < b.ends(); });
+    return links;
+}
+
+void Graph::add(ClausePtr clause, std::span<const AtomTraits> traits) {
+    Node node;
+    node.clause = std::move(clause);
+    node.atoms.resize(traits.size());
+    for (std::size_t i = 0; i < traits.size(); ++i)
+        node.atoms[i].traits = traits[i];
+    if (journal_ != nullptr)
+        journal_->emplace_back(ClauseAdded{std::make_shared<const Node>(node)});
+    weakened_.push_back(nextId());
+    ++nextNumber_;
+    insert(std::move(node));
+}
+
+void Graph::remove(ClauseId id, Deletion why) {
+    const Node& doomed = node(id);
+    for (AtomPosition i = 0; i < doomed.clause->size(); ++i)
+        while (!doomed.atoms[i].partners.empty())
+            unlink(Link::between({id, i}, doomed.clause->literals[i].side, doomed.atoms[i].partners.last()),
+                   UnlinkCause::ClauseDeleted);
+    if (journal_ != nullptr)
+        journal_->emplace_back(ClauseDeleted{std::make_shared<const Node>(doomed), why});
+    erase(id);
+}
+
+void Graph::link(Link link) {
+    constexpr std::size_t mostLinks = 50'000'000;
+    if (linkCount_ >= mostLinks)
+        throw LimitReached(Limit::Links);
+    attach(link);
+    if (journal_ != nullptr)
+        journal_->emplace_back(LinkAdded{link});
+}
+
+void Graph::unlink(Link link, UnlinkCause cause) {
+    detach(link);
+    weakened_.push_back(link.condition.clause);
+    weakened_.push_back(link.conclusion.clause);
+    if (journal_ != nullptr)
+        journal_->emplace_back(LinkDeleted{link, cause});
+}
+
+void Graph::takeFactor(FactorLink link) {
+    nodes_.at(link.first.clause).factorsTaken.push_back(link);
+    if (journal_ != nullptr)
+        journal_->emplace_back(FactorTaken{link});
+}
+
+void Graph::setTraits(Occurrence at, AtomTraits traits) {
+    AtomTraits& current = nodes_.at(at.clause).atoms[at.atom].traits;
+    if (journal_ != nullptr)
+        journal_->emplace_back(TraitsChanged{at, current, traits});
+    current = traits;
+    lostLinks_ = lostLinks_ || traits.lostLink;
+}
+
+void Graph::undo(const Change& change) {
+    indexedUpTo_ = 0;
+    weakened_.clear();
+    std::visit(
+        Overloaded{
+            [&](const ClauseAdded&) { erase(ClauseId{--nextNumber_}); },
+            [&](const ClauseDeleted& deleted) { insert(*deleted.node); },
+            [&](const LinkAdded& added) { detach(added.link); },
+            [&](const LinkDeleted& deleted) { attach(deleted.link); },
+            [&](const FactorTaken& taken) { nodes_.at(taken.link.first.clause).factorsTaken.pop_back(); },
+            [&](const TraitsChanged& set) {
+                nodes_.at(set.at.clause).atoms[set.at.atom].traits = set.before;
+            },
+        },
+        change);
+}
+
+void Graph::redo(const Change& change) {
+    std::visit(
+        Overloaded{
+            [&](const ClauseAdded& added) {
+                ++nextNumber_;
+                insert(*added.node);
+            },
+            [&](const ClauseDeleted& deleted) { erase(deleted.node->clause->id); },
+            [&](const LinkAdded& added) { attach(added.link); },
+            [&](const LinkDeleted& deleted) { detach(deleted.link); },
+            [&](const FactorTaken& taken) {
+                nodes_.at(taken.link.first.clause).factorsTaken.push_back(taken.link);
+            },
+            [&](const TraitsChanged& set) { nodes_.at(set.at.clause).atoms[set.at.atom].traits = set.after; },
+        },
+        change);
+}
+
+AtomIndex& Graph::index() {
+    const auto include = [&](ClauseId id) {
+        if (const Node* node = find(id))
+            for (AtomPosition i = 0; i < node->clause->size(); ++i)
+                if (const Literal& literal = node->clause->literals[i]; !literal.primitive)
+                    index_.insert(literal.side, {{id, i}, literal.atom});
+    };
+    constexpr std::size_t slack = 32;
+    if (indexedUpTo_ == 0 || index_.size() > 2 * atomCount_ + slack) {
+        index_.clear();
+        std::ranges::for_each(clauses(), include);
+    } else {
+        for (; indexedUpTo_ < nextNumber_; ++indexedUpTo_)
+            include(ClauseId{indexedUpTo_});
+    }
+    indexedUpTo_ = nextNumber_;
+    return index_;
+}
+
+void Graph::forgetIndex() {
+    index_.clear();
+    indexedUpTo_ = 0;
+}
+
+void Graph::attach(Link link) {
+    Node& caller = nodes_.find(link.condition.clause)->second;
+    Node& procedure = nodes_.find(link.conclusion.clause)->second;
+    AtomState& condition = caller.atoms[link.condition.atom];
+    AtomState& conclusion = procedure.atoms[link.conclusion.atom];
+    condition.partners.insert({link.conclusion, procedure.clause->literals[link.conclusion.atom].atom});
+    conclusion.partners.insert({link.condition, caller.clause->literals[link.condition.atom].atom});
+    if (!link.isPseudo()) {
+        ++condition.links;
+        ++conclusion.links;
+        ++linkCount_;
+    }
+}
+
+void Graph::detach(Link link) {
+    AtomState& condition = nodes_.find(link.condition.clause)->second.atoms[link.condition.atom];
+    AtomState& conclusion = nodes_.find(link.conclusion.clause)->second.atoms[link.conclusion.atom];
+    condition.partners.erase(link.conclusion);
+    conclusion.partners.erase(link.condition);
+    if (!link.isPseudo()) {
+        --condition.links;
+        --conclusion.links;
+        --linkCount_;
+    }
+}
+
+void Graph::insert(Node node) {
+    atomCount_ += node.atoms.size();
+    const ClauseId id = node.clause->id;
+    nodes_.emplace(id, std::move(node));
+}
+
+void Graph::erase(ClauseId id) {
+    const auto found = nodes_.find(id);
+    atomCount_ -= found->second.atoms.size();
+    nodes_.erase(found);
+}
+
+} // namespace konnex

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/graph/change.h"
+
+namespace konnex {
+
+/// The connection graph: clauses and links, with no rules of its own.
+class Graph {
+public:
+    explicit Graph(const TermBank& terms) : index_(terms) {}
+
+    [[nodiscard]] const Node* find(ClauseId id) const {
+        const auto found = nodes_.find(id);
+        return found == nodes_.end() ? nullptr : &found->second;
+    }
+    [[nodiscard]] const Node& node(ClauseId id) const { return nodes_.find(id)->second; }
+    [[nodiscard]] const Clause& clause(ClauseId id) const { return *node(id).clause; }
+    [[nodiscard]] const AtomState& state(Occurrence at) const { return node(at.clause).atoms[at.atom]; }
+    [[nodiscard]] const Literal& literal(Occurrence at) const { return clause(at.clause).literals[at.atom]; }
+    [[nodiscard]] bool contains(Link link) const;
+
+    /// In the order of their numbers.
+    [[nodiscard]] std::vector<ClauseId> clauses() const;
+    /// Links and pseudo-links, in the order of their ends.
+    [[nodiscard]] std::vector<Link> links() const;
+    [[nodiscard]] std::size_t clauseCount() const { return nodes_.size(); }
+    [[nodiscard]] std::size_t atomCount() const { return atomCount_; }
+    /// Not counting pseudo-links.
+    [[nodiscard]] std::size_t linkCount() const { return linkCount_; }
+    [[nodiscard]] ClauseId nextId() const { return ClauseId{nextNumber_}; }
+    /// Whether any atom has ever been marked with `lostLink`.
+    [[nodiscard]] bool hasLostLinks() const { return lostLinks_; }
+
+    /// Calls `visit(link)` for the links and pseudo-links of a clause whose other end is no younger.
+    template <class Visit>
+    void forEachLinkToElders(const Node& node, Visit visit) const {
+        for (AtomPosition i = 0; i < node.clause->size(); ++i) {
+            const Occurrence at{node.clause->id, i};
+            for (const IndexedAtom& partner : node.atoms[i].partners) {
+                if (at < partner.at)
+                    break;
+                visit(Link::between(at, node.clause->literals[i].side, partner.at));
+            }
+        }
+    }
+
+    /// The clause must have the number nextId(). `traits` has an entry for each atom.
+    void add(ClausePtr clause, std::span<const AtomTraits> traits);
+    void remove(ClauseId id, Deletion why);
+    void link(Link link);
+    void unlink(Link link, UnlinkCause cause);
+    void takeFactor(FactorLink link);
+    void setTraits(Occurrence at, AtomTraits traits);
+
+    /// Changes are appended to `*journal` from now on. With none, nothing is recorded.
+    void recordIn(Changes* journal) { journal_ = journal; }
+    void undo(const Change& change);
+    void redo(const Change& change);
+
+    /// The clauses that are new or have lost a link, for the deletion rules to look at. They empty it.
+    std::vector<ClauseId>& weakened() { return weakened_; }
+    /// Every atom of the graph, and some of deleted clauses.
+    AtomIndex& index();
+    /// Needed before terms are collected, because the index still mentions those of deleted clauses.
+    void forgetIndex();
+
+private:
+    void attach(Link link);
+    void detach(Link link);
+    void insert(Node node);
+    void erase(ClauseId id);
+
+    absl::node_hash_map<ClauseId, Node> nodes_;
+    std::uint32_t nextNumber_ = 1;
+    std::size_t atomCount_ = 0, linkCount_ = 0;
+    std::vector<ClauseId> weakened_;
+    AtomIndex index_;
+    /// The index has the clauses below this number, or is to be rebuilt if it is 0.
+    std::uint32_t indexedUpTo_ = 0;
+    Changes* journal_ = nullptr;
+    bool lostLinks_ = false;
+};
+
+} // namespace konnex

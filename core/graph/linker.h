@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/graph/graph.h"
+#include "core/logic/budget.h"
+#include "core/logic/resolution.h"
+
+namespace konnex {
+
+/// Gives the newest clause of a graph its links.
+class Linker {
+public:
+    Linker(TermBank& terms, Budget& budget) : terms_(&terms), budget_(&budget), unifier_(terms) {}
+
+    /// An input clause is linked to every atom that matches.
+    void linkInput(Graph& graph, ClauseId id);
+    /// A derived clause gets only the links of the atoms it descends from, where those still match.
+    void inherit(Graph& graph, ClauseId id, std::span<const Descent> descents);
+    /// The factor links of a clause that have not been taken.
+    std::vector<FactorLink> factorLinks(const Node& node);
+
+private:
+    void gatherPartners(Graph& graph, const Literal& heir, Occurrence source);
+    void linkGathered(Graph& graph, Occurrence at, const Literal& literal);
+    void inheritPseudoLinks(Graph& graph, const Clause& clause, std::span<const Descent> descents);
+
+    const TermBank* terms_;
+    Budget* budget_;
+    Unifier unifier_;
+    std::vector<IndexedAtom> gathered_;
+};
+
+} // namespace konnex

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/graph/link.h"
+#include "core/graph/partner_set.h"
+#include "core/logic/problem.h"
+
+namespace konnex {
+
+/// What the graph knows of an atom, apart from its links.
+struct AtomTraits {
+    Arrow arrow;
+    /// It is an end of a link that was deleted as a tautology.
+    bool lostLink = false;
+    /// It is the conclusion of a lemma, wanted even while it has no link.
+    bool kept = false;
+    /// The depth of the clause that first brought it in.
+    std::uint32_t age = 0;
+    /// How many solutions of a primitive have been used.
+    std::uint32_t rowsTaken = 0;
+};
+
+struct AtomState {
+    PartnerSet partners;
+    /// Not counting pseudo-links.
+    std::uint32_t links = 0;
+    AtomTraits traits;
+};
+
+/// A clause in the graph.
+struct Node {
+    [[nodiscard]] bool isLemma() const { return !atoms.empty() && atoms.front().traits.kept; }
+
+    ClausePtr clause;
+    absl::InlinedVector<AtomState, 2> atoms;
+    std::vector<FactorLink> factorsTaken;
+};
+
+} // namespace konnex

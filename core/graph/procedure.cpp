@@ -1,0 +1,93 @@
+#include "core/graph/procedure.h"
+
+namespace konnex {
+
+void Procedure::start(std::span<const InputClause> clauses) {
+    std::vector<ClauseId> tautologies;
+    for (const InputClause& input : clauses) {
+        // A search for a negation takes only some of the clauses, and numbers them itself.
+        ClausePtr clause = input.clause;
+        if (clause->id != graph_.nextId()) {
+            auto renumbered = std::make_shared<Clause>(*clause);
+            renumbered->id = graph_.nextId();
+            clause = std::move(renumbered);
+        }
+        Traits traits(clause->size());
+        for (std::size_t i = 0; i < input.arrows.size(); ++i)
+            traits[i].arrow = input.arrows[i];
+        graph_.add(clause, traits);
+        linker_.linkInput(graph_, clause->id);
+        simplifier_.notice(clause->id);
+        if (rules_.tautologies != TautologyMode::Off && clause->isTautology())
+            tautologies.push_back(clause->id);
+    }
+    for (const ClauseId id : tautologies)
+        graph_.remove(id, {Deletion::Cause::Tautology, {id, 0}});
+}
+
+ClausePtr Procedure::resolve(Link link) {
+    Inference inference = resolver_.resolve(graph_.node(link.condition.clause).clause, link.condition.atom,
+                                            graph_.node(link.conclusion.clause).clause, link.conclusion.atom);
+    const Traits traits = inheritedTraits(inference, &link);
+    graph_.unlink(link, UnlinkCause::Resolved);
+    return incorporate(std::move(inference), traits);
+}
+
+ClausePtr Procedure::factor(FactorLink link) {
+    Inference inference =
+        resolver_.factor(graph_.node(link.first.clause).clause, link.first.atom, link.second.atom);
+    const Traits traits = inheritedTraits(inference, nullptr);
+    graph_.takeFactor(link);
+    return incorporate(std::move(inference), traits);
+}
+
+ClausePtr Procedure::evaluate(Occurrence condition, Term fact) {
+    Inference inference = resolver_.evaluate(graph_.node(condition.clause).clause, condition.atom, fact);
+    const Traits traits = inheritedTraits(inference, nullptr);
+    AtomTraits used = graph_.state(condition).traits;
+    ++used.rowsTaken;
+    graph_.setTraits(condition, used);
+    return incorporate(std::move(inference), traits);
+}
+
+ClausePtr Procedure::predict(Link link) {
+    Inference inference =
+        resolver_.specialise(graph_.node(link.conclusion.clause).clause, link.conclusion.atom,
+                             graph_.clause(link.condition.clause), link.condition.atom);
+    Traits traits = inheritedTraits(inference, nullptr);
+    traits.front().kept = true;
+    // The lemma's conclusion inherits nothing: it is linked to its callers once it is proved.
+    inference.descents.erase(inference.descents.begin());
+    return incorporate(std::move(inference), traits);
+}
+
+void Procedure::resume(DeletionRules rules) {
+    rules_ = rules;
+    simplifier_.noticeAll(graph_, rules);
+}
+
+Procedure::Traits Procedure::inheritedTraits(const Inference& inference, const Link* resolved) const {
+    Traits traits;
+    for (const Descent& descent : inference.descents) {
+        if (descent.atom < traits.size())
+            continue; // Of identical atoms the first stays.
+        const AtomTraits& source = graph_.state(descent.source).traits;
+        AtomTraits& heir = traits.emplace_back(AtomTraits{source.arrow, false, source.kept, source.age, 0});
+        if (resolved != nullptr && descent.source.clause == resolved->conclusion.clause) {
+            heir.arrow.number = graph_.state(resolved->condition).traits.arrow.number;
+            heir.age = inference.clause.depth;
+        }
+    }
+    return traits;
+}
+
+ClausePtr Procedure::incorporate(Inference inference, const Traits& traits) {
+    inference.clause.id = graph_.nextId();
+    auto clause = std::make_shared<const Clause>(std::move(inference.clause));
+    graph_.add(clause, traits);
+    linker_.inherit(graph_, clause->id, inference.descents);
+    simplifier_.notice(clause->id);
+    return clause;
+}
+
+} // namespace konnex

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/graph/linker.h"
+#include "core/graph/simplifier.h"
+
+namespace konnex {
+
+/// The connection graph proof procedure without a strategy: the steps that can be taken on a graph.
+/// A step leaves its deletions to simplify(). A copy can be used to look ahead.
+class Procedure {
+public:
+    Procedure(TermBank& terms, Budget& budget, DeletionRules rules)
+        : graph_(terms), resolver_(terms), linker_(terms, budget), simplifier_(terms, budget, rules),
+          rules_(rules) {}
+
+    /// Builds the initial graph.
+    void start(std::span<const InputClause> clauses);
+
+    // Each returns the new clause.
+    ClausePtr resolve(Link link);
+    ClausePtr factor(FactorLink link);
+    /// Resolves a primitive condition with a row of its table.
+    ClausePtr evaluate(Occurrence condition, Term fact);
+    /// Starts a lemma: the link's procedure, specialised to the link's condition. The link stays.
+    ClausePtr predict(Link link);
+
+    /// Applies the deletion rules. Returns whether one of them may have lost a proof.
+    bool simplify() { return simplifier_.run(graph_); }
+    /// To be called before the next step when the graph has been wound back or forth, or the rules change.
+    void resume(DeletionRules rules);
+
+    Graph& graph() { return graph_; }
+    [[nodiscard]] const Graph& graph() const { return graph_; }
+    Resolver& resolver() { return resolver_; }
+    std::vector<FactorLink> factorLinks(ClauseId id) { return linker_.factorLinks(graph_.node(id)); }
+
+private:
+    using Traits = absl::InlinedVector<AtomTraits, 4>;
+    [[nodiscard]] Traits inheritedTraits(const Inference& inference, const Link* resolved) const;
+    ClausePtr incorporate(Inference inference, const Traits& traits);
+
+    Graph graph_;
+    Resolver resolver_;
+    Linker linker_;
+    Simplifier simplifier_;
+    DeletionRules rules_;
+};
+
+} // namespace konnex

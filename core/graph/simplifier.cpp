@@ -1,0 +1,155 @@
+#include "core/graph/simplifier.h"
+
+#include <utility>
+
+namespace konnex {
+namespace {
+
+// Bounds the work of each lost link in a large graph. A deletion that is not retried is merely not made.
+constexpr std::size_t mostPostponed = 16;
+
+ClauseId takeFirst(std::deque<ClauseId>& queue) {
+    const ClauseId id = queue.front();
+    queue.pop_front();
+    return id;
+}
+
+} // namespace
+
+void Simplifier::notice(ClauseId id) {
+    if (rules_.tautologies != TautologyMode::Off)
+        linksToExamine_.push_back(id);
+    if (rules_.subsumption)
+        clausesToExamine_.push_back(id);
+}
+
+void Simplifier::noticeAll(Graph& graph, DeletionRules rules) {
+    rules_ = rules;
+    linksToExamine_.clear();
+    clausesToExamine_.clear();
+    toRetry_.clear();
+    postponed_.clear();
+    graph.weakened() = graph.clauses();
+    for (const ClauseId id : graph.weakened())
+        notice(id);
+}
+
+bool Simplifier::run(Graph& graph) {
+    unguarded_ = false;
+    while (!linksToExamine_.empty())
+        examineLinks(graph, takeFirst(linksToExamine_));
+    for (std::vector<ClauseId>& weakened = graph.weakened();;) {
+        // The list grows while it is read: that is the cascade.
+        for (std::size_t next = 0; next < weakened.size(); ++next) // NOLINT(modernize-loop-convert)
+            deleteIfPure(graph, weakened[next]);
+        weakened.clear();
+        if (!toRetry_.empty()) {
+            std::vector<ClauseId> due = std::exchange(toRetry_, {});
+            std::ranges::sort(due);
+            due.erase(std::unique(due.begin(), due.end()), due.end());
+            for (const ClauseId id : due)
+                retryPostponed(graph, id);
+        } else if (!clausesToExamine_.empty()) {
+            examineSubsumption(graph, takeFirst(clausesToExamine_));
+        } else {
+            return unguarded_;
+        }
+    }
+}
+
+void Simplifier::examineLinks(Graph& graph, ClauseId id) {
+    const Node* node = graph.find(id);
+    if (node == nullptr || node->isLemma())
+        return;
+    absl::InlinedVector<Link, 16> links;
+    graph.forEachLinkToElders(*node, [&](Link link) {
+        if (!link.isPseudo())
+            links.push_back(link);
+    });
+    for (const Link link : links)
+        deleteIfTautology(graph, link, true);
+}
+
+bool Simplifier::deleteIfTautology(Graph& graph, Link link, bool postpone) {
+    const TautologyTest::Finding finding = tautology_.examine(graph, link);
+    if (finding == TautologyTest::Finding::NoTautology)
+        return false;
+    const bool needed = finding == TautologyTest::Finding::Needed;
+    if (needed && rules_.tautologies == TautologyMode::Safe) {
+        for (const Occurrence end : {link.condition, link.conclusion})
+            if (postpone && postponed_[end.clause].tautologies.size() < mostPostponed)
+                postponed_[end.clause].tautologies.push_back(link);
+        return false;
+    }
+    unguarded_ = unguarded_ || needed;
+    graph.unlink(link, needed ? UnlinkCause::UnguardedTautology : UnlinkCause::Tautology);
+    for (const Occurrence end : {link.condition, link.conclusion}) {
+        AtomTraits traits = graph.state(end).traits;
+        if (!std::exchange(traits.lostLink, true))
+            graph.setTraits(end, traits);
+    }
+    return true;
+}
+
+void Simplifier::deleteIfPure(Graph& graph, ClauseId id) {
+    const Node* node = graph.find(id);
+    if (node == nullptr)
+        return;
+    for (AtomPosition i = 0; rules_.purity && i < node->clause->size(); ++i) {
+        if (node->atoms[i].links == 0 && !node->clause->literals[i].primitive &&
+            !node->atoms[i].traits.kept) {
+            remove(graph, id, {Deletion::Cause::Pure, {id, i}});
+            return;
+        }
+    }
+    if (postponed_.contains(id))
+        toRetry_.push_back(id);
+}
+
+void Simplifier::retryPostponed(Graph& graph, ClauseId id) {
+    auto entry = postponed_.extract(id);
+    if (entry.empty() || graph.find(id) == nullptr)
+        return;
+    Postponed waiting = std::move(entry.mapped());
+    std::erase_if(waiting.tautologies,
+                  [&](Link link) { return !graph.contains(link) || deleteIfTautology(graph, link, false); });
+    if (!waiting.tautologies.empty())
+        postponed_[id].tautologies = std::move(waiting.tautologies);
+    for (const ClauseId general : waiting.subsumers)
+        if (deleteIfSubsumed(graph, general, id))
+            return;
+}
+
+void Simplifier::examineSubsumption(Graph& graph, ClauseId id) {
+    const Node* node = graph.find(id);
+    if (node == nullptr)
+        return;
+    // Of two variants the younger goes, so only older clauses are tried here; a younger one has its own turn.
+    for (const ClauseId general : subsumption_.moreGeneral(graph, *node))
+        if (general < id && deleteIfSubsumed(graph, general, id))
+            return;
+    for (const ClauseId special : subsumption_.moreSpecial(graph, *node))
+        if (special < id)
+            deleteIfSubsumed(graph, id, special);
+}
+
+bool Simplifier::deleteIfSubsumed(Graph& graph, ClauseId general, ClauseId special) {
+    const Node* subsumer = graph.find(general);
+    const Node* subsumed = graph.find(special);
+    if (subsumer == nullptr || subsumed == nullptr)
+        return false;
+    const Subsumption::Finding finding = subsumption_.test(*subsumer, *subsumed);
+    if (finding == Subsumption::Finding::Yes)
+        remove(graph, special, {Deletion::Cause::Subsumed, {general, 0}});
+    else if (finding == Subsumption::Finding::LinksMissing &&
+             postponed_[special].subsumers.size() < mostPostponed)
+        postponed_[special].subsumers.push_back(general);
+    return finding == Subsumption::Finding::Yes;
+}
+
+void Simplifier::remove(Graph& graph, ClauseId id, Deletion why) {
+    graph.remove(id, why);
+    postponed_.erase(id);
+}
+
+} // namespace konnex

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/graph/graph.h"
+#include "core/logic/budget.h"
+#include "core/logic/unifier.h"
+
+namespace konnex {
+
+/// Recognises links whose resolvents are tautologies, and which of them can go without losing a proof.
+class TautologyTest {
+public:
+    enum class Finding : std::uint8_t { NoTautology, Needed, Dispensable };
+
+    TautologyTest(TermBank& terms, Budget& budget) : terms_(&terms), budget_(&budget), unifier_(terms) {}
+
+    Finding examine(const Graph& graph, Link link);
+
+private:
+    /// An atom of a parent that the resolvent would keep.
+    struct Survivor {
+        Occurrence at;
+        Placed atom;
+    };
+    using Survivors = absl::InlinedVector<Survivor, 8>;
+    using Sources = absl::InlinedVector<Occurrence, 2>;
+
+    Sources identicalTo(Placed atom, const Survivors& survivors);
+    bool isBridged(const Graph& graph, Link link, Occurrence conclusion, Occurrence condition);
+
+    const TermBank* terms_;
+    Budget* budget_;
+    Unifier unifier_;
+};
+
+} // namespace konnex

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/logic/clause.h"
+
+#include <absl/container/node_hash_map.h>
+
+namespace konnex {
+
+struct IndexedAtom {
+    Occurrence at;
+    Term atom;
+};
+
+enum class Retrieval : std::uint8_t { Unifiable, Generalisations, Instances };
+
+/// Finds a superset of the atoms that stand in some relation to a query, by its most selective argument.
+/// An argument is indexed when a query first needs it. Nothing is erased: the owner skips the entries of
+/// deleted clauses and starts afresh when there are many.
+class AtomIndex {
+public:
+    /// Valid until the index is next used.
+    struct Candidates {
+        absl::InlinedVector<std::span<const IndexedAtom>, 4> groups;
+        std::size_t count = 0;
+
+        void add(std::span<const IndexedAtom> group);
+    };
+
+    explicit AtomIndex(const TermBank& terms) : terms_(&terms) {}
+
+    void insert(Side side, IndexedAtom entry);
+    Candidates find(Side side, Term query, Retrieval retrieval);
+    void clear();
+    [[nodiscard]] std::size_t size() const { return size_; }
+
+private:
+    using Bucket = absl::InlinedVector<IndexedAtom, 1>;
+    /// The atoms of a shelf by one argument. It has seen the first `filled` of them.
+    struct Column {
+        absl::flat_hash_map<Term, Bucket> byGroundTerm;
+        absl::flat_hash_map<Symbol, Bucket> groundByFunction, openByFunction;
+        Bucket variables;
+        std::size_t filled = 0;
+    };
+    /// The variable-free atoms of one predicate and side, or the others.
+    struct Shelf {
+        std::vector<IndexedAtom> atoms;
+        absl::node_hash_map<std::uint32_t, Column> columns;
+    };
+    static constexpr std::uint32_t wholeAtom = ~0U;
+
+    Candidates findOn(Shelf& shelf, Term query, Retrieval retrieval, bool ground);
+    Candidates findBy(Shelf& shelf, std::uint32_t position, Term argument, Retrieval retrieval);
+    [[nodiscard]] std::uint64_t keyOf(Side side, Term atom) const;
+
+    const TermBank* terms_;
+    absl::node_hash_map<std::uint64_t, std::array<Shelf, 2>> shelves_;
+    std::size_t size_ = 0;
+};
+
+} // namespace konnex

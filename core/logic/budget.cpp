@@ -1,0 +1,60 @@
+#include "core/logic/budget.h"
+
+#include <fstream>
+#include <unistd.h>
+
+namespace konnex {
+
+const char* LimitReached::what() const noexcept {
+    switch (limit_) {
+    case Limit::Time: return "the time limit was reached";
+    case Limit::Steps: return "the step limit was reached";
+    case Limit::Memory: return "the memory limit was reached";
+    case Limit::Links: return "the graph would need more than 50 million links";
+    case Limit::Stopped: break;
+    }
+    return "the search was stopped";
+}
+
+Budget::Budget(Limits limits, const std::atomic<bool>* stop) : limits_(limits), stop_(stop) {}
+
+void Budget::renew(Limits limits) {
+    *this = Budget(limits, stop_);
+}
+
+double Budget::seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+void Budget::takeStep() {
+    if (steps_ >= limits_.steps)
+        throw LimitReached(Limit::Steps);
+    constexpr std::uint64_t workOfAStep = 20;
+    spend(workOfAStep);
+    ++steps_;
+}
+
+void Budget::check() {
+    constexpr std::uint64_t workBetweenChecks = 2048;
+    constexpr double secondsBetweenMemoryChecks = 0.005;
+    nextCheck_ = work_ + workBetweenChecks;
+    if (stop_ != nullptr && *stop_)
+        throw LimitReached(Limit::Stopped);
+    const double now = seconds();
+    if (now >= limits_.seconds)
+        throw LimitReached(Limit::Time);
+    if (now >= nextMemoryCheck_ + secondsBetweenMemoryChecks) {
+        nextMemoryCheck_ = now;
+        if (residentMegabytes() >= limits_.megabytes)
+            throw LimitReached(Limit::Memory);
+    }
+}
+
+std::uint64_t residentMegabytes() {
+    std::uint64_t mappedPages = 0;
+    std::uint64_t residentPages = 0;
+    std::ifstream("/proc/self/statm") >> mappedPages >> residentPages;
+    return residentPages * static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE)) >> 20U;
+}
+
+} // namespace konnex

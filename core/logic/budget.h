@@ -1,0 +1,66 @@
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <cstdint>
+#include <exception>
+
+namespace konnex {
+
+struct Limits {
+    double seconds = 30;
+    std::uint64_t steps = 100'000'000;
+    std::uint64_t megabytes = 4096;
+
+    bool operator==(const Limits&) const = default;
+};
+
+enum class Limit : std::uint8_t { Time, Steps, Memory, Links, Stopped };
+
+class LimitReached : public std::exception {
+public:
+    explicit LimitReached(Limit limit) : limit_(limit) {}
+    [[nodiscard]] Limit limit() const { return limit_; }
+    [[nodiscard]] const char* what() const noexcept override;
+
+private:
+    Limit limit_;
+};
+
+/// Long loops report their work here, and are ended by LimitReached. Work is counted in units of about
+/// one unification, so it is the same in every run.
+class Budget {
+public:
+    /// Another thread may set `*stop`.
+    explicit Budget(Limits limits = {}, const std::atomic<bool>* stop = nullptr);
+
+    /// Starts the clock and the count of steps again.
+    void renew(Limits limits);
+    /// Keeps the clock running.
+    void setLimits(Limits limits) { limits_ = limits; }
+
+    void spend(std::uint64_t work = 1) {
+        work_ += work;
+        if (work_ >= nextCheck_)
+            check();
+    }
+    void takeStep();
+
+    [[nodiscard]] std::uint64_t work() const { return work_; }
+    [[nodiscard]] std::uint64_t steps() const { return steps_; }
+    [[nodiscard]] double seconds() const;
+
+private:
+    void check();
+
+    Limits limits_;
+    const std::atomic<bool>* stop_;
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    std::uint64_t work_ = 0, nextCheck_ = 0, steps_ = 0;
+    double nextMemoryCheck_ = 0;
+};
+
+/// The memory that this process holds now.
+std::uint64_t residentMegabytes();
+
+} // namespace konnex

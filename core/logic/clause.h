@@ -1,0 +1,100 @@
+#pragma once
+
+#include "core/logic/term.h"
+
+#include <absl/container/inlined_vector.h>
+
+#include <array>
+#include <memory>
+
+namespace konnex {
+
+/// The public number of a clause. Input clauses count from 1.
+enum class ClauseId : std::uint32_t {};
+constexpr std::uint32_t numberOf(ClauseId id) {
+    return static_cast<std::uint32_t>(id);
+}
+
+/// An atom's position in its clause, from 0, conclusions first.
+using AtomPosition = std::uint32_t;
+
+/// An atom of a clause: what the user calls `3.2`.
+struct Occurrence {
+    ClauseId clause{};
+    AtomPosition atom = 0;
+
+    bool operator==(const Occurrence&) const = default;
+    bool operator<(const Occurrence& other) const { return key() < other.key(); }
+    [[nodiscard]] std::uint64_t key() const { return std::uint64_t{numberOf(clause)} << 32U | atom; }
+    template <class Hash>
+    friend Hash AbslHashValue(Hash hash, Occurrence at) {
+        return Hash::combine(std::move(hash), at.key());
+    }
+};
+
+enum class Side : std::uint8_t { Conclusion, Condition };
+constexpr Side opposite(Side side) {
+    return side == Side::Conclusion ? Side::Condition : Side::Conclusion;
+}
+
+struct Literal {
+    Term atom;
+    Side side = Side::Condition;
+    /// A condition that is evaluated instead of being linked.
+    bool primitive = false;
+
+    bool operator==(const Literal&) const = default;
+};
+
+enum class Rule : std::uint8_t {
+    Input,
+    Resolution, ///< The first parent gives the condition and the second the conclusion.
+    Factoring,
+    Evaluation, ///< Resolution with `fact`, a row of a primitive's table.
+    Instance,   ///< The parent, specialised to a subgoal.
+    Settled,    ///< Checked already; the parents are let go to save memory.
+};
+
+struct Clause;
+using ClausePtr = std::shared_ptr<const Clause>;
+
+struct Derivation {
+    Rule rule = Rule::Input;
+    /// Whether the answers were folded after the rule was applied. See answer.h.
+    bool folded = false;
+    std::array<AtomPosition, 2> atoms{};
+    Term fact;
+    std::array<ClausePtr, 2> parents;
+};
+
+/// Immutable once it is in a graph. Its variables are numbered from 0 in the order of occurrence.
+struct Clause {
+    Clause() = default;
+    Clause(const Clause&) = default;
+    Clause(Clause&&) = default;
+    Clause& operator=(const Clause&) = default;
+    Clause& operator=(Clause&&) = default;
+    ~Clause();
+
+    [[nodiscard]] AtomPosition size() const { return static_cast<AtomPosition>(literals.size()); }
+    [[nodiscard]] bool isEmpty() const { return literals.empty(); }
+    [[nodiscard]] bool isDenial() const { return conclusions == 0; }
+    [[nodiscard]] bool isAssertion() const { return conclusions == size(); }
+    [[nodiscard]] bool isHorn() const { return conclusions <= 1; }
+    [[nodiscard]] bool isTautology() const;
+    void appendTerms(std::vector<Term>& roots) const;
+
+    ClauseId id{};
+    AtomPosition conclusions = 0;
+    /// The length of the longest path to an input clause.
+    std::uint32_t depth = 0;
+    bool fromGoal = false;
+    absl::InlinedVector<Literal, 3> literals;
+    /// Alternatives, each a tuple of values for the goal's variables.
+    absl::InlinedVector<Term, 2> answers;
+    /// The names of the variables. Empty when nobody will read the clause.
+    std::vector<Symbol> names;
+    mutable Derivation from;
+};
+
+} // namespace konnex

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/logic/clause.h"
+
+#include <algorithm>
+
+namespace konnex {
+
+/// Which way the links of an atom point, for the `arrows` strategy.
+struct Arrow {
+    enum class Direction : std::uint8_t { Unmarked, Sends, Waits };
+    Direction direction = Direction::Unmarked;
+    /// Orders the atoms of a clause. 0 means no number.
+    std::uint16_t number = 0;
+
+    /// Unmarked atoms work top-down.
+    [[nodiscard]] bool sends(Side side) const {
+        return direction == Direction::Unmarked ? side == Side::Condition : direction == Direction::Sends;
+    }
+    bool operator==(const Arrow&) const = default;
+};
+
+struct InputClause {
+    ClausePtr clause;
+    /// The user's name for it, if any.
+    std::string label;
+    /// Its line in the main file, or 0 if it comes from elsewhere.
+    std::uint32_t line = 0;
+    /// One for each atom, or none.
+    std::vector<Arrow> arrows;
+    /// Where it came from, in words, if the user did not write it as a clause.
+    std::string origin;
+};
+
+/// A set of clauses, numbered from 1, and the question that is asked of them.
+struct Problem {
+    [[nodiscard]] const InputClause* input(ClauseId id) const {
+        return numberOf(id) >= 1 && numberOf(id) <= clauses.size() ? &clauses[numberOf(id) - 1] : nullptr;
+    }
+    [[nodiscard]] bool isHorn() const {
+        return std::ranges::all_of(clauses, [](const InputClause& input) { return input.clause->isHorn(); });
+    }
+    [[nodiscard]] bool hasGoal() const {
+        return std::ranges::any_of(clauses, [](const InputClause& input) { return input.clause->fromGoal; });
+    }
+
+    TermBank terms;
+    std::vector<InputClause> clauses;
+    /// The variables that an answer binds.
+    std::vector<Symbol> goalVariables;
+    /// Whether the goal is a sentence to prove, which makes a refutation a "theorem".
+    bool hasConjecture = false;
+    /// For each predicate with a `@mode`, which arguments are inputs.
+    absl::flat_hash_map<Symbol, std::vector<bool>> modes;
+};
+
+} // namespace konnex

@@ -1,0 +1,121 @@
+#include "core/logic/resolution.h"
+
+#include "core/logic/answer.h"
+#include "core/logic/naming.h"
+
+#include <algorithm>
+
+namespace konnex {
+
+//     A <- B, L, C        D, K, E <- F
+//     --------------------------------   θ the most general unifier of L and K
+//         (D, A, E <- B, F, C)θ
+Inference Resolver::resolve(const ClausePtr& caller, AtomPosition condition, const ClausePtr& procedure,
+                            AtomPosition conclusion) {
+    unifier_.matches(caller->literals[condition].atom, procedure->literals[conclusion].atom);
+    Inference result;
+    copyAtoms(result, *procedure, Copy::Second, 0, conclusion);
+    copyAtoms(result, *caller, Copy::First, 0, caller->conclusions);
+    copyAtoms(result, *procedure, Copy::Second, conclusion + 1, procedure->conclusions);
+    copyAtoms(result, *caller, Copy::First, caller->conclusions, condition);
+    copyAtoms(result, *procedure, Copy::Second, procedure->conclusions, procedure->size());
+    copyAtoms(result, *caller, Copy::First, condition + 1, caller->size());
+    copyAnswers(result.clause, *procedure, Copy::Second);
+    copyAnswers(result.clause, *caller, Copy::First);
+    finish(result.clause, {Rule::Resolution, false, {condition, conclusion}, {}, {caller, procedure}},
+           *caller, procedure.get());
+    return result;
+}
+
+//     C
+//     --   θ the most general unifier of two atoms on one side of C
+//     Cθ
+Inference Resolver::factor(const ClausePtr& parent, AtomPosition first, AtomPosition second) {
+    unifier_.unify({parent->literals[first].atom}, {parent->literals[second].atom});
+    Inference result;
+    copyAtoms(result, *parent, Copy::First, 0, parent->size());
+    copyAnswers(result.clause, *parent, Copy::First);
+    finish(result.clause, {Rule::Factoring, false, {first, second}, {}, {parent}}, *parent, nullptr);
+    return result;
+}
+
+//     A <- B, L, C        fact <-
+//     ---------------------------   θ the most general unifier of L and the fact
+//           (A <- B, C)θ
+Inference Resolver::evaluate(const ClausePtr& parent, AtomPosition condition, Term fact) {
+    // The fact is an instance of L itself, so it is read in L's own variables.
+    unifier_.unify({parent->literals[condition].atom}, {fact});
+    Inference result;
+    copyAtoms(result, *parent, Copy::First, 0, condition);
+    copyAtoms(result, *parent, Copy::First, condition + 1, parent->size());
+    copyAnswers(result.clause, *parent, Copy::First);
+    finish(result.clause, {Rule::Evaluation, false, {condition, 0}, fact, {parent}}, *parent, nullptr);
+    return result;
+}
+
+//      K <- F
+//     ---------   θ the most general unifier of K and the caller's condition
+//     (K <- F)θ
+Inference Resolver::specialise(const ClausePtr& procedure, AtomPosition conclusion, const Clause& caller,
+                               AtomPosition condition) {
+    unifier_.matches(caller.literals[condition].atom, procedure->literals[conclusion].atom);
+    Inference result;
+    copyAtoms(result, *procedure, Copy::Second, 0, procedure->size());
+    copyAnswers(result.clause, *procedure, Copy::Second);
+    finish(result.clause, {Rule::Instance, false, {conclusion, 0}, {}, {procedure}}, caller, procedure.get());
+    return result;
+}
+
+void Resolver::copyAtoms(Inference& result, const Clause& parent, Copy copy, AtomPosition begin,
+                         AtomPosition end) {
+    constexpr AtomPosition longestScanned = 24;
+    auto& literals = result.clause.literals;
+    for (AtomPosition i = begin; i < end; ++i) {
+        Literal literal = parent.literals[i];
+        literal.atom = unifier_.instance({literal.atom, copy});
+        const AtomPosition size = result.clause.size();
+        const auto* scanned = literals.begin() + std::min(size, longestScanned);
+        auto position =
+            static_cast<AtomPosition>(std::find(literals.cbegin(), scanned, literal) - literals.begin());
+        if (position == longestScanned)
+            position = positions_.try_emplace({literal.atom, literal.side}, size).first->second;
+        if (position == size) {
+            literals.push_back(literal);
+            result.clause.conclusions += literal.side == Side::Conclusion ? 1 : 0;
+        }
+        result.descents.push_back({position, {parent.id, i}});
+    }
+}
+
+void Resolver::copyAnswers(Clause& result, const Clause& parent, Copy copy) {
+    for (const Term answer : parent.answers) {
+        const Term instance = unifier_.instance({answer, copy});
+        if (std::ranges::find(result.answers, instance) == result.answers.end())
+            result.answers.push_back(instance);
+    }
+}
+
+void Resolver::finish(Clause& result, Derivation from, const Clause& first, const Clause* second) {
+    if (!positions_.empty())
+        positions_.clear();
+    for (const ClausePtr& parent : from.parents) {
+        if (parent) {
+            result.depth = std::max(result.depth, parent->depth + 1);
+            result.fromGoal = result.fromGoal || parent->fromGoal;
+        }
+    }
+    from.folded =
+        std::ranges::any_of(result.answers, [&](Term answer) { return isWorthFolding(*terms_, answer); });
+    if (from.folded)
+        for (Term& answer : result.answers)
+            answer = fold(*terms_, answer);
+    result.from = std::move(from);
+    if (!reserved_)
+        return;
+    const std::vector<Symbol> apart =
+        second != nullptr ? namesApart(terms_->symbols(), first, *second, *reserved_) : std::vector<Symbol>{};
+    for (const Placed variable : unifier_.survivors())
+        result.names.push_back((variable.copy == Copy::First ? first.names : apart)[variable.term.number()]);
+}
+
+} // namespace konnex

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/logic/clause.h"
+#include "core/logic/unifier.h"
+
+#include <optional>
+
+namespace konnex {
+
+/// An atom of a new clause and one it descends from. A merged atom has several.
+struct Descent {
+    AtomPosition atom;
+    Occurrence source;
+};
+
+struct Inference {
+    Clause clause;
+    absl::InlinedVector<Descent, 6> descents;
+};
+
+/// The rules of inference. Each expects atoms that are known to match.
+class Resolver {
+public:
+    explicit Resolver(TermBank& terms) : terms_(&terms), unifier_(terms) {}
+
+    /// From now on variables get names, which avoid those of the goal's variables.
+    void nameVariables(std::vector<Symbol> goalVariables) { reserved_ = std::move(goalVariables); }
+
+    Inference resolve(const ClausePtr& caller, AtomPosition condition, const ClausePtr& procedure,
+                      AtomPosition conclusion);
+    Inference factor(const ClausePtr& parent, AtomPosition first, AtomPosition second);
+    Inference evaluate(const ClausePtr& parent, AtomPosition condition, Term fact);
+    Inference specialise(const ClausePtr& procedure, AtomPosition conclusion, const Clause& caller,
+                         AtomPosition condition);
+
+private:
+    void copyAtoms(Inference& result, const Clause& parent, Copy copy, AtomPosition begin, AtomPosition end);
+    void copyAnswers(Clause& result, const Clause& parent, Copy copy);
+    void finish(Clause& result, Derivation from, const Clause& first, const Clause* second);
+
+    TermBank* terms_;
+    Unifier unifier_;
+    std::optional<std::vector<Symbol>> reserved_;
+    absl::flat_hash_map<std::pair<Term, Side>, AtomPosition> positions_;
+};
+
+} // namespace konnex

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/logic/problem.h"
+#include "core/proof/plain_logic.h"
+
+#include <absl/container/flat_hash_set.h>
+
+namespace konnex {
+
+/// Replays derivations from the problem's input clauses. No refutation is reported until it has passed here.
+class Checker {
+public:
+    explicit Checker(Problem& problem) : problem_(&problem) {}
+
+    /// What is wrong with the derivation of `clause`, if anything. A step is replayed only once.
+    std::optional<std::string> faultIn(const ClausePtr& clause);
+    /// The same, and the clause must be empty.
+    std::optional<std::string> faultInRefutation(const ClausePtr& clause);
+
+    /// Checks the clauses and cuts them loose from their ancestors, whose memory can then be freed.
+    std::optional<std::string> settle(std::span<const ClausePtr> clauses);
+
+private:
+    bool follows(const Clause& clause);
+    [[nodiscard]] bool isInput(const Clause& clause) const;
+    /// What the clause's rule gives when it is applied to its parents.
+    std::optional<plain::Atoms> replay(const Derivation& from);
+    plain::Atoms atomsOf(const Clause& clause, bool odd);
+
+    Problem* problem_;
+    absl::flat_hash_set<ClausePtr> checked_;
+};
+
+} // namespace konnex

@@ -1,0 +1,29 @@
+#pragma once
+
+// The checker's own unification and subsumption. They share nothing with the search but the term bank,
+// so that a fault in the search cannot vouch for itself.
+
+#include "core/logic/clause.h"
+
+#include <optional>
+
+namespace konnex::plain {
+
+/// An answer is one more kind of atom.
+enum class Part : std::uint8_t { Conclusion, Condition, Answer };
+struct Atom {
+    Part part;
+    Term term;
+};
+using Atoms = std::vector<Atom>;
+
+/// Variable n becomes 2n or 2n + 1, so that two clauses can be kept apart.
+Term renamed(TermBank& terms, Term term, bool odd);
+
+/// Applies the most general unifier of `a` and `b` to `atoms`. Returns false if there is none.
+bool unifyAndApply(TermBank& terms, Term a, Term b, Atoms& atoms);
+
+/// Whether one substitution turns every atom of `general` into one of `special`.
+bool subsumes(const TermBank& terms, const Atoms& general, const Atoms& special);
+
+} // namespace konnex::plain

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/logic/clause.h"
+
+#include <absl/container/flat_hash_set.h>
+
+#include <optional>
+
+namespace konnex {
+
+struct Answer {
+    ClausePtr refutation;
+    /// Tuples of values for the goal's variables, one of which is right. None if the goal has no
+    /// variables or was not needed.
+    std::vector<Term> alternatives;
+    /// The same for all variants.
+    Term key;
+};
+
+/// The distinct answers of a search, in the order they were found.
+class Answers {
+public:
+    /// The answer of an empty clause, unless it is known, or is a disjunction that holds a known answer.
+    std::optional<Answer> ifNew(TermBank& terms, const ClausePtr& refutation) const;
+    void add(Answer answer);
+    void removeLast();
+
+    [[nodiscard]] const std::vector<Answer>& all() const { return answers_; }
+    /// There is a refutation that binds nothing, so no other can add to it.
+    [[nodiscard]] bool areComplete() const { return unconditional_ > 0; }
+
+private:
+    std::vector<Answer> answers_;
+    absl::flat_hash_set<Term> keys_;
+    std::size_t unconditional_ = 0;
+};
+
+} // namespace konnex

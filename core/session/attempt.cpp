@@ -1,0 +1,83 @@
+#include "core/session/attempt.h"
+
+namespace konnex {
+
+Attempt::Attempt(Problem problem, Options options, Budget& budget, bool named)
+    : problem_(std::move(problem)), search_(problem_, std::move(options), budget), checker_(problem_),
+      termsWhenTidied_(problem_.terms.termCount()) {
+    if (named)
+        search_.procedure().resolver().nameVariables(problem_.goalVariables);
+}
+
+void Attempt::start() {
+    for (const InputClause& input : problem_.clauses)
+        if (input.clause->isEmpty())
+            noteRefutation(input.clause);
+    search_.start(problem_.clauses);
+}
+
+ClausePtr Attempt::take(Move move) {
+    ending_ = {};
+    ClausePtr result = search_.take(move);
+    if (result && result->isEmpty())
+        noteRefutation(result);
+    return result;
+}
+
+void Attempt::noteRefutation(const ClausePtr& clause) {
+    std::optional<Answer> answer = answers_.ifNew(problem_.terms, clause);
+    if (!answer)
+        return;
+    if (checker_.faultInRefutation(clause)) {
+        ending_.exhausted = search_.progress().doubt = Doubt::FailedCheck;
+        return;
+    }
+    answers_.add(std::move(*answer));
+    if (answers_.areComplete() && search_.options().answers > 1)
+        ending_.exhausted = Doubt::None;
+}
+
+std::optional<Move> Attempt::nextMove() {
+    const std::optional<Move> move = search_.nextMove();
+    if (!move)
+        ending_.exhausted = search_.doubtWhenExhausted();
+    return move;
+}
+
+void Attempt::endIfStill() {
+    if (!hasEnded() && search_.isStill())
+        ending_.exhausted = search_.doubtWhenExhausted();
+}
+
+bool Attempt::hasEnoughAnswers() const {
+    return answers_.areComplete() || answers_.all().size() >= search_.options().answers;
+}
+
+void Attempt::tidyUp() {
+    // Every ancestor of a live clause has to be checked first. That pays only where most steps are history.
+    constexpr std::uint64_t fewestSteps = 20'000;
+    constexpr std::uint64_t stepsForEachLiveClause = 16;
+    const Graph& graph = search_.graph();
+    const std::uint64_t steps = search_.progress().steps;
+    if (steps - stepsWhenTidied_ <
+        fewestSteps + stepsForEachLiveClause * graph.clauseCount() + termsWhenTidied_ / 4)
+        return;
+    std::vector<ClausePtr> live;
+    for (const ClauseId id : graph.clauses())
+        live.push_back(graph.node(id).clause);
+    if (checker_.settle(live))
+        ending_.exhausted = search_.progress().doubt = Doubt::FailedCheck;
+
+    std::vector<Term> roots;
+    search_.appendTerms(roots);
+    for (const InputClause& input : problem_.clauses)
+        input.clause->appendTerms(roots);
+    for (const Answer& answer : answers_.all())
+        roots.push_back(answer.key);
+    search_.procedure().graph().forgetIndex();
+    problem_.terms.collect(std::move(roots));
+    stepsWhenTidied_ = steps;
+    termsWhenTidied_ = problem_.terms.termCount();
+}
+
+} // namespace konnex

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/proof/checker.h"
+#include "core/session/judge.h"
+
+namespace konnex {
+
+/// One search for a refutation, with the checker that listens to it and the answers that have passed.
+class Attempt {
+public:
+    /// With `named`, derived clauses get names for their variables, for people to read.
+    Attempt(Problem problem, Options options, Budget& budget, bool named);
+
+    void start();
+    /// Returns the new clause, if there is one.
+    ClausePtr take(Move move);
+    /// The strategy's choice. If there is none, the search is marked as exhausted.
+    std::optional<Move> nextMove();
+    /// The same marking, for a search by hand: only when nobody could move.
+    void endIfStill();
+    [[nodiscard]] bool hasEnoughAnswers() const;
+    [[nodiscard]] bool hasEnded() const { return ending_.exhausted || hasEnoughAnswers(); }
+
+    /// Frees the derivations and terms that the graph no longer needs, if there are enough to be worth it.
+    /// After this a proof cannot be printed.
+    void tidyUp();
+
+    Problem& problem() { return problem_; }
+    [[nodiscard]] const Problem& problem() const { return problem_; }
+    Search& search() { return search_; }
+    [[nodiscard]] const Search& search() const { return search_; }
+    Answers& answers() { return answers_; }
+    [[nodiscard]] const Answers& answers() const { return answers_; }
+    Ending& ending() { return ending_; }
+    [[nodiscard]] const Ending& ending() const { return ending_; }
+
+private:
+    void noteRefutation(const ClausePtr& clause);
+
+    Problem problem_;
+    Search search_;
+    Checker checker_;
+    Answers answers_;
+    Ending ending_;
+    std::uint64_t stepsWhenTidied_ = 0;
+    std::size_t termsWhenTidied_ = 0;
+};
+
+} // namespace konnex

@@ -1,0 +1,70 @@
+#include "core/session/command.h"
+
+#include <absl/strings/numbers.h>
+#include <absl/strings/str_split.h>
+#include <fmt/core.h>
+
+namespace konnex {
+namespace {
+
+using Words = std::vector<std::string>;
+using Parsed = std::variant<Command, Refusal>;
+
+std::optional<Occurrence> occurrenceOf(const std::string& word) {
+    const std::pair<std::string, std::string> parts = absl::StrSplit(word, absl::MaxSplits('.', 1));
+    std::uint32_t clause = 0;
+    std::uint32_t atom = 0;
+    if (!absl::SimpleAtoi(parts.first, &clause) || !absl::SimpleAtoi(parts.second, &atom) || atom == 0)
+        return std::nullopt;
+    return Occurrence{ClauseId{clause}, atom - 1};
+}
+
+template <class TwoAtoms>
+Parsed twoAtoms(const Words& words, std::string_view example) {
+    const auto a = words.size() == 3 ? occurrenceOf(words[1]) : std::nullopt;
+    const auto b = words.size() == 3 ? occurrenceOf(words[2]) : std::nullopt;
+    if (!a || !b)
+        return Refusal{
+            fmt::format("{0} takes two atoms, each as CLAUSE.POSITION, as in: {0} {1}", words[0], example)};
+    return TwoAtoms{*a, *b};
+}
+
+Parsed automatic(const Words& words) {
+    command::Auto steps{command::Auto::untilTheEnd};
+    if (words.size() > 2 || (words.size() == 2 && !absl::SimpleAtoi(words[1], &steps.steps)))
+        return Refusal{"auto takes a number of steps, or nothing to go on to the end"};
+    return steps;
+}
+
+} // namespace
+
+Parsed parseCommand(std::string_view line) {
+    const Words words = absl::StrSplit(std::string(line), absl::ByAnyChar(" \t\r"), absl::SkipEmpty());
+    const std::string verb = words.empty() ? "" : words[0];
+    if (verb == "resolve")
+        return twoAtoms<command::Resolve>(words, "1.1 2.2");
+    if (verb == "factor")
+        return twoAtoms<command::Factor>(words, "1.1 1.2");
+    if (verb == "auto")
+        return automatic(words);
+    if ((verb == "undo" || verb == "redo") && words.size() > 1)
+        return Refusal{verb + " takes nothing more"};
+    if (verb == "undo")
+        return command::Undo{};
+    if (verb == "redo")
+        return command::Redo{};
+    if (verb == "goto") {
+        command::GoTo target;
+        if (words.size() != 2 || !absl::SimpleAtoi(words[1], &target.position))
+            return Refusal{"goto takes the number of a step, or 0 for the start"};
+        return target;
+    }
+    if (verb == "set") {
+        if (words.size() != 3)
+            return Refusal{"set takes an option and its value, as in: set strategy top-down"};
+        return command::SetOption{words[1].substr(words[1].starts_with("--") ? 2 : 0), words[2]};
+    }
+    return Refusal{fmt::format("there is no command '{}'; type help for the list", verb)};
+}
+
+} // namespace konnex

@@ -1,0 +1,48 @@
+#pragma once
+
+// Everything that a person can do to a session. The window, `konnex step` and the tests all use these.
+
+#include "core/control/options.h"
+
+#include <variant>
+
+namespace konnex::command {
+
+/// The ends may come in either order.
+struct Resolve {
+    Occurrence a, b;
+};
+struct Factor {
+    Occurrence a, b;
+};
+/// Lets the strategy take steps, until there is a verdict at the latest.
+struct Auto {
+    static constexpr std::uint64_t untilTheEnd = ~std::uint64_t{0};
+    std::uint64_t steps = 1;
+};
+struct Undo {};
+struct Redo {};
+/// Undoes or redoes steps until `position` of them stand.
+struct GoTo {
+    std::size_t position = 0;
+};
+struct SetOption {
+    std::string name, value;
+};
+
+} // namespace konnex::command
+
+namespace konnex {
+
+using Command = std::variant<command::Resolve, command::Factor, command::Auto, command::Undo, command::Redo,
+                             command::GoTo, command::SetOption>;
+
+/// Why a command was not carried out.
+struct Refusal {
+    std::string why;
+};
+
+/// Reads a line such as `resolve 1.1 2.2`.
+std::variant<Command, Refusal> parseCommand(std::string_view line);
+
+} // namespace konnex

@@ -1,0 +1,179 @@
+#include "core/session/graph_snapshot.h"
+
+#include "core/session/narrator.h"
+#include "core/syntax/clause_writer.h"
+
+namespace konnex {
+namespace {
+
+constexpr std::size_t mostLinksWithUnifiers = 300;
+constexpr std::size_t mostLinksWithEffects = 60;
+constexpr std::size_t mostDeparted = 60;
+constexpr AtomPosition longestWithFactorLinks = 12;
+
+ShownClause::Kind kindOf(const Clause& clause) {
+    if (clause.isDenial())
+        return clause.isEmpty() ? ShownClause::Kind::Empty : ShownClause::Kind::Goal;
+    return clause.isAssertion() ? ShownClause::Kind::Assertion : ShownClause::Kind::Rule;
+}
+
+class Photographer {
+public:
+    Photographer(Session& session, const GraphExtent& extent)
+        : session_(&session), graph_(&session.graph()), extent_(extent),
+          narrator_(session, extent.longestTerm), last_(&session.history()[session.position()]) {}
+
+    GraphSnapshot take() {
+        shot_.clauseCount = graph_->clauseCount();
+        shot_.linkCount = graph_->linkCount();
+        const std::vector<ClauseId> shown = shownClauses();
+        for (const ClauseId id : shown)
+            addClause(graph_->node(id));
+        shot_.hiddenClauses = shot_.clauseCount - shown.size();
+        shot_.hiddenLinks = shot_.linkCount;
+        // The newest first, since those are the links to keep if there are too many.
+        std::for_each(shown.rbegin(), shown.rend(), [&](ClauseId id) { addLinks(graph_->node(id)); });
+        std::ranges::sort(shot_.links, {}, [](const ShownLink& link) {
+            return Link{link.from, link.to}.ends();
+        });
+        if (extent_.detailed) {
+            addDetails();
+            addDeparted();
+        }
+        return std::move(shot_);
+    }
+
+private:
+    [[nodiscard]] std::vector<ClauseId> shownClauses() const {
+        if (graph_->clauseCount() <= extent_.clauses)
+            return graph_->clauses();
+        std::vector<ClauseId> shown;
+        absl::flat_hash_set<ClauseId> seen;
+        const auto include = [&](ClauseId id) {
+            if (graph_->find(id) != nullptr && seen.insert(id).second)
+                shown.push_back(id);
+            return shown.size() < extent_.clauses;
+        };
+        if (extent_.focus)
+            include(*extent_.focus);
+        std::uint32_t newest = numberOf(graph_->nextId());
+        for (std::size_t next = 0; shown.size() < extent_.clauses; ++next) {
+            while (next == shown.size())
+                include(ClauseId{--newest});
+            for (const AtomState& atom : graph_->node(shown[next]).atoms)
+                for (const IndexedAtom& partner : atom.partners)
+                    if (shown.size() >= extent_.clauses || !include(partner.at.clause))
+                        break;
+        }
+        std::ranges::sort(shown);
+        return shown;
+    }
+
+    ShownClause& addClause(const Node& node) {
+        const Clause& clause = *node.clause;
+        ShownClause& shown = shot_.clauses.emplace_back();
+        shown.id = clause.id;
+        shown.kind = kindOf(clause);
+        shown.text = writeWithArrow(narrator_.writer(), clause);
+        shown.key = absl::HashOf(clause.id, shown.text);
+        shown.conclusions = clause.conclusions;
+        for (AtomPosition i = 0; i < clause.size(); ++i)
+            shown.atoms.push_back(
+                {narrator_.atom(clause, i), clause.literals[i].primitive, node.atoms[i].traits.arrow});
+        if (clause.isEmpty() || graph_->clauseCount() <= mostLinksWithUnifiers)
+            shown.answer = narrator_.answerSoFar(clause);
+        for (const ClausePtr& parent : clause.from.parents)
+            if (parent)
+                shown.parents.push_back(parent->id);
+        if (const InputClause* input = session_->problem().input(clause.id)) {
+            shown.label = input->label;
+            shown.line = input->line;
+        }
+        shown.fresh = node.clause == last_->result;
+        return shown;
+    }
+
+    void addLinks(const Node& node) {
+        if (shot_.links.size() >= extent_.links)
+            return;
+        graph_->forEachLinkToElders(node, [&](Link link) {
+            if (shot_.links.size() >= extent_.links || shot_.find(link.ends().first.clause) == nullptr)
+                return;
+            addLink(link.isPseudo() ? ShownLink::Kind::Pseudo : ShownLink::Kind::Link, link.condition,
+                    link.conclusion);
+            shot_.hiddenLinks -= link.isPseudo() ? 0 : 1;
+        });
+        if (!extent_.detailed || node.clause->size() <= longestWithFactorLinks)
+            for (const FactorLink link : session_->factorLinks(node.clause->id))
+                addLink(ShownLink::Kind::Factor, link.first, link.second);
+    }
+
+    ShownLink& addLink(ShownLink::Kind kind, Occurrence from, Occurrence to) {
+        return shot_.links.emplace_back(ShownLink{kind, from, to, {}, {}, {}, {}});
+    }
+
+    void addDetails() {
+        if (shot_.links.size() > mostLinksWithUnifiers)
+            return;
+        Resolver resolver(session_->terms());
+        resolver.nameVariables(session_->problem().goalVariables);
+        for (ShownLink& link : shot_.links) {
+            link.unifier = textOf({narrator_.unification(link.move()).bindings});
+            if (!link.canBeTaken())
+                continue;
+            const ClausePtr& first = session_->clause(link.from.clause);
+            link.resolvent =
+                narrator_.clause((link.kind == ShownLink::Kind::Factor
+                                      ? resolver.factor(first, link.from.atom, link.to.atom)
+                                      : resolver.resolve(first, link.from.atom,
+                                                         session_->clause(link.to.clause), link.to.atom))
+                                     .clause);
+            if (shot_.links.size() <= mostLinksWithEffects && graph_->clauseCount() <= mostLinksWithEffects)
+                link.effect = Narrator::effect(session_->preview(link.move()));
+        }
+    }
+
+    void addDeparted() {
+        std::size_t departed = 0;
+        for (const Change& change : last_->changes) {
+            const auto* deleted = std::get_if<ClauseDeleted>(&change);
+            if (deleted == nullptr || ++departed > mostDeparted)
+                continue;
+            ShownClause& shown = addClause(*deleted->node);
+            shown.departure = Narrator::briefly(deleted->why);
+            if (deleted->why.culprit.clause == shown.id && deleted->why.cause != Deletion::Cause::Tautology)
+                shown.culprit = deleted->why.culprit.atom;
+        }
+        std::ranges::sort(shot_.clauses, {}, &ShownClause::id);
+        for (const Change& change : last_->changes) {
+            const auto* deleted = std::get_if<LinkDeleted>(&change);
+            if (deleted == nullptr || shot_.links.size() >= extent_.links)
+                continue;
+            const Link link = deleted->link;
+            if (shot_.find(link.condition.clause) != nullptr && shot_.find(link.conclusion.clause) != nullptr)
+                addLink(link.isPseudo() ? ShownLink::Kind::Pseudo : ShownLink::Kind::Link, link.condition,
+                        link.conclusion)
+                    .departure = deleted->cause;
+        }
+    }
+
+    Session* session_;
+    const Graph* graph_;
+    GraphExtent extent_;
+    Narrator narrator_;
+    const Step* last_;
+    GraphSnapshot shot_;
+};
+
+} // namespace
+
+const ShownClause* GraphSnapshot::find(ClauseId id) const {
+    const auto found = std::ranges::lower_bound(clauses, id, {}, &ShownClause::id);
+    return found != clauses.end() && found->id == id ? &*found : nullptr;
+}
+
+GraphSnapshot snapshotOfGraph(Session& session, const GraphExtent& extent) {
+    return Photographer(session, extent).take();
+}
+
+} // namespace konnex

@@ -1,0 +1,86 @@
+#pragma once
+
+// The connection graph as plain data, which a view on another thread can keep.
+
+#include "core/control/move.h"
+
+#include <optional>
+#include <string>
+
+namespace konnex {
+
+class Session;
+
+struct ShownAtom {
+    std::string text;
+    bool primitive = false;
+    Arrow arrow;
+};
+
+struct ShownClause {
+    enum class Kind : std::uint8_t { Goal, Rule, Assertion, Empty };
+
+    /// The same for the same clause in every snapshot. A number alone is not: undo frees it for another.
+    std::uint64_t key = 0;
+    ClauseId id{};
+    Kind kind = Kind::Rule;
+    /// With `<-`, as it could be typed.
+    std::string text;
+    std::string label;
+    std::vector<ShownAtom> atoms;
+    AtomPosition conclusions = 0;
+    std::string answer;
+    std::vector<ClauseId> parents;
+    /// Its line in the file, or 0.
+    std::uint32_t line = 0;
+    /// The last step added it.
+    bool fresh = false;
+    /// Set if the last step deleted it: the reason in a few words, and the atom to blame, if any.
+    std::string departure;
+    std::optional<AtomPosition> culprit;
+
+    [[nodiscard]] bool hasDeparted() const { return !departure.empty(); }
+};
+
+struct ShownLink {
+    enum class Kind : std::uint8_t { Link, Pseudo, Factor };
+
+    [[nodiscard]] Move move() const {
+        return {kind == Kind::Factor ? Move::Kind::Factor : Move::Kind::Resolve, from, to};
+    }
+    [[nodiscard]] bool canBeTaken() const { return kind != Kind::Pseudo && !departure; }
+
+    Kind kind = Kind::Link;
+    /// The condition and the conclusion, or the two atoms of a factor link.
+    Occurrence from, to;
+    /// Set if the last step deleted it.
+    std::optional<UnlinkCause> departure;
+    // Filled in only while the graph is small.
+    std::string unifier, resolvent, effect;
+};
+
+struct GraphExtent {
+    static constexpr std::size_t unlimited = ~std::size_t{0};
+
+    /// A larger graph is shown only round `focus`, or else round its newest clause.
+    std::size_t clauses = unlimited, links = unlimited;
+    std::optional<ClauseId> focus;
+    std::size_t longestTerm = unlimited;
+    /// Adds the links' details, and what the last step deleted.
+    bool detailed = false;
+};
+
+struct GraphSnapshot {
+    /// In the order of their numbers.
+    std::vector<ShownClause> clauses;
+    std::vector<ShownLink> links;
+    /// Of the whole graph, without pseudo-links.
+    std::size_t clauseCount = 0, linkCount = 0;
+    std::size_t hiddenClauses = 0, hiddenLinks = 0;
+
+    [[nodiscard]] const ShownClause* find(ClauseId id) const;
+};
+
+GraphSnapshot snapshotOfGraph(Session& session, const GraphExtent& extent = {});
+
+} // namespace konnex

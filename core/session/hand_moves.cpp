@@ -1,0 +1,72 @@
+#include "core/session/hand_moves.h"
+
+#include "core/session/unification_story.h"
+#include "core/syntax/clause_writer.h"
+
+#include <fmt/core.h>
+
+namespace konnex {
+namespace {
+
+std::optional<Refusal> refusalIfUnusable(const Graph& graph, Occurrence a, Occurrence b) {
+    for (const Occurrence at : {a, b}) {
+        if (auto absent = refusalIfAbsent(graph, at))
+            return absent;
+        if (graph.literal(at).primitive)
+            return Refusal{nameOf(at) + " is a primitive: it is evaluated, and has no links"};
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<Refusal> refusalIfAbsent(const Graph& graph, Occurrence at) {
+    const Node* node = graph.find(at.clause);
+    const std::uint32_t number = numberOf(at.clause);
+    if (node == nullptr && number > 0 && at.clause < graph.nextId())
+        return Refusal{fmt::format("clause {} has been deleted", number)};
+    if (node == nullptr)
+        return Refusal{fmt::format("there is no clause {}", number)};
+    if (at.atom >= node->clause->size())
+        return Refusal{fmt::format("clause {} has no atom {}", number, at.atom + 1)};
+    return std::nullopt;
+}
+
+HandMove resolutionOf(const Graph& graph, TermBank& terms, const TermWriter& writer, Occurrence a,
+                      Occurrence b) {
+    if (auto refusal = refusalIfUnusable(graph, a, b))
+        return *refusal;
+    const std::string both = nameOf(a) + " and " + nameOf(b);
+    const Side side = graph.literal(a).side;
+    if (side == graph.literal(b).side)
+        return Refusal{fmt::format("{} are both {}, and a link joins opposite sides of the arrow", both,
+                                   side == Side::Condition ? "conditions" : "conclusions")};
+    const Link link = Link::between(a, side, b);
+    if (graph.contains(link) && !link.isPseudo())
+        return Move::resolve(link);
+    const UnificationStory story = tellUnification(terms, writer, graph, link.condition, link.conclusion);
+    if (!story.failure.empty())
+        return Refusal{fmt::format("{} do not match: {}", both, story.failure)};
+    if (link.isPseudo())
+        return Refusal{both + " are in one clause; a pseudo-link is inherited, and never selected"};
+    return Refusal{both +
+                   " match, but their link, or the one it would be inherited from, has been used or deleted"};
+}
+
+HandMove factoringOf(const Graph& graph, TermBank& terms, const TermWriter& writer, Occurrence a,
+                     Occurrence b) {
+    if (auto refusal = refusalIfUnusable(graph, a, b))
+        return *refusal;
+    if (a == b || a.clause != b.clause || graph.literal(a).side != graph.literal(b).side)
+        return Refusal{"factoring takes two different atoms on one side of one clause"};
+    const std::string both = nameOf(a) + " and " + nameOf(b);
+    const Move move = Move::factor({std::min(a, b), std::max(a, b)});
+    const UnificationStory story = tellUnification(terms, writer, graph, move.first, move.second);
+    if (!story.failure.empty())
+        return Refusal{fmt::format("{} do not match: {}", both, story.failure)};
+    if (!move.isOpen(graph))
+        return Refusal{both + " have been factored already"};
+    return move;
+}
+
+} // namespace konnex

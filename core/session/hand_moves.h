@@ -1,0 +1,20 @@
+#pragma once
+
+// Turns two atoms that a person has pointed at into a move, or into the reason why they are none.
+
+#include "core/control/move.h"
+#include "core/session/command.h"
+#include "core/syntax/term_writer.h"
+
+namespace konnex {
+
+using HandMove = std::variant<Move, Refusal>;
+
+/// `writer` must be for `terms`.
+HandMove resolutionOf(const Graph& graph, TermBank& terms, const TermWriter& writer, Occurrence a,
+                      Occurrence b);
+HandMove factoringOf(const Graph& graph, TermBank& terms, const TermWriter& writer, Occurrence a,
+                     Occurrence b);
+std::optional<Refusal> refusalIfAbsent(const Graph& graph, Occurrence at);
+
+} // namespace konnex

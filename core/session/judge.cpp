@@ -1,0 +1,92 @@
+#include "core/session/judge.h"
+
+#include <fmt/core.h>
+
+namespace konnex {
+namespace {
+
+void judgeRefutation(Verdict& verdict, const Problem& problem, const Answers& answers, Ending ending) {
+    const bool usedGoal = answers.all().back().refutation->fromGoal;
+    verdict.status = Status::Unsatisfiable;
+    if (problem.hasConjecture)
+        verdict.status = usedGoal ? Status::Theorem : Status::ContradictoryAxioms;
+    if (usedGoal)
+        verdict.sentence = problem.hasConjecture
+                               ? "Proved: the conjecture follows from the assumptions."
+                               : "Refuted: the clauses are inconsistent, so the goal has a solution.";
+    else if (problem.hasConjecture || problem.hasGoal())
+        verdict.sentence =
+            "Refuted, but the proof never used the goal: the assumptions contradict each other.";
+    else
+        verdict.sentence = "Refuted: the clauses are inconsistent.";
+    if (answers.areComplete())
+        return;
+    if (verdict.exhausted)
+        verdict.sentence += " There are no more answers.";
+    else if (ending.exhausted || ending.limit)
+        verdict.sentence +=
+            fmt::format(" There may be more answers: {}.",
+                        ending.limit ? LimitReached(*ending.limit).what() : reasonFor(*ending.exhausted));
+}
+
+void judgeConsistency(Verdict& verdict, const Problem& problem) {
+    verdict.status = problem.hasConjecture ? Status::CounterSatisfiable : Status::Satisfiable;
+    if (problem.hasConjecture)
+        verdict.sentence = "Consistent: the conjecture does not follow from the assumptions.";
+    else if (problem.hasGoal())
+        verdict.sentence = "Consistent: the search is exhausted, so the goal has no solution.";
+    else
+        verdict.sentence = "Consistent: the clauses do not contradict each other.";
+}
+
+} // namespace
+
+WrittenAnswer writeAnswer(const TermWriter& writer, const Problem& problem,
+                          std::span<const Term> alternatives, std::span<const Symbol> names) {
+    WrittenAnswer answer;
+    for (const Term values : alternatives) {
+        std::vector<Binding>& bindings = answer.emplace_back();
+        for (std::size_t i = 0; i < problem.goalVariables.size(); ++i)
+            bindings.push_back({problem.terms.symbols().name(problem.goalVariables[i]),
+                                writer.write(problem.terms.argument(values, i), names)});
+    }
+    std::ranges::sort(answer, [](const auto& a, const auto& b) { return textOf({a}) < textOf({b}); });
+    return answer;
+}
+
+Verdict judge(const Problem& problem, const TermWriter& writer, const Answers& answers,
+              const Progress& progress, Ending ending, std::size_t mostAnswers) {
+    Verdict verdict = ending.limit ? judge(*ending.limit) : Verdict{};
+    verdict.exhausted = ending.exhausted == Doubt::None;
+    verdict.steps = progress.steps;
+    verdict.peakClauses = progress.peakClauses;
+    verdict.peakLinks = progress.peakLinks;
+    for (const Answer& answer : answers.all()) {
+        if (verdict.answers.size() == mostAnswers)
+            break;
+        if (!answer.alternatives.empty())
+            verdict.answers.push_back(writeAnswer(writer, problem, answer.alternatives));
+    }
+    if (!answers.all().empty()) {
+        judgeRefutation(verdict, problem, answers, ending);
+    } else if (verdict.exhausted) {
+        judgeConsistency(verdict, problem);
+    } else if (ending.exhausted) {
+        verdict.status = Status::GaveUp;
+        verdict.sentence = fmt::format("Unknown: {}.", reasonFor(*ending.exhausted));
+    }
+    return verdict;
+}
+
+Verdict judge(Limit limit) {
+    Verdict verdict;
+    verdict.status = Status::ResourceOut;
+    if (limit == Limit::Time)
+        verdict.status = Status::Timeout;
+    else if (limit == Limit::Stopped)
+        verdict.status = Status::GaveUp;
+    verdict.sentence = fmt::format("Unknown: {}.", LimitReached(limit).what());
+    return verdict;
+}
+
+} // namespace konnex

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/control/search.h"
+#include "core/session/answers.h"
+#include "core/session/verdict.h"
+#include "core/syntax/term_writer.h"
+
+namespace konnex {
+
+/// Why a search is not going on.
+struct Ending {
+    /// Set when there is no move left.
+    std::optional<Doubt> exhausted;
+    std::optional<Limit> limit;
+};
+
+WrittenAnswer writeAnswer(const TermWriter& writer, const Problem& problem,
+                          std::span<const Term> alternatives, std::span<const Symbol> names = {});
+
+/// The only place where a status is decided. `answers` must have passed the checker.
+/// At most `mostAnswers` of them are written out.
+Verdict judge(const Problem& problem, const TermWriter& writer, const Answers& answers,
+              const Progress& progress, Ending ending, std::size_t mostAnswers = ~std::size_t{0});
+
+/// The verdict when a limit was reached before there was a search.
+Verdict judge(Limit limit);
+
+} // namespace konnex

@@ -1,0 +1,84 @@
+#include "core/session/load.h"
+
+#include "core/syntax/assemble.h"
+#include "core/syntax/formats.h"
+
+#include <fmt/format.h>
+
+namespace konnex {
+namespace {
+
+struct Choices {
+    Options options;
+    std::optional<std::string> goal;
+    std::optional<Format> format;
+
+    std::optional<std::string> apply(const Setting& setting) {
+        if (setting.name == "goal") {
+            goal = setting.value;
+            return std::nullopt;
+        }
+        if (setting.name != "format")
+            return setOption(options, setting.name, setting.value);
+        std::vector<std::string_view> names;
+        for (const Reader& reader : readers()) {
+            names.push_back(reader.name);
+            if (reader.name == setting.value) {
+                format = reader.format;
+                return std::nullopt;
+            }
+        }
+        return fmt::format("--format takes one of {}, not '{}'", fmt::join(names, ", "), setting.value);
+    }
+
+    void applyAll(std::span<const Setting> settings, const std::string& file) {
+        for (const Setting& setting : settings)
+            if (auto fault = apply(setting))
+                throw BadInput(file, std::move(*fault));
+    }
+};
+
+} // namespace
+
+std::optional<std::string> checkSetting(const Setting& setting) {
+    return Choices{}.apply(setting);
+}
+
+std::string taskNameOf(const std::string& path) {
+    return std::filesystem::path(path).stem().string();
+}
+
+Task load(Source source, std::span<const Setting> settings, Budget& budget) {
+    const std::string file = source.name();
+    Choices choices;
+    choices.applyAll(settings, file);
+    budget.setLimits(choices.options.limits);
+    Document document = readDocument(std::move(source), choices.format, budget);
+
+    choices = {};
+    for (const Setting& setting : document.settings)
+        if (auto fault = choices.apply(setting))
+            document.report(Severity::Error, setting.place, std::move(*fault));
+    document.throwIfErrors();
+    choices.applyAll(settings, file);
+    if (choices.goal)
+        replaceGoal(document, *choices.goal);
+
+    Task task;
+    task.problem = assemble(document, budget);
+    budget.setLimits(choices.options.limits);
+    task.notation = std::move(document.notation);
+    task.options = choices.options;
+    task.name = taskNameOf(file);
+    task.title = std::move(document.title);
+    task.notes = std::move(document.notes);
+    task.warnings = std::move(document.diagnostics);
+    return task;
+}
+
+Task load(Source source, std::span<const Setting> settings) {
+    Budget budget;
+    return load(std::move(source), settings, budget);
+}
+
+} // namespace konnex

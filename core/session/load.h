@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/control/options.h"
+#include "core/syntax/document.h"
+
+namespace konnex {
+
+/// A problem, with all else that its file says.
+struct Task {
+    Problem problem;
+    Notation notation;
+    /// The file's `@control`, and then the caller's settings.
+    Options options;
+    /// The file's name without its folder and ending.
+    std::string name;
+    std::string title;
+    std::vector<std::string> notes;
+    std::vector<Diagnostic> warnings;
+};
+
+/// `settings` are options by name, and also `goal` and `format`. They override the file's.
+/// Throws BadInput, and LimitReached if reading alone uses up `budget`, whose limits it sets.
+Task load(Source source, std::span<const Setting> settings, Budget& budget);
+Task load(Source source, std::span<const Setting> settings = {});
+
+/// Returns what is wrong with a setting, if anything.
+std::optional<std::string> checkSetting(const Setting& setting);
+std::string taskNameOf(const std::string& path);
+
+} // namespace konnex

@@ -1,0 +1,150 @@
+#include "core/session/narrator.h"
+
+#include "core/logic/answer.h"
+#include "core/syntax/clause_writer.h"
+
+#include <fmt/format.h>
+
+namespace konnex {
+
+using Kind = StoryLine::Kind;
+
+std::string counted(std::size_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string Narrator::clause(const Clause& clause) const {
+    return clause.isEmpty() ? "□" : writeWithArrow(writer_, clause, "←");
+}
+
+std::string Narrator::atom(const Clause& clause, AtomPosition position) const {
+    return writeAtom(writer_, clause.literals[position], clause.names);
+}
+
+std::string Narrator::label(ClauseId id) const {
+    const InputClause* input = session_->problem().input(id);
+    return input != nullptr && !input->label.empty() ? input->label : std::to_string(numberOf(id));
+}
+
+std::string Narrator::answerSoFar(const Clause& clause) const {
+    std::vector<Term> alternatives;
+    for (const Term folded : clause.answers)
+        alternatives.push_back(unfold(session_->terms(), folded));
+    WrittenAnswer answer = writeAnswer(writer_, session_->problem(), alternatives, clause.names);
+    if (answer.size() == 1)
+        std::erase_if(answer.front(),
+                      [](const Binding& binding) { return binding.variable == binding.value; });
+    return textOf(answer);
+}
+
+UnificationStory Narrator::unification(Move move) const {
+    return tellUnification(session_->terms(), writer_, *session_->clause(move.first.clause), move.first.atom,
+                           *session_->clause(move.second.clause), move.second.atom,
+                           session_->problem().goalVariables);
+}
+
+std::string Narrator::briefly(Deletion why) {
+    const std::uint32_t other = numberOf(why.culprit.clause);
+    switch (why.cause) {
+    case Deletion::Cause::Pure: return "pure";
+    case Deletion::Cause::Tautology: return "tautology";
+    case Deletion::Cause::Subsumed: return fmt::format("subsumed by {}", other);
+    case Deletion::Cause::Variant: return fmt::format("repeats {}", other);
+    case Deletion::Cause::Evaluated: return "no solution left";
+    case Deletion::Cause::Undecided: break;
+    }
+    return "undecided";
+}
+
+std::string Narrator::because(const Clause& clause, Deletion why) const {
+    const std::uint32_t other = numberOf(why.culprit.clause);
+    switch (why.cause) {
+    case Deletion::Cause::Pure:
+        return fmt::format("it is pure: {} has no link", atom(clause, why.culprit.atom));
+    case Deletion::Cause::Tautology:
+        return "it is a tautology: one atom is both a condition and a conclusion";
+    case Deletion::Cause::Subsumed:
+        return fmt::format("clause {} is at least as general, and has all its links", other);
+    case Deletion::Cause::Variant: return fmt::format("it repeats clause {}", other);
+    case Deletion::Cause::Evaluated:
+        return fmt::format("{} has no solution left", atom(clause, why.culprit.atom));
+    case Deletion::Cause::Undecided: break;
+    }
+    return fmt::format("{} could not be decided", atom(clause, why.culprit.atom));
+}
+
+Story Narrator::tell(const Step& step) const {
+    Story story;
+    if (step.move) {
+        tellMove(step, story);
+    } else {
+        story.push_back({Kind::Heading, "The initial graph"});
+        story.push_back({Kind::Plain,
+                         fmt::format("{}, with a link between each condition and each conclusion that match.",
+                                     counted(session_->problem().clauses.size(), "clause"))});
+    }
+    tellDeletions(step, story);
+    return story;
+}
+
+void Narrator::tellMove(const Step& step, Story& story) const {
+    const Move move = *step.move;
+    const bool factoring = move.kind == Move::Kind::Factor;
+    const auto [first, second] = std::minmax(move.first, move.second);
+    story.push_back({Kind::Heading, fmt::format("{} {} with {}", factoring ? "Factor" : "Resolve",
+                                                nameOf(first), nameOf(second))});
+    const std::vector<Binding> bindings = unification(move).bindings;
+    story.push_back({Kind::Plain, fmt::format("{} matches {}{}.",
+                                              atom(*session_->clause(move.first.clause), move.first.atom),
+                                              atom(*session_->clause(move.second.clause), move.second.atom),
+                                              bindings.empty() ? "" : " when " + textOf({bindings}))});
+    const Clause& result = *step.result;
+    const auto links = static_cast<std::size_t>(std::ranges::count_if(
+        step.changes, [](const Change& change) { return std::holds_alternative<LinkAdded>(change); }));
+    story.push_back({Kind::Addition,
+                     result.isEmpty() ? fmt::format("Clause {} is □, the empty clause.", numberOf(result.id))
+                                      : fmt::format("Clause {} is {}  It inherits {}.", numberOf(result.id),
+                                                    clause(result) + (result.isAssertion() ? "" : "."),
+                                                    counted(links, "link"))});
+}
+
+void Narrator::tellDeletions(const Step& step, Story& story) const {
+    constexpr std::size_t mostTold = 12;
+    std::size_t deletions = 0;
+    for (const Change& change : step.changes) {
+        const auto* clause = std::get_if<ClauseDeleted>(&change);
+        const auto* link = std::get_if<LinkDeleted>(&change);
+        const bool unguarded = link != nullptr && link->cause == UnlinkCause::UnguardedTautology;
+        const bool tautology = unguarded || (link != nullptr && link->cause == UnlinkCause::Tautology);
+        if ((clause == nullptr && !tautology) || ++deletions > mostTold)
+            continue;
+        if (clause != nullptr)
+            story.push_back({Kind::Deletion,
+                             fmt::format("Clause {} goes, because {}.", numberOf(clause->node->clause->id),
+                                         because(*clause->node->clause, clause->why))});
+        else
+            story.push_back({Kind::Deletion,
+                             fmt::format("The link {}–{} goes, because its resolvent is a tautology.{}",
+                                         nameOf(link->link.ends().first), nameOf(link->link.ends().second),
+                                         unguarded ? " A proof may have needed it." : "")});
+    }
+    if (deletions > mostTold)
+        story.push_back(
+            {Kind::Deletion, fmt::format("And {}.", counted(deletions - mostTold, "more deletion"))});
+}
+
+std::string Narrator::effect(const Step& step) {
+    constexpr std::size_t mostListed = 5;
+    std::vector<std::uint32_t> deleted;
+    for (const Change& change : step.changes)
+        if (const auto* clause = std::get_if<ClauseDeleted>(&change))
+            deleted.push_back(numberOf(clause->node->clause->id));
+    std::ranges::sort(deleted);
+    if (deleted.empty())
+        return "deletes nothing";
+    if (deleted.size() > mostListed)
+        return "deletes " + counted(deleted.size(), "clause");
+    return fmt::format("deletes {}", fmt::join(deleted, ", "));
+}
+
+} // namespace konnex

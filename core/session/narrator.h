@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/session/session.h"
+#include "core/session/unification_story.h"
+
+namespace konnex {
+
+struct StoryLine {
+    enum class Kind : std::uint8_t { Heading, Plain, Addition, Deletion };
+    Kind kind = Kind::Plain;
+    std::string text;
+};
+using Story = std::vector<StoryLine>;
+
+/// Puts a session's clauses and steps into words.
+class Narrator {
+public:
+    /// Terms are cut short after about `longest` bytes.
+    Narrator(Session& session, std::size_t longest) : session_(&session), writer_(session.writer(longest)) {}
+
+    [[nodiscard]] const TermWriter& writer() const { return writer_; }
+    /// With `←` and `□`.
+    [[nodiscard]] std::string clause(const Clause& clause) const;
+    [[nodiscard]] std::string atom(const Clause& clause, AtomPosition position) const;
+    /// The user's label, or else the number.
+    [[nodiscard]] std::string label(ClauseId id) const;
+    /// What the goal's variables have been bound to on the way to a clause. Empty if nothing yet.
+    [[nodiscard]] std::string answerSoFar(const Clause& clause) const;
+    [[nodiscard]] UnificationStory unification(Move move) const;
+
+    /// A few words, for a tag on the picture.
+    [[nodiscard]] static std::string briefly(Deletion why);
+    [[nodiscard]] std::string because(const Clause& clause, Deletion why) const;
+    /// A step of the history, or one from Session::preview.
+    [[nodiscard]] Story tell(const Step& step) const;
+    /// `deletes 1 and 2`, or `deletes nothing`.
+    [[nodiscard]] static std::string effect(const Step& step);
+
+private:
+    void tellMove(const Step& step, Story& story) const;
+    void tellDeletions(const Step& step, Story& story) const;
+
+    Session* session_;
+    TermWriter writer_;
+};
+
+/// `1 link`, `2 links`
+std::string counted(std::size_t count, std::string_view noun);
+
+} // namespace konnex

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/logic/problem.h"
+#include "core/syntax/term_writer.h"
+
+namespace konnex {
+
+/// The derivation of a clause, one step a line: as TSTP if the writer's notation is TPTP, or else with
+/// arrows.
+std::string writeProof(const TermWriter& writer, const Problem& problem, const ClausePtr& clause);
+
+} // namespace konnex

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/session/load.h"
+#include "core/session/verdict.h"
+
+namespace konnex {
+
+struct Outcome {
+    Verdict verdict;
+    /// The strategy that gave the verdict.
+    std::string strategy;
+    /// One derivation for each answer, if they were asked for.
+    std::vector<std::string> proofs;
+    /// The searches. Freeing a large one takes a while, so the caller decides when.
+    std::shared_ptr<void> remains;
+};
+
+enum class Proofs : std::uint8_t { Omit, Write };
+
+/// Searches until there is a verdict or `budget` is used up. No history is kept.
+/// The strategies that `auto` stands for take turns, and the first to finish wins.
+Outcome prove(const Task& task, Budget& budget, Proofs proofs = Proofs::Omit);
+/// With the limits of the task's options.
+Outcome prove(const Task& task, Proofs proofs = Proofs::Omit);
+
+} // namespace konnex

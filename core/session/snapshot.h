@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/session/graph_snapshot.h"
+#include "core/session/narrator.h"
+#include "core/session/space.h"
+
+namespace konnex {
+
+/// How much a front end wants to see.
+struct Extent {
+    GraphExtent graph{2000, 6000, {}, 100, true};
+    SpaceExtent space;
+};
+
+/// All that a window shows of a session at one moment.
+struct Snapshot {
+    GraphSnapshot graph;
+    Space space;
+    Story story;
+    /// With at most 200 of the answers.
+    Verdict verdict;
+    std::size_t answerCount = 0;
+    Options options;
+    /// The step that stands, and the last one that can be redone.
+    std::size_t position = 0, lastPosition = 0;
+    /// Who chose the step that stands.
+    std::string chooser;
+    bool hasEnded = false;
+};
+
+Snapshot snapshotOf(Session& session, const Extent& extent = {});
+
+/// What a move would do, for a tooltip.
+struct Preview {
+    Move move;
+    Story story;
+    std::vector<ClauseId> deleted;
+};
+
+/// Nothing if the move is not open.
+std::optional<Preview> previewOf(Session& session, Move move);
+
+} // namespace konnex

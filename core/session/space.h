@@ -1,0 +1,75 @@
+#pragma once
+
+// A search space as plain data, which a view on another thread can keep.
+
+#include "core/logic/clause.h"
+
+#include <string>
+
+namespace konnex {
+
+class Session;
+
+enum class SpaceKind : std::uint8_t {
+    Fitting,    ///< Whichever of the next three suits the steps so far.
+    TopDown,    ///< The tree of goal statements.
+    BottomUp,   ///< Assertions, joined by a bundle of arcs for each use of a rule.
+    Derivation, ///< Each derived clause under its parents.
+};
+
+struct SpaceNode {
+    enum class State : std::uint8_t {
+        Given,   ///< An input clause that is not the goal.
+        Open,    ///< Still in the graph.
+        Done,    ///< It has led to others, and left the graph.
+        Failed,  ///< It led nowhere.
+        Repeat,  ///< Dropped for an earlier one.
+        Success, ///< The empty clause.
+    };
+
+    /// The same for the same node in every snapshot.
+    std::uint64_t key = 0;
+    ClauseId clause{};
+    /// The text in three parts, of which the middle one is the selected atom.
+    std::string before, selected, after;
+    /// A second line: the answer so far, or why the node was dropped.
+    std::string note;
+    State state = State::Open;
+    bool onProof = false;
+    /// The last step added it.
+    bool fresh = false;
+    /// Whether to show the clause's number.
+    bool numbered = true;
+};
+
+struct SpaceArc {
+    static constexpr std::uint32_t noBundle = ~0U;
+
+    /// Indexes of nodes.
+    std::uint32_t from = 0, to = 0;
+    /// The clause that was used, and the output substitution. A bundle has them on its first arc.
+    std::string rule, substitution;
+    std::uint32_t bundle = noBundle;
+    bool onProof = false;
+};
+
+struct Space {
+    SpaceKind kind = SpaceKind::Derivation;
+    /// No node has two arcs into it, and each comes after its parent.
+    bool isForest = false;
+    std::vector<SpaceNode> nodes;
+    std::vector<SpaceArc> arcs;
+    /// Steps that were left out because the picture is full. Those of proofs are shown all the same.
+    std::size_t hiddenSteps = 0;
+    /// What to say while there are no nodes.
+    std::string placeholder;
+};
+
+struct SpaceExtent {
+    SpaceKind kind = SpaceKind::Fitting;
+    std::size_t steps = 1500;
+};
+
+Space snapshotOfSpace(Session& session, const SpaceExtent& extent);
+
+} // namespace konnex

@@ -1,0 +1,131 @@
+#include "core/session/space_builder.h"
+
+#include "core/proof/ancestry.h"
+
+namespace konnex {
+namespace {
+
+constexpr std::size_t longestTerm = 100;
+constexpr AtomPosition mostAtoms = 12;
+
+using State = SpaceNode::State;
+
+/// Splits the text of a clause round one of its atoms.
+void writeText(const Narrator& narrator, const Clause& clause, std::optional<AtomPosition> selected,
+               SpaceNode& node) {
+    node.before = clause.isEmpty() ? "□" : "";
+    node.selected = node.after = "";
+    std::string* text = &node.before;
+    for (AtomPosition i = 0; i < clause.size(); ++i) {
+        if (i > mostAtoms && i != selected)
+            continue;
+        *text += i == clause.conclusions ? (i == 0 ? "← " : " ← ") : (i == 0 ? "" : ", ");
+        if (i == selected) {
+            node.selected = narrator.atom(clause, i);
+            text = &node.after;
+        } else {
+            *text += i == mostAtoms ? "…" : narrator.atom(clause, i);
+        }
+    }
+    *text += clause.isAssertion() && !clause.isEmpty() ? " ←" : "";
+}
+
+} // namespace
+
+SpaceBuilder::SpaceBuilder(Session& session, const SpaceExtent& extent)
+    : session_(&session), narrator_(session, longestTerm) {
+    const std::size_t shown = std::min(session.position(), extent.steps);
+    for (std::size_t i = 1; i <= shown; ++i)
+        if (const ClausePtr& result = session.history()[i].result)
+            derived_.push_back(result);
+    const std::size_t early = derived_.size();
+    const ClauseId lastEarly = derived_.empty() ? ClauseId{} : derived_.back()->id;
+    for (const Answer& answer : session.answers().all()) {
+        if (onProof_.size() > extent.steps)
+            break;
+        const std::vector<ClausePtr> proof = derivationOf(answer.refutation);
+        for (const ClausePtr& step : proof)
+            if (onProof_.insert(step->id).second && step->id > lastEarly && step->from.rule != Rule::Input &&
+                proof.size() <= extent.steps)
+                derived_.push_back(step);
+    }
+    std::ranges::sort(derived_, {}, [](const ClausePtr& clause) { return clause->id; });
+    space_.hiddenSteps = session.position() - shown - (derived_.size() - early);
+}
+
+std::vector<ClausePtr> SpaceBuilder::inputs(bool (Clause::*wanted)() const) const {
+    constexpr std::size_t mostUnused = 40;
+    std::vector<ClausePtr> found;
+    for (const InputClause& input : session_->problem().clauses)
+        if ((*input.clause.*wanted)() && found.size() < mostUnused)
+            found.push_back(input.clause);
+    return found;
+}
+
+std::uint32_t SpaceBuilder::nodeOf(const Clause& clause) {
+    const auto [entry, added] =
+        nodes_.try_emplace(clause.id, static_cast<std::uint32_t>(space_.nodes.size()));
+    if (!added)
+        return entry->second;
+    SpaceNode& node = space_.nodes.emplace_back();
+    node.clause = clause.id;
+    writeText(narrator_, clause, std::nullopt, node);
+    node.key = absl::HashOf(clause.id, node.before);
+    node.note = narrator_.answerSoFar(clause);
+    node.onProof = isOnProof(clause.id);
+    node.fresh = session_->history()[session_->position()].result.get() == &clause;
+    const std::optional<Fate> fate = session_->fateOf(clause.id);
+    if (clause.isEmpty()) {
+        node.state = State::Success;
+    } else if (clause.from.rule == Rule::Input && !clause.isDenial()) {
+        node.state = State::Given;
+    } else if (fate && (fate->why.cause == Deletion::Cause::Variant ||
+                        fate->why.cause == Deletion::Cause::Subsumed)) {
+        node.state = State::Repeat;
+        node.note = Narrator::briefly(fate->why);
+    } else {
+        node.state = fate ? State::Done : State::Open;
+    }
+    return entry->second;
+}
+
+SpaceArc& SpaceBuilder::addArc(std::uint32_t from, std::uint32_t to) {
+    return space_.arcs.emplace_back(SpaceArc{
+        from, to, {}, {}, SpaceArc::noBundle, space_.nodes[from].onProof && space_.nodes[to].onProof});
+}
+
+void SpaceBuilder::underline(std::uint32_t node, AtomPosition atom) {
+    if (SpaceNode& shown = space_.nodes[node]; shown.selected.empty())
+        writeText(narrator_, *session_->clause(shown.clause), atom, shown);
+}
+
+std::string SpaceBuilder::outputOf(const Clause& clause) const {
+    const Derivation& from = clause.from;
+    const Occurrence first{from.parents[0]->id, from.atoms[0]};
+    const Move move = from.rule == Rule::Resolution
+                          ? Move::resolve({first, {from.parents[1]->id, from.atoms[1]}})
+                          : Move::factor({first, {first.clause, from.atoms[1]}});
+    return textOf({narrator_.unification(move).output});
+}
+
+void SpaceBuilder::markFailures() {
+    absl::flat_hash_set<ClauseId> parents;
+    for (const ClausePtr& clause : derived_)
+        for (const ClausePtr& parent : clause->from.parents)
+            if (parent)
+                parents.insert(parent->id);
+    const std::size_t lastShown = session_->position() - space_.hiddenSteps;
+    for (std::uint32_t i = 0; i < space_.nodes.size(); ++i) {
+        SpaceNode& node = space_.nodes[i];
+        if (node.state != State::Done || parents.contains(node.clause))
+            continue;
+        const Fate fate = session_->fateOf(node.clause).value_or(Fate{});
+        if (fate.step > lastShown)
+            continue;
+        node.state = State::Failed;
+        if (fate.why.culprit.clause == node.clause)
+            underline(i, fate.why.culprit.atom);
+    }
+}
+
+} // namespace konnex

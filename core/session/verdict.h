@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace konnex {
+
+/// The names are those of the SZS ontology, with `Open` for a search that can go on.
+enum class Status : std::uint8_t {
+    Open,
+    Unsatisfiable,
+    Theorem,
+    ContradictoryAxioms,
+    Satisfiable,
+    CounterSatisfiable,
+    GaveUp,
+    Timeout,
+    ResourceOut,
+};
+
+std::string_view nameOf(Status status);
+constexpr bool isRefuted(Status status) {
+    return status == Status::Unsatisfiable || status == Status::Theorem ||
+           status == Status::ContradictoryAxioms;
+}
+constexpr bool isConsistent(Status status) {
+    return status == Status::Satisfiable || status == Status::CounterSatisfiable;
+}
+
+struct Binding {
+    std::string variable, value;
+
+    bool operator==(const Binding&) const = default;
+};
+/// Alternatives, each of which binds all the goal's variables.
+using WrittenAnswer = std::vector<std::vector<Binding>>;
+
+/// `u = Bob or u = John`
+std::string textOf(const WrittenAnswer& answer);
+
+/// Where a search stands, as plain data.
+struct Verdict {
+    Status status = Status::Open;
+    /// The status as a plain sentence, with its reason.
+    std::string sentence;
+    std::vector<WrittenAnswer> answers;
+    /// The search has ended, and has shown that there is no other answer.
+    bool exhausted = false;
+    std::uint64_t steps = 0;
+    std::size_t peakClauses = 0, peakLinks = 0;
+};
+
+} // namespace konnex

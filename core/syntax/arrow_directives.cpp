@@ -1,0 +1,94 @@
+#include "core/syntax/arrow_directives.h"
+
+#include "core/syntax/arrow_lexer.h"
+#include "core/syntax/unicode.h"
+
+#include <absl/strings/ascii.h>
+#include <absl/strings/numbers.h>
+#include <fmt/core.h>
+
+namespace konnex {
+namespace {
+
+struct Word {
+    std::string text;
+    std::size_t offset = 0;
+};
+
+/// Splits at blanks, but not inside double quotes, and stops at a comment.
+std::vector<Word> wordsOf(std::string_view text, std::size_t offset) {
+    std::vector<Word> words;
+    bool quoted = false;
+    bool between = true;
+    for (std::size_t at = 0; at < text.size() && (quoted || text[at] != '%');) {
+        const Character next = characterAt(text, at);
+        const bool blank = !quoted && isBlank(next.code);
+        if (between && !blank)
+            words.push_back({"", offset + at});
+        between = blank;
+        if (next.code == '"')
+            quoted = !quoted;
+        else if (!blank)
+            appendCharacter(words.back().text, next.code);
+        at += next.length;
+    }
+    if (quoted)
+        throw SyntaxError{words.back().offset, "this quote is never closed"};
+    return words;
+}
+
+std::string trimmed(std::string_view text) {
+    std::string plain;
+    for (Character next = characterAt(text, 0); next.length > 0; next = characterAt(text, 0)) {
+        appendCharacter(plain, next.code < ' ' || next.code == U'\u00A0' ? U' ' : next.code);
+        text.remove_prefix(next.length);
+    }
+    absl::StripAsciiWhitespace(&plain);
+    return plain;
+}
+
+void readVariables(Document& document, const std::vector<Word>& words) {
+    for (Word word : words) {
+        std::replace(word.text.begin(), word.text.end(), ',', ' ');
+        for (const Word& name : wordsOf(word.text, word.offset)) {
+            if (!isLetter(characterAt(name.text, 0).code))
+                throw SyntaxError{name.offset, "the name of a variable starts with a letter"};
+            document.notation.variables.insert(name.text);
+        }
+    }
+}
+
+void readControl(Document& document, const std::vector<Word>& words) {
+    for (auto word = words.begin(); word != words.end(); ++word) {
+        if (!word->text.starts_with("--"))
+            throw SyntaxError{word->offset, fmt::format("expected an option, but found '{}'", word->text),
+                              "Write, for example: @control --strategy top-down"};
+        const std::size_t equals = word->text.find('=');
+        Setting setting{word->text.substr(2, equals - 2), "", {0, static_cast<std::uint32_t>(word->offset)}};
+        if (equals != std::string::npos)
+            setting.value = word->text.substr(equals + 1);
+        else if (word + 1 == words.end())
+            throw SyntaxError{word->offset, word->text + " needs a value"};
+        else
+            setting.value = (++word)->text;
+        document.settings.push_back(std::move(setting));
+    }
+}
+
+} // namespace
+
+bool readDirective(Document& document, std::string_view name, std::string_view text, std::size_t offset) {
+    if (name == "title")
+        document.title = trimmed(text);
+    else if (name == "note")
+        document.notes.push_back(trimmed(text));
+    else if (name == "variables")
+        readVariables(document, wordsOf(text, offset));
+    else if (name == "control")
+        readControl(document, wordsOf(text, offset));
+    else
+        return false;
+    return true;
+}
+
+} // namespace konnex

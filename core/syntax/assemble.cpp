@@ -1,0 +1,82 @@
+#include "core/syntax/assemble.h"
+
+#include "core/logic/unifier.h"
+#include "core/syntax/equality_axioms.h"
+
+namespace konnex {
+namespace {
+
+void chooseGoal(std::vector<Statement>& statements) {
+    if (std::ranges::find(statements, Role::Goal, &Statement::role) != statements.end())
+        return;
+    const auto last =
+        std::ranges::find(statements.rbegin(), statements.rend(), Role::Denial, &Statement::role);
+    if (last != statements.rend())
+        last->role = Role::Goal;
+}
+
+/// The tuple of the goal's named variables, if it has any.
+Term questionOf(const Statement& goal, Problem& problem) {
+    std::vector<Term> variables;
+    for (std::uint32_t i = 0; i < goal.variables.size(); ++i) {
+        if (!problem.terms.symbols().name(goal.variables[i]).starts_with('_')) {
+            variables.push_back(Term::variable(i));
+            problem.goalVariables.push_back(goal.variables[i]);
+        }
+    }
+    return variables.empty() ? Term{} : problem.terms.tuple(variables);
+}
+
+void addClause(Problem& problem, const Statement& statement, Term question, std::uint32_t line) {
+    auto clause = std::make_shared<Clause>();
+    clause->id = ClauseId{static_cast<std::uint32_t>(problem.clauses.size() + 1)};
+    clause->fromGoal = statement.role == Role::Goal;
+    InputClause input{clause, statement.label, line, {}, statement.origin};
+
+    Unifier renaming(problem.terms); // With no bindings it numbers the variables in order.
+    absl::flat_hash_set<std::pair<Term, Side>> seen;
+    for (const Side side : {Side::Conclusion, Side::Condition}) {
+        for (const WrittenLiteral& written : statement.literals) {
+            if (written.literal.side != side ||
+                (statement.literals.size() > 1 && !seen.emplace(written.literal.atom, side).second))
+                continue;
+            clause->literals.push_back(
+                {renaming.instance({written.literal.atom}), side, written.literal.primitive});
+            clause->conclusions += side == Side::Conclusion ? 1 : 0;
+            input.arrows.push_back(written.arrow);
+        }
+    }
+    if (!question.isNull())
+        clause->answers.push_back(renaming.instance({question}));
+    for (const Placed variable : renaming.survivors())
+        clause->names.push_back(statement.variables[variable.term.number()]);
+    problem.clauses.push_back(std::move(input));
+}
+
+} // namespace
+
+Problem assemble(Document& document, Budget& budget) {
+    std::vector<Statement> statements = std::move(document.statements);
+    chooseGoal(statements);
+    const std::vector<Statement> axioms =
+        equalityAxioms(document.terms, statements, document.notation.format, budget);
+
+    Problem problem;
+    problem.terms = std::move(document.terms);
+    problem.modes = document.modes;
+    // Several goal clauses are the negation of one sentence, whose variables are no longer known.
+    const bool oneGoal = std::ranges::count(statements, Role::Goal, &Statement::role) == 1;
+    for (const Statement& statement : statements) {
+        budget.spend(4 * statement.literals.size());
+        const Term question =
+            oneGoal && statement.role == Role::Goal ? questionOf(statement, problem) : Term{};
+        const bool inMainFile = statement.place.source == 0;
+        addClause(problem, statement, question,
+                  inMainFile ? document.sources[0].lineOf(statement.place.offset) : 0);
+    }
+    for (const Statement& axiom : axioms)
+        addClause(problem, axiom, {}, 0);
+    return problem;
+}
+
+} // namespace konnex

@@ -1,0 +1,40 @@
+#include "core/syntax/clause_writer.h"
+
+#include <fmt/core.h>
+
+namespace konnex {
+
+std::string nameOf(Occurrence at) {
+    return fmt::format("{}.{}", numberOf(at.clause), at.atom + 1);
+}
+
+std::string writeAtom(const TermWriter& writer, const Literal& literal, std::span<const Symbol> names) {
+    return writer.write(literal.atom, names);
+}
+
+std::string writeWithArrow(const TermWriter& writer, const Clause& clause, std::string_view arrow) {
+    std::string text;
+    for (AtomPosition i = 0; i < clause.conclusions; ++i)
+        text +=
+            writeAtom(writer, clause.literals[i], clause.names) + (i + 1 < clause.conclusions ? ", " : " ");
+    text += arrow;
+    for (AtomPosition i = clause.conclusions; i < clause.size(); ++i)
+        text += (i > clause.conclusions ? ", " : " ") + writeAtom(writer, clause.literals[i], clause.names);
+    return text;
+}
+
+std::string writeDisjunction(const TermWriter& writer, const Clause& clause) {
+    std::string text;
+    const TermBank& terms = writer.terms();
+    for (const Literal& literal : clause.literals) {
+        text += text.empty() ? "" : " | ";
+        if (literal.side == Side::Condition && terms.is(literal.atom, "=", 2))
+            text += writer.write(terms.argument(literal.atom, 0), clause.names) +
+                    " != " + writer.write(terms.argument(literal.atom, 1), clause.names);
+        else
+            text += (literal.side == Side::Condition ? "~" : "") + writer.write(literal.atom, clause.names);
+    }
+    return text.empty() ? "$false" : text;
+}
+
+} // namespace konnex

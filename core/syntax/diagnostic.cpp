@@ -1,0 +1,29 @@
+#include "core/syntax/diagnostic.h"
+
+#include <fmt/core.h>
+
+namespace konnex {
+
+std::string describe(const Diagnostic& diagnostic) {
+    std::string text = diagnostic.file;
+    if (diagnostic.line > 0)
+        text += fmt::format(":{}:{}", diagnostic.line, diagnostic.column);
+    text += fmt::format(": {}: {}\n", diagnostic.severity == Severity::Error ? "error" : "warning",
+                        diagnostic.cause);
+    if (diagnostic.line > 0)
+        text += fmt::format("    {}\n    {}^\n", diagnostic.excerpt, std::string(diagnostic.caret, ' '));
+    if (!diagnostic.mend.empty())
+        text += fmt::format("    {}\n", diagnostic.mend);
+    return text;
+}
+
+BadInput::BadInput(std::vector<Diagnostic> diagnostics) : diagnostics_(std::move(diagnostics)) {
+    for (const Diagnostic& diagnostic : diagnostics_)
+        text_ += describe(diagnostic);
+}
+
+BadInput::BadInput(std::string file, std::string cause, std::string mend)
+    : BadInput(
+          {Diagnostic{Severity::Error, std::move(file), 0, 0, std::move(cause), std::move(mend), {}, 0}}) {}
+
+} // namespace konnex

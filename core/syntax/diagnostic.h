@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <exception>
+#include <string>
+#include <vector>
+
+namespace konnex {
+
+enum class Severity : std::uint8_t { Error, Warning };
+
+struct Diagnostic {
+    Severity severity = Severity::Error;
+    std::string file;
+    /// Both count from 1, the column in characters. Line 0 means the file as a whole.
+    std::uint32_t line = 0, column = 0;
+    std::string cause;
+    /// What would probably put it right. May be empty.
+    std::string mend;
+    /// The line, cut short if it is long, and the number of its characters before the place.
+    std::string excerpt;
+    std::uint32_t caret = 0;
+};
+
+/// `FILE:LINE:COLUMN: error: cause`, then the line, a caret and the mend. Ends with a newline.
+std::string describe(const Diagnostic& diagnostic);
+
+/// The input cannot be used. At least one of the diagnostics is an error.
+class BadInput : public std::exception {
+public:
+    explicit BadInput(std::vector<Diagnostic> diagnostics);
+    /// For a fault that has no place in the file.
+    BadInput(std::string file, std::string cause, std::string mend = {});
+
+    [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
+    [[nodiscard]] const char* what() const noexcept override { return text_.c_str(); }
+
+private:
+    std::vector<Diagnostic> diagnostics_;
+    std::string text_;
+};
+
+} // namespace konnex

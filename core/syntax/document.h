@@ -1,0 +1,101 @@
+#pragma once
+
+#include "core/logic/budget.h"
+#include "core/logic/problem.h"
+#include "core/syntax/notation.h"
+#include "core/syntax/source.h"
+
+#include <deque>
+
+namespace konnex {
+
+/// Terms and formulas may be nested this deep. It bounds the recursion of readers.
+constexpr int deepestNesting = 2000;
+
+struct Place {
+    /// An index into Document::sources.
+    std::uint32_t source = 0;
+    std::uint32_t offset = 0;
+};
+
+/// Thrown inside a reader, which reports it and goes on with the next statement.
+struct SyntaxError {
+    std::size_t offset = 0;
+    std::string cause;
+    std::string mend = {};
+};
+
+struct WrittenLiteral {
+    Literal literal;
+    Arrow arrow = {};
+    std::uint32_t offset = 0;
+};
+
+enum class Role : std::uint8_t {
+    Assumption,
+    Denial, ///< Written with no conclusion. The last is the goal if nothing else is.
+    Goal,   ///< The negation of what is to be shown.
+};
+
+/// A clause as the user wrote it.
+struct Statement {
+    std::vector<WrittenLiteral> literals;
+    /// The names of its variables, by number.
+    std::vector<Symbol> variables;
+    std::string label;
+    Role role = Role::Assumption;
+    Place place;
+    /// Set where Konnex made the clause: says where it is from.
+    std::string origin;
+};
+
+/// An option from `@control`, not yet checked.
+struct Setting {
+    std::string name, value;
+    Place place = {};
+};
+
+/// What the readers make of a file and its includes.
+struct Document {
+    void report(Severity severity, Place place, std::string cause, std::string mend = {});
+    [[nodiscard]] bool hasTooManyErrors() const;
+    void throwIfErrors() const;
+
+    std::deque<Source> sources;
+    TermBank terms;
+    Notation notation;
+    std::string title;
+    std::vector<std::string> notes;
+    std::vector<Setting> settings;
+    absl::flat_hash_map<Symbol, std::vector<bool>> modes;
+    std::vector<Statement> statements;
+    std::vector<Diagnostic> diagnostics;
+    std::size_t errors = 0;
+};
+
+/// Numbers the variables of one statement as they are met.
+class VariableScope {
+public:
+    /// Each `_` is a variable of its own.
+    Term lookUp(SymbolTable& symbols, std::string_view name);
+    /// Hands over the names, and starts afresh.
+    std::vector<Symbol> take();
+
+private:
+    std::vector<Symbol> names_;
+    absl::flat_hash_map<Symbol, Term> known_;
+};
+
+/// Counts the depth of a reader's recursion while it lives.
+class Nesting {
+public:
+    Nesting(int& depth, std::size_t offset);
+    ~Nesting() { --*depth_; }
+    Nesting(const Nesting&) = delete;
+    Nesting& operator=(const Nesting&) = delete;
+
+private:
+    int* depth_;
+};
+
+} // namespace konnex

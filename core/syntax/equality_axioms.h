@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/syntax/document.h"
+
+namespace konnex {
+
+/// The clauses that give `=` its meaning for a procedure that knows only resolution (Kowalski, chapter 2).
+/// Where `=` occurs only in conditions, `x = x` is enough.
+std::vector<Statement> equalityAxioms(TermBank& terms, const std::vector<Statement>& statements,
+                                      Format format, Budget& budget);
+
+} // namespace konnex

@@ -1,0 +1,86 @@
+#include "core/syntax/formats.h"
+
+#include "core/syntax/arrow_reader.h"
+#include "core/syntax/tptp_lexer.h"
+#include "core/syntax/tptp_reader.h"
+
+#include <absl/strings/ascii.h>
+
+namespace konnex {
+namespace {
+
+bool looksLikeTptp(std::string_view text) {
+    try {
+        const TptpToken first = readTptpToken(text, 0);
+        constexpr auto keywords =
+            std::to_array<std::string_view>({"cnf", "fof", "tff", "thf", "tcf", "include"});
+        return std::ranges::find(keywords, first.text) != keywords.end() &&
+               readTptpToken(text, first.end).is("(");
+    } catch (const SyntaxError&) {
+        return false;
+    }
+}
+
+const Reader& readerOf(Format format) {
+    return *std::ranges::find(readers(), format, &Reader::format);
+}
+
+Format formatOf(const Source& source) {
+    const std::string ending =
+        absl::AsciiStrToLower(std::filesystem::path(source.name()).extension().string());
+    for (const Reader& reader : readers())
+        if (std::ranges::find(reader.endings, ending) != reader.endings.end())
+            return reader.format;
+    return std::ranges::find_if(readers(),
+                                [&](const Reader& reader) { return reader.recognises(source.text()); })
+        ->format;
+}
+
+} // namespace
+
+std::span<const Reader> readers() {
+    // Arrow notation is last, because it takes whatever the others do not recognise.
+    static const std::vector<Reader> all{
+        {Format::Tptp, "tptp", {".p", ".ax", ".tptp"}, looksLikeTptp, readTptp, readTptpGoal},
+        {Format::Arrow,
+         "arrow",
+         {".kx"},
+         [](std::string_view) { return true; },
+         readArrowNotation,
+         readArrowGoal},
+    };
+    return all;
+}
+
+Document readDocument(Source source, std::optional<Format> format, Budget& budget) {
+    Document document;
+    document.notation.format = format ? *format : formatOf(source);
+    document.sources.push_back(std::move(source));
+    readerOf(document.notation.format).read(document, budget);
+    document.throwIfErrors();
+    return document;
+}
+
+void replaceGoal(Document& document, const std::string& text) {
+    document.sources.emplace_back("--goal", text);
+    Statement goal;
+    try {
+        goal = readerOf(document.notation.format).readGoal(document);
+    } catch (SyntaxError& error) {
+        throw BadInput(
+            {document.sources.back().diagnose(Severity::Error, error.offset, error.cause, error.mend)});
+    }
+    goal.role = Role::Goal;
+    std::vector<Statement>& statements = document.statements;
+    const bool hadGoal =
+        std::erase_if(statements, [](const Statement& old) { return old.role == Role::Goal; }) > 0;
+    const auto denial =
+        std::ranges::find(statements.rbegin(), statements.rend(), Role::Denial, &Statement::role);
+    // A TPTP axiom stays an axiom, even if it has no conclusion.
+    if (hadGoal || denial == statements.rend() || document.notation.format == Format::Tptp)
+        statements.push_back(std::move(goal));
+    else
+        *denial = std::move(goal);
+}
+
+} // namespace konnex

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <set>
+#include <string>
+
+namespace konnex {
+
+enum class Format : std::uint8_t { Arrow, Tptp };
+
+/// A lower priority binds tighter.
+struct Infix {
+    enum class Grouping : std::uint8_t { None, Left, Right };
+    static constexpr int relation = 700;
+
+    int priority = relation;
+    Grouping grouping = Grouping::None;
+
+    bool operator==(const Infix&) const = default;
+};
+
+/// How a problem is written: what its reader has learnt, and its writer needs.
+struct Notation {
+    Format format = Format::Arrow;
+    std::map<std::string, Infix, std::less<>> infixes = standardInfixes();
+    /// Names declared with `@variables`.
+    std::set<std::string, std::less<>> variables;
+
+    static std::map<std::string, Infix, std::less<>> standardInfixes();
+    [[nodiscard]] const Infix* infix(std::string_view name) const;
+    /// In arrow notation.
+    [[nodiscard]] bool isVariable(std::string_view name) const;
+};
+
+} // namespace konnex

@@ -1,0 +1,67 @@
+#include "core/syntax/source.h"
+
+#include "core/syntax/unicode.h"
+
+#include <algorithm>
+#include <array>
+#include <fstream>
+
+namespace konnex {
+
+Source::Source(std::string name, std::string bytes) : name_(std::move(name)), text_(std::move(bytes)) {
+    lineStarts_.push_back(0);
+    for (std::size_t end = text_.find('\n'); end != std::string::npos; end = text_.find('\n', end + 1))
+        lineStarts_.push_back(static_cast<std::uint32_t>(end + 1));
+}
+
+Source Source::fromFile(const std::filesystem::path& path) {
+    std::error_code ignored;
+    if (std::filesystem::is_directory(path, ignored))
+        throw BadInput(path.string(), "this is a folder, not a file");
+    std::ifstream file(path, std::ios::binary);
+    if (!file)
+        throw BadInput(path.string(), "cannot open the file: " + std::generic_category().message(errno));
+    return fromStream(path.string(), file);
+}
+
+Source Source::fromStream(std::string name, std::istream& stream) {
+    constexpr std::size_t largestFile = 256U << 20U;
+    std::string bytes;
+    std::array<char, 1U << 16U> block{};
+    while (stream.read(block.data(), block.size()) || stream.gcount() > 0) {
+        bytes.append(block.data(), static_cast<std::size_t>(stream.gcount()));
+        if (bytes.size() > largestFile)
+            throw BadInput(name, "the file is larger than the limit of 256 MB");
+    }
+    if (stream.bad())
+        throw BadInput(name, "cannot read the file: " + std::generic_category().message(errno));
+    return {std::move(name), std::move(bytes)};
+}
+
+std::uint32_t Source::lineOf(std::size_t offset) const {
+    return static_cast<std::uint32_t>(std::ranges::upper_bound(lineStarts_, offset) - lineStarts_.begin());
+}
+
+Diagnostic Source::diagnose(Severity severity, std::size_t offset, std::string cause,
+                            std::string mend) const {
+    constexpr std::uint32_t charactersEachSide = 80;
+    offset = std::min(offset, text_.size());
+    Diagnostic found{severity, name_, lineOf(offset), 1, std::move(cause), std::move(mend), {}, 0};
+    std::size_t at = lineStarts_[found.line - 1];
+    found.column +=
+        static_cast<std::uint32_t>(characterCount(std::string_view(text_).substr(at, offset - at)));
+    found.caret = std::min(found.column - 1, charactersEachSide);
+    for (std::uint32_t column = 1; at < text_.size() && text_[at] != '\n'; ++column) {
+        const Character character = characterAt(text_, at);
+        at += character.length;
+        if (column > found.column + charactersEachSide)
+            break;
+        // Control characters would move the caret, or be obeyed by the terminal.
+        const bool control = character.code < ' ' || (character.code >= 0x7F && character.code < 0xA0);
+        if (column + found.caret >= found.column)
+            appendCharacter(found.excerpt, control ? U' ' : character.code);
+    }
+    return found;
+}
+
+} // namespace konnex

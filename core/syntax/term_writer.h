@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/logic/term.h"
+#include "core/syntax/notation.h"
+
+namespace konnex {
+
+/// Writes terms so that the notation's reader reads them back.
+class TermWriter {
+public:
+    /// A term of more symbols than this can only come from sharing, and is cut short with "…".
+    static constexpr std::uint32_t largestWhole = 5'000'000;
+    static constexpr std::size_t noLimit = ~std::size_t{0};
+
+    /// A term is cut short after about `longest` bytes.
+    TermWriter(const TermBank& terms, const Notation& notation, std::size_t longest = noLimit)
+        : terms_(&terms), notation_(&notation), longest_(longest) {}
+
+    /// Variables with no entry in `names` are written `_1`, `_2` and so on.
+    [[nodiscard]] std::string write(Term term, std::span<const Symbol> names = {}) const;
+    /// A name, in quotes if it needs them.
+    [[nodiscard]] std::string name(std::string_view plain) const;
+    /// The term's symbol, if it is written between its arguments.
+    [[nodiscard]] const Infix* infixOf(Term term) const;
+
+    [[nodiscard]] const TermBank& terms() const { return *terms_; }
+    [[nodiscard]] const Notation& notation() const { return *notation_; }
+
+private:
+    /// Text to append, or if there is none, a term that needs brackets above some priority.
+    struct Piece {
+        std::string_view text;
+        Term term = {};
+        int priority = 0;
+    };
+    [[nodiscard]] std::string leaf(Term term, std::span<const Symbol> names) const;
+    void expand(Piece piece, std::span<const Symbol> names, std::string& text,
+                std::vector<Piece>& pending) const;
+
+    const TermBank* terms_;
+    const Notation* notation_;
+    std::size_t longest_;
+};
+
+/// Puts `quote` round a text, with a backslash before each quote and backslash in it.
+std::string inQuotes(std::string_view text, char quote);
+
+} // namespace konnex

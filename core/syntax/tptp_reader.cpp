@@ -1,0 +1,231 @@
+#include "core/syntax/tptp_reader.h"
+
+#include "core/syntax/tptp_parser.h"
+
+#include <fmt/core.h>
+
+#include <cstdlib>
+
+namespace konnex {
+namespace {
+
+namespace fs = std::filesystem;
+using Kind = TptpToken::Kind;
+
+constexpr std::size_t deepestInclude = 64;
+
+fs::path identityOf(const fs::path& path) {
+    std::error_code ignored;
+    return fs::weakly_canonical(path, ignored);
+}
+
+std::optional<fs::path> findInclude(const fs::path& includer, const std::string& name) {
+    const fs::path folder = includer.parent_path();
+    std::vector<fs::path> folders{folder, folder / "..", folder / ".." / ".."};
+    if (const char* library = std::getenv("TPTP")) // NOLINT(concurrency-mt-unsafe): nothing sets it.
+        folders.emplace_back(library);
+    for (const fs::path& candidate : folders)
+        if (std::error_code ignored; fs::is_regular_file(candidate / name, ignored))
+            return candidate / name;
+    return std::nullopt;
+}
+
+class TptpReader {
+public:
+    TptpReader(Document& document, Budget& budget, std::vector<fs::path> includers)
+        : document_(&document), budget_(&budget),
+          source_(static_cast<std::uint32_t>(document.sources.size() - 1)),
+          text_(document.sources.back().text()), parser_(document.terms, text_),
+          includers_(std::move(includers)) {
+        includers_.push_back(identityOf(document.sources.back().name()));
+    }
+
+    /// Returns the names of all formulas, including those that say nothing.
+    std::set<std::string> readAll() {
+        for (std::size_t offset = 0; offset < text_.size() && !document_->hasTooManyErrors();) {
+            try {
+                parser_.restartAt(offset);
+                if (parser_.token().kind == Kind::EndOfFile)
+                    break;
+                input();
+                budget_->spend((parser_.token().end - offset) / 8);
+                offset = parser_.token().end;
+            } catch (SyntaxError& error) {
+                document_->report(Severity::Error, placeOf(error.offset), std::move(error.cause),
+                                  std::move(error.mend));
+                offset = nextInput(std::max(error.offset, offset + 1));
+            }
+        }
+        return std::move(names_);
+    }
+
+private:
+    [[nodiscard]] Place placeOf(std::size_t offset) const {
+        return {source_, static_cast<std::uint32_t>(offset)};
+    }
+
+    /// Where to go on after an error: the next line that starts like an input.
+    [[nodiscard]] std::size_t nextInput(std::size_t offset) const {
+        for (offset = text_.find('\n', offset - 1); offset != std::string_view::npos;
+             offset = text_.find('\n', offset)) {
+            const std::string_view line = text_.substr(++offset);
+            if (line.starts_with("cnf(") || line.starts_with("fof(") || line.starts_with("include("))
+                return offset;
+        }
+        return text_.size();
+    }
+
+    void input() {
+        const TptpToken keyword = parser_.token();
+        for (const std::string_view typed : {"tff", "thf", "tcf", "tpi"})
+            if (keyword.text == typed)
+                throw SyntaxError{keyword.offset, keyword.text + " is not supported",
+                                  "Konnex reads untyped first-order logic: cnf and fof."};
+        if (keyword.kind != Kind::Word || (keyword.text != "cnf" && keyword.text != "include"))
+            parser_.fail("cnf or include");
+        parser_.advance();
+        parser_.expect("(");
+        if (keyword.text == "include")
+            include();
+        else
+            annotatedFormula(keyword);
+        const std::size_t end = parser_.token().end;
+        parser_.expect(")");
+        if (!parser_.token().is("."))
+            throw SyntaxError{end, "the full stop is missing here", "Each formula ends with \").\""};
+    }
+
+    std::string formulaName() {
+        if (!parser_.token().isName() && parser_.token().kind != Kind::Number)
+            parser_.fail("the name of a formula",
+                         "It starts with a small letter, or is a number, or is quoted.");
+        std::string name = parser_.token().text;
+        parser_.advance();
+        return name;
+    }
+
+    void annotatedFormula(const TptpToken& keyword) {
+        Statement statement;
+        statement.place = placeOf(keyword.offset);
+        statement.label = formulaName();
+        if (includers_.size() > 1)
+            names_.insert(statement.label);
+        parser_.expect(",");
+        statement.role = role();
+        parser_.expect(",");
+        const bool saysSomething = parser_.clause(statement);
+        if (parser_.accept(","))
+            skipAnnotations();
+        const auto isCondition = [](const WrittenLiteral& written) {
+            return written.literal.side == Side::Condition;
+        };
+        if (statement.role == Role::Assumption && std::ranges::all_of(statement.literals, isCondition))
+            statement.role = Role::Denial;
+        if (saysSomething)
+            document_->statements.push_back(std::move(statement));
+    }
+
+    Role role() {
+        const std::string word = parser_.token().text;
+        constexpr auto assumed =
+            std::to_array<std::string_view>({"axiom", "hypothesis", "definition", "assumption", "lemma",
+                                             "theorem", "corollary", "plain", "unknown"});
+        if (word != "negated_conjecture" && std::ranges::find(assumed, word) == assumed.end())
+            parser_.fail("a role", "The usual ones are axiom, hypothesis and negated_conjecture.");
+        parser_.advance();
+        return word == "negated_conjecture" ? Role::Goal : Role::Assumption;
+    }
+
+    void skipAnnotations() {
+        for (std::size_t open = 0; open > 0 || !parser_.token().is(")"); parser_.advance()) {
+            if (parser_.token().kind == Kind::EndOfFile || parser_.token().is("."))
+                parser_.fail("')'");
+            if (parser_.token().is("("))
+                ++open;
+            else if (parser_.token().is(")"))
+                --open;
+        }
+    }
+
+    void include() {
+        const TptpToken file = parser_.token();
+        if (file.kind != Kind::Quoted)
+            parser_.fail("a file name in single quotes");
+        parser_.advance();
+        std::optional<std::map<std::string, std::size_t>> selection;
+        if (parser_.accept(",")) {
+            parser_.expect("[");
+            selection.emplace();
+            while (!parser_.accept("]")) {
+                if (!selection->empty())
+                    parser_.expect(",");
+                const std::size_t offset = parser_.token().offset;
+                selection->emplace(formulaName(), offset);
+            }
+        }
+        std::vector<Statement>& statements = document_->statements;
+        const auto first = static_cast<std::ptrdiff_t>(statements.size());
+        std::set<std::string> included = readIncluded(file);
+        if (!selection) {
+            names_.merge(included);
+            return;
+        }
+        for (const auto& [name, offset] : *selection) {
+            if (!included.contains(name))
+                throw SyntaxError{offset, fmt::format("{} has no formula named {}", file.text, name)};
+            names_.insert(name);
+        }
+        statements.erase(
+            std::remove_if(statements.begin() + first, statements.end(),
+                           [&](const Statement& read) { return !selection->contains(read.label); }),
+            statements.end());
+    }
+
+    std::set<std::string> readIncluded(const TptpToken& file) {
+        const std::optional<fs::path> path = findInclude(document_->sources[source_].name(), file.text);
+        if (!path)
+            throw SyntaxError{file.offset, "cannot find the included file " + file.text,
+                              "It is looked for beside this file, one and two folders up, and under $TPTP."};
+        if (std::ranges::find(includers_, identityOf(*path)) != includers_.end())
+            throw SyntaxError{file.offset,
+                              fmt::format("the includes form a cycle: {} is already being read", file.text)};
+        if (includers_.size() > deepestInclude)
+            throw SyntaxError{file.offset,
+                              fmt::format("includes are nested more than {} deep", deepestInclude)};
+        try {
+            document_->sources.push_back(Source::fromFile(*path));
+        } catch (const BadInput& unreadable) {
+            throw SyntaxError{file.offset, file.text + ": " + unreadable.diagnostics().front().cause};
+        }
+        return TptpReader(*document_, *budget_, includers_).readAll();
+    }
+
+    Document* document_;
+    Budget* budget_;
+    std::uint32_t source_;
+    std::string_view text_;
+    TptpParser parser_;
+    std::vector<fs::path> includers_;
+    std::set<std::string> names_;
+};
+
+} // namespace
+
+void readTptp(Document& document, Budget& budget) {
+    TptpReader(document, budget, {}).readAll();
+}
+
+Statement readTptpGoal(Document& document) {
+    TptpParser parser(document.terms, document.sources.back().text());
+    Statement goal;
+    goal.place.source = static_cast<std::uint32_t>(document.sources.size() - 1);
+    goal.label = "goal";
+    parser.restartAt(0);
+    parser.conjunction(goal);
+    parser.accept(".");
+    if (parser.token().kind != Kind::EndOfFile)
+        parser.fail("'&' or the end of the goal");
+    return goal;
+}
+
+} // namespace konnex

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace konnex {
+
+struct Character {
+    char32_t code = 0;
+    /// In bytes. 0 at the end of the text.
+    std::uint32_t length = 0;
+};
+
+/// A byte that is not UTF-8 is read as U+FFFD.
+Character characterAt(std::string_view text, std::size_t offset);
+std::size_t characterCount(std::string_view text);
+void appendCharacter(std::string& text, char32_t code);
+
+constexpr bool isDigit(char32_t code) {
+    return code >= '0' && code <= '9';
+}
+/// In any script.
+bool isLetter(char32_t code);
+bool isCapital(char32_t code);
+bool continuesName(char32_t code);
+/// A sign outside ASCII, such as ⊆ or ☺, which is a name on its own.
+bool isSign(char32_t code);
+bool isBlank(char32_t code);
+
+/// Makes a character visible in a message: `'$'`, or `U+0007`.
+std::string spell(char32_t code);
+
+} // namespace konnex
