@@ -70,11 +70,8 @@ void printGraph(Session& session) {
         std::cout << fmt::format("      {} and {} are not shown.\n", counted(graph.hiddenClauses, "clause"),
                                  counted(graph.hiddenLinks, "link"));
     const Verdict verdict = session.verdict();
-    if (verdict.status == Status::Open)
-        std::cout << fmt::format("Open: {}, {}, {}.\n", counted(graph.clauseCount, "clause"),
-                                 counted(graph.linkCount, "link"), counted(verdict.steps, "step"));
-    else
-        std::cout << verdict.sentence << "\n";
+    std::cout << (verdict.status == Status::Open ? summaryOf(verdict, graph) + "." : verdict.sentence)
+              << "\n";
     for (const WrittenAnswer& answer : verdict.answers)
         std::cout << textOf(answer) << "\n";
 }

@@ -55,6 +55,8 @@ enum class Rule : std::uint8_t {
     Settled,    ///< Checked already; the parents are let go to save memory.
 };
 
+enum class ClauseKind : std::uint8_t { Goal, Rule, Assertion, Empty };
+
 struct Clause;
 using ClausePtr = std::shared_ptr<const Clause>;
 
@@ -82,6 +84,11 @@ struct Clause {
     [[nodiscard]] bool isAssertion() const { return conclusions == size(); }
     [[nodiscard]] bool isHorn() const { return conclusions <= 1; }
     [[nodiscard]] bool isTautology() const;
+    [[nodiscard]] ClauseKind kind() const {
+        if (isDenial())
+            return isEmpty() ? ClauseKind::Empty : ClauseKind::Goal;
+        return isAssertion() ? ClauseKind::Assertion : ClauseKind::Rule;
+    }
     void appendTerms(std::vector<Term>& roots) const;
 
     ClauseId id{};

@@ -38,6 +38,12 @@ Parsed automatic(const Words& words) {
 
 } // namespace
 
+Command commandFor(Move move) {
+    if (move.kind == Move::Kind::Factor)
+        return command::Factor{move.first, move.second};
+    return command::Resolve{move.first, move.second};
+}
+
 Parsed parseCommand(std::string_view line) {
     const Words words = absl::StrSplit(std::string(line), absl::ByAnyChar(" \t\r"), absl::SkipEmpty());
     const std::string verb = words.empty() ? "" : words[0];

@@ -2,6 +2,7 @@
 
 // Everything that a person can do to a session. The window, `konnex step` and the tests all use these.
 
+#include "core/control/move.h"
 #include "core/control/options.h"
 
 #include <variant>
@@ -19,6 +20,8 @@ struct Factor {
 struct Auto {
     static constexpr std::uint64_t untilTheEnd = ~std::uint64_t{0};
     std::uint64_t steps = 1;
+    /// Also pauses, between two steps, once this much time has passed.
+    std::optional<double> seconds = {};
 };
 struct Undo {};
 struct Redo {};
@@ -41,6 +44,9 @@ using Command = std::variant<command::Resolve, command::Factor, command::Auto, c
 struct Refusal {
     std::string why;
 };
+
+/// The command that takes a move by hand.
+Command commandFor(Move move);
 
 /// Reads a line such as `resolve 1.1 2.2`.
 std::variant<Command, Refusal> parseCommand(std::string_view line);

@@ -11,12 +11,6 @@ constexpr std::size_t mostLinksWithEffects = 60;
 constexpr std::size_t mostDeparted = 60;
 constexpr AtomPosition longestWithFactorLinks = 12;
 
-ShownClause::Kind kindOf(const Clause& clause) {
-    if (clause.isDenial())
-        return clause.isEmpty() ? ShownClause::Kind::Empty : ShownClause::Kind::Goal;
-    return clause.isAssertion() ? ShownClause::Kind::Assertion : ShownClause::Kind::Rule;
-}
-
 class Photographer {
 public:
     Photographer(Session& session, const GraphExtent& extent)
@@ -73,7 +67,7 @@ private:
         const Clause& clause = *node.clause;
         ShownClause& shown = shot_.clauses.emplace_back();
         shown.id = clause.id;
-        shown.kind = kindOf(clause);
+        shown.kind = clause.kind();
         shown.text = writeWithArrow(narrator_.writer(), clause);
         shown.key = absl::HashOf(clause.id, shown.text);
         shown.conclusions = clause.conclusions;
@@ -141,6 +135,7 @@ private:
                 continue;
             ShownClause& shown = addClause(*deleted->node);
             shown.departure = Narrator::briefly(deleted->why);
+            shown.departureOrder = departed;
             if (deleted->why.culprit.clause == shown.id && deleted->why.cause != Deletion::Cause::Tautology)
                 shown.culprit = deleted->why.culprit.atom;
         }

@@ -18,12 +18,10 @@ struct ShownAtom {
 };
 
 struct ShownClause {
-    enum class Kind : std::uint8_t { Goal, Rule, Assertion, Empty };
-
     /// The same for the same clause in every snapshot. A number alone is not: undo frees it for another.
     std::uint64_t key = 0;
     ClauseId id{};
-    Kind kind = Kind::Rule;
+    ClauseKind kind = ClauseKind::Rule;
     /// With `<-`, as it could be typed.
     std::string text;
     std::string label;
@@ -38,6 +36,8 @@ struct ShownClause {
     /// Set if the last step deleted it: the reason in a few words, and the atom to blame, if any.
     std::string departure;
     std::optional<AtomPosition> culprit;
+    /// Its place in the cascade of deletions, from 1.
+    std::size_t departureOrder = 0;
 
     [[nodiscard]] bool hasDeparted() const { return !departure.empty(); }
 };

@@ -103,9 +103,8 @@ void Narrator::tellMove(const Step& step, Story& story) const {
         step.changes, [](const Change& change) { return std::holds_alternative<LinkAdded>(change); }));
     story.push_back({Kind::Addition,
                      result.isEmpty() ? fmt::format("Clause {} is □, the empty clause.", numberOf(result.id))
-                                      : fmt::format("Clause {} is {}  It inherits {}.", numberOf(result.id),
-                                                    clause(result) + (result.isAssertion() ? "" : "."),
-                                                    counted(links, "link"))});
+                                      : fmt::format("Clause {} inherits {}: {}", numberOf(result.id),
+                                                    counted(links, "link"), clause(result))});
 }
 
 void Narrator::tellDeletions(const Step& step, Story& story) const {

@@ -68,7 +68,7 @@ std::optional<Refusal> Session::execute(const Command& command) {
                 [&](command::Factor ends) {
                     return takeByHand(factoringOf(graph(), terms(), brief, ends.a, ends.b));
                 },
-                [&](command::Auto run) { return runStrategy(run.steps); },
+                [&](command::Auto run) { return runStrategy(run); },
                 [&](command::Undo) { return travel(position_ - 1, "there is no step to undo"); },
                 [&](command::Redo) { return travel(position_ + 1, "there is no step to redo"); },
                 [&](command::GoTo target) { return travel(target.position, "the history has no such step"); },
@@ -93,15 +93,18 @@ std::optional<Refusal> Session::takeByHand(const std::variant<Move, Refusal>& ch
     return std::nullopt;
 }
 
-std::optional<Refusal> Session::runStrategy(std::uint64_t steps) {
+std::optional<Refusal> Session::runStrategy(command::Auto run) {
     if (hasEnded())
         return Refusal{attempt_->ending().exhausted || answers().areComplete()
                            ? "the search has ended"
                            : "the search has found the answers that were asked for"};
     attempt_->ending().limit.reset();
     try {
-        for (; steps > 0 && !hasEnded(); --steps)
+        for (; run.steps > 0 && !hasEnded(); --run.steps) {
             stepAutomatically();
+            if (run.seconds && budget_.seconds() >= *run.seconds)
+                break;
+        }
     } catch (const LimitReached& reached) {
         if (reached.limit() != Limit::Stopped)
             attempt_->ending().limit = reached.limit();

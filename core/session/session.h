@@ -47,6 +47,7 @@ public:
     [[nodiscard]] Verdict verdict(std::size_t mostAnswers = ~std::size_t{0}) const;
     /// Whether the strategy has nothing more to do.
     [[nodiscard]] bool hasEnded() const { return attempt_->hasEnded(); }
+    [[nodiscard]] bool hasHitALimit() const { return attempt_->ending().limit.has_value(); }
 
     /// The steps up to position() stand, and those after it can be redone.
     [[nodiscard]] const std::deque<Step>& history() const { return history_; }
@@ -70,7 +71,7 @@ public:
 private:
     void begin(Problem problem, const Options& options);
     std::optional<Refusal> takeByHand(const std::variant<Move, Refusal>& choice);
-    std::optional<Refusal> runStrategy(std::uint64_t steps);
+    std::optional<Refusal> runStrategy(command::Auto run);
     std::optional<Refusal> setOption(const command::SetOption& setting);
     void goTo(std::size_t position);
     void stepAutomatically();

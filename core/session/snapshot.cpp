@@ -1,5 +1,7 @@
 #include "core/session/snapshot.h"
 
+#include <fmt/core.h>
+
 namespace konnex {
 namespace {
 
@@ -21,7 +23,16 @@ Snapshot snapshotOf(Session& session, const Extent& extent) {
     shot.lastPosition = session.history().size() - 1;
     shot.chooser = last.strategy;
     shot.hasEnded = session.hasEnded();
+    shot.hasHitALimit = session.hasHitALimit();
     return shot;
+}
+
+std::string summaryOf(const Verdict& verdict, const GraphSnapshot& graph) {
+    std::string_view state = verdict.status == Status::Open ? "Open" : "Unknown";
+    if (isRefuted(verdict.status) || isConsistent(verdict.status))
+        state = isRefuted(verdict.status) ? "Refuted" : "Consistent";
+    return fmt::format("{}: {}, {}, {}", state, counted(graph.clauseCount, "clause"),
+                       counted(graph.linkCount, "link"), counted(verdict.steps, "step"));
 }
 
 std::optional<Preview> previewOf(Session& session, Move move) {
@@ -32,14 +43,20 @@ std::optional<Preview> previewOf(Session& session, Move move) {
     if (!exists(move.first) || !exists(move.second) || !move.isOpen(graph))
         return std::nullopt;
     const Narrator narrator(session, longestTermInAStory);
-    constexpr std::size_t largestCopied = 50'000;
-    if (graph.atomCount() + graph.linkCount() > largestCopied)
-        return Preview{
-            move,
-            {{StoryLine::Kind::Plain, "Unifier: " + textOf({narrator.unification(move).bindings})}},
-            {}};
+    const std::string unifier = textOf({narrator.unification(move).bindings});
+    Preview preview{move, "Unifier: " + (unifier.empty() ? "nothing needs to be bound" : unifier), {}};
+    if (move.kind == Move::Kind::Resolve && move.link().isPseudo()) {
+        preview.text +=
+            "\nA pseudo-link joins two copies of one clause. It is inherited, and never selected.";
+        return preview;
+    }
+    if (constexpr std::size_t largestCopied = 50'000; graph.atomCount() + graph.linkCount() > largestCopied)
+        return preview;
     const Step step = session.preview(move);
-    Preview preview{move, narrator.tell(step), {}};
+    preview.text +=
+        fmt::format("\n{}: {}\nIt {}, and leaves {} and {}.",
+                    move.kind == Move::Kind::Factor ? "Factor" : "Resolvent", narrator.clause(*step.result),
+                    Narrator::effect(step), counted(step.clauses, "clause"), counted(step.links, "link"));
     for (const Change& change : step.changes)
         if (const auto* deleted = std::get_if<ClauseDeleted>(&change))
             preview.deleted.push_back(deleted->node->clause->id);

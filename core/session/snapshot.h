@@ -26,14 +26,18 @@ struct Snapshot {
     /// Who chose the step that stands.
     std::string chooser;
     bool hasEnded = false;
+    bool hasHitALimit = false;
 };
 
 Snapshot snapshotOf(Session& session, const Extent& extent = {});
+/// `Open: 4 clauses, 3 links, 3 steps`
+std::string summaryOf(const Verdict& verdict, const GraphSnapshot& graph);
 
 /// What a move would do, for a tooltip.
 struct Preview {
     Move move;
-    Story story;
+    /// The unifier, the resolvent and the effect on the graph, a line each.
+    std::string text;
     std::vector<ClauseId> deleted;
 };
 

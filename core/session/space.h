@@ -30,6 +30,7 @@ struct SpaceNode {
     /// The same for the same node in every snapshot.
     std::uint64_t key = 0;
     ClauseId clause{};
+    ClauseKind kind = ClauseKind::Goal;
     /// The text in three parts, of which the middle one is the selected atom.
     std::string before, selected, after;
     /// A second line: the answer so far, or why the node was dropped.

@@ -69,6 +69,7 @@ std::uint32_t SpaceBuilder::nodeOf(const Clause& clause) {
         return entry->second;
     SpaceNode& node = space_.nodes.emplace_back();
     node.clause = clause.id;
+    node.kind = clause.kind();
     writeText(narrator_, clause, std::nullopt, node);
     node.key = absl::HashOf(clause.id, node.before);
     node.note = narrator_.answerSoFar(clause);
@@ -117,14 +118,23 @@ void SpaceBuilder::markFailures() {
     const std::size_t lastShown = session_->position() - space_.hiddenSteps;
     for (std::uint32_t i = 0; i < space_.nodes.size(); ++i) {
         SpaceNode& node = space_.nodes[i];
-        if (node.state != State::Done || parents.contains(node.clause))
+        if (parents.contains(node.clause))
             continue;
-        const Fate fate = session_->fateOf(node.clause).value_or(Fate{});
-        if (fate.step > lastShown)
-            continue;
-        node.state = State::Failed;
-        if (fate.why.culprit.clause == node.clause)
-            underline(i, fate.why.culprit.atom);
+        if (node.state == State::Open && space_.hiddenSteps == 0 && node.kind == ClauseKind::Goal) {
+            // With purity off, a goal that has failed stays in the graph.
+            const Node& live = session_->graph().node(node.clause);
+            for (AtomPosition atom = 0; atom < live.clause->size(); ++atom) {
+                if (live.atoms[atom].links == 0 && !live.clause->literals[atom].primitive) {
+                    node.state = State::Failed;
+                    underline(i, atom);
+                }
+            }
+        } else if (const auto fate = session_->fateOf(node.clause);
+                   node.state == State::Done && fate && fate->step <= lastShown) {
+            node.state = State::Failed;
+            if (fate->why.culprit.clause == node.clause)
+                underline(i, fate->why.culprit.atom);
+        }
     }
 }
 

@@ -58,6 +58,26 @@ void readVariables(Document& document, const std::vector<Word>& words) {
     }
 }
 
+void readInfixes(Document& document, std::vector<Word> words) {
+    constexpr int loosest = 999;
+    Infix infix;
+    for (const Word& word : words) {
+        if (isDigit(characterAt(word.text, 0).code) &&
+            (!absl::SimpleAtoi(word.text, &infix.priority) || infix.priority < 1 || infix.priority > loosest))
+            throw SyntaxError{word.offset, "a priority is a number from 1 to 999",
+                              "= has 700, + has 500 and * has 400."};
+        if (word.text.empty() || word.text.find_first_of("()[],|.:@'") != std::string::npos ||
+            word.text == "<-" || word.text == "←" || word.text == "!" || word.text == "?" ||
+            document.notation.isVariable(word.text) || Notation::standardInfixes().contains(word.text))
+            throw SyntaxError{word.offset,
+                              fmt::format("'{}' already has a meaning, and cannot be made infix", word.text)};
+    }
+    infix.grouping = infix.priority == Infix::relation ? Infix::Grouping::None : Infix::Grouping::Right;
+    for (Word& word : words)
+        if (!isDigit(characterAt(word.text, 0).code))
+            document.notation.infixes[std::move(word.text)] = infix;
+}
+
 void readControl(Document& document, const std::vector<Word>& words) {
     for (auto word = words.begin(); word != words.end(); ++word) {
         if (!word->text.starts_with("--"))
@@ -84,6 +104,8 @@ bool readDirective(Document& document, std::string_view name, std::string_view t
         document.notes.push_back(trimmed(text));
     else if (name == "variables")
         readVariables(document, wordsOf(text, offset));
+    else if (name == "infix")
+        readInfixes(document, wordsOf(text, offset));
     else if (name == "control")
         readControl(document, wordsOf(text, offset));
     else

@@ -73,7 +73,7 @@ private:
             !readDirective(*document_, name.text, parser_.lexer().text().substr(name.end, end - name.end),
                            name.end))
             throw SyntaxError{start, fmt::format("there is no directive @{}", name.text),
-                              "The directives are @title, @note, @variables and @control."};
+                              "The directives are @title, @note, @variables, @infix and @control."};
         return end + 1;
     }
 

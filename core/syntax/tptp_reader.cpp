@@ -22,7 +22,7 @@ fs::path identityOf(const fs::path& path) {
 std::optional<fs::path> findInclude(const fs::path& includer, const std::string& name) {
     const fs::path folder = includer.parent_path();
     std::vector<fs::path> folders{folder, folder / "..", folder / ".." / ".."};
-    if (const char* library = std::getenv("TPTP")) // NOLINT(concurrency-mt-unsafe): nothing sets it.
+    if (const char* library = std::getenv("TPTP"))
         folders.emplace_back(library);
     for (const fs::path& candidate : folders)
         if (std::error_code ignored; fs::is_regular_file(candidate / name, ignored))

@@ -1,0 +1,38 @@
+#include "app/arguments.h"
+#include "app/workbench/appearance.h"
+#include "app/workbench/main_window.h"
+
+#include <QApplication>
+#include <QFile>
+
+#include <iostream>
+
+int main(int argc, char** argv) {
+    using namespace konnex;
+    std::string file;
+    std::vector<Setting> settings;
+    Arguments arguments("konnex-workbench",
+                        "Konnex: a window on Kowalski's connection graph proof procedure.");
+    arguments.addFile(file, false);
+    arguments.addSettings(settings);
+    if (const std::optional<int> status = arguments.parse(argc, argv))
+        return *status;
+    if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                            qEnvironmentVariableIsEmpty)) {
+        std::cerr << "konnex-workbench: there is no display to open the window on. Without one, use:\n    "
+                     "konnex prove "
+                  << (file.empty() ? "FILE" : file) << "\n";
+        return static_cast<int>(ExitStatus::BadInput);
+    }
+
+    int noArguments = 1;
+    const QApplication application(noArguments, argv);
+    workbench::dressApplication();
+    workbench::MainWindow window;
+    window.show();
+    if (file.empty())
+        window.openFirstSample(settings);
+    else if (!window.openFile(QFile::decodeName(file.c_str()), settings))
+        window.openFirstSample();
+    return QApplication::exec();
+}

@@ -1,0 +1,65 @@
+#include "app/workbench/player.h"
+
+namespace konnex::workbench {
+namespace {
+
+using std::chrono::milliseconds;
+
+struct Pace {
+    int interval; // In milliseconds.
+    std::uint64_t steps;
+};
+
+constexpr std::array<Pace, Player::fastest + 1> paces{{{3000, 1},
+                                                       {1800, 1},
+                                                       {1100, 1},
+                                                       {600, 1},
+                                                       {300, 1},
+                                                       {120, 1},
+                                                       {40, 1},
+                                                       {40, 25},
+                                                       {0, command::Auto::untilTheEnd}}};
+
+} // namespace
+
+Player::Player(QObject* parent) : QObject(parent) {
+    pause_.setSingleShot(true);
+    connect(&pause_, &QTimer::timeout, this, &Player::ask);
+}
+
+void Player::setRunning(bool running) {
+    if (std::exchange(running_, running) == running)
+        return;
+    pause_.stop();
+    emit runningChanged(running);
+    if (running)
+        ask();
+}
+
+void Player::setSpeed(int speed) {
+    speed_ = std::clamp(speed, 0, fastest);
+    if (pause_.isActive())
+        proceed();
+}
+
+milliseconds Player::playingTime() const {
+    constexpr int shortestSeen = 150;
+    const int time = paces.at(static_cast<std::size_t>(speed_)).interval * 3 / 4;
+    if (!running_)
+        return milliseconds(std::max(time, 2 * shortestSeen));
+    return milliseconds(time >= shortestSeen ? time : 0);
+}
+
+void Player::proceed() {
+    if (running_)
+        pause_.start(std::max(0, paces.at(static_cast<std::size_t>(speed_)).interval -
+                                     static_cast<int>(sinceAsking_.elapsed())));
+}
+
+void Player::ask() {
+    constexpr double secondsBetweenPictures = 0.2;
+    sinceAsking_.start();
+    emit stepsWanted({paces.at(static_cast<std::size_t>(speed_)).steps, secondsBetweenPictures});
+}
+
+} // namespace konnex::workbench

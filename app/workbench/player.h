@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+#include "core/session/command.h"
+
+namespace konnex::workbench {
+
+/// Paces a run. It asks for the next steps only when the last have been shown, so the window never falls
+/// behind.
+class Player : public QObject {
+    Q_OBJECT
+public:
+    static constexpr int fastest = 8;
+
+    explicit Player(QObject* parent = nullptr);
+
+    void setRunning(bool running);
+    [[nodiscard]] bool isRunning() const { return running_; }
+    /// From 0 to `fastest`.
+    void setSpeed(int speed);
+    /// How long the picture may take over one step.
+    [[nodiscard]] std::chrono::milliseconds playingTime() const;
+    /// To be called when the session has nothing left to do.
+    void proceed();
+
+signals:
+    void stepsWanted(konnex::command::Auto steps);
+    void runningChanged(bool running);
+
+private:
+    void ask();
+
+    QTimer pause_;
+    QElapsedTimer sinceAsking_;
+    int speed_ = 2;
+    bool running_ = false;
+};
+
+} // namespace konnex::workbench

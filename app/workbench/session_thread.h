@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/session/snapshot.h"
+
+#include <QThread>
+
+namespace konnex::workbench {
+
+using SnapshotPtr = std::shared_ptr<const Snapshot>;
+
+/// What reading a problem's text gave.
+struct Reading {
+    bool succeeded = false;
+    std::string title;
+    std::vector<std::string> notes;
+    std::vector<Diagnostic> diagnostics;
+};
+
+/// Keeps a session on a thread of its own. Calls return at once, and are carried out in order.
+class SessionThread : public QObject {
+    Q_OBJECT
+public:
+    explicit SessionThread(QObject* parent = nullptr);
+    ~SessionThread() override;
+
+    /// Starts a new session. If the text has errors, the old one goes on.
+    void open(std::string name, std::string text, std::vector<Setting> settings);
+    /// Only reads the text, for its diagnostics.
+    void check(std::string name, std::string text, std::vector<Setting> settings);
+    void close();
+    void execute(Command command);
+    void preview(Move move);
+    /// Changes what the snapshots hold, and sends a new one.
+    void setExtent(const Extent& extent);
+    /// Ends the command under way, even inside a step.
+    void stop();
+
+    [[nodiscard]] bool isBusy() const { return pending_ > 0; }
+    [[nodiscard]] const Extent& extent() const { return extent_; }
+
+signals:
+    /// A new session's first snapshot follows, if it `succeeded`.
+    void opened(const konnex::workbench::Reading& reading);
+    void checked(const konnex::workbench::Reading& reading);
+    void changed(const konnex::workbench::SnapshotPtr& snapshot);
+    void refused(const QString& why);
+    void previewed(const konnex::Preview& preview);
+    void becameIdle();
+
+private:
+    /// Runs on the worker, and returns what is then to be run on the window's thread.
+    using Job = std::function<std::function<void()>()>;
+    void post(Job job);
+    std::function<void()> photograph(const Extent& extent);
+    Reading read(const std::string& name, std::string text, std::span<const Setting> settings, bool starting);
+
+    QThread thread_;
+    QObject worker_;
+    std::unique_ptr<Session> session_; // Touched only by the worker.
+    std::atomic<bool> stop_ = false;
+    Extent extent_;
+    int pending_ = 0;
+    /// Counts the calls of open(). Replies from before the last one are dropped.
+    int generation_ = 0;
+};
+
+} // namespace konnex::workbench

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/workbench/main_window.h"
+#include "tests/support/helpers.h"
+
+#include <QTest>
+
+namespace konnex::test {
+
+/// The real window, driven by mouse and key events.
+class Window : public testing::Test {
+protected:
+    Window();
+
+    template <class Widget>
+    Widget& part(const char* name) {
+        auto* found = window.findChild<Widget*>(name);
+        if (found == nullptr)
+            throw std::runtime_error(std::string("the window has no ") + name);
+        return *found;
+    }
+    views::GraphView& graph() { return part<views::GraphView>("graph"); }
+    views::SpaceView& space() { return part<views::SpaceView>("space"); }
+    views::Editor& editor() { return part<workbench::ProblemPanel>("problem").editor(); }
+    const Snapshot& snapshot() { return *window.snapshot(); }
+    std::string story() { return part<QTextEdit>("story").toPlainText().toStdString(); }
+
+    void settle();
+    void openSample(const std::string& name, const std::string& options = "");
+    void openText(const std::string& text, const std::string& options = "");
+    /// Clicks an action's button on the tool bar, or else triggers it as its menu would.
+    void press(const char* action);
+    void choose(const char* comboBox, const char* value);
+    /// Sends a move event, which QTest does not do for a window that is not on a screen.
+    static void moveMouse(QWidget& widget, QPoint to, Qt::MouseButtons held = Qt::NoButton);
+    void drag(QPoint from, QPoint to);
+
+    /// `ends` is written as in `1.1 2.2`.
+    QPoint pointOnLink(const std::string& ends);
+    QPoint pointOnAtom(std::uint32_t clause, AtomPosition atom);
+    void doubleClickLink(const std::string& ends);
+    std::vector<std::uint32_t> liveClauses();
+
+    Scratch scratch;
+    workbench::MainWindow window;
+};
+
+} // namespace konnex::test

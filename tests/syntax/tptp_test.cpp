@@ -1,0 +1,73 @@
+#include "tests/support/helpers.h"
+
+namespace konnex::test {
+namespace {
+
+Verdict tptp(const std::string& text, const std::string& options = "") {
+    return verdictOf(text, options, "test.p");
+}
+
+TEST(Tptp, ReadsClausesWithCommentsAndAnnotations) {
+    const Task task =
+        taskOf("% one\n/* two */ cnf(1, axiom, (~p(X) | 'q'(X,'A b') | $false), file('x.p',y), [a(1.5)]).\n"
+               "cnf('n g', negated_conjecture, ~ q(a,Y)).\ncnf(t, axiom, p(b) | $true).",
+               "", "test.p");
+    EXPECT_THAT(clausesOf(task), ElementsAre("q(X,'A b') <- p(X)", "<- q(a,Y)"));
+    EXPECT_EQ(task.problem.clauses[1].label, "n g");
+}
+
+TEST(Tptp, AnswersAreInItsNotation) {
+    const std::string text = "cnf(a, axiom, p('Big',f(b))).\ncnf(g, negated_conjecture, ~p(X,Y)).";
+    EXPECT_THAT(answersOf(tptp(text)), ElementsAre("X = 'Big', Y = f(b)"));
+    EXPECT_THAT(answersOf(tptp(text, "--goal p(W,Z)")), ElementsAre("W = 'Big', Z = f(b)"));
+}
+
+TEST(Tptp, IsRecognisedByContent) {
+    EXPECT_EQ(taskOf("% c\ncnf(a,axiom,p).", "", "stdin").notation.format, Format::Tptp);
+    EXPECT_EQ(taskOf("P(a) <-", "", "stdin").notation.format, Format::Arrow);
+    EXPECT_EQ(taskOf("P(a) <-", "--format arrow", "test.p").notation.format, Format::Arrow);
+}
+
+TEST(Tptp, EqualityGetsItsAxioms) {
+    EXPECT_EQ(tptp("cnf(a,axiom,a=b). cnf(b,axiom,p(f(a))). cnf(c,axiom,~p(f(b))).").status,
+              Status::Unsatisfiable);
+    EXPECT_EQ(tptp("cnf(a,axiom,a=b). cnf(b,axiom,c=b). cnf(c,axiom,c!=a).").status, Status::Unsatisfiable);
+    EXPECT_THAT(clausesOf(taskOf("cnf(a,axiom,f(X)!=f(a)).", "", "test.p")),
+                ElementsAre("<- f(X) = f(a)", "X = X <-"));
+    EXPECT_EQ(tptp(R"(cnf(a,axiom,"tea"=drink). cnf(b,axiom,drink="milk").)").status, Status::Unsatisfiable);
+    EXPECT_EQ(tptp("cnf(a,axiom,~'='(a,a)).").status, Status::Satisfiable);
+}
+
+TEST(Tptp, FindsIncludesBesideTheFileAndAbove) {
+    Scratch scratch;
+    scratch.write("Axioms/A.ax", "cnf(a,axiom,p). cnf(b,axiom,q). include('B.ax').");
+    scratch.write("Axioms/B.ax", "cnf(c,axiom,r).");
+    const auto clauses = [&](const std::string& name, const std::string& text) {
+        return clausesOf(load(Source::fromFile(scratch.write(name, text))));
+    };
+    EXPECT_THAT(clauses("a.p", "include('Axioms/A.ax')."), ElementsAre("p <-", "q <-", "r <-"));
+    EXPECT_THAT(clauses("Problems/PUZ/a.p", "cnf(z,axiom,s). include('Axioms/A.ax',[b,c])."),
+                ElementsAre("s <-", "q <-", "r <-"));
+    EXPECT_THAT(errorsOf("include('Axioms/A.ax',[d]).", scratch.path("a.p")),
+                HasSubstr("1:24: error: Axioms/A.ax has no formula named d"));
+    scratch.write("loop.ax", "include('main.p').");
+    EXPECT_THAT(errorsOf("include('loop.ax').", scratch.write("main.p", "")),
+                HasSubstr("loop.ax:1:9: error: the includes form a cycle"));
+}
+
+TEST(Tptp, ErrorsNameThePlaceAndTheCause) {
+    for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
+             {"\ninclude('nowhere.ax').", "2:9: error: cannot find the included file nowhere.ax"},
+             {"cnf(a,axiom,p)\ncnf(b,axiom,q).", "1:15: error: the full stop is missing"},
+             {"cnf(a,axiom,p & q).", "1:15: error: expected '|'"},
+             {"cnf(a,axion,p).", "1:7: error: expected a role"},
+             {"cnf(a,axiom,P(a)).", "1:13: error: the variable P cannot take arguments"},
+             {"cnf(a,axiom,$less(1,2)).", "1:13: error: $less is not supported"},
+             {"cnf(a,axiom,p(1.5)).", "1:15: error: rational and real numbers are not supported"},
+             {"thf(t,type,f: $i > $o).", "1:1: error: thf is not supported"},
+             {"/* open", "1:1: error: this comment is never closed"}})
+        EXPECT_THAT(errorsOf(text, "test.p"), HasSubstr(message));
+}
+
+} // namespace
+} // namespace konnex::test

@@ -1,0 +1,136 @@
+#include "views/editor.h"
+
+#include "views/highlighter.h"
+#include "views/theme.h"
+
+#include <QPainter>
+#include <QTextBlock>
+
+namespace konnex::views {
+namespace {
+
+QColor colourOf(Severity severity) {
+    return severity == Severity::Error ? Theme::current().danger : Theme::current().goal.line;
+}
+
+} // namespace
+
+Editor::Editor(QWidget* parent) : QPlainTextEdit(parent), gutter_(new QWidget(this)) {
+    setAccessibleName(tr("Problem"));
+    QFont fixed(QStringList{"DejaVu Sans Mono", "monospace"});
+    fixed.setPointSizeF(font().pointSizeF() - 0.5);
+    setFont(fixed);
+    setLineWrapMode(NoWrap);
+    setFrameShape(NoFrame);
+    setTabChangesFocus(true);
+    new Highlighter(document());
+    gutter_->installEventFilter(this);
+    connect(this, &QPlainTextEdit::blockCountChanged, this, &Editor::fitGutter);
+    connect(this, &QPlainTextEdit::updateRequest, gutter_, [this] { gutter_->update(); });
+    fitGutter();
+}
+
+std::string Editor::text() const {
+    return document()
+        ->toRawText()
+        .replace(QChar::ParagraphSeparator, '\n')
+        .replace(QChar::LineSeparator, '\n')
+        .toStdString();
+}
+
+void Editor::mark(std::vector<Diagnostic> diagnostics) {
+    diagnostics_ = std::move(diagnostics);
+    refreshMarks();
+}
+
+void Editor::highlightLine(std::uint32_t line) {
+    highlightedLine_ = line;
+    refreshMarks();
+}
+
+QTextCursor Editor::cursorAt(std::uint32_t line, std::uint32_t column) const {
+    const QTextBlock block =
+        document()->findBlockByNumber(std::min(static_cast<int>(line), blockCount()) - 1);
+    const QString text = block.text();
+    int offset = 0;
+    for (std::uint32_t i = 1; i < column && offset < text.size(); ++i)
+        offset += text[offset].isHighSurrogate() ? 2 : 1;
+    QTextCursor cursor(block);
+    cursor.setPosition(block.position() + offset);
+    return cursor;
+}
+
+void Editor::goTo(std::uint32_t line, std::uint32_t column) {
+    if (line > 0)
+        setTextCursor(cursorAt(line, column));
+    setFocus();
+}
+
+void Editor::refreshMarks() {
+    const Theme& theme = Theme::current();
+    QList<QTextEdit::ExtraSelection> marks;
+    const auto shade = [&](std::uint32_t line, const QColor& colour) {
+        QTextCharFormat format;
+        format.setBackground(mixed(theme.paper, colour, 0.14));
+        format.setProperty(QTextFormat::FullWidthSelection, true);
+        marks.append({cursorAt(line, 1), format});
+    };
+    if (highlightedLine_ > 0)
+        shade(highlightedLine_, theme.highlight);
+    for (const Diagnostic& diagnostic : diagnostics_) {
+        if (diagnostic.line == 0)
+            continue;
+        shade(diagnostic.line, colourOf(diagnostic.severity));
+        QTextCursor place = cursorAt(diagnostic.line, diagnostic.column);
+        place.movePosition(place.atBlockEnd() ? QTextCursor::Left : QTextCursor::Right,
+                           QTextCursor::KeepAnchor);
+        QTextCharFormat format;
+        format.setBackground(colourOf(diagnostic.severity));
+        format.setForeground(theme.paper);
+        marks.append({place, format});
+    }
+    setExtraSelections(marks);
+    gutter_->update();
+}
+
+void Editor::fitGutter() {
+    const int width = fontMetrics().horizontalAdvance(QString::number(std::max(10, blockCount()))) + 10;
+    setViewportMargins(width, 0, 0, 0);
+    gutter_->setGeometry(0, 0, width, height());
+}
+
+void Editor::resizeEvent(QResizeEvent* event) {
+    QPlainTextEdit::resizeEvent(event);
+    fitGutter();
+}
+
+void Editor::mouseReleaseEvent(QMouseEvent* event) {
+    QPlainTextEdit::mouseReleaseEvent(event);
+    emit lineClicked(static_cast<std::uint32_t>(textCursor().blockNumber() + 1));
+}
+
+bool Editor::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == gutter_ && event->type() == QEvent::Paint)
+        paintGutter();
+    return QPlainTextEdit::eventFilter(watched, event);
+}
+
+void Editor::paintGutter() {
+    const Theme& theme = Theme::current();
+    QPainter painter(gutter_);
+    painter.fillRect(gutter_->rect(), mixed(theme.paper, theme.ink, 0.04));
+    for (QTextBlock block = firstVisibleBlock(); block.isValid(); block = block.next()) {
+        const QRectF row = blockBoundingGeometry(block).translated(contentOffset());
+        if (row.top() > viewport()->height())
+            break;
+        const auto line = static_cast<std::uint32_t>(block.blockNumber() + 1);
+        const auto marked = std::ranges::find(diagnostics_, line, &Diagnostic::line);
+        const QRectF cell(0, row.top(), gutter_->width(), fontMetrics().height());
+        if (marked != diagnostics_.end())
+            painter.fillRect(cell, colourOf(marked->severity));
+        painter.setPen(marked != diagnostics_.end() ? theme.paper : mixed(theme.faintInk, theme.paper, 0.3));
+        painter.drawText(cell.adjusted(0, 0, -5, 0), Qt::AlignRight, QString::number(line));
+    }
+}
+
+} // namespace konnex::views

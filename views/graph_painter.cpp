@@ -1,0 +1,259 @@
+#include "views/graph_painter.h"
+
+#include "views/drawing.h"
+#include "views/layout/router.h"
+
+namespace konnex::views {
+namespace {
+
+using LinkKind = ShownLink::Kind;
+
+// The phases of a step, in its time from 0 to 1.
+constexpr double linkHasGone = 0.2;
+constexpr double resolventHasArrived = 0.45;
+constexpr double linksHaveGrown = 0.65;
+
+class GraphPainter {
+public:
+    GraphPainter(QPainter& painter, const GraphScene& scene, const Theme& theme,
+                 const GraphHighlights& highlights, const QRectF& visible, double scale)
+        : painter_(&painter), scene_(&scene), theme_(&theme), highlights_(&highlights), visible_(visible),
+          scale_(scale) {
+        for (const ClauseBox& box : scene.boxes())
+            departures_ = std::max(departures_, box.clause->departureOrder);
+    }
+
+    void paint() {
+        constexpr std::size_t mostDrawnInFull = 400;
+        std::vector<const LinkLine*> lines;
+        for (const LinkLine& line : scene_->lines())
+            if (line.bounds.intersects(visible_))
+                lines.push_back(&line);
+        const bool crowded = lines.size() > mostDrawnInFull;
+        if (crowded)
+            paintAsHairlines(lines);
+        if (crowded && scale_ < smallestReadableScale) {
+            paintAsBlocks();
+        } else {
+            painter_->setRenderHint(QPainter::Antialiasing);
+            for (const ClauseBox& box : scene_->boxes())
+                if (layout::grown(box.rect(), 60, 20).intersects(visible_))
+                    paintBox(box);
+        }
+        painter_->setRenderHint(QPainter::Antialiasing);
+        if (crowded)
+            std::erase_if(lines, [&](const LinkLine* line) { return !isLit(*line); });
+        std::ranges::stable_partition(lines, [&](const LinkLine* line) { return !isLit(*line); });
+        for (const LinkLine* line : lines)
+            paintLine(*line);
+        if (scale_ < smallestReadableScale)
+            return;
+        for (const LinkLine* line : lines)
+            paintUnifier(*line);
+        for (const ClauseBox& box : scene_->boxes())
+            paintTag(box);
+    }
+
+private:
+    [[nodiscard]] double progress(double start, double end) const {
+        return progressOf(highlights_->time, start, end);
+    }
+    [[nodiscard]] double arrival(const ClauseBox& box) const {
+        return box.clause->fresh ? progress(linkHasGone, resolventHasArrived) : 1;
+    }
+
+    /// From 0 while a clause is in the graph to 1 when only its ghost is left.
+    [[nodiscard]] double fading(const ClauseBox& box) const {
+        if (!box.clause->hasDeparted())
+            return 0;
+        const double turn = (1 - linksHaveGrown) / static_cast<double>(departures_);
+        const double end = linksHaveGrown + turn * static_cast<double>(box.clause->departureOrder);
+        return highlights_->time >= 1 ? 1 : progress(end - turn, end);
+    }
+
+    [[nodiscard]] bool isLit(const LinkLine& line) const {
+        const Move move = line.link->move();
+        return !line.link->departure && (move == highlights_->hovered || move == highlights_->selected);
+    }
+
+    [[nodiscard]] bool isLit(Occurrence at) const {
+        const auto ends = [&](const std::optional<Move>& move) {
+            return move && (move->first == at || move->second == at);
+        };
+        return ends(highlights_->hovered) || ends(highlights_->selected) ||
+               std::ranges::find(highlights_->litAtoms, at) != highlights_->litAtoms.end();
+    }
+
+    [[nodiscard]] const Theme::Tint& tintOf(ClauseKind kind) const {
+        return kind == ClauseKind::Rule        ? theme_->rule
+               : kind == ClauseKind::Assertion ? theme_->assertion
+                                               : theme_->goal;
+    }
+
+    void paintAsHairlines(const std::vector<const LinkLine*>& lines) {
+        std::vector<QLineF> straight;
+        straight.reserve(lines.size());
+        for (const LinkLine* line : lines)
+            if (!line->link->departure)
+                straight.emplace_back(line->points.front(), line->points.back());
+        painter_->setPen(QPen(mixed(theme_->link, theme_->paper, 0.65), 0));
+        painter_->drawLines(straight.data(), static_cast<int>(straight.size()));
+    }
+
+    void paintAsBlocks() {
+        for (const ClauseBox& box : scene_->boxes())
+            if (!box.clause->hasDeparted() && box.rect().intersects(visible_))
+                painter_->fillRect(box.rect(), box.clause->id == highlights_->selectedClause
+                                                   ? theme_->highlight
+                                                   : tintOf(box.clause->kind).line);
+    }
+
+    /// Goals have round ends, rules round corners, and assertions square ones.
+    void outline(const ClauseBox& box, double margin) {
+        const ClauseKind kind = box.clause->kind;
+        const double radius = kind == ClauseKind::Rule        ? 8
+                              : kind == ClauseKind::Assertion ? 1
+                                                              : ClauseBox::height / 2;
+        painter_->drawRoundedRect(layout::grown(box.rect(), margin, margin), radius + margin,
+                                  radius + margin);
+    }
+
+    void paintRings(const ClauseBox& box) {
+        const ShownClause& clause = *box.clause;
+        painter_->setBrush(Qt::NoBrush);
+        if (std::ranges::find(highlights_->doomed, clause.id) != highlights_->doomed.end())
+            painter_->setPen(QPen(theme_->danger, 2, Qt::DashLine));
+        else if (clause.id == highlights_->selectedClause)
+            painter_->setPen(QPen(theme_->highlight, 2));
+        else if (clause.fresh && !clause.hasDeparted())
+            painter_->setPen(QPen(tintOf(clause.kind).line, 1.2));
+        else
+            return;
+        outline(box, 3.5);
+    }
+
+    void paintBox(const ClauseBox& box) {
+        const ShownClause& clause = *box.clause;
+        const double gone = fading(box);
+        const Theme::Tint& tint = tintOf(clause.kind);
+        const auto faded = [&](const QColor& colour, double most) {
+            return mixed(colour, theme_->paper, gone * most);
+        };
+        painter_->save();
+        painter_->setOpacity(arrival(box));
+        if (const ClauseBox* parent =
+                clause.parents.empty() ? nullptr : scene_->boxOf(clause.parents.front()))
+            painter_->translate((parent->rect().center() - box.rect().center()) * (1 - arrival(box)));
+        paintRings(box);
+        painter_->setPen(QPen(mixed(tint.line, faded(theme_->faintInk, 0.45), gone),
+                              clause.conclusions == 0 && gone < 1 ? 2 : 1.3,
+                              gone > 0.5 ? Qt::DashLine : Qt::SolidLine));
+        painter_->setBrush(faded(tint.fill, 1));
+        outline(box, 0);
+        const bool readable = scale_ >= smallestReadableScale;
+        const auto write = [&](const ClauseBox::Cell& cell, const QFont& font, const QColor& colour) {
+            if (readable && !cell.text.isEmpty())
+                drawCentred(*painter_, cell.rect.translated(box.corner), cell.text, font, colour);
+        };
+        for (AtomPosition i = 0; i < box.atoms.size() && readable; ++i) {
+            const bool lit = gone == 0 && isLit(Occurrence{clause.id, i});
+            painter_->setPen(lit ? QPen(theme_->highlight, 2)
+                                 : QPen(faded(mixed(tint.line, tint.fill, 0.6), 1), 0.8));
+            painter_->setBrush(lit                         ? mixed(theme_->cell, theme_->highlight, 0.1)
+                               : clause.atoms[i].primitive ? faded(tint.fill, 1)
+                                                           : theme_->cell);
+            painter_->drawRoundedRect(box.atomRect(i), 4, 4);
+            write(box.atoms[i], clauseFont(),
+                  clause.culprit == i ? mixed(theme_->ink, faded(theme_->danger, 0.2), gone)
+                                      : faded(theme_->ink, 0.55));
+        }
+        write(box.number, labelFont(), faded(theme_->faintInk, 0.3));
+        write(box.answer, clauseFont(), theme_->ink);
+        if (clause.kind == ClauseKind::Empty)
+            drawEmptyClause(*painter_, box.arrow.rect.center() + box.corner, theme_->ink);
+        else
+            write(box.arrow, clauseFont(), faded(theme_->ink, 0.55));
+        painter_->restore();
+    }
+
+    void paintTag(const ClauseBox& box) {
+        if (box.tag.isEmpty() || !box.tagRect().intersects(visible_))
+            return;
+        const bool gone = box.clause->hasDeparted();
+        painter_->setOpacity(gone ? fading(box) : progress(resolventHasArrived, linksHaveGrown));
+        drawLabel(*painter_, box.tagRect(), box.tag, gone ? theme_->danger : theme_->paper,
+                  gone ? theme_->paper : tintOf(box.clause->kind).line);
+        painter_->setOpacity(1);
+    }
+
+    /// How much of a link has grown: a new one starts at its older end.
+    [[nodiscard]] double growth(const LinkLine& line) const {
+        const bool fresh = scene_->boxes()[line.from].clause->fresh || scene_->boxes()[line.to].clause->fresh;
+        return fresh ? progress(resolventHasArrived, linksHaveGrown) : 1;
+    }
+
+    [[nodiscard]] QPen penOf(const LinkLine& line) const {
+        const ShownLink& link = *line.link;
+        QPen pen(isLit(line) ? theme_->highlight : theme_->link, isLit(line) ? 3 : 1.5, Qt::SolidLine,
+                 Qt::RoundCap, Qt::RoundJoin);
+        if (link.kind == LinkKind::Pseudo)
+            pen.setDashPattern({4, 3.5});
+        else if (link.kind == LinkKind::Factor)
+            pen.setDashPattern({0.3, 2.6});
+        if (link.departure == UnlinkCause::Resolved) {
+            pen.setColor(mixed(theme_->highlight, theme_->paper, 0.78 * progress(0, linkHasGone)));
+            pen.setWidthF(3);
+        } else if (link.departure && staysVisible(link)) {
+            pen.setColor(
+                mixed(theme_->link, mixed(theme_->danger, theme_->paper, 0.7), progress(linksHaveGrown, 1)));
+        }
+        return pen;
+    }
+
+    void paintLine(const LinkLine& line) {
+        const double left = staysVisible(*line.link) ? 1
+                                                     : 1 - std::max(fading(scene_->boxes()[line.from]),
+                                                                    fading(scene_->boxes()[line.to]));
+        const double grown = growth(line);
+        if (left == 0 || grown == 0)
+            return;
+        QPolygonF points = line.points;
+        if (grown < 1) {
+            if (scene_->boxes()[line.from].clause->fresh)
+                std::reverse(points.begin(), points.end());
+            points = layout::leadingPart(points, grown);
+        }
+        const QPen pen = penOf(line);
+        painter_->setOpacity(left);
+        painter_->setPen(pen);
+        painter_->drawPolyline(points);
+        painter_->setPen(Qt::NoPen);
+        painter_->setBrush(pen.color());
+        for (const QPointF end : {points.front(), points.back()})
+            painter_->drawEllipse(end, 2.8, 2.8);
+        painter_->setOpacity(1);
+    }
+
+    void paintUnifier(const LinkLine& line) {
+        if (!line.labelRect.isEmpty() && growth(line) == 1)
+            drawLabel(*painter_, line.labelRect, line.label, isLit(line) ? theme_->highlight : theme_->link,
+                      theme_->paper);
+    }
+
+    QPainter* painter_;
+    const GraphScene* scene_;
+    const Theme* theme_;
+    const GraphHighlights* highlights_;
+    QRectF visible_;
+    double scale_;
+    std::size_t departures_ = 1;
+};
+
+} // namespace
+
+void paintGraph(QPainter& painter, const GraphScene& scene, const Theme& theme,
+                const GraphHighlights& highlights, const QRectF& visible, double scale) {
+    GraphPainter(painter, scene, theme, highlights, visible, scale).paint();
+}
+
+} // namespace konnex::views

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QSyntaxHighlighter>
+
+namespace konnex::views {
+
+/// Colours comments, directives, arrows and variables. It only guesses; the readers decide.
+class Highlighter : public QSyntaxHighlighter {
+public:
+    using QSyntaxHighlighter::QSyntaxHighlighter;
+
+protected:
+    void highlightBlock(const QString& text) override;
+};
+
+} // namespace konnex::views

@@ -1,0 +1,106 @@
+#include "views/link_table.h"
+
+#include "core/syntax/clause_writer.h"
+#include "views/theme.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QScopedValueRollback>
+
+namespace konnex::views {
+
+class LinkModel : public QAbstractTableModel {
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    void display(std::shared_ptr<const GraphSnapshot> snapshot) {
+        beginResetModel();
+        snapshot_ = std::move(snapshot);
+        rows_.clear();
+        for (const ShownLink& link : snapshot_->links)
+            if (link.canBeTaken())
+                rows_.push_back(&link);
+        endResetModel();
+    }
+
+    [[nodiscard]] Move moveAt(int row) const { return rows_[static_cast<std::size_t>(row)]->move(); }
+    [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override {
+        return static_cast<int>(rows_.size());
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override { return 4; }
+
+    [[nodiscard]] QVariant headerData(int column, Qt::Orientation orientation, int role) const override {
+        if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
+            return {};
+        return QStringList{LinkTable::tr("Link"), LinkTable::tr("Unifier"), LinkTable::tr("Resolvent"),
+                           LinkTable::tr("Effect")}
+            .at(column);
+    }
+
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
+        if (role != Qt::DisplayRole)
+            return {};
+        const ShownLink& link = *rows_[static_cast<std::size_t>(index.row())];
+        const std::string ends = nameOf(std::min(link.from, link.to)) + " – " +
+                                 nameOf(std::max(link.from, link.to)) +
+                                 (link.kind == ShownLink::Kind::Factor ? " (factor)" : "");
+        return toQt(*std::array{&ends, &link.unifier, &link.resolvent, &link.effect}.at(
+            static_cast<std::size_t>(index.column())));
+    }
+
+private:
+    std::shared_ptr<const GraphSnapshot> snapshot_;
+    std::vector<const ShownLink*> rows_;
+};
+
+LinkTable::LinkTable(QWidget* parent) : QTableView(parent), links_(new LinkModel(this)) {
+    setAccessibleName(tr("Links"));
+    setModel(links_);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(SingleSelection);
+    setTabKeyNavigation(false);
+    setShowGrid(false);
+    setWordWrap(false);
+    setAlternatingRowColors(true);
+    setFrameShape(NoFrame);
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setResizeContentsPrecision(20);
+    horizontalHeader()->setSectionResizeMode(2, QHeaderView::Stretch);
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection& selected) {
+                if (!updating_ && !selected.isEmpty())
+                    emit linkSelected(links_->moveAt(selected.front().top()));
+            });
+    connect(this, &QTableView::doubleClicked, this,
+            [this](const QModelIndex& index) { emit linkChosen(links_->moveAt(index.row())); });
+}
+
+void LinkTable::display(std::shared_ptr<const GraphSnapshot> snapshot) {
+    const QScopedValueRollback guard(updating_, true);
+    links_->display(std::move(snapshot));
+    for (const int column : {0, 1, 3})
+        setColumnWidth(column, std::clamp(sizeHintForColumn(column) + 16, 80, std::max(80, width() / 3)));
+}
+
+void LinkTable::selectLink(std::optional<Move> move) {
+    const QScopedValueRollback guard(updating_, true);
+    for (int row = 0; row < links_->rowCount({}); ++row) {
+        if (links_->moveAt(row) == move) {
+            selectRow(row);
+            return;
+        }
+    }
+    clearSelection();
+}
+
+void LinkTable::keyPressEvent(QKeyEvent* event) {
+    if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && currentIndex().isValid())
+        emit linkChosen(links_->moveAt(currentIndex().row()));
+    else
+        QTableView::keyPressEvent(event);
+}
+
+} // namespace konnex::views

@@ -1,0 +1,111 @@
+#include "views/space_painter.h"
+
+#include "views/drawing.h"
+#include "views/layout/router.h"
+
+namespace konnex::views {
+namespace {
+
+using State = SpaceNode::State;
+
+constexpr double boldLine = 2.6;
+
+QPen arcPen(const Theme& theme, bool onProof, double scale) {
+    const double width = onProof ? boldLine : 1.2;
+    return {onProof ? theme.ink : mixed(theme.link, theme.paper, 0.25), width * scale < 0.5 ? 0 : width,
+            Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+}
+
+void paintArc(QPainter& painter, const ArcLine& line, const Theme& theme, double scale) {
+    QPen pen = arcPen(theme, line.arc->onProof, scale);
+    if (line.returns)
+        pen.setStyle(Qt::DashLine);
+    painter.setPen(pen);
+    painter.drawPolyline(line.points);
+    if (line.returns)
+        drawArrowHead(painter, layout::pointAlong(line.points, 0.98), line.points.back(), pen.color());
+}
+
+Theme::Tint tintOf(const SpaceNode& node, const Theme& theme) {
+    const Theme::Tint& own = node.kind == ClauseKind::Rule        ? theme.rule
+                             : node.kind == ClauseKind::Assertion ? theme.assertion
+                                                                  : theme.goal;
+    switch (node.state) {
+    case State::Failed: return theme.failure;
+    case State::Repeat: return {theme.paper, theme.faintInk};
+    case State::Done: return {mixed(own.fill, theme.paper, 0.65), own.line};
+    default: return own;
+    }
+}
+
+void paintText(QPainter& painter, const NodeBox& box, const Theme& theme) {
+    const SpaceNode& node = *box.node;
+    const QColor onDark = theme.paper.lightnessF() > 0.5F ? theme.paper : theme.faintInk;
+    const QColor ink = node.state == State::Failed   ? onDark
+                       : node.state == State::Repeat ? theme.faintInk
+                                                     : theme.ink;
+    for (const NodeBox::Run& run : box.runs) {
+        const QRectF area = run.rect.translated(box.anchor);
+        if (node.kind == ClauseKind::Empty)
+            drawEmptyClause(painter, area.center(), ink);
+        else
+            drawCentred(painter, area, run.text, clauseFont(), ink);
+        if (run.selected)
+            painter.fillRect(QRectF(area.left(), area.bottom() - 1, area.width(), 1.2), ink);
+    }
+    if (node.numbered)
+        drawCentred(painter, box.number.rect.translated(box.anchor), box.number.text, labelFont(),
+                    node.state == State::Failed ? mixed(ink, theme.failure.fill, 0.25) : theme.faintInk);
+    if (!box.note.text.isEmpty())
+        drawLabel(painter, box.note.rect.translated(box.anchor), box.note.text,
+                  node.state == State::Success ? theme.ink : theme.faintInk, theme.paper);
+    for (const NodeBox::Junction& junction : box.junctions)
+        if (!junction.text.isEmpty())
+            drawLabel(painter, junction.rect.translated(box.anchor), junction.text,
+                      junction.onProof ? theme.ink : theme.link, mixed(theme.paper, theme.link, 0.1));
+}
+
+void paintNode(QPainter& painter, const NodeBox& box, const Theme& theme, bool selected, double scale) {
+    const SpaceNode& node = *box.node;
+    const Theme::Tint tint = tintOf(node, theme);
+    for (const NodeBox::Junction& junction : box.junctions) {
+        painter.setPen(arcPen(theme, junction.onProof, scale));
+        const QPointF top = box.anchor + QPointF(junction.rect.center().x(), junction.rect.top());
+        painter.drawPolyline(QPolygonF{
+            top, top + QPointF(0, junction.rect.height()),
+            QPointF(std::clamp(top.x(), box.rect().left() + 10, box.rect().right() - 10), box.anchor.y())});
+    }
+    if (scale < smallestReadableScale / 2) {
+        painter.fillRect(box.rect(), selected ? theme.highlight : node.onProof ? theme.ink : tint.line);
+        return;
+    }
+    const double radius = node.kind == ClauseKind::Assertion ? 1 : node.kind == ClauseKind::Rule ? 7 : 13;
+    if (selected || node.fresh) {
+        painter.setPen(selected ? QPen(theme.highlight, 2) : QPen(tint.line, 1));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRoundedRect(layout::grown(box.rect(), 3, 3), radius + 3, radius + 3);
+    }
+    painter.setPen(
+        QPen(tint.line, node.onProof ? 2.2 : 1, node.state == State::Repeat ? Qt::DashLine : Qt::SolidLine));
+    painter.setBrush(tint.fill);
+    painter.drawRoundedRect(box.rect(), radius, radius);
+    if (scale >= smallestReadableScale)
+        paintText(painter, box, theme);
+}
+
+} // namespace
+
+void paintSpace(QPainter& painter, const SpaceScene& scene, const Theme& theme,
+                std::optional<ClauseId> selected, const QRectF& visible, double scale) {
+    painter.setRenderHint(QPainter::Antialiasing, scale >= smallestReadableScale / 2);
+    for (const bool onProof : {false, true})
+        for (const ArcLine& line : scene.arcs())
+            if (line.arc->onProof == onProof &&
+                layout::grown(line.points.boundingRect(), 2, 2).intersects(visible))
+                paintArc(painter, line, theme, scale);
+    for (const NodeBox& box : scene.nodes())
+        if (box.extent().intersects(visible))
+            paintNode(painter, box, theme, box.node->numbered && box.node->clause == selected, scale);
+}
+
+} // namespace konnex::views
