@@ -2,6 +2,7 @@
 
 #include "views/drawing.h"
 
+#include <QObject>
 #include <cmath>
 
 namespace konnex::views {

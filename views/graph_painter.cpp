@@ -43,7 +43,8 @@ public:
         painter_->setRenderHint(QPainter::Antialiasing);
         if (crowded)
             std::erase_if(lines, [&](const LinkLine* line) { return !isLit(*line); });
-        std::ranges::stable_partition(lines, [&](const LinkLine* line) { return !isLit(*line); });
+        std::stable_partition(lines.begin(), lines.end(),
+                              [&](const LinkLine* line) { return !isLit(*line); });
         for (const LinkLine* line : lines)
             paintLine(*line);
         if (scale_ < smallestReadableScale)

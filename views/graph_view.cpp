@@ -160,8 +160,8 @@ void GraphView::showPreview(const Preview& preview) {
     };
     const int right = this->width() - card.width() - 8;
     const int bottom = height() - card.height() - 8;
-    card.moveTopLeft(std::ranges::min(
-        {QPoint(8, bottom), QPoint(right, bottom), QPoint(8, 8), QPoint(right, 8)}, {}, hidden));
+    const std::array corners{QPoint(8, bottom), QPoint(right, bottom), QPoint(8, 8), QPoint(right, 8)};
+    card.moveTopLeft(*std::ranges::min_element(corners, {}, hidden));
     previewCard_->setGeometry(card);
     previewCard_->show();
     update();

@@ -71,7 +71,8 @@ Subsumption::Finding Subsumption::test(const Node& general, const Node& special)
     atomsMapped_ = false;
     matcher_.restart(effortOfATest);
     const bool subsumes = mapFrom(0);
-    budget_->spend(static_cast<std::uint64_t>(1 + (effortOfATest - matcher_.effortLeft()) / 4));
+    budget_->spend(1 + static_cast<std::uint64_t>(effortOfATest) / 4 -
+                   static_cast<std::uint64_t>(std::max(0, matcher_.effortLeft())) / 4);
     if (subsumes)
         return Finding::Yes;
     return atomsMapped_ ? Finding::LinksMissing : Finding::No;
