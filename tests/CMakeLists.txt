@@ -10,7 +10,7 @@ target_compile_definitions(konnex-test-support PUBLIC
 # Optimising the tests themselves would cost more than it saves.
 target_compile_options(konnex-test-support PUBLIC -O0)
 
-konnex_sources(sources logic syntax graph control proof session samples app/cli)
+konnex_sources(sources logic syntax graph control analysis proof session samples app/cli)
 add_executable(konnex-tests ${sources})
 target_link_libraries(konnex-tests PRIVATE konnex-test-support GTest::gtest_main nlohmann_json::nlohmann_json)
 target_precompile_headers(konnex-tests PRIVATE <gmock/gmock.h> <absl/container/flat_hash_map.h>
@@ -27,3 +27,8 @@ if(KONNEX_WORKBENCH)
         <absl/container/node_hash_map.h> <filesystem> <QMainWindow> <QTest>)
     gtest_discover_tests(konnex-window-tests DISCOVERY_MODE PRE_TEST)
 endif()
+
+konnex_sources(sources benchmarks)
+add_executable(konnex-benchmarks ${sources})
+target_link_libraries(konnex-benchmarks PRIVATE konnex-test-support)
+add_dependencies(konnex-benchmarks konnex)

@@ -66,9 +66,15 @@ bool Arrangement::place(GraphScene& scene, const GraphScene& before, const QRect
     std::vector<ClauseBox>& boxes = scene.boxes();
     Placer placer(ClauseBox::rowPitch, frame);
     std::vector<bool> placed(boxes.size());
+    // An arrow or a sign can widen a clause, and it may then have to make way.
+    const bool resized = std::ranges::any_of(boxes, [&](const ClauseBox& box) {
+        const ClauseBox* old = before.boxOf(box.clause->id);
+        return old != nullptr && old->width < box.width;
+    });
     for (std::size_t i = 0; i < boxes.size(); ++i) {
         if (const ClauseBox* old = before.boxOf(boxes[i].clause->id);
-            old != nullptr && old->clause->key == boxes[i].clause->key) {
+            old != nullptr && old->clause->key == boxes[i].clause->key &&
+            (!resized || placer.isFree({old->corner, boxes[i].rect().size()}))) {
             boxes[i].corner = old->corner;
             placer.occupy(boxes[i].rect());
             placed[i] = true;

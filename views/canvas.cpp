@@ -97,9 +97,13 @@ void Canvas::follow(const QRectF& interest, double smallestScale) {
         reveal(content);
 }
 
-void Canvas::followAfresh() {
+void Canvas::followAfresh(const QRectF& interest, double smallestScale) {
+    constexpr double readable = 0.75;
     following_ = true;
-    jumpTo(fitting());
+    const Camera all = fitting();
+    jumpTo(all.scale < smallestScale
+               ? revealing({{interest.center().x(), contentBounds().bottom()}, readable}, interest)
+               : all);
 }
 
 void Canvas::glideTo(Camera camera) {

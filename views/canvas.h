@@ -35,7 +35,7 @@ protected:
     /// `interest` is kept in view.
     void follow(const QRectF& interest, double smallestScale);
     /// The same for new content, with no glide.
-    void followAfresh();
+    void followAfresh(const QRectF& interest = {}, double smallestScale = 0);
     /// What will be visible when the view has come to rest.
     [[nodiscard]] QRectF restingArea() const { return areaOf(target_); }
 

@@ -20,11 +20,11 @@ struct ClauseBox {
         QString text;
     };
 
-    explicit ClauseBox(const ShownClause& clause);
+    ClauseBox(const ShownClause& clause, bool withSigns);
 
     [[nodiscard]] QRectF rect() const { return {corner, QSizeF(width, height)}; }
     [[nodiscard]] QRectF atomRect(AtomPosition atom) const { return atoms[atom].rect.translated(corner); }
-    /// Where "new", or the reason for its deletion, is written. Empty if there is neither.
+    /// Where "new", "active" or the reason for its deletion, is written. Empty if there is neither.
     [[nodiscard]] QRectF tagRect() const;
 
     const ShownClause* clause;

@@ -181,7 +181,9 @@ private:
         if (box.tag.isEmpty() || !box.tagRect().intersects(visible_))
             return;
         const bool gone = box.clause->hasDeparted();
-        painter_->setOpacity(gone ? fading(box) : progress(resolventHasArrived, linksHaveGrown));
+        painter_->setOpacity(gone                ? fading(box)
+                             : box.clause->fresh ? progress(resolventHasArrived, linksHaveGrown)
+                                                 : 1);
         drawLabel(*painter_, box.tagRect(), box.tag, gone ? theme_->danger : theme_->paper,
                   gone ? theme_->paper : tintOf(box.clause->kind).line);
         painter_->setOpacity(1);
@@ -232,6 +234,17 @@ private:
         painter_->setBrush(pen.color());
         for (const QPointF end : {points.front(), points.back()})
             painter_->drawEllipse(end, 2.8, 2.8);
+        if (line.link->kind == LinkKind::Evaluation)
+            painter_->drawRect(
+                QRectF(points.back() - QPointF(7, 3), QSizeF(14, 8))); // Its table of assertions.
+        if (line.link->head != ShownLink::Head::None && grown == 1) {
+            if (line.link->head == ShownLink::Head::AtTo)
+                std::reverse(points.begin(), points.end());
+            const auto tail = std::find_if(points.begin(), points.end() - 1, [&](QPointF point) {
+                return QLineF(point, points.front()).length() > 12;
+            });
+            drawArrowHead(*painter_, *tail, points.front(), pen.color());
+        }
         painter_->setOpacity(1);
     }
 

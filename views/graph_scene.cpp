@@ -16,7 +16,10 @@ Ports facingPorts(const LinkLine& line, const ClauseBox& from, const ClauseBox& 
     const double drop = to.corner.y() - from.corner.y();
     std::array<int, 2> sides{drop > 0 ? 1 : -1, drop > 0 ? -1 : 1};
     if (std::abs(drop) < ClauseBox::height + 12)
-        sides.fill(line.from == line.to && line.link->from.atom >= from.clause->conclusions ? -1 : 1);
+        sides.fill(line.from == line.to && line.link->from != line.link->to &&
+                           line.link->from.atom >= from.clause->conclusions
+                       ? -1
+                       : 1);
     const auto port = [](const ClauseBox& box, AtomPosition atom, int side) {
         return layout::Port{
             {box.atomRect(atom).center().x(), side > 0 ? box.rect().bottom() : box.rect().top()}, side};
@@ -36,7 +39,8 @@ void fanOut(const std::vector<LinkLine>& lines, const std::vector<ClauseBox>& bo
     };
     std::vector<End> ends;
     for (std::size_t i = 0; i < lines.size(); ++i) {
-        for (std::size_t end = 0; end < 2 && staysVisible(*lines[i].link); ++end) {
+        for (std::size_t end = 0;
+             end < 2 && staysVisible(*lines[i].link) && lines[i].link->from != lines[i].link->to; ++end) {
             const Occurrence at = end == 0 ? lines[i].link->from : lines[i].link->to;
             layout::Port& port = ports[i].at(end);
             QPointF span = ports[i].at(1 - end).at - port.at;
@@ -72,7 +76,7 @@ bool touches(const LinkLine& line, const QRectF& area) {
 GraphScene::GraphScene(std::shared_ptr<const GraphSnapshot> snapshot) : snapshot_(std::move(snapshot)) {
     boxes_.reserve(snapshot_->clauses.size());
     for (const ShownClause& clause : snapshot_->clauses)
-        boxes_.emplace_back(clause);
+        boxes_.emplace_back(clause, snapshot_->withSigns);
     const auto indexOf = [&](Occurrence at) {
         return static_cast<std::size_t>(boxOf(at.clause) - boxes_.data());
     };
@@ -94,6 +98,10 @@ void GraphScene::join(bool quickly) {
     const bool routing = !quickly && lines_.size() <= mostRoutedLinks;
     const auto draw = [&](std::size_t i) {
         const ShownLink& link = *lines_[i].link;
+        if (link.kind == ShownLink::Kind::Evaluation) {
+            lines_[i].points = {ports[i][0].at, ports[i][0].at + QPointF(0, 16)};
+            return;
+        }
         const auto lane =
             static_cast<int>(numberOf(link.from.clause) + link.from.atom + numberOf(link.to.clause));
         lines_[i].points = routing ? layout::route(ports[i][0], ports[i][1], grid_, lane)
@@ -107,7 +115,8 @@ void GraphScene::join(bool quickly) {
         const auto& [from, to] = ports[i];
         draw(i);
         line.points.prepend(from.at - QPointF(0, from.direction * ClauseBox::inset));
-        line.points.append(to.at - QPointF(0, to.direction * ClauseBox::inset));
+        if (line.link->kind != ShownLink::Kind::Evaluation)
+            line.points.append(to.at - QPointF(0, to.direction * ClauseBox::inset));
         line.bounds = layout::grown(line.points.boundingRect(), 4, 4);
         line.labelRect = {};
         if (staysVisible(*line.link))

@@ -8,6 +8,7 @@
 #include "views/layout/layout_client.h"
 
 class QLabel;
+class QMenu;
 
 namespace konnex::views {
 
@@ -68,6 +69,7 @@ private:
     void hover(std::optional<Move> move);
     void hidePreview();
     void take(const ShownLink& link);
+    void offerForAtom(QMenu& menu, Occurrence at);
     void selectNext(int direction);
     void continueDrag(Drag& drag, QPointF point);
     void adoptLayout(const std::vector<layout::Corner>& corners);

@@ -96,14 +96,52 @@ void GraphView::mouseDoubleClickEvent(QMouseEvent* event) {
     if (const LinkLine* line = lineAt(event->position());
         line != nullptr && event->button() == Qt::LeftButton)
         take(*line->link);
+    else if (const Occurrence at = scene_.atomAt(toScene(event->position())).value_or(Occurrence{});
+             at != Occurrence{} && scene_.snapshot().find(at.clause)->atoms[at.atom].primitive)
+        emit commanded(command::Evaluate{at});
+}
+
+void GraphView::offerForAtom(QMenu& menu, Occurrence at) {
+    const ShownAtom& atom = scene_.snapshot().find(at.clause)->atoms[at.atom];
+    const auto offer = [&](QMenu& parent, const QString& title, const Command& command) {
+        return parent.addAction(title, this, [this, command] { emit commanded(command); });
+    };
+    if (atom.primitive)
+        offer(menu, tr("Evaluate"), command::Evaluate{at});
+    else
+        offer(menu, tr("Eliminate calls to %1").arg(toQt(atom.predicate).replace("&", "&&")),
+              command::Eliminate{atom.predicate});
+    menu.addSeparator();
+    const auto offerArrow = [&](QMenu& parent, const QString& title, Arrow arrow) {
+        QAction* action = offer(parent, title, command::SetArrow{at, arrow});
+        action->setCheckable(true);
+        action->setChecked(arrow == atom.arrow);
+    };
+    offerArrow(menu, tr("Sends  !"), {Arrow::Direction::Sends, atom.arrow.number});
+    offerArrow(menu, tr("Waits  ?"), {Arrow::Direction::Waits, atom.arrow.number});
+    offerArrow(menu, tr("Unmarked"), {});
+    QMenu& order = *menu.addMenu(tr("Order"));
+    order.setEnabled(atom.arrow.direction != Arrow::Direction::Unmarked);
+    for (std::uint16_t number = 0; number <= 5; ++number)
+        offerArrow(order, number == 0 ? tr("None") : QString::number(number), {atom.arrow.direction, number});
+    menu.addSeparator();
 }
 
 void GraphView::contextMenuEvent(QContextMenuEvent* event) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    if (const LinkLine* line = lineAt(event->pos()); line != nullptr && line->link->canBeTaken())
-        menu->addAction(line->link->kind == ShownLink::Kind::Factor ? tr("Factor") : tr("Resolve"), this,
-                        [this, move = line->link->move()] { emit commanded(commandFor(move)); });
+    if (const LinkLine* line = lineAt(event->pos()); line != nullptr && line->link->canBeTaken()) {
+        const Move move = line->link->move();
+        menu->addAction(
+            QStringList{tr("Resolve"), tr("Factor"), tr("Evaluate")}.at(static_cast<int>(move.kind)), this,
+            [this, move] { emit commanded(commandFor(move)); });
+        if (move.kind == Move::Kind::Resolve)
+            menu->addAction(tr("Flip the arrow"), this, [this, move] {
+                emit commanded(command::FlipArrow{move.first, move.second});
+            });
+    }
+    if (const std::optional<Occurrence> at = scene_.atomAt(toScene(event->pos())))
+        offerForAtom(*menu, *at);
     if (const ClauseBox* box = scene_.boxAt(toScene(event->pos()))) {
         const bool pinned = arrangement_.isPinned(*box->clause);
         menu->addAction(pinned ? tr("Unpin") : tr("Pin here"), this, [this, pinned, id = box->clause->id] {
@@ -143,6 +181,8 @@ void GraphView::keyPressEvent(QKeyEvent* event) {
     if (key == Qt::Key_Return || key == Qt::Key_Enter) {
         if (highlights_.selected)
             emit commanded(commandFor(*highlights_.selected));
+    } else if (key == Qt::Key_F && event->modifiers() == Qt::NoModifier && highlights_.selected) {
+        emit commanded(command::FlipArrow{highlights_.selected->first, highlights_.selected->second});
     } else if (key == Qt::Key_Escape) {
         hidePreview();
         emit linkSelected(std::nullopt);

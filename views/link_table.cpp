@@ -41,11 +41,13 @@ public:
         if (role != Qt::DisplayRole)
             return {};
         const ShownLink& link = *rows_[static_cast<std::size_t>(index.row())];
-        const std::string ends = nameOf(std::min(link.from, link.to)) + " – " +
-                                 nameOf(std::max(link.from, link.to)) +
-                                 (link.kind == ShownLink::Kind::Factor ? " (factor)" : "");
-        return toQt(*std::array{&ends, &link.unifier, &link.resolvent, &link.effect}.at(
-            static_cast<std::size_t>(index.column())));
+        std::string ends = nameOf(std::min(link.from, link.to));
+        if (link.kind != ShownLink::Kind::Evaluation)
+            ends += " – " + nameOf(std::max(link.from, link.to)) +
+                    (link.kind == ShownLink::Kind::Factor ? " (factor)" : "");
+        return toQt(
+            *std::array<const std::string*, 4>{&ends, &link.unifier, &link.resolvent, &link.effect}.at(
+                static_cast<std::size_t>(index.column())));
     }
 
 private:

@@ -3,6 +3,8 @@
 #include "views/drawing.h"
 #include "views/layout/router.h"
 
+#include <map>
+
 namespace konnex::views {
 namespace {
 
@@ -24,6 +26,32 @@ void paintArc(QPainter& painter, const ArcLine& line, const Theme& theme, double
     painter.drawPolyline(line.points);
     if (line.returns)
         drawArrowHead(painter, layout::pointAlong(line.points, 0.98), line.points.back(), pen.color());
+}
+
+/// The bow across arcs that are all needed, as in the book. `rays` start where they meet.
+void paintBow(QPainter& painter, const std::vector<QLineF>& rays, const Theme& theme) {
+    if (rays.size() < 2)
+        return;
+    const auto [first, last] = std::ranges::minmax(rays, {}, &QLineF::angle);
+    constexpr double radius = 15;
+    painter.setPen(QPen(theme.link, 1.2));
+    painter.drawArc(QRectF(first.p1() - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)),
+                    qRound(16 * first.angle()), qRound(16 * (last.angle() - first.angle())));
+}
+
+void paintBows(QPainter& painter, const SpaceScene& scene, const Theme& theme, const QRectF& visible) {
+    std::map<std::pair<bool, std::uint32_t>, std::vector<QLineF>> bundles;
+    for (const ArcLine& line : scene.arcs()) {
+        if (line.arc->bundle != SpaceArc::noBundle && visible.contains(line.points.back()))
+            bundles[{true, line.arc->bundle}].emplace_back(line.points.back(),
+                                                           layout::pointAlong(line.points, 0.9));
+        else if (scene.nodes()[line.arc->from].node->state == State::Bundle &&
+                 visible.contains(line.points.front()))
+            bundles[{false, line.arc->from}].emplace_back(line.points.front(),
+                                                          layout::pointAlong(line.points, 0.1));
+    }
+    for (const auto& [bundle, rays] : bundles)
+        paintBow(painter, rays, theme);
 }
 
 Theme::Tint tintOf(const SpaceNode& node, const Theme& theme) {
@@ -79,6 +107,11 @@ void paintNode(QPainter& painter, const NodeBox& box, const Theme& theme, bool s
         painter.fillRect(box.rect(), selected ? theme.highlight : node.onProof ? theme.ink : tint.line);
         return;
     }
+    if (node.state == State::Bundle) {
+        drawLabel(painter, box.rect(), box.runs.front().text, theme.link,
+                  mixed(theme.paper, theme.link, 0.1));
+        return;
+    }
     const double radius = node.kind == ClauseKind::Assertion ? 1 : node.kind == ClauseKind::Rule ? 7 : 13;
     if (selected || node.fresh) {
         painter.setPen(selected ? QPen(theme.highlight, 2) : QPen(tint.line, 1));
@@ -103,6 +136,8 @@ void paintSpace(QPainter& painter, const SpaceScene& scene, const Theme& theme,
             if (line.arc->onProof == onProof &&
                 layout::grown(line.points.boundingRect(), 2, 2).intersects(visible))
                 paintArc(painter, line, theme, scale);
+    if (scale >= smallestReadableScale)
+        paintBows(painter, scene, theme, visible);
     for (const NodeBox& box : scene.nodes())
         if (box.extent().intersects(visible))
             paintNode(painter, box, theme, box.node->numbered && box.node->clause == selected, scale);

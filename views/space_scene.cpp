@@ -24,7 +24,7 @@ std::vector<std::vector<NodeBox::Run>> piecesOf(const SpaceNode& node) {
     const auto add = [&](const std::string& part, bool selected) {
         const QString text = toQt(part);
         for (qsizetype start = 0; start < text.size();) {
-            const qsizetype comma = selected ? -1 : text.indexOf(", ", start);
+            const qsizetype comma = selected ? -1 : text.indexOf(text.contains("  ") ? "  " : ", ", start);
             const qsizetype arrow = selected ? -1 : text.indexOf(" ← ", start);
             const bool atArrow = arrow >= 0 && (comma < 0 || arrow < comma);
             const qsizetype end = atArrow ? arrow + 3 : comma >= 0 ? comma + 2 : text.size();
@@ -43,6 +43,12 @@ std::vector<std::vector<NodeBox::Run>> piecesOf(const SpaceNode& node) {
 } // namespace
 
 NodeBox::NodeBox(const SpaceNode& node) : node(&node) {
+    if (node.state == SpaceNode::State::Bundle) {
+        const QString text = shortened(node.before);
+        body = {{-labelSize(text).width() / 2, 0}, labelSize(text)};
+        runs.push_back({body, text});
+        return;
+    }
     constexpr double padding = 8;
     if (node.numbered) {
         number.text = QString::number(numberOf(node.clause));
@@ -158,7 +164,8 @@ void SpaceScene::arrange() {
     // Wide fans get more height, so that their arcs can be told apart.
     for (std::size_t i = 1; i < levels.size(); ++i)
         levels[i].top = levels[i - 1].top + levels[i - 1].below + levels[i].above +
-                        std::clamp(levels[i].longestArc / 7, space_->isForest ? 16.0 : 34.0, 90.0);
+                        std::clamp(levels[i].longestArc / 7,
+                                   space_->isForest && space_->kind != SpaceKind::AndOr ? 16.0 : 30.0, 90.0);
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
         nodes_[i].anchor = {placed.x[i], levelOf(i).top};
         levelBottoms_.push_back(levelOf(i).below);

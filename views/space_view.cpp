@@ -42,9 +42,9 @@ void SpaceView::display(std::shared_ptr<const Space> space, bool gliding, bool f
         if (box.node->fresh)
             newest = box.extent().adjusted(-40, -90, 40, 10);
     if (another)
-        followAfresh();
+        followAfresh(scene_.nodes().empty() ? QRectF() : scene_.nodes().front().extent(), 0.4);
     else
-        follow(newest, finished ? 0.3 : 0.55);
+        follow(newest, finished ? 0.4 : 0.55);
     if (another || !gliding)
         return;
     for (const NodeBox& box : scene_.nodes()) {
@@ -82,6 +82,13 @@ QString SpaceView::caption() const {
     const Space& space = scene_.space();
     if (space.nodes.empty())
         return toQt(space.placeholder);
+    if (!space.title.empty())
+        return toQt(space.title);
+    if (std::ranges::any_of(space.nodes, [](const SpaceNode& node) { return node.negation.has_value(); }) &&
+        space.hiddenSteps == 0)
+        return tr("Double-click a node where a negation was evaluated to see its own search.");
+    if (space.hiddenSteps == 0 && space.hiddenArcs > 0)
+        return tr("Not shown: %1 back to earlier nodes.").arg(toQt(counted(space.hiddenArcs, "arc")));
     return space.hiddenSteps == 0 ? QString()
                                   : tr("Not shown: %1.").arg(toQt(counted(space.hiddenSteps, "later step")));
 }
@@ -90,6 +97,11 @@ void SpaceView::mousePressEvent(QMouseEvent* event) {
     Canvas::mousePressEvent(event);
     if (const NodeBox* box = scene_.nodeAt(toScene(event->position())))
         emit clauseSelected(box->node->clause);
+}
+
+void SpaceView::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (const NodeBox* box = scene_.nodeAt(toScene(event->position())); box != nullptr && box->node->negation)
+        emit negationChosen(*box->node->negation);
 }
 
 } // namespace konnex::views

@@ -22,12 +22,14 @@ public:
 
 signals:
     void clauseSelected(std::optional<konnex::ClauseId> id);
+    void negationChosen(konnex::Occurrence negation);
 
 protected:
     [[nodiscard]] QRectF contentBounds() const override { return scene_.bounds(); }
     void paintScene(QPainter& painter) override;
     [[nodiscard]] QString caption() const override;
     void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
     void moveNodes(double share);

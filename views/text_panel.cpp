@@ -40,14 +40,13 @@ void TextPanel::showStory(const Snapshot& snapshot) {
             {tr("and %1 more").arg(snapshot.answerCount - verdict.answers.size()), theme.faintInk});
     for (const StoryLine& line : snapshot.story) {
         Paragraph& paragraph = paragraphs_.emplace_back(Paragraph{toQt(line.text), theme.ink});
-        if (line.kind == StoryLine::Kind::Heading) {
+        if (line.kind == StoryLine::Kind::Heading || line.kind == StoryLine::Kind::Caption) {
             paragraph.bold = true;
             paragraph.spaceAbove = 8;
-            if (snapshot.position > 0)
-                paragraph.text = tr("Step %1, %2: %3")
-                                     .arg(QString::number(snapshot.position),
-                                          snapshot.chooser.empty() ? tr("by hand") : toQt(snapshot.chooser),
-                                          paragraph.text);
+            if (line.kind == StoryLine::Kind::Heading && !snapshot.chooser.empty())
+                paragraph.text =
+                    tr("Step %1, %2: %3")
+                        .arg(QString::number(verdict.steps), toQt(snapshot.chooser), paragraph.text);
         } else if (line.kind == StoryLine::Kind::Deletion) {
             paragraph.colour = theme.faintInk;
         }

@@ -2,6 +2,7 @@
 
 #include "app/arguments.h"
 #include "core/session/load.h"
+#include "core/session/verdict.h"
 
 namespace konnex::cli {
 
@@ -11,8 +12,17 @@ using Action = std::function<ExitStatus()>;
 // Each declares a command's arguments.
 Action declareProve(Arguments& arguments);
 Action declareStep(Arguments& arguments);
+Action declareCompare(Arguments& arguments);
+Action declareModes(Arguments& arguments);
 
-/// Loads a file, or standard input for `-`, and prints its warnings. Throws as load() does.
+inline ExitStatus exitStatusOf(const Verdict& verdict) {
+    return isRefuted(verdict.status) || isConsistent(verdict.status) ? ExitStatus::Verdict
+                                                                     : ExitStatus::Unknown;
+}
+
+/// A file, or standard input for `-`.
+Source sourceOf(const std::string& file);
+/// Loads that, and prints its warnings. Throws as load() does.
 Task loadAndWarn(const std::string& file, std::span<const Setting> settings, Budget& budget);
 
 } // namespace konnex::cli

@@ -23,6 +23,17 @@ inline Json jsonOf(const std::vector<WrittenAnswer>& answers) {
     return list;
 }
 
+inline Json jsonOf(const Verdict& verdict, double seconds) {
+    return {{"status", nameOf(verdict.status)},
+            {"answers", jsonOf(verdict.answers)},
+            {"exhausted", verdict.exhausted},
+            {"steps", verdict.steps},
+            {"peak_clauses", verdict.peakClauses},
+            {"peak_links", verdict.peakLinks},
+            {"seconds", std::round(seconds * 1e6) / 1e6},
+            {"message", verdict.sentence}};
+}
+
 /// One line, flushed. A file's name need not be UTF-8, so bad bytes are replaced.
 inline void printLine(const Json& json) {
     std::cout << json.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n' << std::flush;

@@ -14,6 +14,8 @@ struct CommandSpec {
 constexpr auto commands = std::to_array<CommandSpec>({
     {"prove", "Search for a refutation", declareProve},
     {"step", "Step by hand, one command a line on standard input", declareStep},
+    {"compare", "One problem under several controls: give an option once for each", declareCompare},
+    {"modes", "Test whether a program with @mode declarations runs with no search", declareModes},
 });
 
 ExitStatus runGuarded(const Action& action) {
@@ -52,9 +54,12 @@ int run(int argc, char** argv) {
 
 } // namespace
 
+Source sourceOf(const std::string& file) {
+    return file == "-" ? Source::fromStream("stdin", std::cin) : Source::fromFile(file);
+}
+
 Task loadAndWarn(const std::string& file, std::span<const Setting> settings, Budget& budget) {
-    Task task =
-        load(file == "-" ? Source::fromStream("stdin", std::cin) : Source::fromFile(file), settings, budget);
+    Task task = load(sourceOf(file), settings, budget);
     for (const Diagnostic& warning : task.warnings)
         std::cerr << describe(warning);
     return task;

@@ -20,17 +20,9 @@ struct Request {
 std::atomic<bool> interrupted = false; // A signal handler can reach only a global.
 
 void printJson(const std::string& file, const Outcome& outcome, double seconds) {
-    const Verdict& verdict = outcome.verdict;
-    Json json{{"status", nameOf(verdict.status)},
-              {"answers", jsonOf(verdict.answers)},
-              {"exhausted", verdict.exhausted},
-              {"steps", verdict.steps},
-              {"peak_clauses", verdict.peakClauses},
-              {"peak_links", verdict.peakLinks},
-              {"seconds", std::round(seconds * 1e6) / 1e6},
-              {"file", file},
-              {"strategy", outcome.strategy},
-              {"message", verdict.sentence}};
+    Json json = jsonOf(outcome.verdict, seconds);
+    json["file"] = file;
+    json["strategy"] = outcome.strategy;
     if (!outcome.proofs.empty())
         json["proofs"] = outcome.proofs;
     printLine(json);
@@ -71,8 +63,7 @@ ExitStatus proveFile(const std::string& file, const Request& request, std::share
     else
         printText(file == "-" ? "stdin" : taskNameOf(file), outcome, tptp);
     remains = std::move(outcome.remains);
-    const Status status = outcome.verdict.status;
-    return isRefuted(status) || isConsistent(status) ? ExitStatus::Verdict : ExitStatus::Unknown;
+    return exitStatusOf(outcome.verdict);
 }
 
 ExitStatus proveAll(const Request& request) {

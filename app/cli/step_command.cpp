@@ -19,6 +19,10 @@ struct Request {
 constexpr std::string_view help =
     R"(resolve 1.1 2.2   resolve the link between atom 1 of clause 1 and atom 2 of clause 2
 factor 1.1 1.2    add the factor that merges two atoms of a clause
+evaluate 3.2      resolve a primitive that is ready with its next solution
+eliminate Np      resolve away every call to a predicate, and show the program that is left
+arrow 3.2 ?1      mark an atom: ! sends, ? waits, a number orders, and none unmarks
+flip 1.1 2.2      turn the arrow of a link round
 auto [N]          let the strategy take N steps, or go on to the end
 undo, redo        go back or forth one step
 goto N            go back or forth to step N; 0 is the start
@@ -36,6 +40,14 @@ Json linksOf(const GraphSnapshot& graph, ShownLink::Kind kind) {
     return links;
 }
 
+Json evaluationsOf(const GraphSnapshot& graph) {
+    Json atoms = Json::array();
+    for (const ShownLink& link : graph.links)
+        if (link.kind == ShownLink::Kind::Evaluation)
+            atoms.push_back(nameOf(link.from));
+    return atoms;
+}
+
 Json stateOf(Session& session) {
     const GraphSnapshot graph = snapshotOfGraph(session);
     const Verdict verdict = session.verdict();
@@ -47,6 +59,7 @@ Json stateOf(Session& session) {
             {"links", linksOf(graph, ShownLink::Kind::Link)},
             {"pseudo_links", linksOf(graph, ShownLink::Kind::Pseudo)},
             {"factor_links", linksOf(graph, ShownLink::Kind::Factor)},
+            {"evaluations", evaluationsOf(graph)},
             {"answers", jsonOf(verdict.answers)},
             {"steps", verdict.steps},
             {"message", verdict.sentence}};
@@ -59,12 +72,12 @@ void printGraph(Session& session) {
         if (!clause.hasDeparted())
             std::cout << fmt::format("{:>4}: {}\n", numberOf(clause.id),
                                      clause.atoms.empty() ? "□" : clause.text);
-    constexpr auto kinds = std::to_array<std::string_view>({"link", "pseudo-link", "factor link"});
+    constexpr auto kinds = std::to_array<std::string_view>({"link", "pseudo-link", "factor link", "ready"});
     for (const ShownLink& link : graph.links)
         if (!link.departure)
             std::cout << fmt::format("      {} {} {}{}\n", kinds.at(static_cast<std::size_t>(link.kind)),
                                      nameOf(std::min(link.from, link.to)),
-                                     nameOf(std::max(link.from, link.to)),
+                                     link.from == link.to ? "" : nameOf(std::max(link.from, link.to)),
                                      link.unifier.empty() ? "" : "   " + link.unifier);
     if (graph.hiddenClauses + graph.hiddenLinks > 0)
         std::cout << fmt::format("      {} and {} are not shown.\n", counted(graph.hiddenClauses, "clause"),
@@ -81,12 +94,15 @@ void printSteps(Session& session, std::size_t first) {
     constexpr std::size_t mostTold = 20;
     const Narrator narrator(session, 1000);
     const std::size_t end = session.position() + 1;
-    for (std::size_t i = std::max(first, end - std::min(end, mostTold)); i < end; ++i)
-        for (const StoryLine& line : narrator.tell(session.history()[i]))
-            std::cout << (line.kind != StoryLine::Kind::Heading ? "  "
-                          : i > 0                               ? fmt::format("Step {}. ", i)
-                                                                : "")
+    for (std::size_t i = std::max(first, end - std::min(end, mostTold)); i < end; ++i) {
+        const Step& step = session.history()[i];
+        const std::string number = step.move ? fmt::format("Step {}. ", step.progress.steps) : "";
+        for (const StoryLine& line : narrator.tell(step))
+            std::cout << (line.kind == StoryLine::Kind::Heading   ? number
+                          : line.kind == StoryLine::Kind::Caption ? ""
+                                                                  : "  ")
                       << line.text << "\n";
+    }
 }
 
 std::optional<Refusal> obey(Session& session, const std::string& line) {
@@ -137,8 +153,7 @@ ExitStatus step(const Request& request) {
         if (!line.empty())
             reply(session, line, request.json);
     }
-    const Status status = session.verdict(0).status;
-    return isRefuted(status) || isConsistent(status) ? ExitStatus::Verdict : ExitStatus::Unknown;
+    return exitStatusOf(session.verdict(0));
 }
 
 } // namespace

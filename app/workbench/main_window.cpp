@@ -41,6 +41,8 @@ void MainWindow::connectSession() {
         player_.setRunning(false);
         story_->showRemark(tr("Not possible: %1.").arg(why), true);
     });
+    connect(&session_, &SessionThread::reported, this,
+            [this](const QString& text) { story_->showRemark(text, false); });
     connect(&session_, &SessionThread::becameIdle, this, [this] {
         if (const auto position = std::exchange(wantedPosition_, std::nullopt))
             obey(command::GoTo{*position});
@@ -65,6 +67,11 @@ void MainWindow::connectViews() {
     connect(graph_, &GraphView::noted, this,
             [this](const QString& message) { statusBar()->showMessage(message, 8000); });
     connect(space_, &views::SpaceView::clauseSelected, this, &MainWindow::selectClause);
+    connect(spaces_, &views::SpacePanel::extentChanged, this, [this] {
+        Extent extent = session_.extent();
+        extent.space = spaces_->extent();
+        session_.setExtent(extent);
+    });
     connect(links_, &views::LinkTable::linkSelected, this, &MainWindow::selectLink);
     connect(links_, &views::LinkTable::linkChosen, this, [this](Move move) { obey(commandFor(move)); });
     connect(problem_, &ProblemPanel::edited, this, &MainWindow::onEdited);
@@ -133,6 +140,7 @@ void MainWindow::onOpened(const Reading& reading) {
         return;
     }
     textOfGraph_ = problem_->editor().text();
+    spaces_->closeNegations();
     snapshot_.reset();
     graph_->clear();
     space_->clear();

@@ -6,7 +6,7 @@
 #include "app/workbench/session_thread.h"
 #include "views/graph_view.h"
 #include "views/link_table.h"
-#include "views/space_view.h"
+#include "views/space_panel.h"
 #include "views/text_panel.h"
 
 #include <QMainWindow>
@@ -78,7 +78,8 @@ private:
 
     ProblemPanel* problem_ = new ProblemPanel;
     views::GraphView* graph_ = new views::GraphView;
-    views::SpaceView* space_ = new views::SpaceView;
+    views::SpacePanel* spaces_ = new views::SpacePanel;
+    views::SpaceView* space_ = &spaces_->view();
     views::LinkTable* links_ = new views::LinkTable;
     views::TextPanel* lesson_ = new views::TextPanel(tr("Lesson"));
     views::TextPanel* story_ = new views::TextPanel(tr("What happened"));

@@ -1,5 +1,7 @@
 #include "app/workbench/player.h"
 
+#include <QSlider>
+
 namespace konnex::workbench {
 namespace {
 
@@ -36,10 +38,20 @@ void Player::setRunning(bool running) {
         ask();
 }
 
-void Player::setSpeed(int speed) {
-    speed_ = std::clamp(speed, 0, fastest);
-    if (pause_.isActive())
-        proceed();
+QSlider* Player::makeSpeedSlider(int speed) {
+    auto* slider = new QSlider(Qt::Horizontal);
+    slider->setObjectName("speed");
+    slider->setAccessibleName(tr("Speed"));
+    slider->setRange(0, fastest);
+    slider->setPageStep(1);
+    slider->setFixedWidth(90);
+    slider->setValue(speed_ = speed);
+    connect(slider, &QSlider::valueChanged, this, [this](int chosen) {
+        speed_ = chosen;
+        if (pause_.isActive())
+            proceed();
+    });
+    return slider;
 }
 
 milliseconds Player::playingTime() const {

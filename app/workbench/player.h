@@ -5,6 +5,8 @@
 
 #include "core/session/command.h"
 
+class QSlider;
+
 namespace konnex::workbench {
 
 /// Paces a run. It asks for the next steps only when the last have been shown, so the window never falls
@@ -18,8 +20,8 @@ public:
 
     void setRunning(bool running);
     [[nodiscard]] bool isRunning() const { return running_; }
-    /// From 0 to `fastest`.
-    void setSpeed(int speed);
+    /// A slider from 0 to `fastest`, which sets the speed.
+    QSlider* makeSpeedSlider(int speed);
     /// How long the picture may take over one step.
     [[nodiscard]] std::chrono::milliseconds playingTime() const;
     /// To be called when the session has nothing left to do.

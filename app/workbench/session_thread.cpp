@@ -1,5 +1,6 @@
 #include "app/workbench/session_thread.h"
 
+#include "core/analysis/determinism.h"
 #include "views/theme.h"
 
 namespace konnex::workbench {
@@ -114,6 +115,18 @@ void SessionThread::preview(Move move) {
         if (const std::optional<Preview> preview = session_ ? previewOf(*session_, move) : std::nullopt)
             return [this, preview = *preview] { emit previewed(preview); };
         return {};
+    });
+}
+
+void SessionThread::testModes() {
+    post([this]() -> std::function<void()> {
+        if (!session_)
+            return {};
+        QStringList lines;
+        for (const std::string& sentence :
+             sentencesOf(testDeterminism(session_->terms(), session_->problem(), session_->writer(200))))
+            lines << views::toQt(sentence);
+        return [this, lines] { emit reported(lines.join('\n')); };
     });
 }
 

@@ -30,6 +30,7 @@ public:
     void close();
     void execute(Command command);
     void preview(Move move);
+    void testModes();
     /// Changes what the snapshots hold, and sends a new one.
     void setExtent(const Extent& extent);
     /// Ends the command under way, even inside a step.
@@ -44,6 +45,7 @@ signals:
     void checked(const konnex::workbench::Reading& reading);
     void changed(const konnex::workbench::SnapshotPtr& snapshot);
     void refused(const QString& why);
+    void reported(const QString& text);
     void previewed(const konnex::Preview& preview);
     void becameIdle();
 

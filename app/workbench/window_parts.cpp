@@ -1,5 +1,6 @@
 // The panels, menus and tool bars of the main window.
 
+#include "app/workbench/compare_window.h"
 #include "app/workbench/main_window.h"
 #include "app/workbench/manual.h"
 #include "app/workbench/samples.h"
@@ -51,7 +52,7 @@ void MainWindow::addPanels() {
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     addPanel("problem", tr("Problem"), problem_);
     addPanel("lesson", tr("Lesson"), lesson_);
-    addPanel("space", tr("Search space"), space_);
+    addPanel("spaces", tr("Search space"), spaces_);
     addPanel("links", tr("Links"), links_);
     addPanel("story", tr("What happened"), story_);
 }
@@ -177,7 +178,8 @@ void MainWindow::addEditMenu() {
 void MainWindow::addProveMenu(QToolBar& bar) {
     QMenu& menu = *menuBar()->addMenu(tr("&Prove"));
     bar.addWidget(new QLabel(tr(" Strategy ")));
-    bar.addWidget(options_.makeComboBox("strategy"));
+    for (const char* option : {"strategy", "select", "search"})
+        bar.addWidget(options_.makeComboBox(option));
     bar.addSeparator();
 
     QAction* step = addCommand(menu, "step", tr("&Step"), tr("F8"), [this] { obey(command::Auto{}); });
@@ -202,17 +204,18 @@ void MainWindow::addProveMenu(QToolBar& bar) {
         run->setIcon(style()->standardIcon(running ? QStyle::SP_MediaPause : QStyle::SP_MediaPlay));
     });
 
-    auto* speed = new QSlider(Qt::Horizontal);
-    speed->setObjectName("speed");
-    speed->setAccessibleName(tr("Speed"));
-    speed->setRange(0, Player::fastest);
-    speed->setPageStep(1);
-    speed->setFixedWidth(110);
-    connect(speed, &QSlider::valueChanged, &player_, &Player::setSpeed);
-    speed->setValue(2);
     bar.addSeparator();
     bar.addWidget(new QLabel(tr(" Speed ")));
-    bar.addWidget(speed);
+    bar.addWidget(player_.makeSpeedSlider(2));
+    menu.addSeparator();
+    bar.addSeparator();
+    bar.addAction(addCommand(menu, "compare", tr("&Compare…"), tr("F7"), [this] {
+        auto* comparison =
+            new CompareWindow(problem_->sourceName(), problem_->editor().text(), settings_, this);
+        comparison->resize(size());
+        comparison->show();
+    }));
+    addCommand(menu, "modes", tr("&Does it run with no search?"), {}, [this] { session_.testModes(); });
     menu.addSeparator();
     options_.fill(menu);
 }

@@ -19,11 +19,22 @@ void Agenda::push(Move move) {
     ++size_;
 }
 
+void Agenda::pushFactors(const Node& node) {
+    if (place_.takesFactors())
+        for (const FactorLink link : place_.procedure->factorLinks(node.clause->id))
+            push(Move::factor(link));
+}
+
+void Agenda::pop() {
+    ++buckets_.begin()->second.next;
+    --size_;
+}
+
 std::optional<Move> Agenda::front() {
     for (; !buckets_.empty(); buckets_.erase(buckets_.begin())) {
         Bucket& bucket = buckets_.begin()->second;
         for (; bucket.next < bucket.moves.size(); ++bucket.next, --size_)
-            if (bucket.moves[bucket.next].isOpen(*graph_))
+            if (bucket.moves[bucket.next].isOpen(place_.graph()))
                 return bucket.moves[bucket.next];
     }
     return std::nullopt;
@@ -33,15 +44,16 @@ std::optional<Move> Agenda::front() {
 std::int64_t Agenda::priorityOf(Move move) const {
     if (order_ == SearchOrder::DepthFirst)
         return -batch_;
-    const Clause& first = graph_->clause(move.first.clause);
-    const Clause& second = graph_->clause(move.second.clause);
+    const Clause& first = place_.graph().clause(move.first.clause);
+    const Clause& second = place_.graph().clause(move.second.clause);
     const std::int64_t depth = std::max(first.depth, second.depth);
     constexpr std::int64_t levelsOfARound = 4;
     constexpr std::int64_t moreThanAnyBatch = std::int64_t{1} << 33;
     if (order_ == SearchOrder::Deepening)
         return depth / levelsOfARound * moreThanAnyBatch - batch_;
     if (order_ == SearchOrder::BestFirst)
-        return depth + weightOf(*terms_, first) + (&first == &second ? 0 : weightOf(*terms_, second));
+        return depth + weightOf(place_.terms(), first) +
+               (&first == &second ? 0 : weightOf(place_.terms(), second));
     return depth;
 }
 

@@ -9,12 +9,15 @@ namespace konnex {
 /// The moves that wait, in the search order.
 class Agenda {
 public:
-    explicit Agenda(const Workplace& place)
-        : graph_(&place.graph()), terms_(&place.terms()), order_(place.options->search) {}
+    explicit Agenda(const Workplace& place) : place_(place), order_(place.options->search) {}
 
     /// Starts the moves of a new clause, which depth-first search takes before all earlier ones.
     void beginBatch();
     void push(Move move);
+    /// Pushes a clause's factor links, if the search takes any.
+    void pushFactors(const Node& node);
+    /// Drops the move that front() has just returned.
+    void pop();
     /// The first move that is still open.
     std::optional<Move> front();
     /// May count some moves that are no longer open.
@@ -27,8 +30,7 @@ private:
     };
     [[nodiscard]] std::int64_t priorityOf(Move move) const;
 
-    const Graph* graph_;
-    const TermBank* terms_;
+    Workplace place_;
     SearchOrder order_;
     std::map<std::int64_t, Bucket> buckets_;
     std::int64_t batch_ = 0;

@@ -6,7 +6,18 @@
 namespace konnex {
 
 /// Why a search that has run out of moves does not show that the clauses are consistent.
-enum class Doubt : std::uint8_t { None, UnguardedDeletion, LinksLeft, FailedCheck };
+enum class Doubt : std::uint8_t {
+    None,
+    UnguardedDeletion,
+    LinksLeft,
+    IncompleteArrows,
+    UnreadyPrimitive,
+    Floundered,
+    CircularNegation,
+    DeepNegation,
+    EqualityInPrimitives,
+    FailedCheck,
+};
 
 constexpr std::string_view reasonFor(Doubt doubt) {
     switch (doubt) {
@@ -14,6 +25,12 @@ constexpr std::string_view reasonFor(Doubt doubt) {
     case Doubt::UnguardedDeletion:
         return "the book's tautology rule deleted a link that a proof may have needed";
     case Doubt::LinksLeft: return "the strategy selects none of the links that are left";
+    case Doubt::IncompleteArrows: return "the arrows allow none of the links that are left";
+    case Doubt::UnreadyPrimitive: return "a primitive never got enough of its arguments to be evaluated";
+    case Doubt::Floundered: return "a negation floundered: its atom never became variable-free";
+    case Doubt::CircularNegation: return "an atom depends on its own negation";
+    case Doubt::DeepNegation: return "negations were nested more than 500 deep";
+    case Doubt::EqualityInPrimitives: return "equals cannot be put for equals inside a primitive";
     case Doubt::FailedCheck: return "a derivation failed its check, which is a fault in Konnex";
     }
     return "";

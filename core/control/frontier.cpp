@@ -6,20 +6,21 @@ void Frontier::admit(const Node& node) {
     const Clause& clause = *node.clause;
     const Graph& graph = place_.graph();
     agenda_.beginBatch();
-    if (place_.takesFactors())
-        for (const FactorLink link : place_.procedure->factorLinks(clause.id))
-            agenda_.push(Move::factor(link));
+    agenda_.pushFactors(node);
 
-    const bool topDown = direction_ == Direction::TopDown;
+    const bool fromAssertions = direction_ == Direction::BottomUp;
     if (const auto selected = selection_->of(clause.id); selected && works(clause)) {
+        if (clause.literals[*selected].primitive)
+            agenda_.push(Move::evaluate({clause.id, *selected}));
         for (const IndexedAtom& partner : node.atoms[*selected].partners)
-            if (partner.at.clause < clause.id && (topDown || graph.clause(partner.at.clause).isAssertion()))
+            if (partner.at.clause < clause.id &&
+                (!fromAssertions || graph.clause(partner.at.clause).isAssertion()))
                 agenda_.push(Move::resolve({{clause.id, *selected}, partner.at}));
     }
-    for (AtomPosition i = 0; i < clause.conclusions && (topDown || clause.isAssertion()); ++i)
+    for (AtomPosition i = 0; i < clause.conclusions && (!fromAssertions || clause.isAssertion()); ++i)
         for (const IndexedAtom& partner : node.atoms[i].partners)
             if (partner.at.clause < clause.id && selection_->has(partner.at) &&
-                (!topDown || graph.clause(partner.at.clause).isDenial()))
+                (direction_ != Direction::TopDown || graph.clause(partner.at.clause).isDenial()))
                 agenda_.push(Move::resolve({partner.at, {clause.id, i}}));
 }
 

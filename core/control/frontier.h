@@ -7,10 +7,11 @@ namespace konnex {
 
 /// The open moves of a search in one direction. Each clause with conditions has one selected, and
 /// - top-down takes the links of the selected conditions of denials;
-/// - bottom-up takes the links from selected conditions to clauses with no conditions.
+/// - bottom-up takes the links from selected conditions to clauses with no conditions;
+/// - middle-out takes all links of the selected conditions.
 class Frontier {
 public:
-    enum class Direction : std::uint8_t { TopDown, BottomUp };
+    enum class Direction : std::uint8_t { TopDown, BottomUp, MiddleOut };
 
     Frontier(const Workplace& place, Direction direction, const Selection& selection)
         : place_(place), direction_(direction), selection_(&selection), agenda_(place) {}

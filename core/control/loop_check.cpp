@@ -29,13 +29,18 @@ std::optional<ClauseId> LoopCheck::lookUp(const Clause& clause) {
         clause.appendTerms(key_);
         key = place_.terms().tuple(key_);
     }
-    const ClauseId first = seen_.try_emplace(key, clause.id).first->second;
+    if (key.number() >= firstWithKey_.size())
+        firstWithKey_.resize(key.number() + key.number() / 2 + 1);
+    ClauseId& first = firstWithKey_[key.number()];
+    if (first == ClauseId{}) {
+        first = clause.id;
+        keys_.push_back(key);
+    }
     return first == clause.id ? std::nullopt : std::optional(first);
 }
 
 void LoopCheck::appendTerms(std::vector<Term>& roots) const {
-    for (const auto& [key, id] : seen_)
-        roots.push_back(key);
+    roots.insert(roots.end(), keys_.begin(), keys_.end());
 }
 
 } // namespace konnex

@@ -24,7 +24,9 @@ private:
     Workplace place_;
     bool active_;
     std::vector<Term> key_;
-    absl::flat_hash_map<Term, ClauseId> seen_;
+    std::vector<Term> keys_;
+    /// By the number of a key, which for a new clause is near that of the last.
+    std::vector<ClauseId> firstWithKey_;
 };
 
 } // namespace konnex

@@ -41,6 +41,8 @@ private:
 } // namespace
 
 std::unique_ptr<Strategy> makeTopDown(Workplace place) {
+    if (place.options->lemmas && place.horn)
+        return makeTopDownWithLemmas(place);
     return std::make_unique<OneDirection>(place, Frontier::Direction::TopDown);
 }
 

@@ -90,6 +90,12 @@ std::span<const OptionSpec> optionSpecs() {
     // clang-format off
     static const std::vector<OptionSpec> specs{
         strategyOption(),
+        choice("select", "Which condition of a clause is worked on",
+               {"fewest-links", "leftmost", "most-bound", "inputs", "fifo"}, [](auto& o) -> auto& { return o.select; }),
+        choice("search", "The order in which alternatives are tried",
+               {"breadth-first", "depth-first", "deepening", "best-first"}, [](auto& o) -> auto& { return o.search; }),
+        toggle("lemmas", "Top-down, on Horn clauses: solve each distinct subgoal once, and share the results",
+               [](auto& o) -> auto& { return o.lemmas; }),
         toggle("loops", "Drop a variant of an earlier clause, on Horn clauses run in one direction",
                [](auto& o) -> auto& { return o.loops; }),
         toggle("purity", "Delete a clause that has an atom with no link",
@@ -100,6 +106,7 @@ std::span<const OptionSpec> optionSpecs() {
                [](auto& o) -> auto& { return o.deletion.subsumption; }),
         choice("tautologies", "Delete links whose resolvents are tautologies; the book's rule can lose a proof",
                {"safe", "book", "off"}, [](auto& o) -> auto& { return o.deletion.tautologies; }),
+        choice("display", "How clauses are written", {"arrow", "signed"}, [](auto& o) -> auto& { return o.display; }),
         answersOption(),
         number("time-limit", "Seconds of wall time", "a number of seconds above 0", 1e-9,
                [](auto& o) -> auto& { return o.limits.seconds; }),

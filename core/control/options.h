@@ -10,6 +10,8 @@ namespace konnex {
 enum class SelectionRule : std::uint8_t { FewestLinks, Leftmost, MostBound, Inputs, Fifo };
 enum class SearchOrder : std::uint8_t { BreadthFirst, DepthFirst, Deepening, BestFirst };
 
+enum class Display : std::uint8_t { Arrow, Signed };
+
 /// The control that, with a problem's logic, makes an algorithm.
 struct Options {
     static constexpr std::uint64_t allAnswers = ~std::uint64_t{0};
@@ -25,6 +27,7 @@ struct Options {
     std::uint64_t answers = 1;
     Limits limits;
     std::uint64_t jobs = 1;
+    Display display = Display::Arrow;
 
     bool operator==(const Options&) const = default;
 };

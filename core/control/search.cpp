@@ -5,9 +5,9 @@
 
 namespace konnex {
 
-Search::Search(Problem& problem, Options options, Budget& budget)
+Search::Search(Problem& problem, Options options, Budget& budget, Negation& negation)
     : problem_(&problem), options_(std::move(options)), budget_(&budget),
-      procedure_(problem.terms, budget, options_.deletion) {}
+      procedure_(problem.terms, budget, options_.deletion), primitives_(problem.terms, budget, negation) {}
 
 Search::~Search() = default;
 
@@ -20,7 +20,8 @@ void Search::start(std::span<const InputClause> clauses) {
 
 std::optional<Move> Search::nextMove() {
     if (!strategy_) {
-        const Workplace place{problem_, &procedure_, &options_, budget_, progress_.steps == 0, horn_};
+        const Workplace place{problem_, &procedure_,          &primitives_, &options_,
+                              budget_,  progress_.steps == 0, horn_};
         std::unique_ptr<Strategy> strategy = strategiesFor(options_.strategy, *problem_).front()->make(place);
         for (const ClauseId id : graph().clauses()) {
             budget_->spend(10);
@@ -34,7 +35,7 @@ std::optional<Move> Search::nextMove() {
 ClausePtr Search::take(Move move) {
     budget_->takeStep();
     ++progress_.steps;
-    ClausePtr result = infer(move);
+    ClausePtr result = apply(move, procedure_, primitives_, progress_.doubt);
     if (result && strategy_)
         if (const std::optional<ClauseId> earlier = strategy_->repeats(graph().node(result->id)))
             procedure_.graph().remove(result->id, {Deletion::Cause::Variant, {*earlier, 0}});
@@ -45,18 +46,19 @@ ClausePtr Search::take(Move move) {
     return result;
 }
 
-ClausePtr Search::infer(Move move) {
-    if (move.kind == Move::Kind::Factor)
-        return procedure_.factor(move.factorLink());
-    return procedure_.resolve(move.link());
-}
-
-bool Search::isStill() const {
-    return graph().linkCount() == 0;
+bool Search::isStill() {
+    const auto isReady = [&](const Literal& literal) { return primitives_.isReady(literal); };
+    return graph().linkCount() == 0 && std::ranges::none_of(graph().clauses(), [&](ClauseId id) {
+               return std::ranges::any_of(graph().clause(id).literals, isReady);
+           });
 }
 
 Doubt Search::doubtWhenExhausted() const {
-    return progress_.doubt != Doubt::None ? progress_.doubt : doubtAboutExhaustion(graph(), strategy_.get());
+    if (progress_.doubt != Doubt::None)
+        return progress_.doubt;
+    if (problem_->mixesEqualityWithPrimitives)
+        return Doubt::EqualityInPrimitives;
+    return strategy_ ? strategy_->doubtWhenIdle() : doubtAboutExhaustion(problem_->terms, graph(), nullptr);
 }
 
 void Search::appendTerms(std::vector<Term>& roots) const {

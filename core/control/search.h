@@ -14,7 +14,7 @@ struct Progress {
 /// A graph, and the strategy that is working on it. Any call may throw LimitReached.
 class Search {
 public:
-    Search(Problem& problem, Options options, Budget& budget);
+    Search(Problem& problem, Options options, Budget& budget, Negation& negation);
     Search(const Search&) = delete;
     Search& operator=(const Search&) = delete;
     ~Search();
@@ -26,7 +26,7 @@ public:
     /// Takes an open move and applies the deletion rules. Returns the new clause, if there is one.
     ClausePtr take(Move move);
     /// Whether even a person has no move left.
-    [[nodiscard]] bool isStill() const;
+    bool isStill();
     /// When there is no next move: why the clauses may be inconsistent all the same.
     [[nodiscard]] Doubt doubtWhenExhausted() const;
 
@@ -37,13 +37,13 @@ public:
 
     [[nodiscard]] const Options& options() const { return options_; }
     Procedure& procedure() { return procedure_; }
+    Primitives& primitives() { return primitives_; }
     [[nodiscard]] const Graph& graph() const { return procedure_.graph(); }
     Progress& progress() { return progress_; }
     [[nodiscard]] const Progress& progress() const { return progress_; }
     void appendTerms(std::vector<Term>& roots) const;
 
 private:
-    ClausePtr infer(Move move);
     void simplify();
     void notePeaks();
 
@@ -51,6 +51,7 @@ private:
     Options options_;
     Budget* budget_;
     Procedure procedure_;
+    Primitives primitives_;
     std::unique_ptr<Strategy> strategy_;
     Progress progress_;
     bool horn_ = true;

@@ -1,6 +1,23 @@
 #include "core/control/selection.h"
 
 namespace konnex {
+namespace {
+
+double boundShare(const TermBank& terms, Term atom) {
+    const auto bound =
+        std::ranges::count_if(terms.arguments(atom), [&](Term argument) { return terms.isGround(argument); });
+    return terms.arity(atom) == 0 ? 1 : static_cast<double>(bound) / terms.arity(atom);
+}
+
+bool hasItsInputs(const Problem& problem, Term atom) {
+    const auto mode = problem.modes.find(problem.terms.symbol(atom));
+    for (std::size_t i = 0; mode != problem.modes.end() && i < mode->second.size(); ++i)
+        if (mode->second[i] && !problem.terms.isGround(problem.terms.argument(atom, i)))
+            return false;
+    return true;
+}
+
+} // namespace
 
 std::optional<AtomPosition> Selection::chooseCondition(const Node& node) {
     return choose(node, [&](AtomPosition atom) { return atom >= node.clause->conclusions; });
@@ -33,7 +50,19 @@ std::optional<AtomPosition> Selection::of(ClauseId id) const {
 }
 
 std::optional<double> Selection::rankOf(const Node& node, AtomPosition atom) const {
-    return node.atoms[atom].links;
+    const Literal& literal = node.clause->literals[atom];
+    const std::optional<double> alternatives =
+        literal.primitive ? place_.primitives->estimate(literal.atom) : node.atoms[atom].links;
+    if (!alternatives)
+        return std::nullopt;
+    switch (place_.options->select) {
+    case SelectionRule::FewestLinks: return alternatives;
+    case SelectionRule::MostBound: return -boundShare(place_.terms(), literal.atom);
+    case SelectionRule::Inputs: return hasItsInputs(*place_.problem, literal.atom) ? 0 : 1;
+    case SelectionRule::Fifo: return node.atoms[atom].traits.age;
+    case SelectionRule::Leftmost: break;
+    }
+    return 0;
 }
 
 } // namespace konnex

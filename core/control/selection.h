@@ -18,7 +18,7 @@ public:
     [[nodiscard]] bool has(Occurrence at) const { return of(at.clause) == at.atom; }
 
 private:
-    /// The lowest is selected.
+    /// The lowest is selected, and ties go left. Nothing for a primitive that is not ready.
     [[nodiscard]] std::optional<double> rankOf(const Node& node, AtomPosition atom) const;
 
     Workplace place_;

@@ -21,14 +21,24 @@ public:
     explicit Simplest(Workplace place) : Strategy(place), resolver_(place.terms()) {}
 
     void admit(const Node& node) override {
-        for (const Move move : movesOf(node))
-            queue_.push({lowerBound(move), false, move});
+        for (const Move move : movesOf(node)) {
+            const bool evaluation = move.kind == Move::Kind::Evaluate;
+            // A primitive with one solution at most can only simplify the graph.
+            if (evaluation && place().primitives->estimate(node.clause->literals[move.first.atom].atom) <= 1)
+                tests_.push_back(move);
+            else
+                queue_.push({lowerBound(move), evaluation, move});
+        }
     }
 
     std::optional<Move> next() override {
         const Graph& graph = place().graph();
-        if (offered_ && offered_->isOpen(graph))
+        if (offered_ && offered_->isOpen(graph) && clausesWhenOffered_ == graph.nextId())
             return offered_;
+        clausesWhenOffered_ = graph.nextId();
+        for (; !tests_.empty(); tests_.pop_back())
+            if (tests_.back().isOpen(graph))
+                return offered_ = tests_.back();
         // A graph cannot shrink for ever, so only the other moves can keep a link waiting.
         const std::size_t complexity = complexityOf(graph);
         sinceAgeing_ += complexity >= lastComplexity_ ? 1 : 0;
@@ -56,6 +66,9 @@ private:
     /// The moves that came with a clause and are still open.
     [[nodiscard]] std::vector<Move> movesOf(const Node& node) const {
         std::vector<Move> moves;
+        for (AtomPosition i = node.clause->conclusions; i < node.clause->size(); ++i)
+            if (place().primitives->isReady(node.clause->literals[i]))
+                moves.push_back(Move::evaluate({node.clause->id, i}));
         if (place().takesFactors())
             for (const FactorLink link : place().procedure->factorLinks(node.clause->id))
                 moves.push_back(Move::factor(link));
@@ -83,9 +96,9 @@ private:
                 place().budget->spend(complexityOf(place().graph()));
                 Procedure trial = *place().procedure;
                 trial.graph().recordIn(nullptr);
-                const ClausePtr result = move.kind == Move::Kind::Factor ? trial.factor(move.factorLink())
-                                                                         : trial.resolve(move.link());
-                if (result->isEmpty())
+                Doubt ignored = Doubt::None;
+                const ClausePtr result = apply(move, trial, *place().primitives, ignored);
+                if (!result || result->isEmpty())
                     return move;
                 trial.simplify();
                 const std::pair outcome{complexityOf(trial.graph()), weightOf(place().terms(), *result)};
@@ -143,7 +156,10 @@ private:
 
     Resolver resolver_;
     std::priority_queue<Waiting> queue_;
+    std::vector<Move> tests_;
     std::optional<Move> offered_;
+    /// An evaluation stays open while it has solutions left, so a new clause is the sign that it was taken.
+    ClauseId clausesWhenOffered_{};
     std::uint32_t oldest_ = 1;
     std::size_t lastComplexity_ = 0;
     int sinceAgeing_ = 0;

@@ -7,6 +7,9 @@ std::span<const StrategySpec> strategySpecs() {
         {"simplest", "The link that leaves the least complicated graph", makeSimplest},
         {"top-down", "All links of one selected atom of a goal statement", makeTopDown},
         {"bottom-up", "Links from clauses with no conditions", makeBottomUp},
+        {"bidirectional", "Whichever of top-down and bottom-up has fewer alternatives", makeBidirectional},
+        {"middle-out", "Calls to non-recursive procedures first, and then top-down", makeMiddleOut},
+        {"arrows", "From atoms that send to atoms that wait, as the marks say", makeArrows},
     });
     return specs;
 }
@@ -17,6 +20,8 @@ std::vector<const StrategySpec*> strategiesFor(std::string_view name, const Prob
         names = {"top-down", "bottom-up", "simplest"};
     else if (name == "auto")
         names = {"simplest", "top-down", "bottom-up"};
+    if (name == "auto" && problem.hasArrows)
+        names.insert(names.begin(), "arrows");
     std::vector<const StrategySpec*> specs;
     for (const std::string_view wanted : names) {
         const auto found = std::ranges::find(strategySpecs(), wanted, &StrategySpec::name);

@@ -19,5 +19,9 @@ std::vector<const StrategySpec*> strategiesFor(std::string_view name, const Prob
 std::unique_ptr<Strategy> makeSimplest(Workplace place);
 std::unique_ptr<Strategy> makeTopDown(Workplace place);
 std::unique_ptr<Strategy> makeBottomUp(Workplace place);
+std::unique_ptr<Strategy> makeTopDownWithLemmas(Workplace place);
+std::unique_ptr<Strategy> makeBidirectional(Workplace place);
+std::unique_ptr<Strategy> makeMiddleOut(Workplace place);
+std::unique_ptr<Strategy> makeArrows(Workplace place);
 
 } // namespace konnex

@@ -3,7 +3,7 @@
 #include "core/control/doubt.h"
 #include "core/control/move.h"
 #include "core/control/options.h"
-#include "core/graph/procedure.h"
+#include "core/control/primitives.h"
 
 namespace konnex {
 
@@ -11,6 +11,7 @@ namespace konnex {
 struct Workplace {
     Problem* problem;
     Procedure* procedure;
+    Primitives* primitives;
     const Options* options;
     Budget* budget;
     /// No step has been taken yet, so every step will be this strategy's.
@@ -41,6 +42,8 @@ public:
     [[nodiscard]] virtual std::optional<AtomPosition> stuckOn(const Node& /*node*/) const {
         return std::nullopt;
     }
+    /// Asked when there is no next move: why the clauses may be inconsistent all the same.
+    [[nodiscard]] virtual Doubt doubtWhenIdle() const;
     /// The terms that it still needs, other than those of the graph.
     virtual void appendTerms(std::vector<Term>& /*roots*/) const {}
 

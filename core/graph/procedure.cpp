@@ -5,13 +5,7 @@ namespace konnex {
 void Procedure::start(std::span<const InputClause> clauses) {
     std::vector<ClauseId> tautologies;
     for (const InputClause& input : clauses) {
-        // A search for a negation takes only some of the clauses, and numbers them itself.
-        ClausePtr clause = input.clause;
-        if (clause->id != graph_.nextId()) {
-            auto renumbered = std::make_shared<Clause>(*clause);
-            renumbered->id = graph_.nextId();
-            clause = std::move(renumbered);
-        }
+        const ClausePtr& clause = input.clause;
         Traits traits(clause->size());
         for (std::size_t i = 0; i < input.arrows.size(); ++i)
             traits[i].arrow = input.arrows[i];

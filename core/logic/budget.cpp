@@ -11,6 +11,7 @@ const char* LimitReached::what() const noexcept {
     case Limit::Steps: return "the step limit was reached";
     case Limit::Memory: return "the memory limit was reached";
     case Limit::Links: return "the graph would need more than 50 million links";
+    case Limit::Digits: return "an integer would have more than 5 million digits";
     case Limit::Stopped: break;
     }
     return "the search was stopped";

@@ -15,7 +15,7 @@ struct Limits {
     bool operator==(const Limits&) const = default;
 };
 
-enum class Limit : std::uint8_t { Time, Steps, Memory, Links, Stopped };
+enum class Limit : std::uint8_t { Time, Steps, Memory, Links, Digits, Stopped };
 
 class LimitReached : public std::exception {
 public:

@@ -20,6 +20,10 @@ public:
 
     [[nodiscard]] std::size_t mark() const { return trail_.size(); }
     void backtrackTo(std::size_t mark);
+    /// Null if the variable is not bound.
+    [[nodiscard]] Term valueOf(Term variable) const {
+        return variable.number() < values_.size() ? values_[variable.number()] : Term{};
+    }
     [[nodiscard]] int effortLeft() const { return effort_; }
 
 private:

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/logic/clause.h"
+#include "core/logic/primitive.h"
 
+#include <absl/container/flat_hash_set.h>
 #include <algorithm>
 
 namespace konnex {
@@ -44,12 +46,24 @@ struct Problem {
         return std::ranges::any_of(clauses, [](const InputClause& input) { return input.clause->fromGoal; });
     }
 
+    /// Whether a condition with this atom is evaluated.
+    [[nodiscard]] bool isPrimitive(Term atom) const {
+        return hasPrimitives && primitiveOf(terms, atom) && !redefined.contains(terms.symbol(atom));
+    }
+
     TermBank terms;
     std::vector<InputClause> clauses;
     /// The variables that an answer binds.
     std::vector<Symbol> goalVariables;
     /// Whether the goal is a sentence to prove, which makes a refutation a "theorem".
     bool hasConjecture = false;
+    /// Whether any atom is marked with an arrow.
+    bool hasArrows = false;
+    /// Whether the notation has primitives, and those that the file defines itself.
+    bool hasPrimitives = false;
+    absl::flat_hash_set<Symbol> redefined;
+    /// Equations are asserted and primitives used, and no axiom can put equals for equals inside those.
+    bool mixesEqualityWithPrimitives = false;
     /// For each predicate with a `@mode`, which arguments are inputs.
     absl::flat_hash_map<Symbol, std::vector<bool>> modes;
 };

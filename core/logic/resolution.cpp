@@ -63,7 +63,21 @@ Inference Resolver::specialise(const ClausePtr& procedure, AtomPosition conclusi
     copyAtoms(result, *procedure, Copy::Second, 0, procedure->size());
     copyAnswers(result.clause, *procedure, Copy::Second);
     finish(result.clause, {Rule::Instance, false, {conclusion, 0}, {}, {procedure}}, caller, procedure.get());
+    result.clause.depth =
+        std::max(result.clause.depth, caller.depth + 1); // Or new lemmas could starve old goals.
     return result;
+}
+
+absl::InlinedVector<Descent, 6> descentsOf(Resolver& resolver, const Clause& clause) {
+    const auto& [first, second] = clause.from.parents;
+    const auto [a, b] = clause.from.atoms;
+    switch (clause.from.rule) {
+    case Rule::Resolution: return resolver.resolve(first, a, second, b).descents;
+    case Rule::Factoring: return resolver.factor(first, a, b).descents;
+    case Rule::Evaluation: return resolver.evaluate(first, a, clause.from.fact).descents;
+    case Rule::Instance: return resolver.specialise(first, a, clause, 0).descents;
+    default: return {};
+    }
 }
 
 void Resolver::copyAtoms(Inference& result, const Clause& parent, Copy copy, AtomPosition begin,

@@ -44,4 +44,7 @@ private:
     absl::flat_hash_map<std::pair<Term, Side>, AtomPosition> positions_;
 };
 
+/// Works out again where the atoms of a derived clause came from.
+absl::InlinedVector<Descent, 6> descentsOf(Resolver& resolver, const Clause& clause);
+
 } // namespace konnex

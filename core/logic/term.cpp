@@ -26,10 +26,10 @@ Term TermBank::make(Symbol symbol, std::span<const Term> arguments) {
     const std::uint32_t hash = hashOf(symbol, arguments);
     const std::size_t mask = table_.size() - 1;
     for (std::size_t slot = hash & mask;; slot = (slot + 1) & mask) {
-        const Term term = table_[slot];
+        const Term term = table_[slot].term;
         if (term.isNull())
-            return table_[slot] = allocate(symbol, arguments, hash);
-        if (node(term).hash == hash && node(term).symbol == symbol &&
+            return (table_[slot] = {allocate(symbol, arguments), hash}).term;
+        if (table_[slot].hash == hash && node(term).symbol == symbol &&
             std::ranges::equal(this->arguments(term), arguments))
             return term;
     }
@@ -56,8 +56,8 @@ Term TermBank::integer(std::string_view digits) {
     return make(symbols_.intern(name, 0, SymbolKind::LargeInteger));
 }
 
-Term TermBank::allocate(Symbol symbol, std::span<const Term> arguments, std::uint32_t hash) {
-    Node made{symbol, static_cast<std::uint32_t>(arguments.size()), 0, 1, 0, hash};
+Term TermBank::allocate(Symbol symbol, std::span<const Term> arguments) {
+    Node made{symbol, static_cast<std::uint32_t>(arguments.size()), 0, 1, 0};
     bool ground = true;
     if (symbols_.kind(symbol) != SymbolKind::Opaque) {
         for (const Term argument : arguments) {
@@ -86,13 +86,13 @@ Term TermBank::allocate(Symbol symbol, std::span<const Term> arguments, std::uin
 }
 
 void TermBank::rehash(std::size_t slots) {
-    for (const Term term : std::exchange(table_, std::vector<Term>(slots))) {
-        if (term.isNull())
+    for (const Slot entry : std::exchange(table_, std::vector<Slot>(slots))) {
+        if (entry.term.isNull())
             continue;
-        std::size_t slot = node(term).hash & (slots - 1);
-        while (!table_[slot].isNull())
+        std::size_t slot = entry.hash & (slots - 1);
+        while (!table_[slot].term.isNull())
             slot = (slot + 1) & (slots - 1);
-        table_[slot] = term;
+        table_[slot] = entry;
     }
 }
 
@@ -104,15 +104,21 @@ void TermBank::collect(std::vector<Term> roots) {
         if (!term.isApplication() || reached[term.number()])
             continue;
         reached[term.number()] = true;
-        roots.insert(roots.end(), arguments(term).begin(), arguments(term).end());
+        for (const Term argument : arguments(term))
+            if (argument.isApplication())
+                roots.push_back(argument);
     }
-    for (Term& term : table_) {
-        if (!term.isNull() && !reached[term.number()]) {
-            freeByArity_[arity(term)].push_back(term);
-            term = {};
+    std::vector<bool> freed(nodes_.size());
+    for (Slot& slot : table_) {
+        if (!slot.term.isNull() && !reached[slot.term.number()]) {
+            freed[std::exchange(slot.term, {}).number()] = true;
             --count_;
         }
     }
+    // In order, so that terms which are made together lie together.
+    for (auto number = static_cast<std::uint32_t>(nodes_.size()); number-- > 0;)
+        if (freed[number])
+            freeByArity_[nodes_[number].arity].push_back(Term(number << 2U));
     rehash(table_.size());
 }
 

@@ -92,16 +92,21 @@ public:
 private:
     struct Node {
         Symbol symbol;
-        std::uint32_t arity, firstArgument, size, openSize, hash;
+        std::uint32_t arity, firstArgument, size, openSize;
+    };
+    /// The hash is kept here, so that a probe which misses does not touch the node.
+    struct Slot {
+        Term term;
+        std::uint32_t hash = 0;
     };
     [[nodiscard]] const Node& node(Term term) const { return nodes_[term.number()]; }
-    Term allocate(Symbol symbol, std::span<const Term> arguments, std::uint32_t hash);
+    Term allocate(Symbol symbol, std::span<const Term> arguments);
     void rehash(std::size_t slots);
 
     SymbolTable symbols_;
     std::vector<Node> nodes_;
     std::vector<Term> arguments_;
-    std::vector<Term> table_ = std::vector<Term>(256); // Open addressing; the size is a power of two.
+    std::vector<Slot> table_ = std::vector<Slot>(256); // Open addressing; the size is a power of two.
     std::size_t count_ = 0;
     absl::flat_hash_map<std::uint32_t, std::vector<Term>> freeByArity_;
     absl::flat_hash_map<std::size_t, Symbol> tupleSymbols_;

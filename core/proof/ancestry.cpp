@@ -17,4 +17,15 @@ std::vector<ClausePtr> derivationOf(const ClausePtr& clause) {
     return found;
 }
 
+absl::flat_hash_set<ClauseId> ancestryOf(std::vector<const Clause*> clauses) {
+    absl::flat_hash_set<ClauseId> found;
+    while (!clauses.empty()) {
+        const Clause* clause = clauses.back();
+        clauses.pop_back();
+        if (clause != nullptr && found.insert(clause->id).second)
+            clauses.insert(clauses.end(), {clause->from.parents[0].get(), clause->from.parents[1].get()});
+    }
+    return found;
+}
+
 } // namespace konnex

@@ -1,6 +1,7 @@
 #include "core/proof/checker.h"
 
 #include "core/logic/answer.h"
+#include "core/proof/facts.h"
 
 #include <fmt/core.h>
 
@@ -16,6 +17,18 @@ Part partOf(const Literal& literal) {
 
 bool has(const Atoms& atoms, AtomPosition position, Part part) {
     return position < atoms.size() && atoms[position].part == part;
+}
+
+/// A derived clause may call a condition primitive only if its parents did.
+bool keepsPrimitivesApart(const TermBank& terms, const Clause& clause) {
+    return std::ranges::all_of(clause.literals, [&](const Literal& literal) {
+        const auto alike = [&](const Literal& source) {
+            return source.primitive && terms.symbol(source.atom) == terms.symbol(literal.atom);
+        };
+        return !literal.primitive || std::ranges::any_of(clause.from.parents, [&](const ClausePtr& parent) {
+            return parent && std::ranges::any_of(parent->literals, alike);
+        });
+    });
 }
 
 Term takeOut(Atoms& atoms, AtomPosition position) {
@@ -71,20 +84,20 @@ bool Checker::follows(const Clause& clause) {
     for (const Literal& literal : clause.literals)
         claimed.push_back({partOf(literal), literal.atom});
     for (const Term answer : clause.answers)
-        claimed.push_back({Part::Answer, clause.from.folded ? unfoldOnce(problem_->terms, answer) : answer});
-    return result && plain::subsumes(problem_->terms, *result, claimed);
+        claimed.push_back({Part::Answer, clause.from.folded ? unfoldOnce(*terms_, answer) : answer});
+    return result && keepsPrimitivesApart(*terms_, clause) && plain::subsumes(*terms_, *result, claimed);
 }
 
 bool Checker::isInput(const Clause& clause) const {
-    const InputClause* input = problem_->input(clause.id);
-    return input != nullptr && input->clause->literals == clause.literals &&
-           input->clause->answers == clause.answers;
+    const std::size_t index = numberOf(clause.id) - 1;
+    return index < inputs_.size() && inputs_[index].clause->literals == clause.literals &&
+           inputs_[index].clause->answers == clause.answers;
 }
 
 std::optional<Atoms> Checker::replay(const Derivation& from) {
     if (!from.parents[0])
         return std::nullopt;
-    TermBank& terms = problem_->terms;
+    TermBank& terms = *terms_;
     Atoms atoms = atomsOf(*from.parents[0], false);
     const auto [first, second] = from.atoms;
     switch (from.rule) {
@@ -103,6 +116,15 @@ std::optional<Atoms> Checker::replay(const Derivation& from) {
             !plain::unifyAndApply(terms, atoms[first].term, atoms[second].term, atoms))
             return std::nullopt;
         return atoms;
+    case Rule::Evaluation: {
+        if (!has(atoms, first, Part::Condition) || !from.parents[0]->literals[first].primitive ||
+            !plain::isFact(terms, from.fact))
+            return std::nullopt;
+        const Term condition = takeOut(atoms, first);
+        return plain::unifyAndApply(terms, condition, plain::renamed(terms, from.fact, true), atoms)
+                   ? std::optional(atoms)
+                   : std::nullopt;
+    }
     case Rule::Instance: return atoms;
     default: return std::nullopt;
     }
@@ -112,9 +134,9 @@ Atoms Checker::atomsOf(const Clause& clause, bool odd) {
     Atoms atoms;
     atoms.reserve(clause.size() + clause.answers.size());
     for (const Literal& literal : clause.literals)
-        atoms.push_back({partOf(literal), plain::renamed(problem_->terms, literal.atom, odd)});
+        atoms.push_back({partOf(literal), plain::renamed(*terms_, literal.atom, odd)});
     for (const Term answer : clause.answers)
-        atoms.push_back({Part::Answer, plain::renamed(problem_->terms, answer, odd)});
+        atoms.push_back({Part::Answer, plain::renamed(*terms_, answer, odd)});
     return atoms;
 }
 

@@ -10,7 +10,8 @@ namespace konnex {
 /// Replays derivations from the problem's input clauses. No refutation is reported until it has passed here.
 class Checker {
 public:
-    explicit Checker(Problem& problem) : problem_(&problem) {}
+    Checker(TermBank& terms, std::span<const InputClause> inputs) : terms_(&terms), inputs_(inputs) {}
+    explicit Checker(Problem& problem) : Checker(problem.terms, problem.clauses) {}
 
     /// What is wrong with the derivation of `clause`, if anything. A step is replayed only once.
     std::optional<std::string> faultIn(const ClausePtr& clause);
@@ -27,7 +28,8 @@ private:
     std::optional<plain::Atoms> replay(const Derivation& from);
     plain::Atoms atomsOf(const Clause& clause, bool odd);
 
-    Problem* problem_;
+    TermBank* terms_;
+    std::span<const InputClause> inputs_;
     absl::flat_hash_set<ClausePtr> checked_;
 };
 

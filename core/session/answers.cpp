@@ -2,6 +2,7 @@
 
 #include "core/logic/answer.h"
 #include "core/logic/term_walk.h"
+#include "core/proof/ancestry.h"
 #include "core/proof/plain_logic.h"
 
 #include <algorithm>
@@ -44,6 +45,14 @@ std::optional<Answer> Answers::ifNew(TermBank& terms, const ClausePtr& refutatio
     if (keys_.contains(key) || (alternatives.size() > 1 && std::ranges::any_of(answers_, implies)))
         return std::nullopt;
     return Answer{refutation, std::move(alternatives), key};
+}
+
+absl::flat_hash_set<ClauseId> Answers::usedClauses() const {
+    std::vector<const Clause*> refutations;
+    refutations.reserve(answers_.size());
+    for (const Answer& answer : answers_)
+        refutations.push_back(answer.refutation.get());
+    return ancestryOf(std::move(refutations));
 }
 
 void Answers::add(Answer answer) {

@@ -26,6 +26,8 @@ public:
     void removeLast();
 
     [[nodiscard]] const std::vector<Answer>& all() const { return answers_; }
+    /// The numbers of all the clauses that their proofs use.
+    [[nodiscard]] absl::flat_hash_set<ClauseId> usedClauses() const;
     /// There is a refutation that binds nothing, so no other can add to it.
     [[nodiscard]] bool areComplete() const { return unconditional_ > 0; }
 

@@ -3,10 +3,21 @@
 namespace konnex {
 
 Attempt::Attempt(Problem problem, Options options, Budget& budget, bool named)
-    : problem_(std::move(problem)), search_(problem_, std::move(options), budget), checker_(problem_),
+    : problem_(std::move(problem)), options_(std::move(options)),
+      negation_(problem_, options_, budget,
+                [this](std::span<const InputClause> inputs, const ClausePtr& refutation) {
+                    return !Checker(problem_.terms, inputs).faultInRefutation(refutation);
+                }),
+      search_(problem_, options_, budget, negation_), checker_(problem_),
       termsWhenTidied_(problem_.terms.termCount()) {
     if (named)
         search_.procedure().resolver().nameVariables(problem_.goalVariables);
+}
+
+void Attempt::setOptions(Options options) {
+    options_ = std::move(options);
+    search_.setOptions(options_);
+    negation_.forget();
 }
 
 void Attempt::start() {
@@ -60,7 +71,7 @@ void Attempt::tidyUp() {
     const Graph& graph = search_.graph();
     const std::uint64_t steps = search_.progress().steps;
     if (steps - stepsWhenTidied_ <
-        fewestSteps + stepsForEachLiveClause * graph.clauseCount() + termsWhenTidied_ / 4)
+        fewestSteps + stepsForEachLiveClause * graph.clauseCount() + termsWhenTidied_)
         return;
     std::vector<ClausePtr> live;
     for (const ClauseId id : graph.clauses())
@@ -75,6 +86,7 @@ void Attempt::tidyUp() {
     for (const Answer& answer : answers_.all())
         roots.push_back(answer.key);
     search_.procedure().graph().forgetIndex();
+    negation_.forget();
     problem_.terms.collect(std::move(roots));
     stepsWhenTidied_ = steps;
     termsWhenTidied_ = problem_.terms.termCount();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/control/negation.h"
 #include "core/proof/checker.h"
 #include "core/session/judge.h"
 
@@ -25,6 +26,8 @@ public:
     /// After this a proof cannot be printed.
     void tidyUp();
 
+    void setOptions(Options options);
+
     Problem& problem() { return problem_; }
     [[nodiscard]] const Problem& problem() const { return problem_; }
     Search& search() { return search_; }
@@ -38,6 +41,8 @@ private:
     void noteRefutation(const ClausePtr& clause);
 
     Problem problem_;
+    Options options_;
+    Negation negation_;
     Search search_;
     Checker checker_;
     Answers answers_;

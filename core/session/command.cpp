@@ -29,6 +29,27 @@ Parsed twoAtoms(const Words& words, std::string_view example) {
     return TwoAtoms{*a, *b};
 }
 
+Parsed evaluation(const Words& words) {
+    const Occurrence at = occurrenceOf(words.back()).value_or(Occurrence{});
+    if (words.size() != 2 || at == Occurrence{})
+        return Refusal{"evaluate takes one atom, as in: evaluate 3.2"};
+    return command::Evaluate{at};
+}
+
+Parsed arrow(const Words& words) {
+    const auto at = words.size() == 3 ? occurrenceOf(words[1]) : std::nullopt;
+    const std::string mark = words.back();
+    std::uint32_t number = 0;
+    if (at && mark == "none")
+        return command::SetArrow{*at, {}};
+    if (!at || (mark[0] != '!' && mark[0] != '?') ||
+        (mark.size() > 1 && !absl::SimpleAtoi(mark.substr(1), &number)) || number > 9999)
+        return Refusal{"arrow takes an atom and !, ?, either with a number, or none, as in: arrow 3.2 ?1"};
+    return command::SetArrow{*at,
+                             {mark[0] == '!' ? Arrow::Direction::Sends : Arrow::Direction::Waits,
+                              static_cast<std::uint16_t>(number)}};
+}
+
 Parsed automatic(const Words& words) {
     command::Auto steps{command::Auto::untilTheEnd};
     if (words.size() > 2 || (words.size() == 2 && !absl::SimpleAtoi(words[1], &steps.steps)))
@@ -41,6 +62,8 @@ Parsed automatic(const Words& words) {
 Command commandFor(Move move) {
     if (move.kind == Move::Kind::Factor)
         return command::Factor{move.first, move.second};
+    if (move.kind == Move::Kind::Evaluate)
+        return command::Evaluate{move.first};
     return command::Resolve{move.first, move.second};
 }
 
@@ -51,6 +74,15 @@ Parsed parseCommand(std::string_view line) {
         return twoAtoms<command::Resolve>(words, "1.1 2.2");
     if (verb == "factor")
         return twoAtoms<command::Factor>(words, "1.1 1.2");
+    if (verb == "evaluate")
+        return evaluation(words);
+    if (verb == "eliminate")
+        return words.size() == 2 ? Parsed(command::Eliminate{words[1]})
+                                 : Refusal{"eliminate takes the name of a predicate"};
+    if (verb == "arrow")
+        return arrow(words);
+    if (verb == "flip")
+        return twoAtoms<command::FlipArrow>(words, "1.1 2.2");
     if (verb == "auto")
         return automatic(words);
     if ((verb == "undo" || verb == "redo") && words.size() > 1)

@@ -16,6 +16,22 @@ struct Resolve {
 struct Factor {
     Occurrence a, b;
 };
+/// Takes the next solution of a primitive.
+struct Evaluate {
+    Occurrence at;
+};
+/// Macro-processing: resolves away every call to a predicate.
+struct Eliminate {
+    std::string predicate;
+};
+struct SetArrow {
+    Occurrence at;
+    Arrow arrow;
+};
+/// Turns the arrow of a link round, by marking both its ends.
+struct FlipArrow {
+    Occurrence a, b;
+};
 /// Lets the strategy take steps, until there is a verdict at the latest.
 struct Auto {
     static constexpr std::uint64_t untilTheEnd = ~std::uint64_t{0};
@@ -38,7 +54,8 @@ struct SetOption {
 namespace konnex {
 
 using Command = std::variant<command::Resolve, command::Factor, command::Auto, command::Undo, command::Redo,
-                             command::GoTo, command::SetOption>;
+                             command::GoTo, command::SetOption, command::Evaluate, command::Eliminate,
+                             command::SetArrow, command::FlipArrow>;
 
 /// Why a command was not carried out.
 struct Refusal {

@@ -1,5 +1,6 @@
 #include "core/session/graph_snapshot.h"
 
+#include "core/control/arrow_order.h"
 #include "core/session/narrator.h"
 #include "core/syntax/clause_writer.h"
 
@@ -21,6 +22,13 @@ public:
         shot_.clauseCount = graph_->clauseCount();
         shot_.linkCount = graph_->linkCount();
         const std::vector<ClauseId> shown = shownClauses();
+        shot_.withSigns = narrator_.writer().notation().withSigns;
+        shot_.directed =
+            session_->options().strategy == "arrows" || std::ranges::any_of(shown, [&](ClauseId id) {
+                return std::ranges::any_of(graph_->node(id).atoms, [](const AtomState& atom) {
+                    return atom.traits.arrow != Arrow{};
+                });
+            });
         for (const ClauseId id : shown)
             addClause(graph_->node(id));
         shot_.hiddenClauses = shot_.clauseCount - shown.size();
@@ -68,12 +76,20 @@ private:
         ShownClause& shown = shot_.clauses.emplace_back();
         shown.id = clause.id;
         shown.kind = clause.kind();
-        shown.text = writeWithArrow(narrator_.writer(), clause);
-        shown.key = absl::HashOf(clause.id, shown.text);
+        shown.text = shot_.withSigns ? writeClause(narrator_.writer(), clause)
+                                     : writeWithArrow(narrator_.writer(), clause);
+        shown.key = keyOf(clause);
+        shown.active = shot_.directed && ArrowOrder(node).isActive();
         shown.conclusions = clause.conclusions;
-        for (AtomPosition i = 0; i < clause.size(); ++i)
+        for (AtomPosition i = 0; i < clause.size(); ++i) {
+            const Literal& literal = clause.literals[i];
+            const Arrow arrow = node.atoms[i].traits.arrow;
+            const std::string atom = shot_.withSigns
+                                         ? writeWithSign(narrator_.writer(), literal, clause.names)
+                                         : narrator_.atom(clause, i);
             shown.atoms.push_back(
-                {narrator_.atom(clause, i), clause.literals[i].primitive, node.atoms[i].traits.arrow});
+                {atom + writeArrow(arrow), session_->terms().name(literal.atom), literal.primitive, arrow});
+        }
         if (clause.isEmpty() || graph_->clauseCount() <= mostLinksWithUnifiers)
             shown.answer = narrator_.answerSoFar(clause);
         for (const ClausePtr& parent : clause.from.parents)
@@ -93,10 +109,17 @@ private:
         graph_->forEachLinkToElders(node, [&](Link link) {
             if (shot_.links.size() >= extent_.links || shot_.find(link.ends().first.clause) == nullptr)
                 return;
-            addLink(link.isPseudo() ? ShownLink::Kind::Pseudo : ShownLink::Kind::Link, link.condition,
-                    link.conclusion);
+            ShownLink& added = addLink(link.isPseudo() ? ShownLink::Kind::Pseudo : ShownLink::Kind::Link,
+                                       link.condition, link.conclusion);
+            const bool calls = graph_->state(link.condition).traits.arrow.sends(Side::Condition);
+            if (shot_.directed &&
+                calls != graph_->state(link.conclusion).traits.arrow.sends(Side::Conclusion))
+                added.head = calls ? ShownLink::Head::AtTo : ShownLink::Head::AtFrom;
             shot_.hiddenLinks -= link.isPseudo() ? 0 : 1;
         });
+        for (AtomPosition i = node.clause->conclusions; i < node.clause->size(); ++i)
+            if (node.clause->literals[i].primitive && session_->isReady(node.clause->literals[i]))
+                addLink(ShownLink::Kind::Evaluation, {node.clause->id, i}, {node.clause->id, i});
         if (!extent_.detailed || node.clause->size() <= longestWithFactorLinks)
             for (const FactorLink link : session_->factorLinks(node.clause->id))
                 addLink(ShownLink::Kind::Factor, link.first, link.second);
@@ -112,6 +135,11 @@ private:
         Resolver resolver(session_->terms());
         resolver.nameVariables(session_->problem().goalVariables);
         for (ShownLink& link : shot_.links) {
+            if (link.kind == ShownLink::Kind::Evaluation) {
+                link.resolvent =
+                    "evaluate " + narrator_.atom(*session_->clause(link.from.clause), link.from.atom);
+                continue;
+            }
             link.unifier = textOf({narrator_.unification(link.move()).bindings});
             if (!link.canBeTaken())
                 continue;

@@ -12,7 +12,9 @@ namespace konnex {
 class Session;
 
 struct ShownAtom {
+    /// With its sign, if clauses are shown so, and its arrow.
     std::string text;
+    std::string predicate;
     bool primitive = false;
     Arrow arrow;
 };
@@ -33,6 +35,8 @@ struct ShownClause {
     std::uint32_t line = 0;
     /// The last step added it.
     bool fresh = false;
+    /// Its arrows let it send now. Set only while the graph is `directed`.
+    bool active = false;
     /// Set if the last step deleted it: the reason in a few words, and the atom to blame, if any.
     std::string departure;
     std::optional<AtomPosition> culprit;
@@ -43,9 +47,17 @@ struct ShownClause {
 };
 
 struct ShownLink {
-    enum class Kind : std::uint8_t { Link, Pseudo, Factor };
+    enum class Kind : std::uint8_t {
+        Link,
+        Pseudo,
+        Factor,
+        Evaluation, ///< From a primitive that is ready to its table. Both ends are the primitive.
+    };
+    enum class Head : std::uint8_t { None, AtFrom, AtTo };
 
     [[nodiscard]] Move move() const {
+        if (kind == Kind::Evaluation)
+            return Move::evaluate(from);
         return {kind == Kind::Factor ? Move::Kind::Factor : Move::Kind::Resolve, from, to};
     }
     [[nodiscard]] bool canBeTaken() const { return kind != Kind::Pseudo && !departure; }
@@ -57,6 +69,8 @@ struct ShownLink {
     std::optional<UnlinkCause> departure;
     // Filled in only while the graph is small.
     std::string unifier, resolvent, effect;
+    /// The end that waits, if the other sends and the graph is `directed`.
+    Head head = Head::None;
 };
 
 struct GraphExtent {
@@ -77,6 +91,8 @@ struct GraphSnapshot {
     /// Of the whole graph, without pseudo-links.
     std::size_t clauseCount = 0, linkCount = 0;
     std::size_t hiddenClauses = 0, hiddenLinks = 0;
+    /// Whether arrows are in use, and whether clauses are written with signs.
+    bool directed = false, withSigns = false;
 
     [[nodiscard]] const ShownClause* find(ClauseId id) const;
 };

@@ -69,4 +69,35 @@ HandMove factoringOf(const Graph& graph, TermBank& terms, const TermWriter& writ
     return move;
 }
 
+HandMove evaluationOf(const Graph& graph, Primitives& primitives, Occurrence at) {
+    if (auto absent = refusalIfAbsent(graph, at))
+        return *absent;
+    if (!graph.literal(at).primitive)
+        return Refusal{nameOf(at) + " is not a primitive"};
+    if (!primitives.isReady(graph.literal(at)))
+        return Refusal{nameOf(at) + " is not ready: more of its variables need values first"};
+    return Move::evaluate(at);
+}
+
+HandMove eliminationOf(const Graph& graph, const TermBank& terms, const std::string& predicate) {
+    HandMove next = Refusal{fmt::format("no call to {} has a link", predicate)};
+    const auto isIt = [&](const Literal& literal) { return terms.name(literal.atom) == predicate; };
+    for (const ClauseId id : graph.clauses()) {
+        const Clause& clause = graph.clause(id);
+        const auto* conditions = clause.literals.begin() + clause.conclusions;
+        const auto* call = std::find_if(conditions, clause.literals.end(), isIt);
+        if (std::any_of(clause.literals.begin(), conditions, isIt) &&
+            (call != clause.literals.end() || !clause.isHorn()))
+            return Refusal{fmt::format("the calls to {} would never run out, because clause {} is {}",
+                                       predicate, numberOf(id), clause.isHorn() ? "recursive" : "not Horn")};
+        // Only a clause's first call is taken. Its resolvents inherit the others.
+        if (call == clause.literals.end() || std::holds_alternative<Move>(next))
+            continue;
+        const Occurrence at{id, static_cast<AtomPosition>(call - clause.literals.begin())};
+        if (const PartnerSet& procedures = graph.state(at).partners; !procedures.empty())
+            next = Move::resolve({at, (*procedures.begin()).at});
+    }
+    return next;
+}
+
 } // namespace konnex

@@ -2,7 +2,7 @@
 
 // Turns two atoms that a person has pointed at into a move, or into the reason why they are none.
 
-#include "core/control/move.h"
+#include "core/control/primitives.h"
 #include "core/session/command.h"
 #include "core/syntax/term_writer.h"
 
@@ -15,6 +15,9 @@ HandMove resolutionOf(const Graph& graph, TermBank& terms, const TermWriter& wri
                       Occurrence b);
 HandMove factoringOf(const Graph& graph, TermBank& terms, const TermWriter& writer, Occurrence a,
                      Occurrence b);
+HandMove evaluationOf(const Graph& graph, Primitives& primitives, Occurrence at);
+/// The next step in eliminating the calls to a predicate, or why they cannot be eliminated.
+HandMove eliminationOf(const Graph& graph, const TermBank& terms, const std::string& predicate);
 std::optional<Refusal> refusalIfAbsent(const Graph& graph, Occurrence at);
 
 } // namespace konnex

@@ -69,6 +69,7 @@ Task load(Source source, std::span<const Setting> settings, Budget& budget) {
     budget.setLimits(choices.options.limits);
     task.notation = std::move(document.notation);
     task.options = choices.options;
+    task.notation.withSigns = task.options.display == Display::Signed;
     task.name = taskNameOf(file);
     task.title = std::move(document.title);
     task.notes = std::move(document.notes);

@@ -9,12 +9,19 @@ namespace konnex {
 
 using Kind = StoryLine::Kind;
 
+std::uint64_t keyOf(const Clause& clause) {
+    std::uint64_t key = absl::HashOf(clause.id);
+    for (const Literal& literal : clause.literals)
+        key = absl::HashOf(key, literal.atom, literal.side);
+    return key;
+}
+
 std::string counted(std::size_t count, std::string_view noun) {
     return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
 std::string Narrator::clause(const Clause& clause) const {
-    return clause.isEmpty() ? "□" : writeWithArrow(writer_, clause, "←");
+    return writeClause(writer_, clause, "←");
 }
 
 std::string Narrator::atom(const Clause& clause, AtomPosition position) const {
@@ -43,6 +50,26 @@ UnificationStory Narrator::unification(Move move) const {
                            session_->problem().goalVariables);
 }
 
+UnificationStory Narrator::unification(const Step& step) const {
+    const Move move = step.move.value();
+    if (move.kind != Move::Kind::Evaluate)
+        return unification(move);
+    const Clause& caller = *session_->clause(move.first.clause);
+    Clause row;
+    row.literals = {{step.result->from.fact, Side::Condition}};
+    return tellUnification(session_->terms(), writer_, caller, move.first.atom, row, 0);
+}
+
+std::string Narrator::ruleOf(Move move) const {
+    switch (move.kind) {
+    case Move::Kind::Resolve: return label(move.second.clause);
+    case Move::Kind::Predict: return "lemma from " + label(move.second.clause);
+    case Move::Kind::Factor: return "factor";
+    case Move::Kind::Evaluate: break;
+    }
+    return session_->terms().name(session_->clause(move.first.clause)->literals[move.first.atom].atom);
+}
+
 std::string Narrator::briefly(Deletion why) {
     const std::uint32_t other = numberOf(why.culprit.clause);
     switch (why.cause) {
@@ -50,7 +77,7 @@ std::string Narrator::briefly(Deletion why) {
     case Deletion::Cause::Tautology: return "tautology";
     case Deletion::Cause::Subsumed: return fmt::format("subsumed by {}", other);
     case Deletion::Cause::Variant: return fmt::format("repeats {}", other);
-    case Deletion::Cause::Evaluated: return "no solution left";
+    case Deletion::Cause::Evaluated: return "evaluated";
     case Deletion::Cause::Undecided: break;
     }
     return "undecided";
@@ -76,7 +103,9 @@ std::string Narrator::because(const Clause& clause, Deletion why) const {
 Story Narrator::tell(const Step& step) const {
     Story story;
     if (step.move) {
-        tellMove(step, story);
+        step.move->kind == Move::Kind::Evaluate ? tellEvaluation(step, story) : tellMove(step, story);
+    } else if (&step != &session_->history().front()) {
+        tellArrows(step, story);
     } else {
         story.push_back({Kind::Heading, "The initial graph"});
         story.push_back({Kind::Plain,
@@ -84,15 +113,63 @@ Story Narrator::tell(const Step& step) const {
                                      counted(session_->problem().clauses.size(), "clause"))});
     }
     tellDeletions(step, story);
+    if (!step.eliminated.empty() && &step == &session_->history()[session_->position()])
+        tellProgram(step, story);
     return story;
+}
+
+void Narrator::tellEvaluation(const Step& step, Story& story) const {
+    const Occurrence at = step.move.value().first;
+    const Clause& caller = *session_->clause(at.clause);
+    const bool negation = primitiveOf(session_->terms(), caller.literals[at.atom].atom) == Primitive::Not;
+    story.push_back({Kind::Heading, "Evaluate " + nameOf(at)});
+    if (!step.result)
+        return;
+    const std::vector<Binding> bindings = unification(step).bindings;
+    story.push_back({Kind::Plain, fmt::format("{} holds{}.", atom(caller, at.atom),
+                                              negation           ? ", because the search for its atom fails"
+                                              : bindings.empty() ? ""
+                                                                 : " when " + textOf({bindings}))});
+    story.push_back(
+        {Kind::Addition, fmt::format("Clause {} is {}", numberOf(step.result->id), clause(*step.result))});
+}
+
+void Narrator::tellArrows(const Step& step, Story& story) const {
+    story.push_back({Kind::Heading, "Set arrows"});
+    for (const Change& change : step.changes) {
+        const auto& set = std::get<TraitsChanged>(change);
+        const Clause& marked = *session_->clause(set.at.clause);
+        const Arrow arrow = set.after.arrow;
+        story.push_back(
+            {Kind::Plain, fmt::format("{}{} in clause {} now {}.", atom(marked, set.at.atom),
+                                      writeArrow(arrow), numberOf(marked.id),
+                                      arrow.sends(marked.literals[set.at.atom].side) ? "sends" : "waits")});
+    }
+}
+
+void Narrator::tellProgram(const Step& step, Story& story) const {
+    constexpr std::size_t mostListed = 200;
+    const std::vector<ClauseId> ids = session_->graph().clauses();
+    Story program{
+        {Kind::Caption, fmt::format("With the calls to {} eliminated, the program is:", step.eliminated)}};
+    for (std::size_t i = 0; i < std::min(ids.size(), mostListed); ++i)
+        program.push_back(
+            {Kind::Plain, fmt::format("{}: {}", numberOf(ids[i]), clause(*session_->clause(ids[i])))});
+    if (ids.size() > mostListed)
+        program.push_back(
+            {Kind::Plain, fmt::format("and {}.", counted(ids.size() - mostListed, "more clause"))});
+    story.insert(story.begin(), program.begin(), program.end());
 }
 
 void Narrator::tellMove(const Step& step, Story& story) const {
     const Move move = *step.move;
-    const bool factoring = move.kind == Move::Kind::Factor;
     const auto [first, second] = std::minmax(move.first, move.second);
-    story.push_back({Kind::Heading, fmt::format("{} {} with {}", factoring ? "Factor" : "Resolve",
-                                                nameOf(first), nameOf(second))});
+    story.push_back({Kind::Heading, move.kind == Move::Kind::Predict
+                                        ? fmt::format("Start a lemma for {} from clause {}",
+                                                      nameOf(move.first), numberOf(move.second.clause))
+                                        : fmt::format("{} {} with {}",
+                                                      move.kind == Move::Kind::Factor ? "Factor" : "Resolve",
+                                                      nameOf(first), nameOf(second))});
     const std::vector<Binding> bindings = unification(move).bindings;
     story.push_back({Kind::Plain, fmt::format("{} matches {}{}.",
                                               atom(*session_->clause(move.first.clause), move.first.atom),

@@ -6,7 +6,7 @@
 namespace konnex {
 
 struct StoryLine {
-    enum class Kind : std::uint8_t { Heading, Plain, Addition, Deletion };
+    enum class Kind : std::uint8_t { Heading, Caption, Plain, Addition, Deletion };
     Kind kind = Kind::Plain;
     std::string text;
 };
@@ -27,6 +27,10 @@ public:
     /// What the goal's variables have been bound to on the way to a clause. Empty if nothing yet.
     [[nodiscard]] std::string answerSoFar(const Clause& clause) const;
     [[nodiscard]] UnificationStory unification(Move move) const;
+    /// The same for a step that was taken, which may be an evaluation.
+    [[nodiscard]] UnificationStory unification(const Step& step) const;
+    /// What a move used, for the label of an arc.
+    [[nodiscard]] std::string ruleOf(Move move) const;
 
     /// A few words, for a tag on the picture.
     [[nodiscard]] static std::string briefly(Deletion why);
@@ -38,11 +42,17 @@ public:
 
 private:
     void tellMove(const Step& step, Story& story) const;
+    void tellEvaluation(const Step& step, Story& story) const;
+    void tellArrows(const Step& step, Story& story) const;
+    void tellProgram(const Step& step, Story& story) const;
     void tellDeletions(const Step& step, Story& story) const;
 
     Session* session_;
     TermWriter writer_;
 };
+
+/// Tells a clause from any other that has had its number.
+std::uint64_t keyOf(const Clause& clause);
 
 /// `1 link`, `2 links`
 std::string counted(std::size_t count, std::string_view noun);

@@ -65,8 +65,7 @@ std::string writeProof(const TermWriter& writer, const Problem& problem, const C
             text += tstpLine(writer, problem, *step);
         else
             text += fmt::format("{:>{}}: {:<48} % {}\n", numberOf(step->id), width,
-                                step->isEmpty() ? "□" : writeWithArrow(writer, *step),
-                                justification(problem, *step));
+                                writeClause(writer, *step), justification(problem, *step));
     }
     return text;
 }

@@ -43,6 +43,9 @@ public:
             {},
             {}};
         outcome.verdict.steps = budget_->steps();
+        if (proofs_ != Proofs::Omit)
+            for (const ClauseId id : best.answers().usedClauses())
+                outcome.usefulSteps += best.problem().input(id) == nullptr ? 1 : 0;
         if (proofs_ == Proofs::Write)
             for (const Answer& answer : best.answers().all())
                 outcome.proofs.push_back(writeProof(writer, best.problem(), answer.refutation));

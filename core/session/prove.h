@@ -13,9 +13,11 @@ struct Outcome {
     std::vector<std::string> proofs;
     /// The searches. Freeing a large one takes a while, so the caller decides when.
     std::shared_ptr<void> remains;
+    /// The steps that the proofs used, unless those were omitted.
+    std::uint64_t usefulSteps = 0;
 };
 
-enum class Proofs : std::uint8_t { Omit, Write };
+enum class Proofs : std::uint8_t { Omit, Write, Count };
 
 /// Searches until there is a verdict or `budget` is used up. No history is kept.
 /// The strategies that `auto` stands for take turns, and the first to finish wins.

@@ -42,6 +42,7 @@ void Session::begin(Problem problem, const Options& options) {
     attempt_ = std::move(attempt);
     history_.clear();
     clauses_.clear();
+    births_.clear();
     for (const InputClause& input : this->problem().clauses)
         clauses_.push_back(input.clause);
     strategySince_.reset();
@@ -68,6 +69,14 @@ std::optional<Refusal> Session::execute(const Command& command) {
                 [&](command::Factor ends) {
                     return takeByHand(factoringOf(graph(), terms(), brief, ends.a, ends.b));
                 },
+                [&](command::Evaluate atom) {
+                    return takeByHand(evaluationOf(graph(), attempt_->search().primitives(), atom.at));
+                },
+                [&](const command::Eliminate& calls) { return eliminate(calls.predicate); },
+                [&](command::SetArrow mark) {
+                    return setArrows({&mark, 1});
+                },
+                [&](command::FlipArrow ends) { return flip(ends.a, ends.b); },
                 [&](command::Auto run) { return runStrategy(run); },
                 [&](command::Undo) { return travel(position_ - 1, "there is no step to undo"); },
                 [&](command::Redo) { return travel(position_ + 1, "there is no step to redo"); },
@@ -90,6 +99,53 @@ std::optional<Refusal> Session::takeByHand(const std::variant<Move, Refusal>& ch
         return *refusal;
     interrupt();
     take(std::get<Move>(choice), {});
+    return std::nullopt;
+}
+
+std::optional<Refusal> Session::eliminate(const std::string& predicate) {
+    if (auto refusal = takeByHand(eliminationOf(graph(), terms(), predicate)))
+        return refusal;
+    try {
+        while (!takeByHand(eliminationOf(graph(), terms(), predicate)))
+            budget_.spend(graph().clauseCount());
+        history_.back().eliminated = predicate;
+    } catch (const LimitReached& reached) {
+        attempt_->ending().limit = reached.limit(); // The steps so far stand.
+    }
+    return std::nullopt;
+}
+
+std::optional<Refusal> Session::flip(Occurrence a, Occurrence b) {
+    for (const Occurrence end : {a, b})
+        if (auto absent = refusalIfAbsent(graph(), end))
+            return absent;
+    if (!graph().state(a).partners.contains(b))
+        return Refusal{"those two atoms are not linked"};
+    if (graph().state(a).traits.arrow.sends(graph().literal(a).side))
+        std::swap(a, b);
+    return setArrows(std::array<command::SetArrow, 2>{
+        {{a, {Arrow::Direction::Sends, graph().state(a).traits.arrow.number}},
+         {b, {Arrow::Direction::Waits, graph().state(b).traits.arrow.number}}}});
+}
+
+std::optional<Refusal> Session::setArrows(std::span<const command::SetArrow> marks) {
+    for (const command::SetArrow& mark : marks)
+        if (auto absent = refusalIfAbsent(graph(), mark.at))
+            return absent;
+    interrupt();
+    disturbed_ = true;
+    Graph& live = attempt_->search().procedure().graph();
+    Step step;
+    live.recordIn(&step.changes);
+    for (const command::SetArrow& mark : marks) {
+        AtomTraits traits = live.state(mark.at).traits;
+        traits.arrow = mark.arrow;
+        live.setTraits(mark.at, traits);
+    }
+    live.recordIn(nullptr);
+    attempt_->ending() = history_[position_].ending;
+    history_.resize(position_ + 1);
+    record(std::move(step), answers().all().size());
     return std::nullopt;
 }
 
@@ -186,6 +242,9 @@ void Session::record(Step step, std::size_t answersBefore) {
     step.links = graph().linkCount();
     step.changes.shrink_to_fit();
     position_ = history_.size();
+    births_.resize(clauses_.size());
+    if (step.result)
+        births_.back() = position_;
     fates_.resize(clauses_.size());
     for (const Change& change : step.changes)
         if (const auto* deleted = std::get_if<ClauseDeleted>(&change))
@@ -228,10 +287,12 @@ std::optional<Refusal> Session::setOption(const command::SetOption& setting) {
     Options sameSearch = options();
     sameSearch.answers = changed.answers;
     sameSearch.limits = changed.limits;
+    sameSearch.display = changed.display;
+    task_.notation.withSigns = changed.display == Display::Signed;
     if (changed != sameSearch)
         interrupt();
     disturbed_ = disturbed_ || changed.deletion != options().deletion;
-    attempt_->search().setOptions(std::move(changed));
+    attempt_->setOptions(std::move(changed));
     attempt_->ending() = history_[position_].ending;
     attempt_->endIfStill();
     return std::nullopt;
@@ -244,12 +305,20 @@ Step Session::preview(Move move) {
     Procedure trial = attempt_->search().procedure();
     trial.resume(options().deletion);
     trial.graph().recordIn(&step.changes);
-    step.result =
-        move.kind == Move::Kind::Factor ? trial.factor(move.factorLink()) : trial.resolve(move.link());
+    step.result = apply(move, trial, attempt_->search().primitives(), step.progress.doubt);
     trial.simplify();
     step.clauses = trial.graph().clauseCount();
     step.links = trial.graph().linkCount();
     return step;
+}
+
+bool Session::isReady(const Literal& literal) {
+    const Unlimited unlimited(budget_);
+    try {
+        return attempt_->search().primitives().isReady(literal);
+    } catch (const LimitReached&) {
+        return true; // It can be tried, and the user will then be told of the limit.
+    }
 }
 
 std::vector<FactorLink> Session::factorLinks(ClauseId id) {

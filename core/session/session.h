@@ -6,7 +6,8 @@
 
 namespace konnex {
 
-/// One entry of a session's history. Entry 0 builds the initial graph.
+/// One entry of a session's history. Entry 0 builds the initial graph, and any other with no move sets
+/// arrows.
 struct Step {
     std::optional<Move> move;
     /// The strategy that chose the move, or nothing if a person did.
@@ -15,6 +16,9 @@ struct Step {
     Changes changes;
     /// The answer that it gave, if that was a new one.
     std::optional<Answer> answer;
+
+    /// Set on the last step that eliminated the calls to this predicate.
+    std::string eliminated;
 
     // How things stood afterwards.
     Progress progress;
@@ -54,14 +58,18 @@ public:
     [[nodiscard]] std::size_t position() const { return position_; }
     /// Any clause up to now, deleted or not.
     [[nodiscard]] const ClausePtr& clause(ClauseId id) const { return clauses_[numberOf(id) - 1]; }
+    /// The step that added a clause.
+    [[nodiscard]] const Step& stepOf(ClauseId id) const { return history_[births_[numberOf(id) - 1]]; }
     /// Nothing while the clause is in the graph.
     [[nodiscard]] std::optional<Fate> fateOf(ClauseId id) const {
         return graph().find(id) != nullptr ? std::nullopt : std::optional(fates_[numberOf(id) - 1]);
     }
 
-    /// What a move would do. It is tried on a copy of the graph.
+    /// What a link would do. It is tried on a copy of the graph. An evaluation might never end, so do not try
+    /// one.
     Step preview(Move move);
     std::vector<FactorLink> factorLinks(ClauseId id);
+    bool isReady(const Literal& literal);
     /// Describing a clause makes terms, but changes nothing else.
     TermBank& terms() { return attempt_->problem().terms; }
     [[nodiscard]] TermWriter writer(std::size_t longest = TermWriter::noLimit) const {
@@ -74,6 +82,9 @@ private:
     std::optional<Refusal> runStrategy(command::Auto run);
     std::optional<Refusal> setOption(const command::SetOption& setting);
     void goTo(std::size_t position);
+    std::optional<Refusal> eliminate(const std::string& predicate);
+    std::optional<Refusal> setArrows(std::span<const command::SetArrow> marks);
+    std::optional<Refusal> flip(Occurrence a, Occurrence b);
     void stepAutomatically();
     void take(Move move, std::string_view strategy);
     void record(Step step, std::size_t answersBefore);
@@ -86,6 +97,7 @@ private:
     std::size_t position_ = 0;
     std::vector<ClausePtr> clauses_;
     std::vector<Fate> fates_;
+    std::vector<std::size_t> births_;
     /// The steps after this position are all by the strategy now at work, which stands at the end of the
     /// history. Between the two, an automatic step is a redo.
     std::optional<std::size_t> strategySince_;

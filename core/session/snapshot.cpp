@@ -7,6 +7,21 @@ namespace {
 
 constexpr std::size_t longestTermInAStory = 160;
 
+void measure(const Session& session, Snapshot& shot) {
+    constexpr std::size_t mostMeasures = 400;
+    const absl::flat_hash_set<ClauseId> used = session.answers().usedClauses();
+    const std::size_t stride = 1 + session.position() / mostMeasures;
+    std::size_t useful = 0;
+    for (std::size_t i = 0; i <= session.position(); ++i) {
+        const Step& step = session.history()[i];
+        useful += step.result && used.contains(step.result->id) ? 1 : 0;
+        if (i % stride == 0 || i == session.position()) {
+            shot.measures.push_back({step.progress.steps, step.clauses, step.links, 2 * useful >= stride});
+            shot.usefulSteps += std::exchange(useful, 0);
+        }
+    }
+}
+
 } // namespace
 
 Snapshot snapshotOf(Session& session, const Extent& extent) {
@@ -21,9 +36,11 @@ Snapshot snapshotOf(Session& session, const Extent& extent) {
     shot.options = session.options();
     shot.position = session.position();
     shot.lastPosition = session.history().size() - 1;
-    shot.chooser = last.strategy;
+    shot.chooser = last.move && last.strategy.empty() ? "by hand" : last.strategy;
     shot.hasEnded = session.hasEnded();
     shot.hasHitALimit = session.hasHitALimit();
+    if (extent.measures)
+        measure(session, shot);
     return shot;
 }
 
@@ -42,6 +59,9 @@ std::optional<Preview> previewOf(Session& session, Move move) {
     };
     if (!exists(move.first) || !exists(move.second) || !move.isOpen(graph))
         return std::nullopt;
+    if (move.kind == Move::Kind::Evaluate)
+        return Preview{
+            move, "This primitive is ready. Double-click to resolve it with its next solution.", {}};
     const Narrator narrator(session, longestTermInAStory);
     const std::string unifier = textOf({narrator.unification(move).bindings});
     Preview preview{move, "Unifier: " + (unifier.empty() ? "nothing needs to be bound" : unifier), {}};

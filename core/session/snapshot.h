@@ -10,6 +10,15 @@ namespace konnex {
 struct Extent {
     GraphExtent graph{2000, 6000, {}, 100, true};
     SpaceExtent space;
+    /// Whether to measure the history, for a chart.
+    bool measures = false;
+};
+
+/// The size of the graph after a step.
+struct Measure {
+    std::size_t step = 0, clauses = 0, links = 0;
+    /// A proof has used most of the steps since the measure before.
+    bool useful = false;
 };
 
 /// All that a window shows of a session at one moment.
@@ -23,10 +32,13 @@ struct Snapshot {
     Options options;
     /// The step that stands, and the last one that can be redone.
     std::size_t position = 0, lastPosition = 0;
-    /// Who chose the step that stands.
+    /// Who chose the step that stands: a strategy, or "by hand". Empty if it is no step of inference.
     std::string chooser;
     bool hasEnded = false;
     bool hasHitALimit = false;
+    /// A few hundred at most, and the steps that proofs have used. Only if the extent asks for them.
+    std::vector<Measure> measures;
+    std::uint64_t usefulSteps = 0;
 };
 
 Snapshot snapshotOf(Session& session, const Extent& extent = {});

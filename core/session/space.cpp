@@ -12,40 +12,82 @@ SpaceKind fittingKind(SpaceBuilder& builder) {
     bool bottomUp = true;
     for (const ClausePtr& clause : builder.derived()) {
         if (clause->from.rule == Rule::Resolution) {
-            topDown = topDown && clause->from.parents[0]->isDenial();
+            topDown = topDown && (clause->from.parents[0]->isDenial() ||
+                                  session.stepOf(clause->id).strategy == "top-down");
             bottomUp = bottomUp && clause->from.parents[1]->isAssertion();
         }
     }
     // Steps by hand may turn either way next, and the picture should not change its kind when they do.
     const std::string_view strategy =
-        session.position() > 0 ? session.history()[1].strategy
-                               : strategiesFor(session.options().strategy, session.problem()).front()->name;
+        builder.derived().empty() ? strategiesFor(session.options().strategy, session.problem()).front()->name
+                                  : session.stepOf(builder.derived().front()->id).strategy;
     if (topDown && strategy == "top-down")
         return SpaceKind::TopDown;
     return bottomUp && strategy == "bottom-up" ? SpaceKind::BottomUp : SpaceKind::Derivation;
 }
 
-} // namespace
-
-void buildTopDown(SpaceBuilder& builder) {
-    builder.space().isForest = true;
-    builder.space().placeholder = "There is no goal to start from.";
-    for (const ClausePtr& goal : builder.inputs(&Clause::isDenial))
-        if (goal->fromGoal)
-            builder.nodeOf(*goal);
-    for (const ClausePtr& clause : builder.derived()) {
-        const Derivation& from = clause->from;
-        const Clause& parent = *from.parents[0];
-        if (!parent.isDenial() && !parent.fromGoal)
-            continue;
-        const std::uint32_t above = builder.nodeOf(parent);
-        SpaceArc& arc = builder.addArc(above, builder.nodeOf(*clause));
-        arc.rule = from.rule == Rule::Resolution ? builder.narrator().label(from.parents[1]->id) : "factor";
-        arc.substitution = builder.outputOf(*clause);
-        builder.underline(above, from.atoms[0]);
-    }
-    builder.markFailures();
+/// Many arcs back to earlier nodes would hide the shape of the space, so then they are left out, as in the
+/// book.
+void thinReturningArcs(Space& space) {
+    constexpr std::ptrdiff_t mostReturning = 8;
+    const auto returns = [](const SpaceArc& arc) { return arc.to <= arc.from; };
+    if (std::ranges::count_if(space.arcs, returns) <= mostReturning)
+        return;
+    absl::flat_hash_set<std::uint32_t> bundles;
+    for (const SpaceArc& arc : space.arcs)
+        if (returns(arc) && arc.bundle != SpaceArc::noBundle)
+            bundles.insert(arc.bundle);
+    space.hiddenArcs = std::erase_if(
+        space.arcs, [&](const SpaceArc& arc) { return returns(arc) || bundles.contains(arc.bundle); });
 }
+
+/// Runs the search for a negation again, this time with its history.
+Space spaceOfNegation(Session& session, SpaceExtent extent) {
+    const Occurrence at = extent.negations.front();
+    extent.negations.erase(extent.negations.begin());
+    const Clause* caller = at.clause < session.graph().nextId() ? session.clause(at.clause).get() : nullptr;
+    Space gone;
+    gone.placeholder = "That negation is no longer part of the search.";
+    if (caller == nullptr || at.atom >= caller->size() ||
+        !session.terms().is(caller->literals[at.atom].atom, "not", 1))
+        return gone;
+    const Term atom = session.terms().argument(caller->literals[at.atom].atom, 0);
+    if (!atom.isApplication() || !session.terms().isGround(atom))
+        return gone;
+
+    // The goal and the other denials of a Horn program are replaced by clauses that purity deletes at once,
+    // so that the procedures keep their numbers.
+    Task task = session.task();
+    task.problem = session.problem();
+    task.options = optionsForNegation(session.options());
+    task.options.limits.seconds = 2;
+    const bool horn = task.problem.isHorn();
+    for (InputClause& input : task.problem.clauses) {
+        if (input.clause->fromGoal || (horn && input.clause->isDenial())) {
+            auto unused = std::make_shared<Clause>();
+            unused->id = input.clause->id;
+            unused->literals = {{task.problem.terms.tuple({}), Side::Conclusion}};
+            unused->conclusions = 1;
+            input = {unused, {}, 0, {}, {}};
+        }
+    }
+    task.problem.goalVariables.clear();
+    task.problem.clauses.push_back(
+        goalFor(task.problem, atom, ClauseId{static_cast<std::uint32_t>(task.problem.clauses.size() + 1)}));
+    Session inner(std::move(task));
+    inner.execute(command::Auto{extent.steps});
+    extent.kind = extent.kind == SpaceKind::Fitting ? SpaceKind::TopDown : extent.kind;
+    Space space = snapshotOfSpace(inner, extent);
+    const Status status = inner.verdict(0).status;
+    if (space.title.empty())
+        space.title = "The search for " + session.writer(100).write(atom) +
+                      (isRefuted(status)      ? " succeeds, so its negation fails."
+                       : isConsistent(status) ? " fails, so its negation holds."
+                                              : ".");
+    return space;
+}
+
+} // namespace
 
 void buildBottomUp(SpaceBuilder& builder) {
     builder.space().placeholder = "There is no assertion to start from.";
@@ -63,7 +105,7 @@ void buildBottomUp(SpaceBuilder& builder) {
             if (rule->from.rule == Rule::Resolution)
                 premises.insert(premises.begin(), rule->from.parents[1].get());
         if (rule->isAssertion() || premises.empty())
-            premises = {rule};
+            premises.insert(premises.begin(), rule);
         std::vector<std::uint32_t> sources;
         for (const Clause* premise : premises)
             if (const std::uint32_t node = builder.nodeOf(*premise);
@@ -73,6 +115,7 @@ void buildBottomUp(SpaceBuilder& builder) {
         for (const std::uint32_t source : sources) {
             SpaceArc& arc = builder.addArc(source, target);
             arc.bundle = bundles;
+            arc.onProof = builder.isOnProof(clause->id);
             if (source == sources.front())
                 arc.rule = rule->isAssertion() ? "factor" : builder.narrator().label(rule->id);
         }
@@ -88,13 +131,20 @@ void buildDerivation(SpaceBuilder& builder) {
             if (parent)
                 parents.push_back(builder.nodeOf(*parent));
         const std::uint32_t child = builder.nodeOf(*clause);
-        for (const std::uint32_t parent : parents)
-            builder.addArc(parent, child).rule = clause->from.rule == Rule::Factoring ? "factor" : "";
+        for (const std::uint32_t parent : parents) {
+            SpaceArc& arc = builder.addArc(parent, child);
+            arc.onProof = builder.isOnProof(clause->id);
+            arc.rule = clause->from.rule == Rule::Resolution
+                           ? ""
+                           : builder.narrator().ruleOf(builder.session().stepOf(clause->id).move.value());
+        }
     }
     builder.markFailures();
 }
 
 Space snapshotOfSpace(Session& session, const SpaceExtent& extent) {
+    if (!extent.negations.empty())
+        return spaceOfNegation(session, extent);
     SpaceBuilder builder(session, extent);
     const SpaceKind kind = extent.kind == SpaceKind::Fitting ? fittingKind(builder) : extent.kind;
     builder.space().kind = kind;
@@ -102,8 +152,13 @@ Space snapshotOfSpace(Session& session, const SpaceExtent& extent) {
         buildTopDown(builder);
     else if (kind == SpaceKind::BottomUp)
         buildBottomUp(builder);
+    else if (kind == SpaceKind::Proof)
+        buildProof(builder);
+    else if (kind == SpaceKind::AndOr)
+        buildAndOr(builder);
     else
         buildDerivation(builder);
+    thinReturningArcs(builder.space());
     return std::move(builder.space());
 }
 

@@ -4,6 +4,7 @@
 
 #include "core/logic/clause.h"
 
+#include <optional>
 #include <string>
 
 namespace konnex {
@@ -15,6 +16,8 @@ enum class SpaceKind : std::uint8_t {
     TopDown,    ///< The tree of goal statements.
     BottomUp,   ///< Assertions, joined by a bundle of arcs for each use of a rule.
     Derivation, ///< Each derived clause under its parents.
+    Proof,      ///< The atoms that a Horn proof establishes, or else its derivation.
+    AndOr,      ///< Subgoals, with a bundle for each procedure that was tried.
 };
 
 struct SpaceNode {
@@ -25,6 +28,7 @@ struct SpaceNode {
         Failed,  ///< It led nowhere.
         Repeat,  ///< Dropped for an earlier one.
         Success, ///< The empty clause.
+        Bundle,  ///< A procedure in an and-or tree: all its children are needed.
     };
 
     /// The same for the same node in every snapshot.
@@ -41,6 +45,8 @@ struct SpaceNode {
     bool fresh = false;
     /// Whether to show the clause's number.
     bool numbered = true;
+    /// A negation that was evaluated here, whose own search can be opened.
+    std::optional<Occurrence> negation;
 };
 
 struct SpaceArc {
@@ -62,13 +68,23 @@ struct Space {
     std::vector<SpaceArc> arcs;
     /// Steps that were left out because the picture is full. Those of proofs are shown all the same.
     std::size_t hiddenSteps = 0;
+    /// Arcs back to earlier nodes that were left out because they are many.
+    std::size_t hiddenArcs = 0;
     /// What to say while there are no nodes.
     std::string placeholder;
+    /// Set if this is the search for a negation.
+    std::string title;
 };
 
 struct SpaceExtent {
     SpaceKind kind = SpaceKind::Fitting;
     std::size_t steps = 1500;
+    /// The graph representation: variants are one node.
+    bool merged = false;
+    /// Van Emden's conditional solution step.
+    bool foldGuards = false;
+    /// Shows the search for this negation instead, and for the next one inside that, and so on.
+    std::vector<Occurrence> negations;
 };
 
 Space snapshotOfSpace(Session& session, const SpaceExtent& extent);

@@ -1,6 +1,7 @@
 #include "core/session/space_builder.h"
 
 #include "core/proof/ancestry.h"
+#include "core/syntax/clause_writer.h"
 
 namespace konnex {
 namespace {
@@ -16,24 +17,31 @@ void writeText(const Narrator& narrator, const Clause& clause, std::optional<Ato
     node.before = clause.isEmpty() ? "□" : "";
     node.selected = node.after = "";
     std::string* text = &node.before;
+    const bool withSigns = narrator.writer().notation().withSigns;
     for (AtomPosition i = 0; i < clause.size(); ++i) {
         if (i > mostAtoms && i != selected)
             continue;
-        *text += i == clause.conclusions ? (i == 0 ? "← " : " ← ") : (i == 0 ? "" : ", ");
+        if (withSigns)
+            *text += i == 0 ? "" : "  ";
+        else
+            *text += i == clause.conclusions ? (i == 0 ? "← " : " ← ") : (i == 0 ? "" : ", ");
+        const std::string atom = withSigns
+                                     ? writeWithSign(narrator.writer(), clause.literals[i], clause.names)
+                                     : narrator.atom(clause, i);
         if (i == selected) {
-            node.selected = narrator.atom(clause, i);
+            node.selected = atom;
             text = &node.after;
         } else {
-            *text += i == mostAtoms ? "…" : narrator.atom(clause, i);
+            *text += i == mostAtoms ? "…" : atom;
         }
     }
-    *text += clause.isAssertion() && !clause.isEmpty() ? " ←" : "";
+    *text += clause.isAssertion() && !clause.isEmpty() && !withSigns ? " ←" : "";
 }
 
 } // namespace
 
 SpaceBuilder::SpaceBuilder(Session& session, const SpaceExtent& extent)
-    : session_(&session), narrator_(session, longestTerm) {
+    : session_(&session), narrator_(session, longestTerm), extent_(extent) {
     const std::size_t shown = std::min(session.position(), extent.steps);
     for (std::size_t i = 1; i <= shown; ++i)
         if (const ClausePtr& result = session.history()[i].result)
@@ -67,13 +75,20 @@ std::uint32_t SpaceBuilder::nodeOf(const Clause& clause) {
         nodes_.try_emplace(clause.id, static_cast<std::uint32_t>(space_.nodes.size()));
     if (!added)
         return entry->second;
+    if (extent_.merged) {
+        std::vector<Term> parts{Term::smallInteger(static_cast<std::int32_t>(clause.conclusions))};
+        clause.appendTerms(parts);
+        const auto [first, isNew] = variants_.try_emplace(session_->terms().tuple(parts), entry->second);
+        if (!isNew)
+            return entry->second = first->second;
+    }
     SpaceNode& node = space_.nodes.emplace_back();
     node.clause = clause.id;
     node.kind = clause.kind();
     writeText(narrator_, clause, std::nullopt, node);
-    node.key = absl::HashOf(clause.id, node.before);
+    node.key = keyOf(clause);
     node.note = narrator_.answerSoFar(clause);
-    node.onProof = isOnProof(clause.id);
+    node.onProof = onProof_.contains(clause.id);
     node.fresh = session_->history()[session_->position()].result.get() == &clause;
     const std::optional<Fate> fate = session_->fateOf(clause.id);
     if (clause.isEmpty()) {
@@ -87,12 +102,24 @@ std::uint32_t SpaceBuilder::nodeOf(const Clause& clause) {
     } else {
         node.state = fate ? State::Done : State::Open;
     }
+    if (fate && fate->why.cause >= Deletion::Cause::Evaluated &&
+        primitiveOf(session_->terms(), clause.literals[fate->why.culprit.atom].atom) == Primitive::Not)
+        node.negation = fate->why.culprit;
     return entry->second;
 }
 
+std::uint32_t SpaceBuilder::addNode(SpaceNode node) {
+    space_.nodes.push_back(std::move(node));
+    return static_cast<std::uint32_t>(space_.nodes.size() - 1);
+}
+
+void SpaceBuilder::keepOnlyProofs() {
+    std::erase_if(derived_, [&](const ClausePtr& clause) { return !onProof_.contains(clause->id); });
+    space_.hiddenSteps = 0;
+}
+
 SpaceArc& SpaceBuilder::addArc(std::uint32_t from, std::uint32_t to) {
-    return space_.arcs.emplace_back(SpaceArc{
-        from, to, {}, {}, SpaceArc::noBundle, space_.nodes[from].onProof && space_.nodes[to].onProof});
+    return space_.arcs.emplace_back(SpaceArc{from, to, {}, {}, SpaceArc::noBundle, false});
 }
 
 void SpaceBuilder::underline(std::uint32_t node, AtomPosition atom) {
@@ -100,21 +127,12 @@ void SpaceBuilder::underline(std::uint32_t node, AtomPosition atom) {
         writeText(narrator_, *session_->clause(shown.clause), atom, shown);
 }
 
-std::string SpaceBuilder::outputOf(const Clause& clause) const {
-    const Derivation& from = clause.from;
-    const Occurrence first{from.parents[0]->id, from.atoms[0]};
-    const Move move = from.rule == Rule::Resolution
-                          ? Move::resolve({first, {from.parents[1]->id, from.atoms[1]}})
-                          : Move::factor({first, {first.clause, from.atoms[1]}});
-    return textOf({narrator_.unification(move).output});
-}
-
 void SpaceBuilder::markFailures() {
     absl::flat_hash_set<ClauseId> parents;
-    for (const ClausePtr& clause : derived_)
-        for (const ClausePtr& parent : clause->from.parents)
-            if (parent)
-                parents.insert(parent->id);
+    for (const ClausePtr& clause : derived_) {
+        const Move move = session_->stepOf(clause->id).move.value();
+        parents.insert({move.first.clause, move.second.clause});
+    }
     const std::size_t lastShown = session_->position() - space_.hiddenSteps;
     for (std::uint32_t i = 0; i < space_.nodes.size(); ++i) {
         SpaceNode& node = space_.nodes[i];
@@ -132,6 +150,8 @@ void SpaceBuilder::markFailures() {
         } else if (const auto fate = session_->fateOf(node.clause);
                    node.state == State::Done && fate && fate->step <= lastShown) {
             node.state = State::Failed;
+            if (fate->why.cause == Deletion::Cause::Undecided)
+                node.note = "undecided";
             if (fate->why.culprit.clause == node.clause)
                 underline(i, fate->why.culprit.atom);
         }

@@ -13,32 +13,39 @@ public:
     Session& session() { return *session_; }
     [[nodiscard]] const Narrator& narrator() const { return narrator_; }
     Space& space() { return space_; }
+    [[nodiscard]] const SpaceExtent& extent() const { return extent_; }
     /// The derived clauses to show, in order.
     [[nodiscard]] const std::vector<ClausePtr>& derived() const { return derived_; }
+    void keepOnlyProofs();
     [[nodiscard]] bool isOnProof(ClauseId id) const { return onProof_.contains(id); }
     /// The input clauses that satisfy `wanted`, or the first of them if they are many.
     std::vector<ClausePtr> inputs(bool (Clause::*wanted)() const) const;
 
     /// The node of a clause, which is added if need be.
     std::uint32_t nodeOf(const Clause& clause);
+    [[nodiscard]] bool has(ClauseId id) const { return nodes_.contains(id); }
+    /// A node that is not a clause.
+    std::uint32_t addNode(SpaceNode node);
     SpaceArc& addArc(std::uint32_t from, std::uint32_t to);
     void underline(std::uint32_t node, AtomPosition atom);
-    /// The output substitution of the step that gave a clause.
-    [[nodiscard]] std::string outputOf(const Clause& clause) const;
     /// Marks as failed the nodes that have left the graph without leading anywhere.
     void markFailures();
 
 private:
     Session* session_;
     Narrator narrator_;
+    SpaceExtent extent_;
     Space space_;
     std::vector<ClausePtr> derived_;
     absl::flat_hash_set<ClauseId> onProof_;
     absl::flat_hash_map<ClauseId, std::uint32_t> nodes_;
+    absl::flat_hash_map<Term, std::uint32_t> variants_;
 };
 
 void buildTopDown(SpaceBuilder& builder);
 void buildBottomUp(SpaceBuilder& builder);
 void buildDerivation(SpaceBuilder& builder);
+void buildProof(SpaceBuilder& builder);
+void buildAndOr(SpaceBuilder& builder);
 
 } // namespace konnex

@@ -68,13 +68,33 @@ private:
     std::size_t directive() {
         const std::size_t start = parser_.token().offset;
         const ArrowToken name = parser_.peek();
+        if (name.isWord("mode"))
+            return modes();
         const std::size_t end = parser_.lexer().endOfLine(start);
         if (name.kind != Kind::Name ||
             !readDirective(*document_, name.text, parser_.lexer().text().substr(name.end, end - name.end),
                            name.end))
             throw SyntaxError{start, fmt::format("there is no directive @{}", name.text),
-                              "The directives are @title, @note, @variables, @infix and @control."};
+                              "The directives are @title, @note, @variables, @infix, @mode and @control."};
         return end + 1;
+    }
+
+    std::size_t modes() {
+        const TermBank& terms = document_->terms;
+        parser_.advance();
+        for (parser_.advance(); !atEnd(); parser_.accept(",")) {
+            const std::size_t start = parser_.token().offset;
+            const Term pattern = parser_.atom();
+            std::vector<bool> inputs;
+            for (const Term argument : terms.arguments(pattern)) {
+                if (!terms.is(argument, "in", 0) && !terms.is(argument, "out", 0))
+                    throw SyntaxError{start, "each argument of a mode is in or out",
+                                      "Write, for example: @mode Sort(in,out)"};
+                inputs.push_back(terms.is(argument, "in", 0));
+            }
+            document_->modes[terms.symbol(pattern)] = std::move(inputs);
+        }
+        return parser_.lexer().endOfLine(parser_.token().offset) + 1;
     }
 
     Statement begin() {
@@ -91,7 +111,9 @@ private:
     Statement clause() {
         Statement statement = begin();
         refuseProlog();
-        if (!parser_.accept("□")) {
+        if (startsWithSign()) {
+            signedAtoms(statement);
+        } else if (!parser_.accept("□")) {
             if (!parser_.token().is("<-"))
                 atoms(statement, Side::Conclusion);
             refuseProlog();
@@ -104,9 +126,34 @@ private:
         return statement;
     }
 
+    /// `-1 < x` and `-x < 1` start with a term, and `-P(x)` with a sign.
+    [[nodiscard]] bool startsWithSign() const {
+        if (!parser_.token().is("-"))
+            return parser_.token().is("+");
+        const ArrowToken next = parser_.peek();
+        return next.kind != Kind::Integer &&
+               !(next.kind == Kind::Name && document_->notation.isVariable(next.text));
+    }
+
+    void signedAtoms(Statement& statement) {
+        parser_.setSigned(true);
+        statement.role = Role::Denial;
+        do {
+            const Side side = parser_.token().is("+") ? Side::Conclusion : Side::Condition;
+            if (!parser_.accept("+") && !parser_.accept("-"))
+                parser_.fail("+ or -", "In the signed notation each atom has a sign, and there is no arrow.");
+            statement.literals.push_back(literal(side));
+            if (side == Side::Conclusion)
+                statement.role = Role::Assumption;
+            if (parser_.accept(","))
+                parser_.skipLineEnds();
+        } while (!atEnd());
+    }
+
     void refuseProlog() const {
-        if (parser_.token().is(":-") || parser_.token().is("?-"))
-            throw SyntaxError{parser_.token().offset, parser_.token().described() + " is Prolog's arrow",
+        const std::string_view mark = parser_.lexer().text().substr(parser_.token().offset, 2);
+        if (mark == ":-" || mark == "?-")
+            throw SyntaxError{parser_.token().offset, fmt::format("'{}' is Prolog's arrow", mark),
                               "Write <- instead. The variables here are u to z, not capitals."};
     }
 
@@ -128,12 +175,48 @@ private:
     WrittenLiteral literal(Side side) {
         WrittenLiteral written;
         written.offset = static_cast<std::uint32_t>(parser_.token().offset);
-        written.literal = {parser_.atom(), side};
         TermBank& terms = document_->terms;
-        if (const Term atom = written.literal.atom; terms.is(atom, "!=", 2))
-            written.literal = {terms.make("=", {terms.argument(atom, 0), terms.argument(atom, 1)}),
-                               opposite(side)};
+        std::size_t negations = 0;
+        for (; isNegation(); ++negations)
+            parser_.advance();
+        if (negations > 0 && side == Side::Conclusion)
+            throw SyntaxError{written.offset, "a conclusion cannot be negated",
+                              "To say that A is false, write: <- A"};
+        Term atom = parser_.atom();
+        if (terms.is(atom, "!=", 2)) {
+            atom = terms.make("=", {terms.argument(atom, 0), terms.argument(atom, 1)});
+            if (negations > 0)
+                throw SyntaxError{written.offset, "not cannot be applied to !=", "Write = instead of both."};
+            side = opposite(side);
+        }
+        for (; negations > 0; --negations)
+            atom = terms.make("not", {atom});
+        written.literal = {atom, side};
+        written.arrow = arrow();
         return written;
+    }
+
+    /// `not(A)` is read as a term, and comes to the same.
+    [[nodiscard]] bool isNegation() const {
+        if (!parser_.token().isWord("not"))
+            return false;
+        const ArrowToken next = parser_.peek();
+        return !next.endsLine() && (next.kind != Kind::Mark || (next.is("(") && next.afterBlank));
+    }
+
+    Arrow arrow() {
+        Arrow arrow;
+        if (!parser_.token().is("!") && !parser_.token().is("?"))
+            return arrow;
+        arrow.direction = parser_.token().is("!") ? Arrow::Direction::Sends : Arrow::Direction::Waits;
+        parser_.advance();
+        if (const ArrowToken& number = parser_.token(); number.kind == Kind::Integer) {
+            if (number.text.size() > 4 || std::stoi(number.text) == 0)
+                throw SyntaxError{number.offset, "the number of an arrow is from 1 to 9999"};
+            arrow.number = static_cast<std::uint16_t>(std::stoi(number.text));
+            parser_.advance();
+        }
+        return arrow;
     }
 
     void finish(Statement& statement) {

@@ -15,6 +15,24 @@ void chooseGoal(std::vector<Statement>& statements) {
         last->role = Role::Goal;
 }
 
+void markPrimitives(std::vector<Statement>& statements, Problem& problem) {
+    for (const Statement& statement : statements)
+        for (const WrittenLiteral& written : statement.literals)
+            if (written.literal.side == Side::Conclusion && primitiveOf(problem.terms, written.literal.atom))
+                problem.redefined.insert(problem.terms.symbol(written.literal.atom));
+    bool equations = false;
+    bool primitives = false;
+    for (Statement& statement : statements) {
+        for (WrittenLiteral& written : statement.literals) {
+            written.literal.primitive = problem.isPrimitive(written.literal.atom);
+            primitives = primitives || written.literal.primitive;
+            equations = equations || (written.literal.side == Side::Conclusion &&
+                                      problem.terms.is(written.literal.atom, "=", 2));
+        }
+    }
+    problem.mixesEqualityWithPrimitives = equations && primitives;
+}
+
 /// The tuple of the goal's named variables, if it has any.
 Term questionOf(const Statement& goal, Problem& problem) {
     std::vector<Term> variables;
@@ -44,6 +62,7 @@ void addClause(Problem& problem, const Statement& statement, Term question, std:
                 {renaming.instance({written.literal.atom}), side, written.literal.primitive});
             clause->conclusions += side == Side::Conclusion ? 1 : 0;
             input.arrows.push_back(written.arrow);
+            problem.hasArrows = problem.hasArrows || written.arrow != Arrow{};
         }
     }
     if (!question.isNull())
@@ -58,12 +77,13 @@ void addClause(Problem& problem, const Statement& statement, Term question, std:
 Problem assemble(Document& document, Budget& budget) {
     std::vector<Statement> statements = std::move(document.statements);
     chooseGoal(statements);
-    const std::vector<Statement> axioms =
-        equalityAxioms(document.terms, statements, document.notation.format, budget);
-
     Problem problem;
     problem.terms = std::move(document.terms);
     problem.modes = document.modes;
+    problem.hasPrimitives = document.notation.format == Format::Arrow;
+    markPrimitives(statements, problem);
+    const std::vector<Statement> axioms =
+        equalityAxioms(problem.terms, statements, document.notation.format, budget);
     // Several goal clauses are the negation of one sentence, whose variables are no longer known.
     const bool oneGoal = std::ranges::count(statements, Role::Goal, &Statement::role) == 1;
     for (const Statement& statement : statements) {

@@ -9,7 +9,35 @@ std::string nameOf(Occurrence at) {
 }
 
 std::string writeAtom(const TermWriter& writer, const Literal& literal, std::span<const Symbol> names) {
-    return writer.write(literal.atom, names);
+    const TermBank& terms = writer.terms();
+    if (!literal.primitive || !terms.is(literal.atom, "not", 1) ||
+        !terms.argument(literal.atom, 0).isApplication())
+        return writer.write(literal.atom, names);
+    return "not " + writer.write(terms.argument(literal.atom, 0), names);
+}
+
+std::string writeWithSign(const TermWriter& writer, const Literal& literal, std::span<const Symbol> names) {
+    const std::string atom = writeAtom(writer, literal, names);
+    return (literal.side == Side::Conclusion ? "+" : "-") +
+           (writer.infixOf(literal.atom) != nullptr ? "(" + atom + ")" : atom);
+}
+
+std::string writeClause(const TermWriter& writer, const Clause& clause, std::string_view arrow) {
+    if (clause.isEmpty())
+        return "□";
+    if (!writer.notation().withSigns)
+        return writeWithArrow(writer, clause, arrow);
+    std::string text;
+    for (const Literal& literal : clause.literals)
+        text += (text.empty() ? "" : " ") + writeWithSign(writer, literal, clause.names);
+    return text;
+}
+
+std::string writeArrow(Arrow arrow) {
+    if (arrow.direction == Arrow::Direction::Unmarked)
+        return "";
+    return (arrow.direction == Arrow::Direction::Sends ? "!" : "?") +
+           (arrow.number > 0 ? std::to_string(arrow.number) : "");
 }
 
 std::string writeWithArrow(const TermWriter& writer, const Clause& clause, std::string_view arrow) {

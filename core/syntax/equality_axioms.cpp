@@ -15,11 +15,16 @@ struct Vocabulary {
 
 Vocabulary vocabularyOf(const TermBank& terms, const std::vector<Statement>& statements, Format format) {
     Vocabulary found;
-    for (const Statement& statement : statements)
-        for (const WrittenLiteral& written : statement.literals)
-            if (terms.is(written.literal.atom, "=", 2))
+    for (const Statement& statement : statements) {
+        for (const WrittenLiteral& written : statement.literals) {
+            Term atom = written.literal.atom;
+            while (written.literal.primitive && terms.is(atom, "not", 1))
+                atom = terms.argument(atom, 0);
+            if (terms.is(atom, "=", 2))
                 (written.literal.side == Side::Conclusion ? found.equalityConcluded : found.equalityNeeded) =
                     true;
+        }
+    }
     if (!found.equalityConcluded)
         return found;
     const auto note = [&](Term term) {

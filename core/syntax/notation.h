@@ -24,6 +24,8 @@ struct Infix {
 struct Notation {
     Format format = Format::Arrow;
     std::map<std::string, Infix, std::less<>> infixes = standardInfixes();
+    /// Clauses are written `+A -B` instead of `A <- B`.
+    bool withSigns = false;
     /// Names declared with `@variables`.
     std::set<std::string, std::less<>> variables;
 

@@ -37,9 +37,16 @@ RandomSet randomInconsistentSet(std::mt19937& random, bool firstOrder) {
                 return least;
 }
 
-class EveryStrategy : public testing::TestWithParam<StrategySpec> {
+Strings strategyNames() {
+    Strings names;
+    for (const StrategySpec& spec : strategySpecs())
+        names.emplace_back(spec.name);
+    return names;
+}
+
+class EveryStrategy : public testing::TestWithParam<std::string> {
 protected:
-    static std::string strategy() { return "--strategy " + std::string(GetParam().name); }
+    static std::string strategy() { return "--strategy " + GetParam(); }
 };
 
 TEST_P(EveryStrategy, AgreesWithBruteForce) {
@@ -82,8 +89,8 @@ TEST_P(EveryStrategy, GivesOnlyTrueAnswersAndAllOfThemWhenExhausted) {
     EXPECT_GT(exhausted, programs / 3);
 }
 
-INSTANTIATE_TEST_SUITE_P(Random, EveryStrategy, testing::ValuesIn(strategySpecs()), [](const auto& info) {
-    std::string name(info.param.name);
+INSTANTIATE_TEST_SUITE_P(Random, EveryStrategy, testing::ValuesIn(strategyNames()), [](const auto& info) {
+    std::string name = info.param;
     std::ranges::replace(name, '-', '_');
     return name;
 });

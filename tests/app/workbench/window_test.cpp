@@ -33,7 +33,8 @@ void expectReadable(const views::GraphScene& scene) {
     for (const views::LinkLine& line : scene.lines()) {
         EXPECT_TRUE(layout::grown(scene.boxes()[line.from].atomRect(line.link->from.atom), 1, 1)
                         .contains(line.points.front()));
-        EXPECT_TRUE(layout::grown(scene.boxes()[line.to].atomRect(line.link->to.atom), 1, 1)
+        EXPECT_TRUE(line.link->kind == ShownLink::Kind::Evaluation ||
+                    layout::grown(scene.boxes()[line.to].atomRect(line.link->to.atom), 1, 1)
                         .contains(line.points.back()));
     }
 }

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/control/doubt.h"
+#include "core/control/move.h"
+#include "core/graph/procedure.h"
+
+namespace konnex {
+
+class Negation;
+
+/// Evaluates the primitive conditions of one problem.
+class Primitives {
+public:
+    Primitives(TermBank& terms, Budget& budget, Negation& negation)
+        : terms_(&terms), budget_(&budget), negation_(&negation), unifier_(terms) {}
+
+    /// About how many solutions an atom has, or nothing if it is not ready.
+    std::optional<double> estimate(Term atom);
+    bool isReady(const Literal& literal) { return literal.primitive && estimate(literal.atom); }
+
+    /// Resolves a ready condition with its next solution, and deletes its clause when there is none after
+    /// that. Returns the new clause, if any. Sets `doubt` if a negation cannot be decided.
+    ClausePtr evaluate(Procedure& procedure, Occurrence condition, Doubt& doubt);
+
+private:
+    TermBank* terms_;
+    Budget* budget_;
+    Negation* negation_;
+    Unifier unifier_;
+};
+
+/// Takes any open move, and leaves the deletion rules to the caller.
+ClausePtr apply(Move move, Procedure& procedure, Primitives& primitives, Doubt& doubt);
+
+} // namespace konnex

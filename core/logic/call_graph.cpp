@@ -1,0 +1,27 @@
+#include "core/logic/call_graph.h"
+
+namespace konnex {
+
+CallGraph::CallGraph(const TermBank& terms, std::span<const InputClause> clauses) {
+    for (const InputClause& input : clauses) {
+        const Clause& clause = *input.clause;
+        for (AtomPosition i = 0; i < clause.conclusions; ++i)
+            for (AtomPosition j = clause.conclusions; j < clause.size(); ++j)
+                calls_[terms.symbol(clause.literals[i].atom)].insert(terms.symbol(clause.literals[j].atom));
+    }
+}
+
+absl::flat_hash_set<Symbol> CallGraph::reachableFrom(Symbol start) const {
+    absl::flat_hash_set<Symbol> reached;
+    for (std::vector<Symbol> pending{start}; !pending.empty();) {
+        const auto callees = calls_.find(pending.back());
+        pending.pop_back();
+        if (callees != calls_.end())
+            for (const Symbol callee : callees->second)
+                if (reached.insert(callee).second)
+                    pending.push_back(callee);
+    }
+    return reached;
+}
+
+} // namespace konnex

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/logic/term.h"
+
+#include <optional>
+
+namespace konnex {
+
+/// The predicates that stand for infinite tables of assertions, unless a file defines them itself.
+enum class Primitive : std::uint8_t { Plus, Times, Less, AtMost, Greater, AtLeast, Is, Diff, Not };
+
+/// By the atom's name and arity alone.
+std::optional<Primitive> primitiveOf(const TermBank& terms, Term atom);
+
+} // namespace konnex

@@ -1,0 +1,109 @@
+#include "app/workbench/compare_window.h"
+#include "tests/app/workbench/window_fixture.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QCheckBox>
+#include <QLabel>
+#include <QMenu>
+#include <QTabBar>
+#include <QToolButton>
+
+namespace konnex::test {
+namespace {
+
+void chooseFromMenu(views::GraphView& graph, QPoint at, const QString& title) {
+    QContextMenuEvent event(QContextMenuEvent::Mouse, at, graph.mapToGlobal(at));
+    QApplication::sendEvent(&graph, &event);
+    auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+    ASSERT_NE(menu, nullptr);
+    for (QAction* action : menu->actions())
+        if (action->text().startsWith(title))
+            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+}
+
+TEST_F(Window, ArrowsAreSetAndFlippedWithTheMouse) {
+    openSample("arrows/fallible-greek.kx");
+    EXPECT_TRUE(snapshot().graph.clauses[2].active);
+    chooseFromMenu(graph(), pointOnLink("3.1 5.2"), "Flip");
+    settle();
+    EXPECT_FALSE(snapshot().graph.clauses[2].active);
+    chooseFromMenu(graph(), pointOnAtom(5, 1), "Sends");
+    settle();
+    EXPECT_TRUE(snapshot().graph.clauses[4].active);
+    EXPECT_THAT(story(), HasSubstr("Fallible(u)! in clause 5 now sends"));
+}
+
+TEST_F(Window, CallsAreEliminatedFromTheMenu) {
+    openSample("graphs/macro-processing.kx");
+    chooseFromMenu(graph(), pointOnAtom(1, 2), "Eliminate calls to Np");
+    settle();
+    EXPECT_THAT(story(),
+                testing::AllOf(HasSubstr("the program is"), HasSubstr("Sent(x,y) ← Noun(x,z), Vp(z,y)")));
+}
+
+TEST_F(Window, APrimitiveIsEvaluatedByADoubleClick) {
+    openText("<- Plus(2,3,x)");
+    QTest::mouseDClick(&graph(), Qt::LeftButton, {}, pointOnAtom(1, 1));
+    settle();
+    EXPECT_THAT(story(), HasSubstr("Plus(2,3,x) holds when x = 5"));
+}
+
+TEST_F(Window, TheTabsAndBoxesChooseTheSpace) {
+    openSample("search/and-or-loop.kx");
+    press("run");
+    auto& tabs = part<QTabBar>("spaceKinds");
+    QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(2).center());
+    settle();
+    EXPECT_EQ(space().scene().space().kind, SpaceKind::AndOr);
+    part<QCheckBox>("merged").click();
+    settle();
+    EXPECT_TRUE(std::ranges::any_of(space().scene().arcs(), &views::ArcLine::returns));
+}
+
+TEST_F(Window, ANegationOpensAndCloses) {
+    openSample("programs/negation.kx");
+    press("run");
+    const auto negation = std::ranges::find_if(
+        space().scene().nodes(), [](const auto& box) { return box.node->negation.has_value(); });
+    ASSERT_NE(negation, space().scene().nodes().end());
+    QTest::mouseDClick(&space(), Qt::LeftButton, {}, space().fromScene(negation->rect().center()).toPoint());
+    settle();
+    EXPECT_THAT(space().scene().space().title, HasSubstr("The search for Covered(A) succeeds"));
+    part<QToolButton>("leaveNegation").click();
+    settle();
+    EXPECT_EQ(space().scene().space().title, "");
+}
+
+TEST_F(Window, ControlChangesInTheMiddleOfASearch) {
+    openSample("grammars/left-recursion.kx");
+    press("step");
+    press("step");
+    choose("search", "breadth-first");
+    press("run");
+    EXPECT_THAT(story(), HasSubstr("Refuted"));
+    press("modes");
+    EXPECT_THAT(story(), HasSubstr("has no @mode"));
+}
+
+TEST_F(Window, CompareStepsBothSidesWithOneButton) {
+    openSample("horn/fallible-greek.kx");
+    press("compare");
+    auto& comparison = part<workbench::CompareWindow>("comparison");
+    auto panes = comparison.findChildren<workbench::ComparePane*>();
+    ASSERT_EQ(panes.size(), 2);
+    std::ranges::sort(panes, {}, &QWidget::x);
+    for (std::size_t step = 0; step <= 4; ++step) {
+        ASSERT_TRUE(QTest::qWaitFor([&] { return !comparison.isBusy(); }, 60'000));
+        EXPECT_EQ(panes[0]->snapshot()->position, std::min<std::size_t>(step, 3));
+        EXPECT_EQ(panes[1]->snapshot()->position, step);
+        part<QAction>("stepBoth").trigger();
+    }
+    EXPECT_THAT(panes[0]->findChild<QLabel*>("counters")->text().toStdString(),
+                HasSubstr("3 in the proof, 0 wasted"));
+    EXPECT_THAT(panes[1]->findChild<QLabel*>("counters")->text().toStdString(),
+                HasSubstr("3 in the proof, 1 wasted"));
+}
+
+} // namespace
+} // namespace konnex::test

@@ -1,0 +1,95 @@
+// How the cost of a step scales, top-down and bottom-up.
+
+#include "tests/benchmarks/measure.h"
+#include "tests/support/helpers.h"
+
+#include <fmt/core.h>
+
+namespace konnex::benchmark {
+namespace {
+
+struct Program {
+    const char* name;
+    std::string (*text)(std::size_t size);
+};
+
+std::string appendProgram(std::size_t size) {
+    return "Append(nil,x,x)\nAppend(x.y,z,x.w) <- Append(y,z,w)\n<- Append(" +
+           test::repeated("A.B.", size / 2) + "nil,nil,w)";
+}
+
+std::string countingProgram(std::size_t size) {
+    return fmt::format("Sum(0,u,u)\nSum(x,u,w) <- Plus(y,1,x), Plus(u,1,v), Sum(y,v,w)\n<- Sum({},0,w)",
+                       size);
+}
+
+std::string lookUpProgram(std::size_t size) {
+    std::string text = fmt::format("Go({})\nGo(x) <- Next(x,y), Go(y)\n<- Go(0)\n", size);
+    for (std::size_t i = 0; i < size; ++i)
+        text += fmt::format("Next({},{})\n", i, i + 1);
+    return text;
+}
+
+void topDown() {
+    test::Scratch scratch;
+    fmt::print("| Program | Size | Steps | µs a step | MB | µs a step, `--loops off` | MB, `--loops off` "
+               "|\n|---|--:|--:|--:|--:|--:|--:|\n");
+    for (const Program program : {Program{"Append", appendProgram}, Program{"Counting", countingProgram},
+                                  Program{"Look-up in facts", lookUpProgram}}) {
+        for (const std::size_t size : {3'000U, 30'000U, 300'000U}) {
+            const std::string file = scratch.write("program.kx", program.text(size));
+            fmt::print("| {} | {} |", program.name, size);
+            for (const char* loops : {"on", "off"}) {
+                const Measurement run = measure(
+                    {"konnex", "prove", "--json", "--strategy", "top-down", "--loops", loops, file}, 1);
+                if (run.output.find("Unsatisfiable") == std::string::npos)
+                    throw std::runtime_error(std::string(program.name) + " was not solved");
+                const double steps = figureIn(run, "steps");
+                fmt::print("{} {:.1f} | {:.0f} |",
+                           loops == std::string("on") ? fmt::format(" {} |", steps) : "",
+                           1e6 * figureIn(run, "seconds") / steps, run.megabytes);
+            }
+            fmt::print("\n");
+        }
+    }
+}
+
+/// Both sides derive every path along a chain, and then find that none is a cycle.
+void transitiveClosure() {
+    test::Scratch scratch;
+    fmt::print("\n| Rule | Derived facts | Steps | µs a step | Konnex, s | Tabled `swipl`, s | Ratio "
+               "|\n|---|--:|--:|--:|--:|--:|--:|\n");
+    for (const bool left : {true, false}) {
+        for (const std::size_t edges : {141U, 447U, 1000U}) {
+            std::string arrows = std::string("Path(x,y) <- Edge(x,y)\nPath(x,z) <- ") +
+                                 (left ? "Path(x,y), Edge(y,z)" : "Edge(x,y), Path(y,z)") +
+                                 "\n<- Path(x,x)\n";
+            std::string prolog = std::string(":- table path/2.\npath(X,Y) :- edge(X,Y).\npath(X,Z) :- ") +
+                                 (left ? "path(X,Y), edge(Y,Z)" : "edge(X,Y), path(Y,Z)") +
+                                 ".\nmain :- path(X,Y), Y == X -> true ; write(none).\n";
+            for (std::size_t i = 0; i < edges; ++i) {
+                arrows += fmt::format("Edge({},{})\n", i, i + 1);
+                prolog += fmt::format("edge({},{}).\n", i, i + 1);
+            }
+            const Measurement own = measure({"konnex", "prove", "--json", "--strategy", "bottom-up",
+                                             scratch.write("closure.kx", arrows)});
+            const Measurement peer = measure(
+                {"swipl", "-O", "-q", "-g", "main", "-t", "halt", scratch.write("closure.pl", prolog)});
+            if (own.output.find("\"Satisfiable\"") == std::string::npos || peer.output != "none")
+                throw std::runtime_error("the closure was not finished");
+            const double steps = figureIn(own, "steps");
+            fmt::print("| {}-recursive | {} | {} | {:.1f} | {:.3f} | {:.3f} | {:.1f} |\n",
+                       left ? "Left" : "Right", edges * (edges + 1) / 2, steps, 1e6 * own.seconds / steps,
+                       own.seconds, peer.seconds, own.seconds / peer.seconds);
+        }
+    }
+}
+
+} // namespace
+
+void benchmarkControl(const std::vector<std::string>& /*arguments*/) {
+    topDown();
+    transitiveClosure();
+}
+
+} // namespace konnex::benchmark

@@ -1,0 +1,77 @@
+#include "views/space_panel.h"
+
+#include <QCheckBox>
+#include <QTabBar>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace konnex::views {
+
+SpacePanel::SpacePanel(QWidget* parent)
+    : QWidget(parent), view_(new SpaceView), tabs_(new QTabBar),
+      merged_(new QCheckBox(tr("Merge equal nodes"))), folded_(new QCheckBox(tr("Fold guards"))),
+      back_(new QToolButton) {
+    view_->setObjectName("space");
+    tabs_->setObjectName("spaceKinds");
+    tabs_->setAccessibleName(tr("Kind of search space"));
+    tabs_->setExpanding(false);
+    tabs_->setDocumentMode(true);
+    for (const QString& title : {tr("Search"), tr("Proof"), tr("And-or"), tr("Derivation")})
+        tabs_->addTab(title);
+    merged_->setObjectName("merged");
+    merged_->setToolTip(tr("The graph representation: no clause or subgoal is drawn twice"));
+    folded_->setObjectName("folded");
+    folded_->setToolTip(
+        tr("Leave out a branch whose first test fails, and write a test that holds on its arc"));
+    back_->setObjectName("leaveNegation");
+    back_->setText(tr("Leave the negation"));
+    back_->hide();
+
+    auto* choices = new QHBoxLayout;
+    choices->setContentsMargins(6, 2, 6, 2);
+    choices->addWidget(merged_);
+    choices->addWidget(folded_);
+    choices->addStretch();
+    choices->addWidget(back_);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(tabs_);
+    column->addWidget(view_, 1);
+    column->addLayout(choices);
+
+    connect(tabs_, &QTabBar::currentChanged, this, &SpacePanel::announce);
+    connect(merged_, &QCheckBox::toggled, this, &SpacePanel::announce);
+    connect(folded_, &QCheckBox::toggled, this, &SpacePanel::announce);
+    connect(back_, &QToolButton::clicked, this, [this] {
+        negations_.pop_back();
+        announce();
+    });
+    connect(view_, &SpaceView::negationChosen, this, [this](Occurrence negation) {
+        negations_.push_back(negation);
+        announce();
+    });
+}
+
+void SpacePanel::closeNegations() {
+    if (!std::exchange(negations_, {}).empty())
+        announce();
+}
+
+SpaceExtent SpacePanel::extent() const {
+    constexpr std::array kinds{SpaceKind::Fitting, SpaceKind::Proof, SpaceKind::AndOr, SpaceKind::Derivation};
+    SpaceExtent extent;
+    extent.kind = kinds.at(static_cast<std::size_t>(tabs_->currentIndex()));
+    extent.merged = merged_->isChecked();
+    extent.foldGuards = folded_->isChecked();
+    extent.negations = negations_;
+    return extent;
+}
+
+void SpacePanel::announce() {
+    back_->setVisible(!negations_.empty());
+    view_->clear();
+    emit extentChanged();
+}
+
+} // namespace konnex::views
