@@ -5,6 +5,8 @@ project(konnex VERSION 0.1.0 LANGUAGES C CXX
 option(KONNEX_WORKBENCH "Build the window, which needs Qt 6 and Graphviz" ${PROJECT_IS_TOP_LEVEL})
 option(KONNEX_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(KONNEX_WERROR "Treat warnings as errors" OFF)
+option(KONNEX_UNITY "Compile each folder as one unit" ON)
+option(KONNEX_FUZZERS "Build the libFuzzer targets, which need clang" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -16,11 +18,21 @@ add_compile_options(-Wall -Wextra $<$<BOOL:${KONNEX_WERROR}>:-Werror>)
 find_package(PkgConfig REQUIRED)
 
 # The sources of a target are all the files in its folders, so a new file needs no entry here.
-function(konnex_sources variable)
-    list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE sources)
-    list(TRANSFORM ARGN APPEND "/*.h" OUTPUT_VARIABLE headers)
-    file(GLOB found CONFIGURE_DEPENDS ${sources} ${headers})
-    set(${variable} ${found} PARENT_SCOPE)
+# Each folder is compiled as one unit, which is several times faster. So a name in an anonymous namespace
+# has to be unique in its folder.
+set(CMAKE_UNITY_BUILD ${KONNEX_UNITY})
+function(konnex_sources target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    foreach(folder IN LISTS ARGN)
+        file(GLOB found CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+        get_target_property(type ${target} TYPE)
+        if(NOT type STREQUAL EXECUTABLE)
+            list(FILTER found EXCLUDE REGEX "/main\\.cpp$")
+        endif()
+        string(MAKE_C_IDENTIFIER "${folder}" group)
+        set_source_files_properties(${found} PROPERTIES UNITY_GROUP ${group})
+        target_sources(${target} PRIVATE ${found})
+    endforeach()
 endfunction()
 
 add_subdirectory(core)

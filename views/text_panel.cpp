@@ -38,6 +38,8 @@ void TextPanel::showStory(const Snapshot& snapshot) {
     if (!verdict.answers.empty() && snapshot.answerCount > verdict.answers.size())
         paragraphs_.push_back(
             {tr("and %1 more").arg(snapshot.answerCount - verdict.answers.size()), theme.faintInk});
+    for (const std::string& witness : verdict.witnesses)
+        paragraphs_.push_back({toQt(witness), theme.ink});
     for (const StoryLine& line : snapshot.story) {
         Paragraph& paragraph = paragraphs_.emplace_back(Paragraph{toQt(line.text), theme.ink});
         if (line.kind == StoryLine::Kind::Heading || line.kind == StoryLine::Kind::Caption) {

@@ -5,6 +5,6 @@ add_library(konnex-arguments ../arguments.cpp ../arguments.h)
 target_link_libraries(konnex-arguments PUBLIC konnex::core)
 target_compile_definitions(konnex-arguments PUBLIC KONNEX_VERSION="${PROJECT_VERSION}")
 
-konnex_sources(sources .)
-add_executable(konnex ${sources})
+add_executable(konnex)
+konnex_sources(konnex .)
 target_link_libraries(konnex PRIVATE konnex-arguments nlohmann_json::nlohmann_json)

@@ -14,6 +14,7 @@ Action declareProve(Arguments& arguments);
 Action declareStep(Arguments& arguments);
 Action declareCompare(Arguments& arguments);
 Action declareModes(Arguments& arguments);
+Action declareConvert(Arguments& arguments);
 
 inline ExitStatus exitStatusOf(const Verdict& verdict) {
     return isRefuted(verdict.status) || isConsistent(verdict.status) ? ExitStatus::Verdict

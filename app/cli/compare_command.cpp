@@ -7,7 +7,7 @@
 namespace konnex::cli {
 namespace {
 
-struct Request {
+struct CompareRequest {
     std::string file;
     std::vector<Setting> settings;
     bool json = false;
@@ -26,7 +26,7 @@ void printTable(const std::vector<Comparison>& rows) {
                                  verdict.peakLinks, fmt::format("{:.3f}", seconds));
 }
 
-ExitStatus run(const Request& request) {
+ExitStatus run(const CompareRequest& request) {
     const std::vector<Comparison> rows = compare(sourceOf(request.file), controlsOf(request.settings));
     ExitStatus worst = ExitStatus::Verdict;
     Json controls = Json::array();
@@ -47,7 +47,7 @@ ExitStatus run(const Request& request) {
 } // namespace
 
 Action declareCompare(Arguments& arguments) {
-    auto request = std::make_shared<Request>();
+    auto request = std::make_shared<CompareRequest>();
     arguments.addFile(request->file, true);
     arguments.addFlag("--json", request->json, "Print the figures as one JSON object");
     arguments.addSettings(request->settings);

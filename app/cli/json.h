@@ -31,7 +31,8 @@ inline Json jsonOf(const Verdict& verdict, double seconds) {
             {"peak_clauses", verdict.peakClauses},
             {"peak_links", verdict.peakLinks},
             {"seconds", std::round(seconds * 1e6) / 1e6},
-            {"message", verdict.sentence}};
+            {"message", verdict.sentence},
+            {"skolem_terms", verdict.witnesses}};
 }
 
 /// One line, flushed. A file's name need not be UTF-8, so bad bytes are replaced.

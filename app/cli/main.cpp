@@ -15,6 +15,7 @@ constexpr auto commands = std::to_array<CommandSpec>({
     {"prove", "Search for a refutation", declareProve},
     {"step", "Step by hand, one command a line on standard input", declareStep},
     {"compare", "One problem under several controls: give an option once for each", declareCompare},
+    {"convert", "Translate a problem, or show how its formulas become clauses", declareConvert},
     {"modes", "Test whether a program with @mode declarations runs with no search", declareModes},
 });
 

@@ -5,13 +5,13 @@
 namespace konnex::cli {
 namespace {
 
-struct Request {
+struct ModesRequest {
     std::string file;
     std::vector<Setting> settings;
     bool json = false;
 };
 
-ExitStatus run(const Request& request) {
+ExitStatus run(const ModesRequest& request) {
     Budget budget;
     Task task = loadAndWarn(request.file, request.settings, budget);
     const ModeReport report =
@@ -33,7 +33,7 @@ ExitStatus run(const Request& request) {
 } // namespace
 
 Action declareModes(Arguments& arguments) {
-    auto request = std::make_shared<Request>();
+    auto request = std::make_shared<ModesRequest>();
     arguments.addFile(request->file, true);
     arguments.addFlag("--json", request->json, "Print the result as one JSON object");
     arguments.addSettings(request->settings);

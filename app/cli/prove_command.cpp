@@ -10,7 +10,7 @@
 namespace konnex::cli {
 namespace {
 
-struct Request {
+struct ProveRequest {
     std::vector<std::string> files;
     std::vector<Setting> settings;
     bool json = false;
@@ -34,6 +34,8 @@ void printText(const std::string& name, const Outcome& outcome, bool tptp) {
     std::cout << margin << outcome.verdict.sentence << "\n";
     for (const WrittenAnswer& answer : outcome.verdict.answers)
         std::cout << margin << textOf(answer) << "\n";
+    for (const std::string& witness : outcome.verdict.witnesses)
+        std::cout << margin << witness << "\n";
     std::cout << fmt::format("% SZS status {} for {}\n", nameOf(outcome.verdict.status), name);
     for (const std::string& proof : outcome.proofs)
         std::cout << fmt::format(
@@ -42,7 +44,7 @@ void printText(const std::string& name, const Outcome& outcome, bool tptp) {
     std::cout.flush();
 }
 
-ExitStatus proveFile(const std::string& file, const Request& request, std::shared_ptr<void>& remains) {
+ExitStatus proveFile(const std::string& file, const ProveRequest& request, std::shared_ptr<void>& remains) {
     Budget budget({}, &interrupted);
     Outcome outcome;
     bool tptp = false;
@@ -66,7 +68,7 @@ ExitStatus proveFile(const std::string& file, const Request& request, std::share
     return exitStatusOf(outcome.verdict);
 }
 
-ExitStatus proveAll(const Request& request) {
+ExitStatus proveAll(const ProveRequest& request) {
     struct sigaction once {};
     once.sa_handler = [](int) { interrupted = true; };
     once.sa_flags = static_cast<int>(SA_RESETHAND); // A second Ctrl-C ends the program at once.
@@ -88,7 +90,7 @@ ExitStatus proveAll(const Request& request) {
 } // namespace
 
 Action declareProve(Arguments& arguments) {
-    auto request = std::make_shared<Request>();
+    auto request = std::make_shared<ProveRequest>();
     arguments.addFiles(request->files);
     arguments.addFlag("--json", request->json, "Print one JSON object a file");
     arguments.addFlag("--proof", request->proof, "Print the derivation; for TPTP input, as TSTP");

@@ -10,7 +10,7 @@
 namespace konnex::cli {
 namespace {
 
-struct Request {
+struct StepRequest {
     std::string file;
     std::vector<Setting> settings;
     bool json = false;
@@ -87,6 +87,8 @@ void printGraph(Session& session) {
               << "\n";
     for (const WrittenAnswer& answer : verdict.answers)
         std::cout << textOf(answer) << "\n";
+    for (const std::string& witness : verdict.witnesses)
+        std::cout << witness << "\n";
 }
 
 /// Tells the steps from `first` to the one that stands, or the last of them if they are many.
@@ -134,7 +136,7 @@ void reply(Session& session, const std::string& line, bool json) {
     }
 }
 
-ExitStatus step(const Request& request) {
+ExitStatus step(const StepRequest& request) {
     if (request.file == "-")
         throw BadInput("konnex",
                        "step reads its commands from standard input, so the problem must be in a file");
@@ -159,7 +161,7 @@ ExitStatus step(const Request& request) {
 } // namespace
 
 Action declareStep(Arguments& arguments) {
-    auto request = std::make_shared<Request>();
+    auto request = std::make_shared<StepRequest>();
     arguments.addFile(request->file, true);
     arguments.addFlag("--json", request->json, "Print the graph as one JSON object after each command");
     arguments.addSettings(request->settings);

@@ -1,11 +1,8 @@
 # A library, so that the tests can drive the real window.
-konnex_sources(sources .)
-list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-add_library(konnex-window STATIC ${sources})
+add_library(konnex-window STATIC)
+konnex_sources(konnex-window .)
 set_target_properties(konnex-window PROPERTIES AUTOMOC ON)
 target_link_libraries(konnex-window PUBLIC konnex-views konnex-arguments)
-get_target_property(precompiled konnex-views PRECOMPILE_HEADERS)
-target_precompile_headers(konnex-window PRIVATE ${precompiled})
 
 file(GLOB_RECURSE built_in CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/samples/* ${PROJECT_SOURCE_DIR}/docs/*.md)
 qt_add_resources(konnex-window samples PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${built_in})

@@ -5,6 +5,7 @@
 #include <QAction>
 #include <QApplication>
 #include <QCloseEvent>
+#include <QDockWidget>
 #include <QLabel>
 #include <QSettings>
 #include <QSlider>
@@ -146,6 +147,9 @@ void MainWindow::onOpened(const Reading& reading) {
     space_->clear();
     problem_->editor().highlightLine(0);
     lesson_->showLesson(reading.title, reading.notes);
+    clausalForm_->setPlainText(toQt(reading.explanation));
+    panels_[5]->setVisible(!reading.explanation.empty());
+    panels_[3]->raise();
 }
 
 void MainWindow::display(const SnapshotPtr& snapshot) {
@@ -204,6 +208,9 @@ void MainWindow::selectClause(std::optional<ClauseId> id) {
     space_->selectClause(id);
     const ShownClause* clause = snapshot_ && id ? snapshot_->graph.find(*id) : nullptr;
     problem_->editor().highlightLine(clause != nullptr ? clause->line : 0);
+    if (clause != nullptr && !clause->origin.empty())
+        story_->showRemark(
+            tr("Clause %1 is %2").arg(QString::number(numberOf(clause->id)), toQt(clause->origin)), false);
     if (snapshot_ && id && snapshot_->graph.hiddenClauses > 0) {
         Extent extent = session_.extent();
         extent.graph.focus = id;

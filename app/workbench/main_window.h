@@ -83,6 +83,7 @@ private:
     views::LinkTable* links_ = new views::LinkTable;
     views::TextPanel* lesson_ = new views::TextPanel(tr("Lesson"));
     views::TextPanel* story_ = new views::TextPanel(tr("What happened"));
+    QPlainTextEdit* clausalForm_ = new QPlainTextEdit;
     QSlider* timeline_ = nullptr;
     QLabel* status_ = nullptr;
     QList<QDockWidget*> panels_;

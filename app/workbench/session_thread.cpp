@@ -56,8 +56,11 @@ Reading SessionThread::read(const std::string& name, std::string text, std::span
                             bool starting) {
     try {
         Budget budget({}, &stop_);
-        Task task = load(Source(name, std::move(text)), settings, budget);
-        Reading reading{true, task.title.empty() ? task.name : task.title, task.notes, task.warnings};
+        constexpr std::size_t longestExplained = 200'000;
+        const bool explaining = starting && text.size() <= longestExplained;
+        Task task = load(Source(name, std::move(text)), settings, budget, explaining);
+        Reading reading{true, task.title.empty() ? task.name : task.title, task.notes, task.warnings,
+                        task.explanation};
         if (starting)
             session_ = std::make_unique<Session>(std::move(task), &stop_);
         return reading;

@@ -14,6 +14,8 @@ struct Reading {
     std::string title;
     std::vector<std::string> notes;
     std::vector<Diagnostic> diagnostics;
+    /// How its formulas became clauses.
+    std::string explanation = {};
 };
 
 /// Keeps a session on a thread of its own. Calls return at once, and are carried out in order.

@@ -55,6 +55,10 @@ void MainWindow::addPanels() {
     addPanel("spaces", tr("Search space"), spaces_);
     addPanel("links", tr("Links"), links_);
     addPanel("story", tr("What happened"), story_);
+    addPanel("clausalForm", tr("Clausal form"), clausalForm_);
+    clausalForm_->setReadOnly(true);
+    clausalForm_->setFrameShape(QFrame::NoFrame);
+    clausalForm_->setAccessibleName(tr("Conversion to clausal form"));
 }
 
 void MainWindow::arrangePanels() {
@@ -66,6 +70,10 @@ void MainWindow::arrangePanels() {
         addDockWidget(areas.at(i), panel);
         panel->show();
     }
+    addDockWidget(Qt::BottomDockWidgetArea, panels_[5]);
+    tabifyDockWidget(panels_[3], panels_[5]);
+    panels_[5]->setVisible(!clausalForm_->document()->isEmpty());
+    panels_[3]->raise();
     const int left = width() * 21 / 100;
     const int right = width() * 33 / 100;
     resizeDocks({panels_[0], panels_[2], panels_[3], panels_[4]},
@@ -131,7 +139,8 @@ void MainWindow::addFileMenu(QToolBar& bar) {
     });
     QAction* open = addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, [this] {
         const QString path = QFileDialog::getOpenFileName(
-            this, tr("Open a problem"), {}, tr("Problems (*.kx *.p *.ax *.tptp);;All files (*)"));
+            this, tr("Open a problem"), {},
+            tr("Problems (*.kx *.p *.ax *.tptp *.pl *.pro *.cnf);;All files (*)"));
         if (!path.isEmpty())
             openFile(path);
     });

@@ -26,9 +26,9 @@ Number apply(std::string_view operation, const mpz_class& a, const mpz_class& b,
         guardProduct(a, b, budget);
         return mpz_class(a * b);
     }
-    if (b == 0 || (operation != "/" && operation != "mod"))
+    if (b == 0 || (operation != "/" && operation != "//" && operation != "mod"))
         return std::nullopt;
-    if (operation == "/")
+    if (operation != "mod")
         return mpz_class(a / b);
     const mpz_class remainder = a % b;
     return remainder != 0 && sgn(remainder) != sgn(b) ? mpz_class(remainder + b) : remainder;

@@ -123,8 +123,7 @@ AtomIndex& Graph::index() {
                 if (const Literal& literal = node->clause->literals[i]; !literal.primitive)
                     index_.insert(literal.side, {{id, i}, literal.atom});
     };
-    constexpr std::size_t slack = 32;
-    if (indexedUpTo_ == 0 || index_.size() > 2 * atomCount_ + slack) {
+    if (indexedUpTo_ == 0) {
         index_.clear();
         std::ranges::for_each(clauses(), include);
     } else {
@@ -174,7 +173,11 @@ void Graph::insert(Node node) {
 
 void Graph::erase(ClauseId id) {
     const auto found = nodes_.find(id);
-    atomCount_ -= found->second.atoms.size();
+    const Clause& clause = *found->second.clause;
+    for (AtomPosition i = 0; i < clause.size() && numberOf(id) < indexedUpTo_; ++i)
+        if (!clause.literals[i].primitive)
+            index_.erase(clause.literals[i].side, {{id, i}, clause.literals[i].atom});
+    atomCount_ -= clause.size();
     nodes_.erase(found);
 }
 

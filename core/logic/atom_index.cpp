@@ -1,5 +1,7 @@
 #include "core/logic/atom_index.h"
 
+#include <algorithm>
+
 namespace konnex {
 namespace {
 
@@ -25,12 +27,23 @@ std::uint64_t AtomIndex::keyOf(Side side, Term atom) const {
 
 void AtomIndex::insert(Side side, IndexedAtom entry) {
     shelves_[keyOf(side, entry.atom)][terms_->isGround(entry.atom) ? 1 : 0].atoms.push_back(entry);
-    ++size_;
+}
+
+void AtomIndex::erase(Side side, IndexedAtom entry) {
+    Shelf& shelf = shelves_[keyOf(side, entry.atom)][terms_->isGround(entry.atom) ? 1 : 0];
+    shelf.erased.push_back(entry.at);
+    if (2 * shelf.erased.size() < shelf.atoms.size())
+        return;
+    std::sort(shelf.erased.begin(), shelf.erased.end());
+    std::erase_if(shelf.atoms, [&](const IndexedAtom& atom) {
+        return std::binary_search(shelf.erased.begin(), shelf.erased.end(), atom.at);
+    });
+    shelf.erased.clear();
+    shelf.columns.clear();
 }
 
 void AtomIndex::clear() {
     shelves_.clear();
-    size_ = 0;
 }
 
 AtomIndex::Candidates AtomIndex::find(Side side, Term query, Retrieval retrieval) {

@@ -14,8 +14,8 @@ struct IndexedAtom {
 enum class Retrieval : std::uint8_t { Unifiable, Generalisations, Instances };
 
 /// Finds a superset of the atoms that stand in some relation to a query, by its most selective argument.
-/// An argument is indexed when a query first needs it. Nothing is erased: the owner skips the entries of
-/// deleted clauses and starts afresh when there are many.
+/// An argument is indexed when a query first needs it. Erased atoms linger until they are half of their kind,
+/// so the caller has to skip those.
 class AtomIndex {
 public:
     /// Valid until the index is next used.
@@ -29,9 +29,9 @@ public:
     explicit AtomIndex(const TermBank& terms) : terms_(&terms) {}
 
     void insert(Side side, IndexedAtom entry);
+    void erase(Side side, IndexedAtom entry);
     Candidates find(Side side, Term query, Retrieval retrieval);
     void clear();
-    [[nodiscard]] std::size_t size() const { return size_; }
 
 private:
     using Bucket = absl::InlinedVector<IndexedAtom, 1>;
@@ -45,6 +45,7 @@ private:
     /// The variable-free atoms of one predicate and side, or the others.
     struct Shelf {
         std::vector<IndexedAtom> atoms;
+        std::vector<Occurrence> erased;
         absl::node_hash_map<std::uint32_t, Column> columns;
     };
     static constexpr std::uint32_t wholeAtom = ~0U;
@@ -55,7 +56,6 @@ private:
 
     const TermBank* terms_;
     absl::node_hash_map<std::uint64_t, std::array<Shelf, 2>> shelves_;
-    std::size_t size_ = 0;
 };
 
 } // namespace konnex

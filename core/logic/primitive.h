@@ -12,4 +12,11 @@ enum class Primitive : std::uint8_t { Plus, Times, Less, AtMost, Greater, AtLeas
 /// By the atom's name and arity alone.
 std::optional<Primitive> primitiveOf(const TermBank& terms, Term atom);
 
+/// A, for `not not A`.
+inline Term withoutNegations(const TermBank& terms, Term atom) {
+    while (terms.is(atom, "not", 1))
+        atom = terms.argument(atom, 0);
+    return atom;
+}
+
 } // namespace konnex

@@ -22,6 +22,19 @@ struct Arrow {
     bool operator==(const Arrow&) const = default;
 };
 
+/// A formula that clauses were made from.
+struct Sentence {
+    std::string label, text;
+    bool isConjecture = false;
+};
+
+/// What a Skolem symbol stands for.
+struct Witness {
+    /// `sk1(x) stands for the y`
+    std::string role;
+    std::shared_ptr<const Sentence> sentence;
+};
+
 struct InputClause {
     ClausePtr clause;
     /// The user's name for it, if any.
@@ -32,6 +45,7 @@ struct InputClause {
     std::vector<Arrow> arrows;
     /// Where it came from, in words, if the user did not write it as a clause.
     std::string origin;
+    std::shared_ptr<const Sentence> sentence = {};
 };
 
 /// A set of clauses, numbered from 1, and the question that is asked of them.
@@ -57,6 +71,7 @@ struct Problem {
     std::vector<Symbol> goalVariables;
     /// Whether the goal is a sentence to prove, which makes a refutation a "theorem".
     bool hasConjecture = false;
+    absl::flat_hash_map<Symbol, Witness> witnesses;
     /// Whether any atom is marked with an arrow.
     bool hasArrows = false;
     /// Whether the notation has primitives, and those that the file defines itself.

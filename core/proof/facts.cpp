@@ -22,7 +22,7 @@ Number combine(const TermBank& terms, Term term, const mpz_class& a, const mpz_c
         result = -a;
     else if (terms.is(term, "*", 2))
         result = a * b;
-    else if (terms.is(term, "/", 2) && b != 0)
+    else if ((terms.is(term, "/", 2) || terms.is(term, "//", 2)) && b != 0)
         mpz_tdiv_q(result.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
     else if (terms.is(term, "mod", 2) && b != 0)
         mpz_fdiv_r(result.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());

@@ -37,15 +37,15 @@ Parsed evaluation(const Words& words) {
 }
 
 Parsed arrow(const Words& words) {
-    const auto at = words.size() == 3 ? occurrenceOf(words[1]) : std::nullopt;
+    const Occurrence at = words.size() == 3 ? occurrenceOf(words[1]).value_or(Occurrence{}) : Occurrence{};
     const std::string mark = words.back();
     std::uint32_t number = 0;
-    if (at && mark == "none")
-        return command::SetArrow{*at, {}};
-    if (!at || (mark[0] != '!' && mark[0] != '?') ||
+    if (at != Occurrence{} && mark == "none")
+        return command::SetArrow{at, {}};
+    if (at == Occurrence{} || (mark[0] != '!' && mark[0] != '?') ||
         (mark.size() > 1 && !absl::SimpleAtoi(mark.substr(1), &number)) || number > 9999)
         return Refusal{"arrow takes an atom and !, ?, either with a number, or none, as in: arrow 3.2 ?1"};
-    return command::SetArrow{*at,
+    return command::SetArrow{at,
                              {mark[0] == '!' ? Arrow::Direction::Sends : Arrow::Direction::Waits,
                               static_cast<std::uint16_t>(number)}};
 }

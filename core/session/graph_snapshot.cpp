@@ -98,6 +98,8 @@ private:
         if (const InputClause* input = session_->problem().input(clause.id)) {
             shown.label = input->label;
             shown.line = input->line;
+            shown.origin =
+                input->origin + (input->sentence ? ": " + input->sentence->text.substr(0, 2000) : "");
         }
         shown.fresh = node.clause == last_->result;
         return shown;

@@ -33,6 +33,8 @@ struct ShownClause {
     std::vector<ClauseId> parents;
     /// Its line in the file, or 0.
     std::uint32_t line = 0;
+    /// Where an input clause is from, if the user did not write it as a clause.
+    std::string origin;
     /// The last step added it.
     bool fresh = false;
     /// Its arrows let it send now. Set only while the graph is `directed`.

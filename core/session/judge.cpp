@@ -1,5 +1,7 @@
 #include "core/session/judge.h"
 
+#include "core/logic/term_walk.h"
+
 #include <fmt/core.h>
 
 namespace konnex {
@@ -27,6 +29,23 @@ void judgeRefutation(Verdict& verdict, const Problem& problem, const Answers& an
         verdict.sentence +=
             fmt::format(" There may be more answers: {}.",
                         ending.limit ? LimitReached(*ending.limit).what() : reasonFor(*ending.exhausted));
+}
+
+void explainWitnesses(Verdict& verdict, const Problem& problem, std::span<const Answer> answers) {
+    std::set<Symbol> mentioned;
+    for (const Answer& answer : problem.witnesses.empty() ? std::span<const Answer>{} : answers)
+        forEachSubterm(problem.terms, answer.key, [&](Term part) {
+            if (part.isApplication() && problem.witnesses.contains(problem.terms.symbol(part)))
+                mentioned.insert(problem.terms.symbol(part));
+            return true;
+        });
+    for (const Symbol symbol : mentioned) {
+        const Witness& witness = problem.witnesses.at(symbol);
+        verdict.witnesses.push_back(
+            fmt::format("{} {} {}", witness.role,
+                        witness.sentence->isConjecture ? "of a counterexample to" : "that exists by",
+                        witness.sentence->text));
+    }
 }
 
 void judgeConsistency(Verdict& verdict, const Problem& problem) {
@@ -69,6 +88,8 @@ Verdict judge(const Problem& problem, const TermWriter& writer, const Answers& a
     }
     if (!answers.all().empty()) {
         judgeRefutation(verdict, problem, answers, ending);
+        explainWitnesses(verdict, problem,
+                         std::span(answers.all()).first(std::min(mostAnswers, answers.all().size())));
     } else if (verdict.exhausted) {
         judgeConsistency(verdict, problem);
     } else if (ending.exhausted) {

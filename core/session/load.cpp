@@ -2,6 +2,8 @@
 
 #include "core/syntax/assemble.h"
 #include "core/syntax/formats.h"
+#include "core/syntax/prolog_reader.h"
+#include "core/syntax/slips.h"
 
 #include <fmt/format.h>
 
@@ -48,7 +50,8 @@ std::string taskNameOf(const std::string& path) {
     return std::filesystem::path(path).stem().string();
 }
 
-Task load(Source source, std::span<const Setting> settings, Budget& budget) {
+Document readWithSettings(Source source, std::span<const Setting> settings, Budget& budget,
+                          Options& options) {
     const std::string file = source.name();
     Choices choices;
     choices.applyAll(settings, file);
@@ -64,13 +67,25 @@ Task load(Source source, std::span<const Setting> settings, Budget& budget) {
     if (choices.goal)
         replaceGoal(document, *choices.goal);
 
+    if (document.notation.format == Format::Prolog)
+        reportUnknownPredicates(document);
+    document.throwIfErrors();
+    warnOfSlips(document);
+    options = choices.options;
+    budget.setLimits(options.limits);
+    return document;
+}
+
+Task load(Source source, std::span<const Setting> settings, Budget& budget, bool explaining) {
     Task task;
+    task.name = taskNameOf(source.name());
+    Document document = readWithSettings(std::move(source), settings, budget, task.options);
+    std::vector<Conversion> explanation;
+    clausify(document, budget, explaining ? &explanation : nullptr);
+    task.explanation = textOf(explanation);
     task.problem = assemble(document, budget);
-    budget.setLimits(choices.options.limits);
     task.notation = std::move(document.notation);
-    task.options = choices.options;
     task.notation.withSigns = task.options.display == Display::Signed;
-    task.name = taskNameOf(file);
     task.title = std::move(document.title);
     task.notes = std::move(document.notes);
     task.warnings = std::move(document.diagnostics);

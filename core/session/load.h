@@ -16,12 +16,17 @@ struct Task {
     std::string title;
     std::vector<std::string> notes;
     std::vector<Diagnostic> warnings;
+    /// How its formulas became clauses, if that was asked for.
+    std::string explanation;
 };
 
 /// `settings` are options by name, and also `goal` and `format`. They override the file's.
 /// Throws BadInput, and LimitReached if reading alone uses up `budget`, whose limits it sets.
-Task load(Source source, std::span<const Setting> settings, Budget& budget);
+Task load(Source source, std::span<const Setting> settings, Budget& budget, bool explaining = false);
 Task load(Source source, std::span<const Setting> settings = {});
+
+/// The first half of load(): the statements as they were written, with the goal replaced and slips reported.
+Document readWithSettings(Source source, std::span<const Setting> settings, Budget& budget, Options& options);
 
 /// Returns what is wrong with a setting, if anything.
 std::optional<std::string> checkSetting(const Setting& setting);

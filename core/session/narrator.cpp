@@ -16,10 +16,6 @@ std::uint64_t keyOf(const Clause& clause) {
     return key;
 }
 
-std::string counted(std::size_t count, std::string_view noun) {
-    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 std::string Narrator::clause(const Clause& clause) const {
     return writeClause(writer_, clause, "←");
 }

@@ -54,7 +54,4 @@ private:
 /// Tells a clause from any other that has had its number.
 std::uint64_t keyOf(const Clause& clause);
 
-/// `1 link`, `2 links`
-std::string counted(std::size_t count, std::string_view noun);
-
 } // namespace konnex

@@ -19,7 +19,7 @@ std::string justification(const Problem& problem, const Clause& clause) {
         const std::string what = !input.origin.empty() ? input.origin
                                  : clause.fromGoal     ? "the goal"
                                                        : "given";
-        return input.label.empty() ? what : input.label + ", " + what;
+        return input.label.empty() || input.sentence ? what : input.label + ", " + what;
     }
     case Rule::Resolution:
         return fmt::format("resolve {} {}", nameOf(std::min(end(0, 0), end(1, 1))),
@@ -38,6 +38,11 @@ std::string tstpLine(const TermWriter& writer, const Problem& problem, const Cla
     std::string_view role = clause.fromGoal ? "negated_conjecture" : "plain";
     if (from.rule == Rule::Input) {
         const InputClause& input = *problem.input(clause.id);
+        if (input.sentence)
+            return fmt::format("cnf(c{}, {}, {}, inference(clausal_form, [status({})], [{}])).\n",
+                               numberOf(clause.id), role, writeDisjunction(writer, clause),
+                               input.sentence->isConjecture ? "cth" : "esa",
+                               writer.name("f_" + input.sentence->label));
         role = clause.fromGoal ? role : "axiom";
         source = input.origin.empty()
                      ? fmt::format("file('unknown', {})", writer.name(input.label))
@@ -60,7 +65,16 @@ std::string tstpLine(const TermWriter& writer, const Problem& problem, const Cla
 std::string writeProof(const TermWriter& writer, const Problem& problem, const ClausePtr& clause) {
     const std::size_t width = std::to_string(numberOf(clause->id)).size();
     std::string text;
+    absl::flat_hash_set<const Sentence*> sentences;
     for (const ClausePtr& step : derivationOf(clause)) {
+        const InputClause* input = problem.input(step->id);
+        if (const Sentence* sentence = input != nullptr ? input->sentence.get() : nullptr;
+            sentence != nullptr && sentences.insert(sentence).second)
+            text +=
+                writer.notation().format == Format::Tptp
+                    ? fmt::format("fof({}, {}, {}).\n", writer.name("f_" + sentence->label),
+                                  sentence->isConjecture ? "conjecture" : "axiom", sentence->text)
+                    : fmt::format("% {} {}\n", sentence->isConjecture ? "@prove" : "@assume", sentence->text);
         if (writer.notation().format == Format::Tptp)
             text += tstpLine(writer, problem, *step);
         else

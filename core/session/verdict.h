@@ -49,6 +49,8 @@ struct Verdict {
     bool exhausted = false;
     std::uint64_t steps = 0;
     std::size_t peakClauses = 0, peakLinks = 0;
+    /// What the Skolem symbols in the answers stand for, a sentence each.
+    std::vector<std::string> witnesses;
 };
 
 } // namespace konnex

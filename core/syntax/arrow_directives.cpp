@@ -21,7 +21,7 @@ std::vector<Word> wordsOf(std::string_view text, std::size_t offset) {
     bool quoted = false;
     bool between = true;
     for (std::size_t at = 0; at < text.size() && (quoted || text[at] != '%');) {
-        const Character next = characterAt(text, at);
+        const Character next = foldedAt(text, at);
         const bool blank = !quoted && isBlank(next.code);
         if (between && !blank)
             words.push_back({"", offset + at});
@@ -53,7 +53,7 @@ void readVariables(Document& document, const std::vector<Word>& words) {
         for (const Word& name : wordsOf(word.text, word.offset)) {
             if (!isLetter(characterAt(name.text, 0).code))
                 throw SyntaxError{name.offset, "the name of a variable starts with a letter"};
-            document.notation.variables.insert(name.text);
+            document.notation.variables.insert(plainName(name.text));
         }
     }
 }
@@ -80,11 +80,14 @@ void readInfixes(Document& document, std::vector<Word> words) {
 
 void readControl(Document& document, const std::vector<Word>& words) {
     for (auto word = words.begin(); word != words.end(); ++word) {
-        if (!word->text.starts_with("--"))
+        // A word processor turns the two hyphens into one dash.
+        if (!word->text.starts_with("-"))
             throw SyntaxError{word->offset, fmt::format("expected an option, but found '{}'", word->text),
                               "Write, for example: @control --strategy top-down"};
         const std::size_t equals = word->text.find('=');
-        Setting setting{word->text.substr(2, equals - 2), "", {0, static_cast<std::uint32_t>(word->offset)}};
+        Setting setting{word->text.substr(0, equals).substr(word->text.starts_with("--") ? 2 : 1),
+                        "",
+                        {0, static_cast<std::uint32_t>(word->offset)}};
         if (equals != std::string::npos)
             setting.value = word->text.substr(equals + 1);
         else if (word + 1 == words.end())

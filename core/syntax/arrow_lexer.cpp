@@ -1,5 +1,6 @@
 #include "core/syntax/arrow_lexer.h"
 
+#include "core/syntax/lexing.h"
 #include "core/syntax/unicode.h"
 
 #include <array>
@@ -9,30 +10,51 @@ namespace {
 
 using Spelling = std::pair<std::string_view, std::string_view>;
 
+// Word puts U+F0DF and U+F0E0, from a symbol font, for the arrows that it sees typed.
+// clang-format off
 constexpr auto marks = std::to_array<Spelling>({
-    {"<-", "<-"},
-    {"←", "<-"},
-    {"=<", "=<"},
-    {"<=", "=<"},
-    {"≤", "=<"},
-    {">=", ">="},
-    {"≥", ">="},
-    {"!=", "!="},
-    {"≠", "!="},
-    {":-", ":-"},
-
-    {"□", "□"},
+    {"<-", "<-"}, {"<--", "<-"}, {"←", "<-"}, {"⟵", "<-"}, {"⇐", "<-"}, {"⟸", "<-"}, {"\uF0DF", "<-"},
+    {"->", "->"}, {"-->", "->"}, {"→", "->"}, {"⟶", "->"}, {"=>", "->"}, {"⇒", "->"}, {"⟹", "->"}, {"\uF0E0", "->"},
+    {"<->", "<->"}, {"<=>", "<->"}, {"↔", "<->"}, {"⟷", "<->"}, {"⇔", "<->"}, {"⟺", "<->"},
+    {"=<", "=<"}, {"<=", "=<"}, {"≤", "=<"}, {"⩽", "=<"}, {">=", ">="}, {"≥", ">="}, {"⩾", ">="},
+    {"!=", "!="}, {"≠", "!="}, {"×", "*"}, {":-", ":-"}, {"□", "□"},
+    {"¬", "~"}, {"∧", "&"}, {"∨", "|"}, {"∀", "∀"}, {"∃", "∃"}, {"⊤", "⊤"}, {"⊥", "⊥"},
 });
+// clang-format on
 
 constexpr std::string_view singleMarks = "()[],|.:@!?=<>+-*/~&";
 
 } // namespace
 
 std::string ArrowToken::described() const {
-    constexpr std::size_t longestShown = 60;
     if (endsLine())
         return kind == Kind::EndOfLine ? "the end of the line" : "the end of the file";
-    return text.size() > longestShown ? "a long name" : "'" + text + "'";
+    return describeToken(text);
+}
+
+std::string_view connectiveOf(const ArrowToken& token) {
+    // A sign that has been declared infix keeps its own spelling, and is still a connective between atoms.
+    constexpr auto connectives = std::to_array<Spelling>({{"~", "~"},
+                                                          {"&", "&"},
+                                                          {"∧", "&"},
+                                                          {"|", "|"},
+                                                          {"∨", "|"},
+                                                          {"->", "->"},
+                                                          {"→", "->"},
+                                                          {"<-", "<-"},
+                                                          {"<->", "<->"},
+                                                          {"↔", "<->"},
+                                                          {"∀", "forall"},
+                                                          {"∃", "exists"},
+                                                          {"⊤", "true"},
+                                                          {"⊥", "false"},
+                                                          {"not", "~"},
+                                                          {"forall", "forall"},
+                                                          {"exists", "exists"},
+                                                          {"true", "true"},
+                                                          {"false", "false"}});
+    const auto* found = std::ranges::find(connectives, token.text, &Spelling::first);
+    return found != connectives.end() && token.kind != ArrowToken::Kind::Quoted ? found->second : "";
 }
 
 std::size_t ArrowLexer::endOfLine(std::size_t offset) const {
@@ -41,8 +63,8 @@ std::size_t ArrowLexer::endOfLine(std::size_t offset) const {
 
 ArrowToken ArrowLexer::read(std::size_t offset) const {
     ArrowToken token;
-    Character first = characterAt(text_, offset);
-    for (; isBlank(first.code); first = characterAt(text_, offset)) {
+    Character first = foldedAt(text_, offset);
+    for (; isBlank(first.code); first = foldedAt(text_, offset)) {
         offset += first.length;
         token.afterBlank = true;
     }
@@ -61,19 +83,20 @@ ArrowToken ArrowLexer::read(std::size_t offset) const {
 }
 
 void ArrowLexer::readName(ArrowToken& token) const {
-    const bool number = isDigit(characterAt(text_, token.offset).code);
+    const bool number = isDigit(foldedAt(text_, token.offset).code);
     token.kind = number ? ArrowToken::Kind::Integer : ArrowToken::Kind::Name;
-    for (Character next = characterAt(text_, token.end);; next = characterAt(text_, token.end)) {
-        if (next.code >= U'₀' && next.code <= U'₉')
-            appendCharacter(token.text, next.code - U'₀' + '0');
-        else if (next.code == '\'' || next.code == U'′')
-            token.text += '\'';
-        else if (continuesName(next.code))
+    for (Character next = foldedAt(text_, token.end);; next = foldedAt(text_, token.end)) {
+        if (next.code == U'″')
+            token.text += "''";
+        else if (next.code == '\'' || continuesName(next.code))
             appendCharacter(token.text, next.code);
         else
             break;
         token.end += next.length;
     }
+    token.text = plainName(token.text);
+    if (token.text.empty() || (!number && isDigit(characterAt(token.text, 0).code)))
+        throw SyntaxError{token.offset, "this name has no letter that can be seen"};
     if (number && token.text.find_first_not_of("0123456789") != std::string::npos)
         throw SyntaxError{token.offset, "a name cannot start with a digit",
                           "Put it in quotes, or write * for multiplication."};
@@ -81,47 +104,43 @@ void ArrowLexer::readName(ArrowToken& token) const {
 
 void ArrowLexer::readQuoted(ArrowToken& token) const {
     token.kind = ArrowToken::Kind::Quoted;
-    for (++token.end;;) {
-        Character next = characterAt(text_, token.end);
-        token.end += next.length;
-        if (next.code == '\'')
-            return;
-        if (next.code == '\\' && characterAt(text_, token.end).code != '\n') {
-            next = characterAt(text_, token.end);
-            token.end += next.length;
-        }
-        if (next.length == 0 || next.code == '\n')
-            throw SyntaxError{token.offset, "this quote is never closed", "Add a ' at the end of the name."};
-        appendCharacter(token.text, next.code);
-    }
+    std::tie(token.text, token.end) = readQuotedName(text_, token.offset, Escapes::Backslash);
 }
 
 void ArrowLexer::readMark(ArrowToken& token) const {
-    const std::string_view rest = text_.substr(token.offset);
     token.kind = ArrowToken::Kind::Mark;
     const auto consider = [&](std::string_view written, std::string_view standard) {
-        if (written.size() > token.end - token.offset && rest.starts_with(written)) {
+        std::size_t end = token.offset;
+        for (std::size_t at = 0; at < written.size(); at += characterAt(written, at).length) {
+            const Character next = foldedAt(text_, end);
+            if (next.code != characterAt(written, at).code)
+                return;
+            end += next.length;
+        }
+        if (end > token.end) {
             token.text = standard;
-            token.end = token.offset + written.size();
+            token.end = end;
         }
     };
-    if (rest[0] != '(' && rest[0] != ')' && rest[0] != ',') {
+    const Character first = foldedAt(text_, token.offset);
+    std::string single;
+    appendCharacter(single, first.code);
+    if (single != "(" && single != ")" && single != ",") {
+        for (auto infix = notation_->infixes.lower_bound(single);
+             infix != notation_->infixes.end() && infix->first.starts_with(single); ++infix)
+            consider(infix->first, infix->first);
         for (const auto& [written, standard] : marks)
             consider(written, standard);
-        for (auto infix = notation_->infixes.lower_bound(rest.substr(0, 1));
-             infix != notation_->infixes.end() && infix->first[0] == rest[0]; ++infix)
-            consider(infix->first, infix->first);
     }
-    if (singleMarks.find(rest[0]) != std::string_view::npos)
-        consider(rest.substr(0, 1), rest.substr(0, 1));
+    if (singleMarks.find(single) != std::string_view::npos)
+        consider(single, single);
     if (!token.text.empty())
         return;
-    const Character sign = characterAt(rest, 0);
-    if (!isSign(sign.code))
-        throw SyntaxError{token.offset, "unexpected character " + spell(sign.code),
+    if (!isSign(first.code))
+        throw SyntaxError{token.offset, "unexpected character " + spell(first.code),
                           "A name with such a character needs quotes, as in '{'. A comment starts with %."};
     token.kind = ArrowToken::Kind::Name;
-    consider(rest.substr(0, sign.length), rest.substr(0, sign.length));
+    consider(single, single);
 }
 
 } // namespace konnex

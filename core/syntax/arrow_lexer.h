@@ -20,6 +20,9 @@ struct ArrowToken {
     bool afterBlank = false;
 };
 
+/// What a token means in a formula: one of `~ & | -> <- <-> forall exists true false`, or nothing.
+std::string_view connectiveOf(const ArrowToken& token);
+
 /// Splits arrow notation into tokens, one at a time, because directives change how the rest is read.
 class ArrowLexer {
 public:

@@ -1,14 +1,13 @@
 #include "core/syntax/arrow_reader.h"
 
 #include "core/syntax/arrow_directives.h"
+#include "core/syntax/arrow_formulas.h"
 #include "core/syntax/arrow_terms.h"
 
 #include <fmt/core.h>
 
 namespace konnex {
 namespace {
-
-using Kind = ArrowToken::Kind;
 
 class ArrowReader {
 public:
@@ -70,13 +69,30 @@ private:
         const ArrowToken name = parser_.peek();
         if (name.isWord("mode"))
             return modes();
+        if (name.isWord("assume") || name.isWord("prove"))
+            return formula(name.isWord("prove"));
         const std::size_t end = parser_.lexer().endOfLine(start);
-        if (name.kind != Kind::Name ||
+        if (name.kind != ArrowToken::Kind::Name ||
             !readDirective(*document_, name.text, parser_.lexer().text().substr(name.end, end - name.end),
                            name.end))
-            throw SyntaxError{start, fmt::format("there is no directive @{}", name.text),
-                              "The directives are @title, @note, @variables, @infix, @mode and @control."};
+            throw SyntaxError{
+                start, fmt::format("there is no directive @{}", name.text),
+                "The directives are @assume, @prove, @title, @note, @variables, @infix, @mode and @control."};
         return end + 1;
+    }
+
+    std::size_t formula(bool conjecture) {
+        parser_.advance();
+        parser_.advance();
+        Statement statement = begin();
+        statement.role = conjecture ? Role::Conjecture : Role::Assumption;
+        statement.formula = readArrowFormula(*document_, parser_, conjecture);
+        if (!atEnd() && !parser_.token().is(")"))
+            parser_.fail("a connective or the end of the formula",
+                         "The connectives are ~ & | -> <- and <->.");
+        finish(statement);
+        document_->statements.push_back(std::move(statement));
+        return parser_.token().end;
     }
 
     std::size_t modes() {
@@ -100,7 +116,8 @@ private:
     Statement begin() {
         Statement statement;
         statement.place = placeOf(parser_.token().offset);
-        if (parser_.token().kind != Kind::Mark && !parser_.token().endsLine() && parser_.peek().is(":")) {
+        if (parser_.token().kind != ArrowToken::Kind::Mark && !parser_.token().endsLine() &&
+            parser_.peek().is(":")) {
             statement.label = parser_.token().text;
             parser_.advance();
             parser_.advance();
@@ -131,8 +148,8 @@ private:
         if (!parser_.token().is("-"))
             return parser_.token().is("+");
         const ArrowToken next = parser_.peek();
-        return next.kind != Kind::Integer &&
-               !(next.kind == Kind::Name && document_->notation.isVariable(next.text));
+        return next.kind != ArrowToken::Kind::Integer &&
+               !(next.kind == ArrowToken::Kind::Name && document_->notation.isVariable(next.text));
     }
 
     void signedAtoms(Statement& statement) {
@@ -166,7 +183,7 @@ private:
             if (!parser_.accept(","))
                 return;
             parser_.skipLineEnds();
-            if (parser_.token().kind == Kind::EndOfFile || parser_.token().is("<-") ||
+            if (parser_.token().kind == ArrowToken::Kind::EndOfFile || parser_.token().is("<-") ||
                 parser_.token().is("@"))
                 throw SyntaxError{comma, "no atom follows this comma", "Delete the comma, or add an atom."};
         }
@@ -182,6 +199,10 @@ private:
         if (negations > 0 && side == Side::Conclusion)
             throw SyntaxError{written.offset, "a conclusion cannot be negated",
                               "To say that A is false, write: <- A"};
+        if (parser_.token().kind == ArrowToken::Kind::Mark && !connectiveOf(parser_.token()).empty() &&
+            !parser_.token().is("<-"))
+            parser_.fail("an atom",
+                         "A clause has only commas and <-. Start a formula with @assume or @prove.");
         Term atom = parser_.atom();
         if (terms.is(atom, "!=", 2)) {
             atom = terms.make("=", {terms.argument(atom, 0), terms.argument(atom, 1)});
@@ -201,7 +222,7 @@ private:
         if (!parser_.token().isWord("not"))
             return false;
         const ArrowToken next = parser_.peek();
-        return !next.endsLine() && (next.kind != Kind::Mark || (next.is("(") && next.afterBlank));
+        return !next.endsLine() && (next.kind != ArrowToken::Kind::Mark || (next.is("(") && next.afterBlank));
     }
 
     Arrow arrow() {
@@ -210,7 +231,7 @@ private:
             return arrow;
         arrow.direction = parser_.token().is("!") ? Arrow::Direction::Sends : Arrow::Direction::Waits;
         parser_.advance();
-        if (const ArrowToken& number = parser_.token(); number.kind == Kind::Integer) {
+        if (const ArrowToken& number = parser_.token(); number.kind == ArrowToken::Kind::Integer) {
             if (number.text.size() > 4 || std::stoi(number.text) == 0)
                 throw SyntaxError{number.offset, "the number of an arrow is from 1 to 9999"};
             arrow.number = static_cast<std::uint16_t>(std::stoi(number.text));
@@ -228,6 +249,9 @@ private:
         if (token.is(")") || token.is("]"))
             throw SyntaxError{token.offset, "this bracket closes nothing",
                               "Delete it, or add the opening one."};
+        if (!connectiveOf(token).empty())
+            parser_.fail("a comma or the end of the clause",
+                         "A clause has only commas and <-. Start a formula with @assume or @prove.");
         if (!token.endsLine())
             parser_.fail("a comma or the end of the clause", "Put a comma between two atoms.");
         statement.variables = parser_.variables().take();

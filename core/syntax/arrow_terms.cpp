@@ -1,18 +1,17 @@
 #include "core/syntax/arrow_terms.h"
 
+#include "core/syntax/lexing.h"
 #include "core/syntax/unicode.h"
 
 #include <fmt/core.h>
 
 namespace konnex {
 
-using Kind = ArrowToken::Kind;
-
 void ArrowTermParser::restartAt(std::size_t offset) {
     openBrackets_.clear();
     variables_.take();
     lastBreak_ = 0;
-    signed_ = false;
+    signed_ = inFormula_ = false;
     token_ = lexer_.read(offset);
 }
 
@@ -23,7 +22,7 @@ void ArrowTermParser::advance() {
 }
 
 void ArrowTermParser::skipLineEnds() {
-    for (; token_.kind == Kind::EndOfLine; token_ = peek())
+    for (; token_.kind == ArrowToken::Kind::EndOfLine; token_ = peek())
         lastBreak_ = token_.offset;
 }
 
@@ -47,9 +46,9 @@ void ArrowTermParser::openBracket() {
 void ArrowTermParser::closeBracket(std::string_view mark) {
     if (!token_.is(mark)) {
         const std::size_t opened = openBrackets_.back();
-        if (token_.kind == Kind::EndOfFile || lastBreak_ > opened)
+        if (token_.kind == ArrowToken::Kind::EndOfFile || lastBreak_ > opened)
             throw SyntaxError{opened, "this bracket is never closed", fmt::format("Add a '{}'.", mark)};
-        const bool operand = token_.kind != Kind::Mark;
+        const bool operand = token_.kind != ArrowToken::Kind::Mark;
         fail(fmt::format("',' or '{}'", mark),
              operand ? "Put a comma between arguments. An infix symbol has to be declared with @infix."
                      : fmt::format("A '{}' is probably missing before this.", mark));
@@ -59,10 +58,10 @@ void ArrowTermParser::closeBracket(std::string_view mark) {
 }
 
 const Infix* ArrowTermParser::infixHere() const {
-    if (token_.kind != Kind::Mark && token_.kind != Kind::Name)
+    if (!isInfix(token_) || (inFormula_ && depth_ == 1 && !connectiveOf(token_).empty()))
         return nullptr;
     const Infix* infix = notation_->infix(token_.text);
-    if (infix == nullptr || !openBrackets_.empty())
+    if (!openBrackets_.empty())
         return infix;
     if (token_.is(".") && peek().endsLine())
         return nullptr;
@@ -71,32 +70,15 @@ const Infix* ArrowTermParser::infixHere() const {
     return infix;
 }
 
-// Operators wait on a stack of their own, so that A.B.C... can be as long as it likes.
 Term ArrowTermParser::term() {
-    struct Waiting {
-        Term left;
-        Symbol symbol;
-        Infix infix;
-    };
     const Nesting nesting(depth_, token_.offset);
-    std::vector<Waiting> waiting;
-    for (Term right = primary();; right = primary()) {
+    OperatorStack waiting(*terms_);
+    for (;;) {
+        const Term operand = primary();
         const Infix* infix = infixHere();
-        for (; !waiting.empty(); waiting.pop_back()) {
-            const Infix before = waiting.back().infix;
-            if (infix != nullptr && before.priority == infix->priority &&
-                before.grouping == Infix::Grouping::None)
-                throw SyntaxError{token_.offset, token_.described() + " cannot follow another relation",
-                                  "Put a comma between two atoms, or add brackets."};
-            if (infix != nullptr &&
-                (before.priority > infix->priority ||
-                 (before.priority == infix->priority && before.grouping == Infix::Grouping::Right)))
-                break;
-            right = terms_->make(waiting.back().symbol, std::array{waiting.back().left, right});
-        }
         if (infix == nullptr)
-            return right;
-        waiting.push_back({right, terms_->symbols().intern(token_.text, 2), *infix});
+            return waiting.finish(operand);
+        waiting.push(operand, token_.text, *infix, token_.offset);
         advance();
     }
 }
@@ -104,7 +86,7 @@ Term ArrowTermParser::term() {
 Term ArrowTermParser::atom() {
     const std::size_t start = token_.offset;
     if (token_.endsLine() ||
-        (token_.kind == Kind::Mark && !token_.is("(") && !token_.is("[") && !token_.is("-")))
+        (token_.kind == ArrowToken::Kind::Mark && !token_.is("(") && !token_.is("[") && !token_.is("-")))
         fail("an atom");
     const Term atom = term();
     if (atom.isVariable())
@@ -112,7 +94,7 @@ Term ArrowTermParser::atom() {
                           "The names u to z are variables. Use another name, or put this one in quotes."};
     if (terms_->isInteger(atom))
         throw SyntaxError{start, "a number cannot stand as an atom"};
-    if (lexer_.text()[start] == '\'')
+    if (foldedAt(lexer_.text(), start).code == '\'')
         return atom;
     if (terms_->is(atom, ".", 2))
         throw SyntaxError{start, "a list cannot stand as an atom", "Write each clause on a line of its own."};
@@ -124,7 +106,7 @@ Term ArrowTermParser::atom() {
 }
 
 Term ArrowTermParser::primary() {
-    if (token_.kind == Kind::Name || token_.kind == Kind::Quoted)
+    if (token_.kind == ArrowToken::Kind::Name || token_.kind == ArrowToken::Kind::Quoted)
         return application();
     if (token_.is("["))
         return list();
@@ -136,8 +118,8 @@ Term ArrowTermParser::primary() {
         closeBracket(")");
         return inner;
     }
-    if (token_.kind != Kind::Integer) {
-        if (!openBrackets_.empty() && (token_.kind == Kind::EndOfFile || token_.is("<-")))
+    if (token_.kind != ArrowToken::Kind::Integer) {
+        if (!openBrackets_.empty() && (token_.kind == ArrowToken::Kind::EndOfFile || token_.is("<-")))
             closeBracket(")");
         fail("a term");
     }
@@ -148,7 +130,9 @@ Term ArrowTermParser::primary() {
 
 Term ArrowTermParser::application() {
     const ArrowToken name = token_;
-    const bool variable = name.kind == Kind::Name && notation_->isVariable(name.text);
+    const bool variable = name.kind == ArrowToken::Kind::Name &&
+                          (notation_->isVariable(name.text) ||
+                           (inFormula_ && !peek().is("(") && variables_.has(terms_->symbols(), name.text)));
     advance();
     if (variable && token_.is("(") && !token_.afterBlank)
         throw SyntaxError{name.offset, fmt::format("the variable {} cannot take arguments", name.text),
@@ -165,8 +149,10 @@ Term ArrowTermParser::application() {
         while (accept(","));
         closeBracket(")");
     }
-    return terms_->make(terms_->symbols().intern(name.text, static_cast<std::uint32_t>(arguments.size())),
-                        arguments);
+    // A predicate that is merely called '=' is not equality.
+    const SymbolKind kind = name.text == "=" || name.text == "!=" ? SymbolKind::Internal : SymbolKind::Plain;
+    return terms_->make(
+        terms_->symbols().intern(name.text, static_cast<std::uint32_t>(arguments.size()), kind), arguments);
 }
 
 Term ArrowTermParser::list() {
@@ -177,18 +163,15 @@ Term ArrowTermParser::list() {
             items.push_back(term());
         while (accept(","));
     }
-    Term rest = !items.empty() && accept("|") ? term() : terms_->make("nil");
+    const Term rest = !items.empty() && accept("|") ? term() : terms_->make("nil");
     closeBracket("]");
-    const Symbol dot = terms_->symbols().intern(".", 2);
-    for (; !items.empty(); items.pop_back())
-        rest = terms_->make(dot, std::array{items.back(), rest});
-    return rest;
+    return listOf(*terms_, ".", items, rest);
 }
 
 Term ArrowTermParser::negative() {
     const Nesting nesting(depth_, token_.offset);
     advance();
-    if (token_.kind != Kind::Integer)
+    if (token_.kind != ArrowToken::Kind::Integer)
         return terms_->make("-", {primary()});
     const Term number = terms_->integer("-" + token_.text);
     advance();

@@ -30,6 +30,12 @@ public:
     Term atom();
     /// In the signed notation, ` -P` starts the next atom and is no subtraction.
     void setSigned(bool isSigned) { signed_ = isSigned; }
+    /// In a formula, a connective ends an atom even if it has been declared infix.
+    void setInFormula(bool inFormula) { inFormula_ = inFormula; }
+    [[nodiscard]] bool isInfix(const ArrowToken& token) const {
+        return (token.kind == ArrowToken::Kind::Mark || token.kind == ArrowToken::Kind::Name) &&
+               notation_->infix(token.text) != nullptr;
+    }
     VariableScope& variables() { return variables_; }
 
 private:
@@ -48,7 +54,7 @@ private:
     /// The last line break that a bracket carried the statement over.
     std::size_t lastBreak_ = 0;
     int depth_ = 0;
-    bool signed_ = false;
+    bool signed_ = false, inFormula_ = false;
 };
 
 } // namespace konnex

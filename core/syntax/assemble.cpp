@@ -6,15 +6,6 @@
 namespace konnex {
 namespace {
 
-void chooseGoal(std::vector<Statement>& statements) {
-    if (std::ranges::find(statements, Role::Goal, &Statement::role) != statements.end())
-        return;
-    const auto last =
-        std::ranges::find(statements.rbegin(), statements.rend(), Role::Denial, &Statement::role);
-    if (last != statements.rend())
-        last->role = Role::Goal;
-}
-
 void markPrimitives(std::vector<Statement>& statements, Problem& problem) {
     for (const Statement& statement : statements)
         for (const WrittenLiteral& written : statement.literals)
@@ -46,41 +37,64 @@ Term questionOf(const Statement& goal, Problem& problem) {
 }
 
 void addClause(Problem& problem, const Statement& statement, Term question, std::uint32_t line) {
-    auto clause = std::make_shared<Clause>();
+    InputClause input{{}, statement.label, line, {}, statement.origin, statement.sentence};
+    auto clause = std::make_shared<Clause>(clauseOf(problem.terms, statement, question, &input.arrows));
     clause->id = ClauseId{static_cast<std::uint32_t>(problem.clauses.size() + 1)};
-    clause->fromGoal = statement.role == Role::Goal;
-    InputClause input{clause, statement.label, line, {}, statement.origin};
+    input.clause = std::move(clause);
+    if (std::ranges::all_of(input.arrows, [](Arrow arrow) { return arrow == Arrow{}; }))
+        input.arrows = std::vector<Arrow>();
+    problem.hasArrows = problem.hasArrows || !input.arrows.empty();
+    problem.clauses.push_back(std::move(input));
+}
 
-    Unifier renaming(problem.terms); // With no bindings it numbers the variables in order.
+} // namespace
+
+void chooseGoal(Document& document) {
+    std::vector<Statement>& statements = document.statements;
+    const auto asks = [](const Statement& statement) {
+        return statement.role == Role::Goal || statement.role == Role::Conjecture;
+    };
+    const auto last =
+        std::ranges::find(statements.rbegin(), statements.rend(), Role::Denial, &Statement::role);
+    if (last != statements.rend() && !document.hasConjecture && std::ranges::none_of(statements, asks))
+        last->role = Role::Goal;
+}
+
+Clause clauseOf(TermBank& terms, const Statement& statement, Term question, std::vector<Arrow>* arrows) {
+    Clause clause;
+    clause.fromGoal = statement.role == Role::Goal;
+    Unifier renaming(terms); // With no bindings it numbers the variables in order.
     absl::flat_hash_set<std::pair<Term, Side>> seen;
     for (const Side side : {Side::Conclusion, Side::Condition}) {
         for (const WrittenLiteral& written : statement.literals) {
             if (written.literal.side != side ||
                 (statement.literals.size() > 1 && !seen.emplace(written.literal.atom, side).second))
                 continue;
-            clause->literals.push_back(
+            clause.literals.push_back(
                 {renaming.instance({written.literal.atom}), side, written.literal.primitive});
-            clause->conclusions += side == Side::Conclusion ? 1 : 0;
-            input.arrows.push_back(written.arrow);
-            problem.hasArrows = problem.hasArrows || written.arrow != Arrow{};
+            clause.conclusions += side == Side::Conclusion ? 1 : 0;
+            if (arrows != nullptr)
+                arrows->push_back(written.arrow);
         }
     }
     if (!question.isNull())
-        clause->answers.push_back(renaming.instance({question}));
+        clause.answers.push_back(renaming.instance({question}));
     for (const Placed variable : renaming.survivors())
-        clause->names.push_back(statement.variables[variable.term.number()]);
-    problem.clauses.push_back(std::move(input));
+        clause.names.push_back(statement.variables[variable.term.number()]);
+    return clause;
 }
 
-} // namespace
-
 Problem assemble(Document& document, Budget& budget) {
+    chooseGoal(document);
     std::vector<Statement> statements = std::move(document.statements);
-    chooseGoal(statements);
     Problem problem;
     problem.terms = std::move(document.terms);
     problem.modes = document.modes;
-    problem.hasPrimitives = document.notation.format == Format::Arrow;
+    problem.hasPrimitives = document.notation.format != Format::Tptp;
+    problem.redefined = document.declared;
+    problem.hasConjecture = document.hasConjecture;
+    problem.goalVariables = document.question;
+    problem.witnesses = std::move(document.witnesses);
     markPrimitives(statements, problem);
     const std::vector<Statement> axioms =
         equalityAxioms(problem.terms, statements, document.notation.format, budget);
@@ -88,8 +102,9 @@ Problem assemble(Document& document, Budget& budget) {
     const bool oneGoal = std::ranges::count(statements, Role::Goal, &Statement::role) == 1;
     for (const Statement& statement : statements) {
         budget.spend(4 * statement.literals.size());
-        const Term question =
-            oneGoal && statement.role == Role::Goal ? questionOf(statement, problem) : Term{};
+        const bool asks =
+            oneGoal && statement.role == Role::Goal && !statement.sentence && !problem.hasConjecture;
+        const Term question = asks ? questionOf(statement, problem) : statement.question;
         const bool inMainFile = statement.place.source == 0;
         addClause(problem, statement, question,
                   inMainFile ? document.sources[0].lineOf(statement.place.offset) : 0);

@@ -1,11 +1,18 @@
 #pragma once
 
-#include "core/syntax/document.h"
+#include "core/syntax/clausal_form.h"
 
 namespace konnex {
 
-/// Turns a document's statements into numbered clauses: finds the goal, puts conclusions first, merges
-/// identical atoms and adds the axioms of equality. The document's terms move to the problem.
+/// If nothing else is the goal, the last denial becomes it.
+void chooseGoal(Document& document);
+
+/// Puts conclusions first, merges identical atoms and numbers the variables. `question` may be null.
+Clause clauseOf(TermBank& terms, const Statement& statement, Term question,
+                std::vector<Arrow>* arrows = nullptr);
+
+/// Turns a document with no formulas left into numbered clauses, with the axioms of equality.
+/// The document's terms move to the problem.
 Problem assemble(Document& document, Budget& budget);
 
 } // namespace konnex

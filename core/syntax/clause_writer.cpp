@@ -4,16 +4,26 @@
 
 namespace konnex {
 
+namespace {
+
+bool isAtomic(const TermWriter& writer, Term term) {
+    return term.isApplication() && !writer.terms().isInteger(term);
+}
+
+} // namespace
+
 std::string nameOf(Occurrence at) {
     return fmt::format("{}.{}", numberOf(at.clause), at.atom + 1);
 }
 
 std::string writeAtom(const TermWriter& writer, const Literal& literal, std::span<const Symbol> names) {
     const TermBank& terms = writer.terms();
-    if (!literal.primitive || !terms.is(literal.atom, "not", 1) ||
-        !terms.argument(literal.atom, 0).isApplication())
-        return writer.write(literal.atom, names);
-    return "not " + writer.write(terms.argument(literal.atom, 0), names);
+    std::string negations;
+    Term atom = literal.atom;
+    for (; literal.primitive && terms.is(atom, "not", 1) && isAtomic(writer, terms.argument(atom, 0));
+         atom = terms.argument(atom, 0))
+        negations += writer.notation().format == Format::Prolog ? "\\+ " : "not ";
+    return negations + writer.writeAtom(atom, names);
 }
 
 std::string writeWithSign(const TermWriter& writer, const Literal& literal, std::span<const Symbol> names) {

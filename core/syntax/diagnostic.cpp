@@ -17,6 +17,10 @@ std::string describe(const Diagnostic& diagnostic) {
     return text;
 }
 
+std::string counted(std::size_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
 BadInput::BadInput(std::vector<Diagnostic> diagnostics) : diagnostics_(std::move(diagnostics)) {
     for (const Diagnostic& diagnostic : diagnostics_)
         text_ += describe(diagnostic);

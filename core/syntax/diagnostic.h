@@ -25,6 +25,9 @@ struct Diagnostic {
 /// `FILE:LINE:COLUMN: error: cause`, then the line, a caret and the mend. Ends with a newline.
 std::string describe(const Diagnostic& diagnostic);
 
+/// `1 link`, `2 links`
+std::string counted(std::size_t count, std::string_view noun);
+
 /// The input cannot be used. At least one of the diagnostics is an error.
 class BadInput : public std::exception {
 public:

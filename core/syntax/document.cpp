@@ -29,19 +29,45 @@ void Document::throwIfErrors() const {
         throw BadInput(diagnostics);
 }
 
+Term VariableScope::add(SymbolTable& symbols, Symbol name) {
+    const std::string& written = symbols.name(name);
+    Symbol distinct = name;
+    while (written != "_" && !suffixes_.try_emplace(distinct).second)
+        distinct = symbols.intern(written.substr(0, written.find_last_not_of("0123456789'") + 1) +
+                                  std::to_string(++suffixes_[name]));
+    written_.push_back(name);
+    names_.push_back(distinct);
+    return Term::variable(size() - 1);
+}
+
 Term VariableScope::lookUp(SymbolTable& symbols, std::string_view name) {
     const Symbol symbol = symbols.intern(name);
-    Term variable = Term::variable(static_cast<std::uint32_t>(names_.size()));
+    if (const auto found = known_.find(symbol); found != known_.end())
+        return found->second;
+    const Term variable = add(symbols, symbol);
     if (name != "_")
-        variable = known_.try_emplace(symbol, variable).first->second;
-    if (variable.number() == names_.size())
-        names_.push_back(symbol);
+        known_.emplace(symbol, variable);
     return variable;
 }
 
+Term VariableScope::declare(SymbolTable& symbols, std::string_view name) {
+    const Symbol symbol = symbols.intern(name);
+    const Term variable = add(symbols, symbol);
+    hidden_.emplace_back(symbol, std::exchange(known_[symbol], variable));
+    return variable;
+}
+
+void VariableScope::leave(std::size_t mark) {
+    for (; hidden_.size() > mark; hidden_.pop_back()) {
+        if (const auto [name, outer] = hidden_.back(); outer.isNull())
+            known_.erase(name);
+        else
+            known_[name] = outer;
+    }
+}
+
 std::vector<Symbol> VariableScope::take() {
-    known_.clear();
-    return std::exchange(names_, {});
+    return std::exchange(*this, {}).names_;
 }
 
 Nesting::Nesting(int& depth, std::size_t offset) : depth_(&depth) {

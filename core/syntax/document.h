@@ -2,6 +2,7 @@
 
 #include "core/logic/budget.h"
 #include "core/logic/problem.h"
+#include "core/syntax/formula.h"
 #include "core/syntax/notation.h"
 #include "core/syntax/source.h"
 
@@ -35,11 +36,13 @@ enum class Role : std::uint8_t {
     Assumption,
     Denial, ///< Written with no conclusion. The last is the goal if nothing else is.
     Goal,   ///< The negation of what is to be shown.
+    Conjecture,
 };
 
-/// A clause as the user wrote it.
+/// A clause or a formula, as the user wrote it.
 struct Statement {
     std::vector<WrittenLiteral> literals;
+    std::optional<Formula> formula;
     /// The names of its variables, by number.
     std::vector<Symbol> variables;
     std::string label;
@@ -47,6 +50,9 @@ struct Statement {
     Place place;
     /// Set where Konnex made the clause: says where it is from.
     std::string origin;
+    std::shared_ptr<const Sentence> sentence;
+    /// For a clause of a denied conjecture, the tuple of the variables that the conjecture asks for.
+    Term question;
 };
 
 /// An option from `@control`, not yet checked.
@@ -69,6 +75,13 @@ struct Document {
     std::vector<Setting> settings;
     absl::flat_hash_map<Symbol, std::vector<bool>> modes;
     std::vector<Statement> statements;
+    /// Predicates that the file defines, although it may have no clause for them.
+    absl::flat_hash_set<Symbol> declared;
+    // What converting the formulas to clauses has found.
+    bool hasConjecture = false;
+    std::vector<Symbol> question;
+    absl::flat_hash_map<Symbol, Witness> witnesses;
+
     std::vector<Diagnostic> diagnostics;
     std::size_t errors = 0;
 };
@@ -78,12 +91,27 @@ class VariableScope {
 public:
     /// Each `_` is a variable of its own.
     Term lookUp(SymbolTable& symbols, std::string_view name);
-    /// Hands over the names, and starts afresh.
+    /// A new variable for a quantifier. It hides any other of that name until leave().
+    Term declare(SymbolTable& symbols, std::string_view name);
+    [[nodiscard]] std::size_t mark() const { return hidden_.size(); }
+    void leave(std::size_t mark);
+    [[nodiscard]] bool has(SymbolTable& symbols, std::string_view name) const {
+        return known_.contains(symbols.intern(name));
+    }
+    [[nodiscard]] Symbol writtenName(Term variable) const { return written_[variable.number()]; }
+    [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(names_.size()); }
+
+    /// Hands over the names, made distinct by numbers, and starts afresh.
     std::vector<Symbol> take();
 
 private:
-    std::vector<Symbol> names_;
+    Term add(SymbolTable& symbols, Symbol name);
+
+    std::vector<Symbol> names_, written_;
     absl::flat_hash_map<Symbol, Term> known_;
+    /// For each name that is in use, the last number that was put on it.
+    absl::flat_hash_map<Symbol, std::size_t> suffixes_;
+    std::vector<std::pair<Symbol, Term>> hidden_;
 };
 
 /// Counts the depth of a reader's recursion while it lives.

@@ -17,9 +17,8 @@ Vocabulary vocabularyOf(const TermBank& terms, const std::vector<Statement>& sta
     Vocabulary found;
     for (const Statement& statement : statements) {
         for (const WrittenLiteral& written : statement.literals) {
-            Term atom = written.literal.atom;
-            while (written.literal.primitive && terms.is(atom, "not", 1))
-                atom = terms.argument(atom, 0);
+            const Term atom = written.literal.primitive ? withoutNegations(terms, written.literal.atom)
+                                                        : written.literal.atom;
             if (terms.is(atom, "=", 2))
                 (written.literal.side == Side::Conclusion ? found.equalityConcluded : found.equalityNeeded) =
                     true;
@@ -30,20 +29,19 @@ Vocabulary vocabularyOf(const TermBank& terms, const std::vector<Statement>& sta
     const auto note = [&](Term term) {
         if (terms.arity(term) > 0)
             found.functions.insert(terms.symbol(term));
-        else if (terms.hasKind(term, SymbolKind::DistinctObject) ||
-                 (format == Format::Tptp && terms.isInteger(term)))
-            found.distinctObjects.insert(term);
         return true;
     };
+    std::vector<Term> atoms;
     for (const Statement& statement : statements) {
         for (const WrittenLiteral& written : statement.literals) {
-            const Term atom = written.literal.atom;
+            const Term atom = atoms.emplace_back(written.literal.atom);
             if (!written.literal.primitive && !terms.is(atom, "=", 2))
                 found.predicates.insert(terms.symbol(atom));
             for (const Term argument : terms.arguments(atom))
                 forEachSubterm(terms, argument, note);
         }
     }
+    found.distinctObjects = distinctObjectsIn(terms, atoms, format);
     return found;
 }
 
@@ -64,7 +62,7 @@ public:
             axiom.literals.push_back({{atom, Side::Conclusion}});
         for (const Term atom : conditions)
             axiom.literals.push_back({{atom, Side::Condition}});
-        const bool capitals = format_ != Format::Arrow;
+        const bool capitals = format_ == Format::Tptp || format_ == Format::Prolog;
         for (const char* name : {capitals ? "X" : "x", capitals ? "Y" : "y", capitals ? "Z" : "z"})
             axiom.variables.push_back(terms_->symbols().intern(name));
         for (std::uint32_t i = 1; i <= arity; ++i)
@@ -89,6 +87,17 @@ private:
 };
 
 } // namespace
+
+std::set<Term> distinctObjectsIn(const TermBank& terms, std::span<const Term> atoms, Format format) {
+    std::set<Term> objects;
+    for (const Term atom : format == Format::Tptp ? atoms : std::span<const Term>{})
+        forEachSubterm(terms, atom, [&](Term term) {
+            if (terms.hasKind(term, SymbolKind::DistinctObject) || terms.isInteger(term))
+                objects.insert(term);
+            return true;
+        });
+    return objects;
+}
 
 std::vector<Statement> equalityAxioms(TermBank& terms, const std::vector<Statement>& statements,
                                       Format format, Budget& budget) {

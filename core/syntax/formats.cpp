@@ -1,6 +1,8 @@
 #include "core/syntax/formats.h"
 
 #include "core/syntax/arrow_reader.h"
+#include "core/syntax/dimacs.h"
+#include "core/syntax/prolog_reader.h"
 #include "core/syntax/tptp_lexer.h"
 #include "core/syntax/tptp_reader.h"
 
@@ -42,6 +44,8 @@ std::span<const Reader> readers() {
     // Arrow notation is last, because it takes whatever the others do not recognise.
     static const std::vector<Reader> all{
         {Format::Tptp, "tptp", {".p", ".ax", ".tptp"}, looksLikeTptp, readTptp, readTptpGoal},
+        {Format::Dimacs, "dimacs", {".cnf"}, looksLikeDimacs, readDimacs, readArrowGoal},
+        {Format::Prolog, "prolog", {".pl", ".pro"}, looksLikeProlog, readProlog, readPrologGoal},
         {Format::Arrow,
          "arrow",
          {".kx"},
@@ -57,6 +61,11 @@ Document readDocument(Source source, std::optional<Format> format, Budget& budge
     document.notation.format = format ? *format : formatOf(source);
     document.sources.push_back(std::move(source));
     readerOf(document.notation.format).read(document, budget);
+    for (std::uint32_t i = 0; i < document.sources.size(); ++i)
+        if (const auto guess = document.sources[i].firstGuess(); guess && (i == 0 || document.errors > 0))
+            document.report(Severity::Warning, {i, static_cast<std::uint32_t>(*guess)},
+                            "the file is not UTF-8, and is read as Windows-1252",
+                            "If this character looks wrong, save the file as UTF-8.");
     document.throwIfErrors();
     return document;
 }
@@ -72,8 +81,9 @@ void replaceGoal(Document& document, const std::string& text) {
     }
     goal.role = Role::Goal;
     std::vector<Statement>& statements = document.statements;
-    const bool hadGoal =
-        std::erase_if(statements, [](const Statement& old) { return old.role == Role::Goal; }) > 0;
+    const bool hadGoal = std::erase_if(statements, [](const Statement& old) {
+                             return old.role == Role::Goal || old.role == Role::Conjecture;
+                         }) > 0;
     const auto denial =
         std::ranges::find(statements.rbegin(), statements.rend(), Role::Denial, &Statement::role);
     // A TPTP axiom stays an axiom, even if it has no conclusion.

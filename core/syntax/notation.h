@@ -1,13 +1,15 @@
 #pragma once
 
 #include <cstdint>
+
+#include "core/logic/symbols.h"
 #include <map>
 #include <set>
 #include <string>
 
 namespace konnex {
 
-enum class Format : std::uint8_t { Arrow, Tptp };
+enum class Format : std::uint8_t { Arrow, Tptp, Prolog, Dimacs };
 
 /// A lower priority binds tighter.
 struct Infix {
@@ -29,6 +31,13 @@ struct Notation {
     /// Names declared with `@variables`.
     std::set<std::string, std::less<>> variables;
 
+    /// Symbols that go by another name here than where they were read.
+    std::map<Symbol, std::string> aliases;
+
+    [[nodiscard]] const std::string& nameOf(const SymbolTable& symbols, Symbol symbol) const {
+        const auto alias = aliases.find(symbol);
+        return alias != aliases.end() ? alias->second : symbols.name(symbol);
+    }
     static std::map<std::string, Infix, std::less<>> standardInfixes();
     [[nodiscard]] const Infix* infix(std::string_view name) const;
     /// In arrow notation.

@@ -1,5 +1,6 @@
 #include "core/syntax/source.h"
 
+#include "core/syntax/encoding.h"
 #include "core/syntax/unicode.h"
 
 #include <algorithm>
@@ -8,7 +9,12 @@
 
 namespace konnex {
 
-Source::Source(std::string name, std::string bytes) : name_(std::move(name)), text_(std::move(bytes)) {
+Source::Source(std::string name, std::string bytes) : name_(std::move(name)) {
+    Decoded decoded = decode(std::move(bytes));
+    text_ = std::move(decoded.text);
+    firstGuess_ = decoded.firstGuess;
+    if (text_.find('\0') != std::string::npos || text_.starts_with("%PDF-") || text_.starts_with("{\\rtf"))
+        throw BadInput(name_, "this is not a plain text file", "Save it as plain text, in UTF-8.");
     lineStarts_.push_back(0);
     for (std::size_t end = text_.find('\n'); end != std::string::npos; end = text_.find('\n', end + 1))
         lineStarts_.push_back(static_cast<std::uint32_t>(end + 1));

@@ -4,11 +4,12 @@
 #include "core/syntax/unicode.h"
 
 #include <absl/strings/ascii.h>
+#include <absl/strings/str_replace.h>
 
 namespace konnex {
 namespace {
 
-constexpr int loosest = 1200;
+constexpr int loosest = 999; // So that Prolog's comma is never bare in an argument.
 
 bool isTptpWord(std::string_view name) {
     const auto continues = [](char c) {
@@ -21,7 +22,7 @@ bool isArrowWord(std::string_view name, const Notation& notation) {
     try {
         const ArrowToken token = ArrowLexer(name, notation).read(0);
         return token.kind == ArrowToken::Kind::Name && token.text == name && !notation.isVariable(name) &&
-               notation.infix(name) == nullptr;
+               notation.infix(name) == nullptr && connectiveOf(token).empty();
     } catch (const SyntaxError&) {
         return false;
     }
@@ -40,15 +41,27 @@ std::string inQuotes(std::string_view text, char quote) {
 }
 
 std::string TermWriter::name(std::string_view plain) const {
-    const bool bare = notation_->format == Format::Arrow ? isArrowWord(plain, *notation_) : isTptpWord(plain);
-    return bare ? std::string(plain) : inQuotes(plain, '\'');
+    if (notation_->format == Format::Prolog) {
+        if (plain == "[]" || (isTptpWord(plain) && notation_->infix(plain) == nullptr && plain != "dynamic" &&
+                              plain != "discontiguous" && plain != "table"))
+            return std::string(plain);
+        return absl::StrReplaceAll(inQuotes(plain, '\''), {{"\n", "\\n"}});
+    }
+    const bool bare = notation_->format == Format::Tptp ? isTptpWord(plain) : isArrowWord(plain, *notation_);
+    // Only Prolog can have a line break in a name.
+    return bare ? std::string(plain) : absl::StrReplaceAll(inQuotes(plain, '\''), {{"\n", "␤"}});
+}
+
+bool TermWriter::isPrologList(Term term) const {
+    return notation_->format == Format::Prolog && terms_->arity(term) == 2 && nameOf(term) == "[|]";
 }
 
 const Infix* TermWriter::infixOf(Term term) const {
     if (terms_->arity(term) != 2 || !terms_->hasKind(term, SymbolKind::Plain) ||
-        (notation_->format != Format::Arrow && terms_->name(term) != "="))
+        (notation_->format == Format::Tptp && nameOf(term) != "=") ||
+        (notation_->format != Format::Prolog && nameOf(term) == "!="))
         return nullptr;
-    return notation_->infix(terms_->name(term));
+    return notation_->infix(nameOf(term));
 }
 
 std::string TermWriter::write(Term term, std::span<const Symbol> names) const {
@@ -70,6 +83,15 @@ std::string TermWriter::write(Term term, std::span<const Symbol> names) const {
     return text;
 }
 
+std::string TermWriter::writeAtom(Term atom, std::span<const Symbol> names) const {
+    const Infix* infix = infixOf(atom);
+    if (infix == nullptr || infix->priority == Infix::relation ||
+        !Notation::standardInfixes().contains(nameOf(atom)))
+        return write(atom, names);
+    return inQuotes(nameOf(atom), '\'') + "(" + write(terms_->argument(atom, 0), names) + "," +
+           write(terms_->argument(atom, 1), names) + ")";
+}
+
 std::string TermWriter::leaf(Term term, std::span<const Symbol> names) const {
     if (term.isSmallInteger())
         return std::to_string(term.value());
@@ -80,18 +102,46 @@ std::string TermWriter::leaf(Term term, std::span<const Symbol> names) const {
     if (terms_->hasKind(term, SymbolKind::LargeInteger))
         return terms_->name(term);
     if (terms_->hasKind(term, SymbolKind::DistinctObject))
-        return inQuotes(terms_->name(term), '"');
-    return name(terms_->name(term));
+        return notation_->format == Format::Tptp ? inQuotes(terms_->name(term), '"')
+                                                 : name('"' + terms_->name(term) + '"');
+    return nameOf(term) == "[]" && terms_->arity(term) > 0 ? "'[]'" : name(nameOf(term));
 }
 
 // The pieces are pushed last first.
 void TermWriter::expand(Piece piece, std::span<const Symbol> names, std::string& text,
                         std::vector<Piece>& pending) const {
     const Term term = piece.term;
-    if (const Infix* infix = infixOf(term)) {
-        const std::string& symbol = terms_->name(term);
-        const bool spaced = infix->priority >= Infix::relation || symbol.size() > 1 ||
-                            std::string_view(".+-*/").find(symbol[0]) == std::string_view::npos;
+    if (isPrologList(term)) {
+        text += piece.continuesList ? "," : "[";
+        pending.insert(pending.end(), {{{}, terms_->argument(term, 1), loosest, true},
+                                       {{}, terms_->argument(term, 0), loosest}});
+    } else if (piece.continuesList) {
+        const bool ends =
+            terms_->hasKind(term, SymbolKind::Plain) && terms_->arity(term) == 0 && nameOf(term) == "[]";
+        text += ends ? "]" : "|";
+        if (!ends)
+            pending.insert(pending.end(), {{"]"}, {{}, term, loosest}});
+    } else {
+        expandApplication(piece, names, text, pending);
+    }
+}
+
+void TermWriter::expandApplication(Piece piece, std::span<const Symbol> names, std::string& text,
+                                   std::vector<Piece>& pending) const {
+    const Term term = piece.term;
+    // In TPTP an equation can only be a whole atom, which is when nothing is waiting.
+    if (const Infix* infix =
+            notation_->format == Format::Tptp && !pending.empty() ? nullptr : infixOf(term)) {
+        const std::string& symbol = nameOf(term);
+        const Term right = terms_->argument(term, 1);
+        const bool minusFollows =
+            terms_->isInteger(right) &&
+            (right.isSmallInteger() ? right.value() < 0 : terms_->name(right)[0] == '-');
+        const bool spaced =
+            (symbol != "." &&
+             (minusFollows || (notation_->format == Format::Prolog && infixOf(right) != nullptr))) ||
+            infix->priority >= Infix::relation || symbol.size() > 1 ||
+            std::string_view(".+-*/").find(symbol[0]) == std::string_view::npos;
         if (infix->priority > piece.priority) {
             text += '(';
             pending.push_back({")"});

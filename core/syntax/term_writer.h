@@ -18,6 +18,8 @@ public:
 
     /// Variables with no entry in `names` are written `_1`, `_2` and so on.
     [[nodiscard]] std::string write(Term term, std::span<const Symbol> names = {}) const;
+    /// The same for a whole atom. One whose predicate is a list's dot or an operation is not written infix.
+    [[nodiscard]] std::string writeAtom(Term atom, std::span<const Symbol> names) const;
     /// A name, in quotes if it needs them.
     [[nodiscard]] std::string name(std::string_view plain) const;
     /// The term's symbol, if it is written between its arguments.
@@ -32,10 +34,18 @@ private:
         std::string_view text;
         Term term = {};
         int priority = 0;
+        /// It is the rest of a Prolog list whose bracket is open.
+        bool continuesList = false;
     };
+    [[nodiscard]] const std::string& nameOf(Term term) const {
+        return notation_->nameOf(terms_->symbols(), terms_->symbol(term));
+    }
+    [[nodiscard]] bool isPrologList(Term term) const;
     [[nodiscard]] std::string leaf(Term term, std::span<const Symbol> names) const;
     void expand(Piece piece, std::span<const Symbol> names, std::string& text,
                 std::vector<Piece>& pending) const;
+    void expandApplication(Piece piece, std::span<const Symbol> names, std::string& text,
+                           std::vector<Piece>& pending) const;
 
     const TermBank* terms_;
     const Notation* notation_;

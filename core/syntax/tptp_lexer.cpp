@@ -1,46 +1,12 @@
 #include "core/syntax/tptp_lexer.h"
 
+#include "core/syntax/lexing.h"
 #include "core/syntax/unicode.h"
 
 #include <array>
 
 namespace konnex {
 namespace {
-
-using Kind = TptpToken::Kind;
-
-std::size_t skipBlanksAndComments(std::string_view text, std::size_t at) {
-    for (;;) {
-        const Character next = characterAt(text, at);
-        if (isBlank(next.code) || next.code == '\n') {
-            at += next.length;
-        } else if (next.code == '%' || next.code == '#') {
-            at = std::min(text.find('\n', at), text.size());
-        } else if (text.substr(at).starts_with("/*")) {
-            const std::size_t end = text.find("*/", at + 2);
-            if (end == std::string_view::npos)
-                throw SyntaxError{at, "this comment is never closed", "End it with */"};
-            at = end + 2;
-        } else {
-            return at;
-        }
-    }
-}
-
-void readQuoted(std::string_view text, TptpToken& token) {
-    const char quote = text[token.end++];
-    token.kind = quote == '"' ? Kind::DistinctObject : Kind::Quoted;
-    for (; token.end < text.size() && text[token.end] != '\n'; ++token.end) {
-        if (text[token.end] == quote) {
-            ++token.end;
-            return;
-        }
-        if (text[token.end] == '\\' && token.end + 1 < text.size() && text[token.end + 1] != '\n')
-            ++token.end;
-        token.text += text[token.end];
-    }
-    throw SyntaxError{token.offset, "this quote is never closed"};
-}
 
 /// Takes in rationals and reals too, so that they can be declined by name.
 std::size_t endOfNumber(std::string_view text, std::size_t at) {
@@ -73,36 +39,37 @@ std::size_t lengthOfMark(std::string_view rest) {
 } // namespace
 
 std::string TptpToken::described() const {
-    constexpr std::size_t longestShown = 60;
-    if (kind == Kind::EndOfFile)
-        return "the end of the file";
-    if (kind == Kind::Mark && characterCount(text) <= 1)
-        return spell(characterAt(text, 0).code);
-    return text.size() > longestShown ? "a long name" : "'" + text + "'";
+    return kind == TptpToken::Kind::EndOfFile ? "the end of the file" : describeToken(text);
 }
 
 TptpToken readTptpToken(std::string_view text, std::size_t offset) {
     TptpToken token;
-    token.offset = token.end = skipBlanksAndComments(text, std::min(offset, text.size()));
-    const Character first = characterAt(text, token.offset);
+    token.offset = token.end = skipBlanksAndComments(text, offset, "%#");
+    const Character first = foldedAt(text, token.offset);
     if (first.length == 0)
         return token;
     if (first.code == '\'' || first.code == '"') {
-        readQuoted(text, token);
+        token.kind = first.code == '"' ? TptpToken::Kind::DistinctObject : TptpToken::Kind::Quoted;
+        std::tie(token.text, token.end) = readQuotedName(text, token.offset, Escapes::Backslash);
         return token;
     }
     const bool sign = first.code == '-' || first.code == '+';
-    if (isDigit(sign ? characterAt(text, token.offset + 1).code : first.code)) {
-        token.kind = Kind::Number;
+    if (first.length == 1 && isDigit(sign ? characterAt(text, token.offset + 1).code : first.code)) {
+        token.kind = TptpToken::Kind::Number;
         token.end = endOfNumber(text, token.offset);
     } else if (first.code == '$' || isLetter(first.code)) {
-        token.kind = first.code == '$' ? Kind::Defined : isCapital(first.code) ? Kind::Variable : Kind::Word;
-        token.end = endOfWord(text, token.offset);
+        token.kind = first.code == '$'       ? TptpToken::Kind::Defined
+                     : isCapital(first.code) ? TptpToken::Kind::Variable
+                                             : TptpToken::Kind::Word;
+        token.end = endOfWord(text, token.offset + first.length);
     } else {
-        token.kind = Kind::Mark;
+        token.kind = TptpToken::Kind::Mark;
         token.end += lengthOfMark(text.substr(token.offset));
     }
-    token.text = text.substr(token.offset, token.end - token.offset);
+    for (std::size_t at = token.offset; at < token.end; at += characterAt(text, at).length)
+        appendCharacter(token.text, foldedAt(text, at).code);
+    if (token.kind != TptpToken::Kind::Mark)
+        token.text = plainName(token.text);
     return token;
 }
 

@@ -4,10 +4,9 @@
 
 namespace konnex {
 
-using Kind = TptpToken::Kind;
-
 void TptpParser::restartAt(std::size_t offset) {
     variables_.take();
+    closed_ = false;
     token_ = readTptpToken(text_, offset);
 }
 
@@ -63,6 +62,78 @@ void TptpParser::conjunction(Statement& statement) {
     statement.variables = variables_.take();
 }
 
+void TptpParser::closedFormula(Statement& statement) {
+    closed_ = true;
+    statement.formula = formula();
+    statement.variables = variables_.take();
+}
+
+Formula TptpParser::formula() {
+    using enum Formula::Kind;
+    const auto isConnective = [&] {
+        return std::ranges::any_of(std::array{"&", "|", "=>", "<=", "<=>", "<~>", "~|", "~&"},
+                                   [&](const char* mark) { return token_.is(mark); });
+    };
+    std::vector<Formula> parts;
+    parts.push_back(unitFormula());
+    if (!isConnective())
+        return std::move(parts.front());
+    const std::string connective = token_.text;
+    while ((parts.size() == 1 || connective.size() == 1) && accept(connective))
+        parts.push_back(unitFormula());
+    if (isConnective())
+        throw SyntaxError{token_.offset,
+                          fmt::format("{} follows '{}' with no brackets", token_.described(), connective),
+                          "In TPTP no connective binds tighter than another. Add brackets."};
+    if (connective == "<=")
+        std::swap(parts[0], parts[1]);
+    Formula whole = connective.back() == '&' || connective.back() == '|'
+                        ? Formula::junction(connective.back() == '&' ? And : Or, std::move(parts))
+                        : Formula::binary(connective.size() == 3 ? Iff : Implies, std::move(parts[0]),
+                                          std::move(parts[1]));
+    return connective.find('~') != std::string::npos ? Formula::negation(std::move(whole)) : std::move(whole);
+}
+
+Formula TptpParser::unitFormula() {
+    const Nesting nesting(depth_, token_.offset);
+    if (accept("~"))
+        return Formula::negation(unitFormula());
+    if (token_.is("!") || token_.is("?"))
+        return quantifiedFormula();
+    if (accept("(")) {
+        Formula inner = formula();
+        expect(")");
+        return inner;
+    }
+    const std::size_t offset = token_.offset;
+    const Literal literal = atomicFormula();
+    if (literal.atom.isNull())
+        return Formula::truth(literal.side == Side::Conclusion);
+    Formula atom = Formula::ofAtom(literal.atom, offset);
+    return literal.side == Side::Conclusion ? std::move(atom) : Formula::negation(std::move(atom));
+}
+
+Formula TptpParser::quantifiedFormula() {
+    const Formula::Kind kind = token_.is("!") ? Formula::Kind::ForAll : Formula::Kind::Exists;
+    const std::size_t outer = variables_.mark();
+    std::vector<Term> bound;
+    advance();
+    expect("[");
+    do {
+        if (token_.kind != TptpToken::Kind::Variable)
+            fail("a variable", "A variable starts with a capital letter.");
+        bound.push_back(variables_.declare(terms_->symbols(), token_.text));
+        advance();
+    } while (accept(","));
+    if (token_.is(":"))
+        throw SyntaxError{token_.offset, "typed variables belong to tff, which is not supported"};
+    expect("]");
+    expect(":");
+    Formula body = unitFormula();
+    variables_.leave(outer);
+    return Formula::quantified(kind, std::move(bound), std::move(body));
+}
+
 Literal TptpParser::literal() {
     const Nesting nesting(depth_, token_.offset);
     if (!accept("~"))
@@ -75,7 +146,7 @@ Literal TptpParser::literal() {
 }
 
 Literal TptpParser::atomicFormula() {
-    if (token_.kind == Kind::Defined && (token_.text == "$true" || token_.text == "$false")) {
+    if (token_.kind == TptpToken::Kind::Defined && (token_.text == "$true" || token_.text == "$false")) {
         const Side truth = token_.text == "$true" ? Side::Conclusion : Side::Condition;
         advance();
         return {{}, truth};
@@ -88,34 +159,39 @@ Literal TptpParser::atomicFormula() {
         return {terms_->make("=", {left, term()}), side};
     }
     if (!first.isName())
-        throw SyntaxError{
-            first.offset, first.described() + " cannot stand as an atom",
-            first.kind == Kind::Variable ? "A predicate starts with a small letter, or is quoted." : ""};
+        throw SyntaxError{first.offset, first.described() + " cannot stand as an atom",
+                          first.kind == TptpToken::Kind::Variable
+                              ? "A predicate starts with a small letter, or is quoted."
+                              : ""};
     return {left, Side::Conclusion};
 }
 
 Term TptpParser::term() {
     const Nesting nesting(depth_, token_.offset);
     const TptpToken head = token_;
-    if (head.kind == Kind::Mark || head.kind == Kind::EndOfFile)
+    if (head.kind == TptpToken::Kind::Mark || head.kind == TptpToken::Kind::EndOfFile)
         fail("a term");
-    if (head.kind == Kind::Defined)
+    if (head.kind == TptpToken::Kind::Defined)
         throw SyntaxError{head.offset,
                           fmt::format("{} is not supported: Konnex has no TPTP arithmetic or other "
                                       "defined symbols",
                                       head.text)};
-    if (head.kind == Kind::Number && head.text.find_first_of("./eE") != std::string::npos)
+    if (head.kind == TptpToken::Kind::Number && head.text.find_first_of("./eE") != std::string::npos)
         throw SyntaxError{head.offset,
                           "rational and real numbers are not supported: Konnex has no TPTP arithmetic"};
     advance();
-    if (head.kind == Kind::Variable && token_.is("("))
+    if (head.kind == TptpToken::Kind::Variable && token_.is("("))
         throw SyntaxError{head.offset, fmt::format("the variable {} cannot take arguments", head.text),
                           "A predicate or function starts with a small letter, or is quoted."};
-    if (head.kind == Kind::Variable)
+    if (head.kind == TptpToken::Kind::Variable && closed_ && !variables_.has(terms_->symbols(), head.text))
+        throw SyntaxError{head.offset, fmt::format("the variable {} has no quantifier", head.text),
+                          "A quantifier covers only the next atom or bracket. Put brackets round all that it "
+                          "should cover."};
+    if (head.kind == TptpToken::Kind::Variable)
         return variables_.lookUp(terms_->symbols(), head.text);
-    if (head.kind == Kind::Number)
+    if (head.kind == TptpToken::Kind::Number)
         return terms_->integer(std::string_view(head.text).substr(head.text[0] == '+' ? 1 : 0));
-    if (head.kind == Kind::DistinctObject)
+    if (head.kind == TptpToken::Kind::DistinctObject)
         return terms_->make(terms_->symbols().intern(head.text, 0, SymbolKind::DistinctObject));
     std::vector<Term> arguments;
     if (accept("(")) {
@@ -125,7 +201,7 @@ Term TptpParser::term() {
         expect(")");
     }
     // A predicate that is merely called '=' is not equality.
-    const SymbolKind kind = head.text == "=" ? SymbolKind::Internal : SymbolKind::Plain;
+    const SymbolKind kind = head.text == "=" || head.text == "!=" ? SymbolKind::Internal : SymbolKind::Plain;
     return terms_->make(
         terms_->symbols().intern(head.text, static_cast<std::uint32_t>(arguments.size()), kind), arguments);
 }

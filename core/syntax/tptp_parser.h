@@ -6,7 +6,7 @@
 
 namespace konnex {
 
-/// Reads the terms and clauses of TPTP, and keeps the place in the text for its caller.
+/// Reads the terms, clauses and formulas of TPTP, and keeps the place in the text for its caller.
 class TptpParser {
 public:
     TptpParser(TermBank& terms, std::string_view text) : terms_(&terms), text_(text) {}
@@ -20,6 +20,8 @@ public:
 
     /// Returns false if the clause holds `$true`, and so says nothing.
     bool clause(Statement& statement);
+    /// A `fof` formula, in which every variable must be bound.
+    void closedFormula(Statement& statement);
     /// Literals joined by `&` or commas, as the conditions of a goal.
     void conjunction(Statement& statement);
 
@@ -27,6 +29,9 @@ private:
     /// A literal, or if its atom is null, a truth value: `$true` is a conclusion.
     Literal literal();
     Literal atomicFormula();
+    Formula formula();
+    Formula unitFormula();
+    Formula quantifiedFormula();
     Term term();
 
     TermBank* terms_;
@@ -34,6 +39,7 @@ private:
     TptpToken token_;
     VariableScope variables_;
     int depth_ = 0;
+    bool closed_ = false;
 };
 
 } // namespace konnex

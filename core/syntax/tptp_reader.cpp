@@ -5,13 +5,12 @@
 #include <fmt/core.h>
 
 #include <cstdlib>
+#include <utility>
 
 namespace konnex {
 namespace {
 
 namespace fs = std::filesystem;
-using Kind = TptpToken::Kind;
-
 constexpr std::size_t deepestInclude = 64;
 
 fs::path identityOf(const fs::path& path) {
@@ -45,7 +44,7 @@ public:
         for (std::size_t offset = 0; offset < text_.size() && !document_->hasTooManyErrors();) {
             try {
                 parser_.restartAt(offset);
-                if (parser_.token().kind == Kind::EndOfFile)
+                if (parser_.token().kind == TptpToken::Kind::EndOfFile)
                     break;
                 input();
                 budget_->spend((parser_.token().end - offset) / 8);
@@ -81,8 +80,9 @@ private:
             if (keyword.text == typed)
                 throw SyntaxError{keyword.offset, keyword.text + " is not supported",
                                   "Konnex reads untyped first-order logic: cnf and fof."};
-        if (keyword.kind != Kind::Word || (keyword.text != "cnf" && keyword.text != "include"))
-            parser_.fail("cnf or include");
+        if (keyword.kind != TptpToken::Kind::Word ||
+            (keyword.text != "cnf" && keyword.text != "fof" && keyword.text != "include"))
+            parser_.fail("cnf, fof or include");
         parser_.advance();
         parser_.expect("(");
         if (keyword.text == "include")
@@ -96,7 +96,7 @@ private:
     }
 
     std::string formulaName() {
-        if (!parser_.token().isName() && parser_.token().kind != Kind::Number)
+        if (!parser_.token().isName() && parser_.token().kind != TptpToken::Kind::Number)
             parser_.fail("the name of a formula",
                          "It starts with a small letter, or is a number, or is quoted.");
         std::string name = parser_.token().text;
@@ -113,32 +113,56 @@ private:
         parser_.expect(",");
         statement.role = role();
         parser_.expect(",");
-        const bool saysSomething = parser_.clause(statement);
+        bool saysSomething = true;
+        if (keyword.text == "fof")
+            parser_.closedFormula(statement);
+        else
+            saysSomething = parser_.clause(statement);
         if (parser_.accept(","))
             skipAnnotations();
         const auto isCondition = [](const WrittenLiteral& written) {
             return written.literal.side == Side::Condition;
         };
-        if (statement.role == Role::Assumption && std::ranges::all_of(statement.literals, isCondition))
+        if (!statement.formula && statement.role == Role::Assumption &&
+            std::ranges::all_of(statement.literals, isCondition))
             statement.role = Role::Denial;
-        if (saysSomething)
+        if (!statement.formula && statement.role == Role::Conjecture)
+            statement.formula =
+                saysSomething ? closureOf(std::exchange(statement.literals, {})) : Formula::truth(true);
+        if (saysSomething || statement.formula)
             document_->statements.push_back(std::move(statement));
+    }
+
+    [[nodiscard]] Formula closureOf(const std::vector<WrittenLiteral>& literals) const {
+        std::vector<Formula> parts;
+        for (const WrittenLiteral& written : literals) {
+            Formula atom = Formula::ofAtom(written.literal.atom, written.offset);
+            parts.push_back(written.literal.side == Side::Conclusion ? std::move(atom)
+                                                                     : Formula::negation(std::move(atom)));
+        }
+        Formula clause = Formula::junction(Formula::Kind::Or, std::move(parts));
+        std::vector<Term> free = freeVariablesOf(document_->terms, clause);
+        return Formula::quantified(Formula::Kind::ForAll, std::move(free), std::move(clause));
     }
 
     Role role() {
         const std::string word = parser_.token().text;
-        constexpr auto assumed =
-            std::to_array<std::string_view>({"axiom", "hypothesis", "definition", "assumption", "lemma",
-                                             "theorem", "corollary", "plain", "unknown"});
-        if (word != "negated_conjecture" && std::ranges::find(assumed, word) == assumed.end())
-            parser_.fail("a role", "The usual ones are axiom, hypothesis and negated_conjecture.");
+        constexpr auto assumed = std::to_array<std::string_view>(
+            {"axiom", "hypothesis", "definition", "assumption", "lemma", "theorem", "corollary", "plain",
+             "unknown", "interpretation", "fi_domain", "fi_functors", "fi_predicates"});
+        const bool conjecture = word == "conjecture" || word == "question";
+        if (!conjecture && word != "negated_conjecture" && std::ranges::find(assumed, word) == assumed.end())
+            parser_.fail("a role",
+                         "The usual ones are axiom, hypothesis, conjecture and negated_conjecture.");
         parser_.advance();
-        return word == "negated_conjecture" ? Role::Goal : Role::Assumption;
+        if (parser_.accept("-")) // A sub-role changes nothing.
+            parser_.advance();
+        return conjecture ? Role::Conjecture : word == "negated_conjecture" ? Role::Goal : Role::Assumption;
     }
 
     void skipAnnotations() {
         for (std::size_t open = 0; open > 0 || !parser_.token().is(")"); parser_.advance()) {
-            if (parser_.token().kind == Kind::EndOfFile || parser_.token().is("."))
+            if (parser_.token().kind == TptpToken::Kind::EndOfFile || parser_.token().is("."))
                 parser_.fail("')'");
             if (parser_.token().is("("))
                 ++open;
@@ -149,7 +173,7 @@ private:
 
     void include() {
         const TptpToken file = parser_.token();
-        if (file.kind != Kind::Quoted)
+        if (file.kind != TptpToken::Kind::Quoted)
             parser_.fail("a file name in single quotes");
         parser_.advance();
         std::optional<std::map<std::string, std::size_t>> selection;
@@ -223,7 +247,7 @@ Statement readTptpGoal(Document& document) {
     parser.restartAt(0);
     parser.conjunction(goal);
     parser.accept(".");
-    if (parser.token().kind != Kind::EndOfFile)
+    if (parser.token().kind != TptpToken::Kind::EndOfFile)
         parser.fail("'&' or the end of the goal");
     return goal;
 }

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <memory>
 
 namespace konnex {
 namespace {
@@ -12,6 +13,15 @@ namespace {
 bool inCategories(char32_t code, utf8proc_category_t first, utf8proc_category_t last) {
     const utf8proc_category_t category = utf8proc_category(static_cast<utf8proc_int32_t>(code));
     return category >= first && category <= last;
+}
+
+std::string mapped(const std::string& text, int options) {
+    utf8proc_uint8_t* bytes = nullptr;
+    const auto length = utf8proc_map(
+        reinterpret_cast<const utf8proc_uint8_t*>(text.data()), static_cast<utf8proc_ssize_t>(text.size()),
+        &bytes, static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE | options));
+    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(bytes, std::free);
+    return length < 0 ? text : std::string(bytes, bytes + length);
 }
 
 } // namespace
@@ -26,6 +36,36 @@ Character characterAt(std::string_view text, std::size_t offset) {
                                          static_cast<utf8proc_ssize_t>(text.size() - offset), &code);
     return length > 0 ? Character{static_cast<char32_t>(code), static_cast<std::uint32_t>(length)}
                       : Character{U'\uFFFD', 1};
+}
+
+Character foldedAt(std::string_view text, std::size_t offset) {
+    Character next = characterAt(text, offset);
+    const auto among = [&](std::u32string_view lookalikes) {
+        return lookalikes.find(next.code) != std::u32string_view::npos;
+    };
+    if (next.code < 0x80)
+        return next;
+    if (among(U"‘’‚‛′ʼ´"))
+        next.code = '\'';
+    else if (among(U"“”„‟"))
+        next.code = '"';
+    else if (among(U"‐‑‒–—―−"))
+        next.code = '-';
+    else if (among(U"∗∣∼"))
+        next.code = next.code == U'∗' ? '*' : next.code == U'∣' ? '|' : '~';
+    else if (next.code >= U'！' && next.code <= U'～')
+        next.code -= U'！' - '!';
+    return next;
+}
+
+std::string composed(const std::string& text) {
+    return mapped(text, 0);
+}
+
+std::string plainName(const std::string& name) {
+    const bool ascii =
+        std::ranges::all_of(name, [](char byte) { return static_cast<unsigned char>(byte) < 0x80; });
+    return ascii ? name : mapped(name, UTF8PROC_COMPAT | UTF8PROC_IGNORE);
 }
 
 std::size_t characterCount(std::string_view text) {
@@ -48,8 +88,8 @@ bool isCapital(char32_t code) {
 }
 
 bool continuesName(char32_t code) {
-    // Persian and the Indic scripts need the two joiners inside words.
-    return code == '_' || code == U'\u200C' || code == U'\u200D' ||
+    // Joiners and soft hyphens cannot be seen, so they must not end a name.
+    return code == '_' || (code >= 0x80 && inCategories(code, UTF8PROC_CATEGORY_CF, UTF8PROC_CATEGORY_CF)) ||
            inCategories(code, UTF8PROC_CATEGORY_LU, UTF8PROC_CATEGORY_NO);
 }
 

@@ -14,6 +14,12 @@ struct Character {
 
 /// A byte that is not UTF-8 is read as U+FFFD.
 Character characterAt(std::string_view text, std::size_t offset);
+/// The same, but what a word processor makes of a quote, a dash or another ASCII sign is read as that sign.
+Character foldedAt(std::string_view text, std::size_t offset);
+/// With letters and their accents as single characters.
+std::string composed(const std::string& text);
+/// A name without subscripts, ligatures, styled letters and invisible characters.
+std::string plainName(const std::string& name);
 std::size_t characterCount(std::string_view text);
 void appendCharacter(std::string& text, char32_t code);
 

@@ -1,5 +1,6 @@
 #include "tests/benchmarks/measure.h"
 
+#include <cstdio>
 #include <iostream>
 #include <map>
 
@@ -15,6 +16,7 @@ int main(int argc, char** argv) {
         std::cerr << "\n";
         return 2;
     }
+    std::setvbuf(stdout, nullptr, _IOLBF, 0);
     try {
         suite->second({argv + 2, argv + argc});
         return 0;

@@ -38,7 +38,7 @@ TEST(ArrowNotation, PrintsListsWithDotsAndQuotesWhereNeeded) {
 
 TEST(ArrowNotation, GroupsInfixSymbolsByPriority) {
     EXPECT_THAT(read("P(1+2*3, (1+2)*3, 1-(2-3), (1-2)-3, x mod 2, 3 - -1, x+1.nil)"),
-                ElementsAre("P(1+2*3,(1+2)*3,1-(2-3),1-2-3,x mod 2,3--1,x+1.nil) <-"));
+                ElementsAre("P(1+2*3,(1+2)*3,1-(2-3),1-2-3,x mod 2,3 - -1,x+1.nil) <-"));
     EXPECT_THAT(read("@infix ⊆ likes\n@infix 300 &\nA ⊆ B & C, John likes x <- x ≤ 1, x <= 2, x ≥ 0"),
                 ElementsAre("A ⊆ B & C, John likes x <- x =< 1, x =< 2, x >= 0"));
 }

@@ -1,0 +1,46 @@
+#include "app/cli/commands.h"
+#include "core/session/convert.h"
+#include "core/syntax/formats.h"
+
+#include <iostream>
+
+namespace konnex::cli {
+namespace {
+
+struct ConvertRequest {
+    std::string file;
+    std::string target = "arrow";
+    std::vector<Setting> settings;
+    bool clausify = false;
+    bool explain = false;
+};
+
+ExitStatus run(const ConvertRequest& request) {
+    const Clausification clausification = request.explain    ? Clausification::Explained
+                                          : request.clausify ? Clausification::Plain
+                                                             : Clausification::None;
+    std::vector<Diagnostic> warnings;
+    std::cout << convert(sourceOf(request.file), request.settings,
+                         std::ranges::find(readers(), request.target, &Reader::name)->format, clausification,
+                         warnings);
+    for (const Diagnostic& warning : warnings)
+        std::cerr << describe(warning);
+    return ExitStatus::Verdict;
+}
+
+} // namespace
+
+Action declareConvert(Arguments& arguments) {
+    auto request = std::make_shared<ConvertRequest>();
+    std::vector<std::string> notations;
+    for (const Reader& reader : readers())
+        notations.emplace_back(reader.name);
+    arguments.addFile(request->file, true);
+    arguments.addValue("--to", request->target, "The notation to write (default: arrow)", notations);
+    arguments.addFlag("--clausify", request->clausify, "Convert formulas to clauses");
+    arguments.addFlag("--explain", request->explain, "Do so, and show each rule in comments");
+    arguments.addSettings(request->settings);
+    return [request] { return run(*request); };
+}
+
+} // namespace konnex::cli

@@ -1,0 +1,325 @@
+#include "core/syntax/document_writer.h"
+
+#include "core/logic/term_walk.h"
+#include "core/syntax/clause_writer.h"
+#include "core/syntax/equality_axioms.h"
+#include "core/syntax/formula_writer.h"
+#include "core/syntax/prolog_terms.h"
+
+#include <absl/strings/ascii.h>
+#include <absl/strings/str_join.h>
+#include <fmt/core.h>
+
+namespace konnex {
+namespace {
+
+class DocumentWriter {
+public:
+    DocumentWriter(Document& document, Format format)
+        : document_(&document), terms_(&document.terms), source_(document.notation.format),
+          writer_(document.terms, notation_) {
+        if (source_ == format)
+            notation_ = document.notation;
+        notation_.format = format;
+        notation_.withSigns = false;
+        if (format == Format::Prolog)
+            notation_.infixes = prologInfixes();
+        if ((source_ == Format::Prolog) != (format == Format::Prolog))
+            for (const auto& [a, b, arity] :
+                 {std::tuple{"nil", "[]", 0U}, std::tuple{".", "[|]", 2U}, std::tuple{"/", "//", 2U}})
+                notation_.aliases.insert(
+                    {{terms_->symbols().intern(a, arity), b}, {terms_->symbols().intern(b, arity), a}});
+        for (const Statement& statement : document.statements)
+            forEachAtomOf(statement, [&](Term atom, bool isConclusion) {
+                if (isConclusion)
+                    concluded_.insert(terms_->symbol(atom));
+            });
+    }
+
+    std::string write() {
+        if (!document_->title.empty())
+            text_ += (isArrow() ? "@title " : "% ") + document_->title + "\n";
+        for (const std::string& note : document_->notes)
+            text_ += (isArrow() ? "@note " : "% ") + note + "\n";
+        if (isArrow())
+            writeDirectives();
+        writeBridges();
+        // The last denial is the goal where nothing else marks it.
+        for (const bool goals : {false, true})
+            for (const Statement& statement : document_->statements)
+                if ((statement.role == Role::Goal && source_ != notation_.format) == goals)
+                    writeStatement(statement);
+        return std::move(text_);
+    }
+
+private:
+    [[nodiscard]] bool isArrow() const { return notation_.format == Format::Arrow; }
+    [[nodiscard]] bool isPrimitive(Term atom) const {
+        return source_ != Format::Tptp && primitiveOf(*terms_, atom) &&
+               !concluded_.contains(terms_->symbol(atom)) &&
+               !document_->declared.contains(terms_->symbol(atom));
+    }
+
+    template <class Visit>
+    static void forEachAtomOf(const Statement& statement, Visit visit) {
+        for (const WrittenLiteral& written : statement.literals)
+            visit(written.literal.atom, written.literal.side == Side::Conclusion);
+        const auto inFormula = [&](const Formula& atom, bool positive, bool) { visit(atom.atom, positive); };
+        if (statement.formula)
+            forEachAtom(*statement.formula, statement.role != Role::Conjecture,
+                        statement.role == Role::Conjecture, inFormula);
+    }
+
+    [[noreturn]] void refuse(const Statement& statement, const std::string& cause,
+                             const std::string& mend = {}) const {
+        throw BadInput({document_->sources[statement.place.source].diagnose(
+            Severity::Error, statement.place.offset, cause, mend)});
+    }
+
+    void writeDirectives() {
+        if (!notation_.variables.empty())
+            text_ += "@variables " + absl::StrJoin(notation_.variables, " ") + "\n";
+        for (const auto& [name, infix] : notation_.infixes)
+            if (!Notation::standardInfixes().contains(name))
+                text_ += fmt::format("@infix {} {}\n", name, infix.priority);
+        for (const Setting& setting : document_->settings)
+            text_ +=
+                setting.name == "goal" ? "" : fmt::format("@control --{} {}\n", setting.name, setting.value);
+        for (const auto& [predicate, inputs] : std::map(document_->modes.begin(), document_->modes.end())) {
+            std::vector<Term> words;
+            for (const bool input : inputs)
+                words.push_back(terms_->make(input ? "in" : "out"));
+            text_ += "@mode " + writer_.write(terms_->make(predicate, words)) + "\n";
+        }
+    }
+
+    /// Says in the new notation what the old one took for granted.
+    void writeBridges() {
+        if (source_ == notation_.format && source_ != Format::Prolog)
+            return;
+        std::set<Symbol> undefined;
+        for (const Statement& statement : document_->statements)
+            forEachAtomOf(statement, [&](Term atom, bool) {
+                const Term inner = isPrimitive(atom) ? withoutNegations(*terms_, atom) : atom;
+                if (inner.isApplication() && !isPrimitive(inner) &&
+                    !concluded_.contains(terms_->symbol(inner)) && !terms_->is(inner, "=", 2))
+                    undefined.insert(terms_->symbol(inner));
+            });
+        for (const Symbol predicate : undefined) {
+            const std::uint32_t arity = terms_->symbols().arity(predicate);
+            const std::vector<Term> blanks(arity, Term::smallInteger(0));
+            const std::string atom = writer_.write(terms_->make(predicate, blanks));
+            if (notation_.format == Format::Prolog && atom != "fail" && atom != "false")
+                text_ += fmt::format(":- dynamic {}/{}.\n",
+                                     inQuotes(notation_.nameOf(terms_->symbols(), predicate), '\''), arity);
+            else if (isArrow() && primitiveOf(*terms_, terms_->make(predicate, blanks)))
+                text_ += fmt::format("{0} <- {0}   % Not the primitive of this name.\n", atom);
+        }
+        if (source_ == Format::Tptp && isArrow())
+            writeDistinctness();
+    }
+
+    void writeDistinctness() {
+        std::vector<Term> atoms;
+        for (const Statement& statement : document_->statements)
+            forEachAtomOf(statement, [&](Term atom, bool) { atoms.push_back(atom); });
+        if (!concluded_.contains(terms_->symbols().intern("=", 2)))
+            return;
+        const std::set<Term> objects = distinctObjectsIn(*terms_, atoms, source_);
+        for (const Term first : objects)
+            for (auto second = objects.upper_bound(first); second != objects.end(); ++second)
+                text_ += fmt::format("{} != {}\n", writer_.write(first), writer_.write(*second));
+    }
+
+    /// Names that are variables in the new notation, as like the old ones as can be.
+    std::vector<Symbol> namesFor(const Statement& statement) {
+        std::vector<Symbol> names;
+        std::set<std::string> taken;
+        int suffix = 0;
+        for (const Symbol old : statement.variables) {
+            std::string name = terms_->symbols().name(old);
+            name[0] = static_cast<char>(
+                (isArrow() ? absl::ascii_tolower : absl::ascii_toupper)(static_cast<unsigned char>(name[0])));
+            name = source_ == notation_.format ? terms_->symbols().name(old) : name;
+            const bool alphanumeric = std::ranges::all_of(
+                name, [](char c) { return absl::ascii_isalnum(static_cast<unsigned char>(c)) || c == '_'; });
+            const bool valid = isArrow()
+                                   ? notation_.isVariable(name)
+                                   : alphanumeric && (name[0] != '_' || notation_.format == Format::Prolog);
+            if (!valid || name == "_" || !taken.insert(name).second) {
+                const char* stem = name[0] == '_' && notation_.format != Format::Tptp ? "_"
+                                   : isArrow()                                        ? "x"
+                                                                                      : "X";
+                do
+                    name = stem + std::to_string(++suffix);
+                while (!taken.insert(name).second);
+            }
+            names.push_back(terms_->symbols().intern(name));
+        }
+        return names;
+    }
+
+    void writeStatement(const Statement& statement) {
+        const std::vector<Symbol> names = namesFor(statement);
+        forEachAtomOf(statement, [&](Term atom, bool) {
+            if (terms_->size(atom) > TermWriter::largestWhole)
+                refuse(statement, "a term here is too large to write out");
+            if (notation_.format == Format::Tptp && isPrimitive(atom))
+                refuse(statement, fmt::format("TPTP's cnf and fof have nothing for the primitive {}",
+                                              terms_->name(atom)));
+        });
+        if (notation_.format == Format::Tptp)
+            writeTptp(statement, names);
+        else if (isArrow())
+            writeArrows(statement, names);
+        else
+            writeProlog(statement, names);
+    }
+
+    void writeTptp(const Statement& statement, std::span<const Symbol> names) {
+        const std::string label = statement.label.empty()
+                                      ? fmt::format("c{}", &statement - document_->statements.data() + 1)
+                                      : statement.label;
+        std::string unique = label;
+        while (!labels_.insert(unique).second)
+            unique = fmt::format("{}_{}", label, ++repeats_[label] + 1);
+        const char* role = statement.role == Role::Conjecture ? "conjecture"
+                           : statement.role == Role::Goal     ? "negated_conjecture"
+                                                              : "axiom";
+        Clause clause;
+        for (const WrittenLiteral& written : statement.literals)
+            clause.literals.push_back(written.literal);
+        clause.names.assign(names.begin(), names.end());
+        text_ +=
+            fmt::format("{}({}, {}, {}).\n", statement.formula ? "fof" : "cnf", writer_.name(unique), role,
+                        statement.formula ? writeFormula(writer_, *statement.formula, names)
+                                          : writeDisjunction(writer_, clause));
+    }
+
+    [[nodiscard]] std::string atomsOn(Side side, const Statement& statement,
+                                      const std::function<std::string(const WrittenLiteral&)>& write) const {
+        std::string text;
+        for (const WrittenLiteral& written : statement.literals)
+            if (written.literal.side == side)
+                text += (text.empty() ? "" : ", ") + write(written);
+        return text;
+    }
+
+    void writeArrows(const Statement& statement, std::span<const Symbol> names) {
+        const std::string label = statement.label.empty() ? "" : writer_.name(statement.label) + ": ";
+        if (statement.formula) {
+            text_ += (statement.role == Role::Conjecture ? "@prove " : "@assume ") + label +
+                     writeFormula(writer_, *statement.formula, names) + "\n";
+            return;
+        }
+        const auto atom = [&](const WrittenLiteral& written) {
+            return writeAtom(writer_,
+                             {written.literal.atom, written.literal.side, isPrimitive(written.literal.atom)},
+                             names) +
+                   writeArrow(written.arrow);
+        };
+        text_ += label +
+                 std::string(absl::StripAsciiWhitespace(atomsOn(Side::Conclusion, statement, atom) + " <- " +
+                                                        atomsOn(Side::Condition, statement, atom))) +
+                 "\n";
+    }
+
+    void writeProlog(const Statement& statement, std::span<const Symbol> names) {
+        const auto isConclusion = [](const WrittenLiteral& written) {
+            return written.literal.side == Side::Conclusion;
+        };
+        if (statement.formula || std::ranges::count_if(statement.literals, isConclusion) > 1)
+            refuse(statement, "Prolog has only Horn clauses", statement.formula ? "Add --clausify." : "");
+        const auto call = [&](const WrittenLiteral& written) {
+            std::string negations;
+            Term atom = written.literal.atom;
+            for (; isPrimitive(atom) && terms_->is(atom, "not", 1); atom = terms_->argument(atom, 0))
+                negations += "\\+ ";
+            if (isPrimitive(atom) && terms_->is(atom, "Diff", 2))
+                return negations + writer_.write(terms_->make("dif", {terms_->argument(atom, 0),
+                                                                      terms_->argument(atom, 1)}),
+                                                 names);
+            if (source_ != Format::Prolog && meansSomethingElseInProlog(atom, isConclusion(written)))
+                refuse(
+                    statement,
+                    fmt::format("Prolog has nothing that means the same as {} does here", terms_->name(atom)),
+                    isPrimitive(atom) ? "Use is instead." : "");
+            return negations +
+                   (writer_.infixOf(atom) != nullptr && writer_.infixOf(atom)->priority > Infix::relation
+                        ? "(" + writer_.write(atom, names) + ")"
+                        : writer_.write(atom, names));
+        };
+        const std::string head = atomsOn(Side::Conclusion, statement, call);
+        const std::string body = atomsOn(Side::Condition, statement, call);
+        text_ += head.empty() ? "?- " + (body.empty() ? "true" : body) + ".\n"
+                              : head + (body.empty() ? "" : " :- " + body) + ".\n";
+    }
+
+    [[nodiscard]] bool meansSomethingElseInProlog(Term atom, bool conclusion) const {
+        if (!atom.isApplication())
+            return true;
+        if (isPrimitive(atom))
+            return terms_->arity(atom) == 3;
+        constexpr auto control = std::to_array<std::pair<std::string_view, std::uint32_t>>({{"true", 0},
+                                                                                            {"!", 0},
+                                                                                            {",", 2},
+                                                                                            {";", 2},
+                                                                                            {"->", 2},
+                                                                                            {":-", 1},
+                                                                                            {":-", 2},
+                                                                                            {"?-", 1},
+                                                                                            {"-->", 2},
+                                                                                            {"\\+", 1},
+                                                                                            {"not", 1},
+                                                                                            {"dif", 2}});
+        const std::optional<Primitive> primitive = primitiveOf(*terms_, atom);
+        return (conclusion && terms_->is(atom, "=", 2)) || terms_->hasKind(atom, SymbolKind::Internal) ||
+               (primitive > Primitive::Times) || std::ranges::any_of(control, [&](const auto& name) {
+                   return terms_->is(atom, name.first, name.second);
+               });
+    }
+
+    Document* document_;
+    TermBank* terms_;
+    Format source_;
+    Notation notation_;
+    TermWriter writer_;
+    absl::flat_hash_set<Symbol> concluded_;
+    absl::flat_hash_set<std::string> labels_;
+    absl::flat_hash_map<std::string, std::size_t> repeats_;
+    std::string text_;
+};
+
+std::string writeDimacs(const Document& document) {
+    absl::flat_hash_map<Term, std::size_t> numbers;
+    const TermWriter writer(document.terms, document.notation);
+    std::string legend;
+    std::string clauses;
+    for (const Statement& statement : document.statements) {
+        const auto isOrdinary = [&](const WrittenLiteral& written) {
+            return document.terms.arity(written.literal.atom) == 0;
+        };
+        if (statement.formula || !std::ranges::all_of(statement.literals, isOrdinary))
+            throw BadInput({document.sources[statement.place.source].diagnose(
+                Severity::Error, statement.place.offset,
+                "DIMACS has only clauses whose atoms have no arguments",
+                statement.formula ? "Add --clausify." : "")});
+        for (const WrittenLiteral& written : statement.literals) {
+            const auto [number, added] = numbers.try_emplace(written.literal.atom, numbers.size() + 1);
+            if (added)
+                legend += fmt::format("c {} is {}\n", number->second, writer.write(written.literal.atom));
+            clauses +=
+                fmt::format("{}{} ", written.literal.side == Side::Condition ? "-" : "", number->second);
+        }
+        clauses += "0\n";
+    }
+    return fmt::format("{}p cnf {} {}\n{}", legend, numbers.size(), document.statements.size(), clauses);
+}
+
+} // namespace
+
+std::string writeDocument(Document& document, Format format) {
+    return format == Format::Dimacs ? writeDimacs(document) : DocumentWriter(document, format).write();
+}
+
+} // namespace konnex

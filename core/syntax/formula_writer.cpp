@@ -1,0 +1,65 @@
+#include "core/syntax/formula_writer.h"
+
+#include <array>
+
+namespace konnex {
+namespace {
+
+class FormulaWriter {
+public:
+    FormulaWriter(const TermWriter& writer, std::span<const Symbol> names)
+        : writer_(&writer), names_(names), tptp_(writer.notation().format == Format::Tptp) {}
+
+    std::string take() { return std::move(text_); }
+
+    void write(const Formula& formula) {
+        if (formula.kind == Formula::Kind::Atom) {
+            text_ += writer_->writeAtom(formula.atom, names_);
+        } else if (formula.parts.size() < 2) {
+            text_ += signOf(formula.kind);
+            for (const Term variable : formula.variables)
+                text_ +=
+                    (variable == formula.variables.front() ? "" : ",") + writer_->write(variable, names_);
+            if (formula.isQuantified())
+                text_ += tptp_ ? "]: " : " ";
+            if (!formula.parts.empty())
+                writePart(formula.parts.front(), true);
+        } else {
+            for (const Formula& part : formula.parts) {
+                text_ += &part == formula.parts.data() ? "" : signOf(formula.kind);
+                writePart(part, false);
+            }
+        }
+    }
+
+private:
+    [[nodiscard]] std::string_view signOf(Formula::Kind kind) const {
+        using Signs = std::array<std::string_view, 10>;
+        constexpr Signs tptp{"", "$true", "$false", "~", " & ", " | ", " => ", " <=> ", "![", "?["};
+        constexpr Signs book{"", "true", "false", "¬", " ∧ ", " ∨ ", " → ", " ↔ ", "∀", "∃"};
+        return (tptp_ ? tptp : book).at(static_cast<std::size_t>(kind));
+    }
+
+    void writePart(const Formula& part, bool afterPrefix) {
+        const bool bracketed = part.parts.size() >= 2 || (afterPrefix && part.kind == Formula::Kind::Atom &&
+                                                          writer_->infixOf(part.atom) != nullptr);
+        text_ += bracketed ? "(" : "";
+        write(part);
+        text_ += bracketed ? ")" : "";
+    }
+
+    const TermWriter* writer_;
+    std::span<const Symbol> names_;
+    bool tptp_;
+    std::string text_;
+};
+
+} // namespace
+
+std::string writeFormula(const TermWriter& writer, const Formula& formula, std::span<const Symbol> names) {
+    FormulaWriter formulas(writer, names);
+    formulas.write(formula);
+    return formulas.take();
+}
+
+} // namespace konnex

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/syntax/formula.h"
+#include "core/syntax/term_writer.h"
+
+namespace konnex {
+
+/// As TPTP's `fof`, or else as arrow notation's standard form, with the signs ∀ ∃ ¬ ∧ ∨ → ↔.
+std::string writeFormula(const TermWriter& writer, const Formula& formula, std::span<const Symbol> names);
+
+} // namespace konnex

@@ -1,0 +1,105 @@
+#include "core/syntax/lexing.h"
+
+#include "core/syntax/unicode.h"
+
+namespace konnex {
+namespace {
+
+char32_t unescaped(char32_t code, std::size_t offset) {
+    if (code == 'n' || code == 't')
+        return code == 'n' ? '\n' : '\t';
+    if (code != '\\' && code != '\'' && code != '"' && code != '`')
+        throw SyntaxError{offset, "this escape is not supported", R"(The escapes are \n, \t, \' and \\.)"};
+    return code;
+}
+
+} // namespace
+
+std::size_t skipBlanksAndComments(std::string_view text, std::size_t offset, std::string_view lineComments) {
+    for (offset = std::min(offset, text.size());;) {
+        const Character next = foldedAt(text, offset);
+        if (isBlank(next.code) || next.code == '\n') {
+            offset += next.length;
+        } else if (next.code < 0x80 &&
+                   lineComments.find(static_cast<char>(next.code)) != std::string_view::npos) {
+            offset = std::min(text.find('\n', offset), text.size());
+        } else if (text.substr(offset).starts_with("/*")) {
+            const std::size_t end = text.find("*/", offset + 2);
+            if (end == std::string_view::npos)
+                throw SyntaxError{offset, "this comment is never closed", "End it with */"};
+            offset = end + 2;
+        } else {
+            return offset;
+        }
+    }
+}
+
+std::pair<std::string, std::size_t> readQuotedName(std::string_view text, std::size_t offset,
+                                                   Escapes escapes) {
+    const Character quote = foldedAt(text, offset);
+    // Between straight quotes every character stands for itself. Curly ones mean that a word processor has
+    // been here.
+    const auto at = [&](std::size_t place) {
+        return quote.length == 1 ? characterAt(text, place) : foldedAt(text, place);
+    };
+    std::string name;
+    for (std::size_t end = offset + quote.length;;) {
+        Character next = at(end);
+        end += next.length;
+        const bool doubled =
+            escapes == Escapes::Prolog && next.code == quote.code && at(end).code == quote.code;
+        if (next.code == quote.code && !doubled)
+            return {std::move(name), end};
+        const bool escaped = doubled || next.code == '\\';
+        if (escaped) {
+            next = at(end);
+            end += next.length;
+        }
+        if (next.length == 0 || next.code == '\n')
+            throw SyntaxError{offset, "this quote is never closed",
+                              "Add the closing quote on the same line."};
+        appendCharacter(name, escaped && escapes == Escapes::Prolog ? unescaped(next.code, end - next.length)
+                                                                    : next.code);
+    }
+}
+
+std::string describeToken(std::string_view token) {
+    constexpr std::size_t longestShown = 60;
+    if (characterCount(token) == 1)
+        return spell(characterAt(token, 0).code);
+    return token.size() > longestShown ? "a long name" : "'" + std::string(token) + "'";
+}
+
+Term listOf(TermBank& terms, std::string_view constructor, std::span<const Term> items, Term rest) {
+    const Symbol cons = terms.symbols().intern(constructor, 2);
+    for (auto item = items.rbegin(); item != items.rend(); ++item)
+        rest = terms.make(cons, std::array{*item, rest});
+    return rest;
+}
+
+void OperatorStack::push(Term operand, std::string_view name, Infix infix, std::size_t offset) {
+    while (!waiting_.empty() && waiting_.back().infix.priority <= infix.priority) {
+        const Infix before = waiting_.back().infix;
+        if (before.priority == infix.priority && before.grouping == Infix::Grouping::None)
+            throw SyntaxError{offset, describeToken(name) + " cannot follow another relation",
+                              "Put a comma between two atoms, or add brackets."};
+        if (before.priority == infix.priority && before.grouping == Infix::Grouping::Right)
+            break;
+        operand = reduce(operand);
+    }
+    waiting_.push_back({operand, terms_->symbols().intern(name, 2), infix});
+}
+
+Term OperatorStack::finish(Term operand) {
+    while (!waiting_.empty())
+        operand = reduce(operand);
+    return operand;
+}
+
+Term OperatorStack::reduce(Term right) {
+    const Waiting top = waiting_.back();
+    waiting_.pop_back();
+    return terms_->make(top.symbol, std::array{top.left, right});
+}
+
+} // namespace konnex

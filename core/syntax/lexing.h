@@ -1,0 +1,47 @@
+#pragma once
+
+// What the readers of all notations have in common.
+
+#include "core/syntax/document.h"
+
+namespace konnex {
+
+/// Passes blanks, line ends, `/* */`, and comments that start with one of `lineComments`. Throws SyntaxError.
+std::size_t skipBlanksAndComments(std::string_view text, std::size_t offset, std::string_view lineComments);
+
+enum class Escapes : std::uint8_t { Backslash, Prolog };
+
+/// Reads from the opening quote at `offset`, which may be curly, and returns the name and where it ends.
+/// Throws SyntaxError.
+std::pair<std::string, std::size_t> readQuotedName(std::string_view text, std::size_t offset,
+                                                   Escapes escapes);
+
+/// For a message: `'name'`, or a character that cannot be seen by its number.
+std::string describeToken(std::string_view token);
+
+Term listOf(TermBank& terms, std::string_view constructor, std::span<const Term> items, Term rest);
+
+/// Operators that wait for their right operands. They are kept here and not on the C++ stack, so that
+/// A.B.C... can be as long as it likes.
+class OperatorStack {
+public:
+    explicit OperatorStack(TermBank& terms) : terms_(&terms) {}
+
+    /// Takes an operand and the operator after it. Throws SyntaxError.
+    void push(Term operand, std::string_view name, Infix infix, std::size_t offset);
+    /// Takes the last operand, and returns the whole term.
+    Term finish(Term operand);
+
+private:
+    struct Waiting {
+        Term left;
+        Symbol symbol;
+        Infix infix;
+    };
+    Term reduce(Term right);
+
+    TermBank* terms_;
+    std::vector<Waiting> waiting_;
+};
+
+} // namespace konnex

@@ -1,0 +1,230 @@
+#include "core/syntax/slips.h"
+
+#include "core/logic/term_walk.h"
+
+#include <absl/strings/ascii.h>
+#include <fmt/core.h>
+
+#include <numeric>
+
+namespace konnex {
+namespace {
+
+/// An atom, as one statement uses it.
+struct Use {
+    Term atom;
+    bool concluded, needed;
+    const Statement* statement;
+    Place place;
+};
+
+/// Changes of case are free, and a swap of neighbours counts once.
+std::size_t editDistance(std::string a, std::string b) {
+    absl::AsciiStrToLower(&a);
+    absl::AsciiStrToLower(&b);
+    std::vector<std::vector<std::size_t>> cost(a.size() + 1, std::vector<std::size_t>(b.size() + 1));
+    std::iota(cost[0].begin(), cost[0].end(), 0);
+    for (std::size_t i = 1; i <= a.size(); ++i) {
+        cost[i][0] = i;
+        for (std::size_t j = 1; j <= b.size(); ++j) {
+            cost[i][j] = std::min({cost[i - 1][j] + 1, cost[i][j - 1] + 1,
+                                   cost[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                cost[i][j] = std::min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+    }
+    return cost.back().back();
+}
+
+class SlipFinder {
+public:
+    explicit SlipFinder(Document& document)
+        : document_(&document), terms_(&document.terms), arrows_(document.notation.format == Format::Arrow) {
+        for (const Statement& statement : document.statements) {
+            const auto add = [&](Term atom, std::uint32_t offset, bool concluded, bool needed) {
+                if (const Term inner = withoutNegations(*terms_, atom); inner.isApplication())
+                    uses_.push_back({inner, concluded, needed, &statement, {statement.place.source, offset}});
+            };
+            const auto addFromFormula = [&](const Formula& atom, bool positive, bool negative) {
+                add(atom.atom, atom.offset, positive, negative);
+            };
+            for (const WrittenLiteral& written : statement.literals)
+                add(written.literal.atom, written.offset, written.literal.side == Side::Conclusion,
+                    written.literal.side == Side::Condition);
+            if (statement.formula)
+                forEachAtom(*statement.formula, statement.role != Role::Conjecture,
+                            statement.role == Role::Conjecture, addFromFormula);
+        }
+    }
+
+    void warn() {
+        warnOfVariables();
+        warnOfDoubleUses();
+        warnOfUndefinedConditions();
+        const auto asks = [](const Statement& statement) { return statement.role != Role::Assumption; };
+        const auto isFormula = [](const Statement& statement) { return statement.formula.has_value(); };
+        const std::vector<Statement>& statements = document_->statements;
+        // A set of TPTP axioms with no conjecture is a usual question of consistency.
+        if (std::ranges::none_of(statements, asks) &&
+            (document_->notation.format != Format::Tptp || std::ranges::none_of(statements, isFormula)))
+            document_->report(Severity::Warning, statements.empty() ? Place{} : statements.back().place,
+                              "there is no goal, so only the consistency of the clauses is tested",
+                              arrows_ ? "Add a line such as <- P(x), or use --goal."
+                                      : "Add one, or use --goal.");
+    }
+
+private:
+    [[nodiscard]] bool isWord(Term term) const {
+        return terms_->hasKind(term, SymbolKind::Plain) &&
+               document_->notation.infix(terms_->name(term)) == nullptr;
+    }
+
+    /// A letter with digits, primes or an s, in the case that another notation uses for variables.
+    [[nodiscard]] bool looksLikeAVariable(const std::string& name) const {
+        return !name.empty() &&
+               name.find_first_not_of(arrows_ ? "0123456789's" : "0123456789", 1) == std::string::npos &&
+               (arrows_ ? name[0] >= 'A' && name[0] <= 'Z' : name[0] >= 'u' && name[0] <= 'z');
+    }
+
+    /// Calls `visit(constant, use)` for each argument, however deep, that looks like a variable.
+    template <class Visit>
+    void forEachSuspect(Visit visit) const {
+        for (const Use& use : uses_)
+            for (const Term argument : terms_->arguments(use.atom))
+                forEachSubterm(*terms_, argument, [&](Term part) {
+                    if (terms_->arity(part) == 0 && isWord(part) && looksLikeAVariable(terms_->name(part)))
+                        visit(part, use);
+                    return true;
+                });
+    }
+
+    // A, B and X are also honest constants, so there must be a further sign: the name carries a value from
+    // one place of a clause to another, or is asked for in a goal, and no assertion is about it.
+    void warnOfVariables() {
+        const std::vector<Statement>& statements = document_->statements;
+        const bool noVariables = std::ranges::all_of(
+            statements, [](const Statement& statement) { return statement.variables.empty(); });
+        absl::flat_hash_map<std::pair<Term, const Statement*>, int> occurrences;
+        absl::flat_hash_set<Term> asserted;
+        absl::flat_hash_set<Term> concluded;
+        forEachSuspect([&](Term constant, const Use& use) { ++occurrences[{constant, use.statement}]; });
+        forEachSuspect([&](Term constant, const Use& use) {
+            if (use.concluded)
+                concluded.insert(constant);
+            if (use.concluded && use.statement->literals.size() == 1 &&
+                occurrences[{constant, use.statement}] == 1)
+                asserted.insert(constant);
+        });
+        absl::flat_hash_set<Term> warned;
+        forEachSuspect([&](Term constant, const Use& use) {
+            const std::string& name = terms_->name(constant);
+            const bool late = absl::ascii_tolower(static_cast<unsigned char>(name[0])) >= 'u';
+            const bool carries = occurrences[{constant, use.statement}] > 1 &&
+                                 (noVariables || (late && use.statement->literals.size() > 1));
+            const bool asked =
+                late && use.statement->role != Role::Assumption && !concluded.contains(constant);
+            const bool inPlainClause =
+                arrows_ || (use.statement->variables.empty() && !use.statement->formula);
+            if (use.place.source == 0 && inPlainClause && (carries || asked) &&
+                !asserted.contains(constant) && warned.insert(constant).second)
+                document_->report(
+                    Severity::Warning, use.place, name + " is a constant here, not a variable",
+                    arrows_ ? fmt::format("The variables are u to z. Use one of those, or add: @variables {}",
+                                          name)
+                            : "A variable starts with a capital letter.");
+        });
+    }
+
+    void warnOfDoubleUses() {
+        absl::flat_hash_map<std::string_view, const Use*> predicates;
+        absl::flat_hash_set<Symbol> warned;
+        const auto lineOf = [&](const Use* use) {
+            return document_->sources[use->place.source].lineOf(use->place.offset);
+        };
+        for (const Use& use : uses_) {
+            const Use* first = predicates.try_emplace(terms_->name(use.atom), &use).first->second;
+            // In Prolog it is good style to use one name with several arities.
+            if (terms_->arity(first->atom) != terms_->arity(use.atom) &&
+                document_->notation.format != Format::Prolog &&
+                warned.insert(terms_->symbol(use.atom)).second)
+                document_->report(Severity::Warning, use.place,
+                                  fmt::format("{} has {} here, but {} on line {}", terms_->name(use.atom),
+                                              counted(terms_->arity(use.atom), "argument"),
+                                              terms_->arity(first->atom), lineOf(first)),
+                                  "These are two different predicates, which never match.");
+        }
+        for (const Use& use : uses_) {
+            for (const Term argument : terms_->arguments(use.atom)) {
+                forEachSubterm(*terms_, argument, [&](Term part) {
+                    const auto predicate =
+                        isWord(part) ? predicates.find(terms_->name(part)) : predicates.end();
+                    if (predicate != predicates.end() &&
+                        terms_->symbol(predicate->second->atom) == terms_->symbol(part) &&
+                        warned.insert(terms_->symbol(part)).second)
+                        document_->report(
+                            Severity::Warning, use.place,
+                            fmt::format("{} is a function here, but a predicate on line {}",
+                                        terms_->name(part), lineOf(predicate->second)),
+                            "As an argument it is only a name, and is not solved. Is a bracket misplaced?");
+                    return true;
+                });
+            }
+        }
+    }
+
+    [[nodiscard]] std::string nearestTo(const std::string& name, const std::set<Symbol>& defined) const {
+        constexpr std::size_t longestCompared = 40;
+        std::string nearest;
+        std::size_t least = name.size() <= 3 ? 1 : name.size() <= 5 ? 2 : 3;
+        for (const Symbol symbol : defined) {
+            const std::string& other = terms_->symbols().name(symbol);
+            if (other == name || std::max(other.size(), name.size()) > longestCompared)
+                continue;
+            if (const std::size_t distance = editDistance(name, other); distance < least) {
+                least = distance;
+                nearest = other;
+            }
+        }
+        return nearest;
+    }
+
+    void warnOfUndefinedConditions() {
+        constexpr std::size_t mostExamined = 40;
+        std::set<Symbol> defined(document_->declared.begin(), document_->declared.end());
+        for (const Use& use : uses_)
+            if (use.concluded)
+                defined.insert(terms_->symbol(use.atom));
+        absl::flat_hash_set<Symbol> examined;
+        for (const Use& use : uses_) {
+            const Symbol predicate = terms_->symbol(use.atom);
+            if (use.place.source != 0 && document_->notation.format == Format::Tptp)
+                continue;
+            if (defined.contains(predicate) || terms_->is(use.atom, "=", 2) ||
+                primitiveOf(*terms_, use.atom) || examined.size() >= mostExamined ||
+                !examined.insert(predicate).second)
+                continue;
+            const std::string nearest = nearestTo(terms_->name(use.atom), defined);
+            // With formulas, and in TPTP, unused predicates are common, so only a likely misspelling is
+            // reported.
+            if (!nearest.empty() || (arrows_ && !use.statement->formula))
+                document_->report(Severity::Warning, use.place,
+                                  fmt::format("nothing concludes {}, so this condition never holds",
+                                              terms_->name(use.atom)),
+                                  nearest.empty() ? "" : fmt::format("Did you mean {}?", nearest));
+        }
+    }
+
+    Document* document_;
+    const TermBank* terms_;
+    bool arrows_;
+    std::vector<Use> uses_;
+};
+
+} // namespace
+
+void warnOfSlips(Document& document) {
+    if (document.notation.format != Format::Dimacs)
+        SlipFinder(document).warn();
+}
+
+} // namespace konnex

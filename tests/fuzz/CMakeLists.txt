@@ -1,0 +1,20 @@
+# Without KONNEX_FUZZERS the targets are only compiled, so that they cannot rot.
+if(NOT KONNEX_FUZZERS)
+    add_library(konnex-fuzzer OBJECT reader_fuzzer.cpp)
+    target_link_libraries(konnex-fuzzer PRIVATE konnex::core)
+    target_compile_definitions(konnex-fuzzer PRIVATE KONNEX_FUZZED_FORMAT=Arrow)
+    return()
+endif()
+
+# Only the readers and what they stand on are instrumented.
+add_library(konnex-readers STATIC)
+konnex_sources(konnex-readers ${PROJECT_SOURCE_DIR}/core/logic ${PROJECT_SOURCE_DIR}/core/syntax)
+target_include_directories(konnex-readers PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(konnex-readers PUBLIC absl::flat_hash_map absl::flat_hash_set absl::strings fmt::fmt utf8proc)
+foreach(format Arrow Tptp Prolog Dimacs)
+    string(TOLOWER ${format} name)
+    add_executable(fuzz-${name} reader_fuzzer.cpp)
+    target_compile_definitions(fuzz-${name} PRIVATE KONNEX_FUZZED_FORMAT=${format})
+    target_link_libraries(fuzz-${name} PRIVATE konnex-readers)
+    target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+endforeach()

@@ -1,0 +1,50 @@
+// A libFuzzer target for the reader named by KONNEX_FUZZED_FORMAT. Whatever it accepts must also convert to
+// clauses, and whatever a writer makes of it must read back.
+
+#include "core/syntax/assemble.h"
+#include "core/syntax/document_writer.h"
+#include "core/syntax/formats.h"
+#include "core/syntax/slips.h"
+
+#include <cstdio>
+
+namespace {
+
+using namespace konnex;
+
+void readBack(Document& document, Format format, Budget& budget) {
+    std::string text;
+    try {
+        text = writeDocument(document, format);
+    } catch (const BadInput&) {
+        return; // Not every notation can say everything.
+    }
+    try {
+        readDocument(Source("written", text), format, budget);
+    } catch (const BadInput& bad) {
+        // Brackets that the writer adds can take a formula past the limit.
+        if (std::string_view(bad.what()).find("nested more than") != std::string_view::npos)
+            return;
+        std::fprintf(stderr, "The written text does not read back:\n%s\n%s", text.c_str(), bad.what());
+        std::abort();
+    }
+}
+
+} // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    try {
+        Budget budget({2, ~std::uint64_t{0}, 4096});
+        Document document = readDocument(Source("fuzzed", std::string(data, data + size)),
+                                         Format::KONNEX_FUZZED_FORMAT, budget);
+        warnOfSlips(document);
+        for (const Reader& reader : readers())
+            readBack(document, reader.format, budget);
+        std::vector<Conversion> explanation;
+        clausify(document, budget, &explanation);
+        assemble(document, budget);
+    } catch (const BadInput&) {
+    } catch (const LimitReached&) {
+    }
+    return 0;
+}

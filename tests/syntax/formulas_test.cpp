@@ -1,0 +1,251 @@
+#include "core/session/convert.h"
+#include "tests/support/helpers.h"
+#include "tests/support/random_sets.h"
+
+#include <absl/strings/str_split.h>
+#include <fmt/format.h>
+
+namespace konnex::test {
+namespace {
+
+Status fof(const std::string& text) {
+    return verdictOf(text, "", "test.p").status;
+}
+
+std::string converted(const std::string& name, const std::string& text, Format target,
+                      Clausification how = Clausification::None) {
+    std::vector<Diagnostic> warnings;
+    return convert(Source(name, text), {}, target, how, warnings);
+}
+
+TEST(Fof, EveryConnectiveHasItsTruthTable) {
+    for (const auto& [connective, table] : std::map<std::string, std::string>{{"&", "0001"},
+                                                                              {"|", "0111"},
+                                                                              {"=>", "1101"},
+                                                                              {"<=", "1011"},
+                                                                              {"<=>", "1001"},
+                                                                              {"<~>", "0110"},
+                                                                              {"~|", "1000"},
+                                                                              {"~&", "1110"}}) {
+        for (std::size_t row = 0; row < 4; ++row) {
+            const Status expected = table[row] == '1' ? Status::Theorem : Status::CounterSatisfiable;
+            const auto [a, b] = std::pair{row / 2 == 1, row % 2 == 1};
+            EXPECT_EQ(fof(fmt::format("fof(a,axiom,{}p & {}q). fof(c,conjecture,p {} q).", a ? "" : "~",
+                                      b ? "" : "~", connective)),
+                      expected)
+                << connective;
+            EXPECT_EQ(fof(fmt::format("fof(c,conjecture,${} {} ${}).", a, connective, b)), expected)
+                << connective;
+        }
+    }
+}
+
+TEST(Fof, GivesTheStatusOfTheConjectures) {
+    EXPECT_EQ(fof("fof(a,axiom,hot). fof(c,conjecture,hot). fof(d,conjecture,wet)."),
+              Status::CounterSatisfiable);
+    EXPECT_EQ(fof("fof(a,axiom,![X]:(p(X)&q(X))). fof(c,conjecture,![X]:p(X)). fof(d,conjecture,?[X]:q(X))."),
+              Status::Theorem);
+    EXPECT_EQ(fof("fof(a,axiom,hot & ~hot). fof(c,conjecture,wet)."), Status::ContradictoryAxioms);
+    EXPECT_EQ(fof("fof(a,axiom,'hot'). cnf(c,conjecture,hot | p(X))."), Status::Theorem);
+    EXPECT_EQ(fof("fof(a,axiom,p(a)). cnf(c,conjecture,p(X))."), Status::CounterSatisfiable);
+    EXPECT_EQ(fof("fof(a,axiom,p). fof(c,negated_conjecture,~p)."), Status::Unsatisfiable);
+    EXPECT_EQ(fof(R"(fof(c,conjecture,"tea" != "milk" & 1 != 2).)"), Status::Theorem);
+    EXPECT_EQ(fof("fof(a,axiom,![X]: X = k). fof(c,conjecture,m = n)."), Status::Theorem);
+    EXPECT_EQ(fof("fof(c,conjecture,![X]:(p(X) => ![X]:p(X)))."), Status::CounterSatisfiable);
+    EXPECT_THAT(errorsOf("fof(a,axiom,![X]: cat(X) => pet(X)).", "a.p"),
+                HasSubstr("1:33: error: the variable X has no quantifier"));
+    EXPECT_THAT(errorsOf("fof(a,axiom,p & q | r).", "a.p"),
+                HasSubstr("1:19: error: '|' follows '&' with no brackets"));
+}
+
+TEST(StandardForm, IsReadInAsciiAndUnicode) {
+    const Strings ascii = clausesOf(
+        taskOf("@assume forall x y (~P(x) & Q | R -> exists z (S(y,z) <-> x != z))\n@prove A <- B"));
+    EXPECT_EQ(clausesOf(taskOf("@assume ∀x,y: ¬P(x) ∧ Q ∨ R →\n ∃z [S(y,z) ↔ x ≠ z]\n@prove B ⇒ A.")), ascii);
+    EXPECT_THAT(clausesOf(taskOf("@infix & 300\n@assume (x+1) < 2 & T(p & q) -> forall N R(N)")),
+                ElementsAre("R(N) <- x+1 < 2, T(p & q)"));
+    EXPECT_THAT(errorsOf("P(x) & Q(x) <- R"), HasSubstr("Start a formula with @assume"));
+}
+
+TEST(ClausalForm, IsExplainedRuleByRule) {
+    EXPECT_EQ(converted("a.kx", "@prove forall x (P(x) -> exists y Q(x,y))", Format::Arrow,
+                        Clausification::Explained),
+              "% To prove, line 1:\n%       ∀x (P(x) → ∃y Q(x,y))\n"
+              "%   Deny it:\n%       ¬∀x (P(x) → ∃y Q(x,y))\n"
+              "%   Write implications with ¬ and ∨:\n%       ¬∀x (¬P(x) ∨ ∃y Q(x,y))\n"
+              "%   Move negations inwards:\n%       ∃x (P(x) ∧ ∀y ¬Q(x,y))\n"
+              "%   Name what exists by Skolem symbols, and leave ∀ unwritten:\n%       P(sk1) ∧ ¬Q(sk1,y)\n"
+              "%   Distribute ∨ over ∧, and write the negated atoms as conditions:\n%       P(sk1) ←\n%      "
+              " ← Q(sk1,y)\n\n"
+              "P(sk1) <-\n<- Q(sk1,y)\n");
+}
+
+TEST(ClausalForm, ClausesRememberTheirFormulaAndSkolemTermsAreExplained) {
+    const std::string text =
+        "Taken(sk1)\n@assume M: forall x exists y Mother(y,x)\n@prove exists u Mother(u,Bob)";
+    EXPECT_EQ(taskOf(text).problem.clauses[1].sentence->text, "∀x ∃y Mother(y,x)");
+    const Verdict verdict = verdictOf(text);
+    EXPECT_THAT(answersOf(verdict), ElementsAre("u = sk2(Bob)"));
+    EXPECT_THAT(verdict.witnesses, ElementsAre("sk2(x) stands for the y that exists by ∀x ∃y Mother(y,x)"));
+}
+
+TEST(ClausalForm, DefinesAtomsWhereDistributionWouldBlowUp) {
+    std::string pairs = "A0 & B0";
+    std::string chain = "A0";
+    for (int i = 1; i < 200; ++i) {
+        pairs += fmt::format(" | A{0} & B{0}", i);
+        chain += fmt::format(" <-> A{}", i);
+    }
+    EXPECT_LT(taskOf("@assume " + pairs).problem.clauses.size(), 500U);
+    EXPECT_LT(taskOf("@prove " + chain).problem.clauses.size(), 3000U);
+}
+
+/// With no function symbols and only unary predicates, so that E can nearly always decide it.
+std::string randomFormula(std::mt19937& random, int depth, int bound) {
+    const auto part = [&](int variables) { return randomFormula(random, depth - 1, variables); };
+    const std::size_t kind = depth == 0 ? 0 : 1 + below(random, 7);
+    if (kind == 0 && below(random, 20) == 0)
+        return below(random, 2) == 0 ? "$true" : "$false";
+    if (kind == 0) {
+        const char predicate = "pq"[below(random, 2)];
+        return fmt::format("{}({})", predicate,
+                           bound == 0 ? "a"
+                                      : fmt::format("X{}", below(random, static_cast<std::size_t>(bound))));
+    }
+    if (kind == 1)
+        return "~" + part(bound);
+    if (kind <= 3) {
+        const int variable = std::min(bound, 1); // So that some quantifiers hide others.
+        return fmt::format("{}[X{}]: {}", kind == 2 ? '!' : '?', variable, part(variable + 1));
+    }
+    const std::string left = part(bound);
+    const char* connective =
+        std::array{"&", "&", "|", "=>", "<=", "<=>", "<~>", "~|", "~&"}.at(below(random, 9));
+    return fmt::format("({} {} {})", left, connective, part(bound));
+}
+
+TEST(ClausalForm, IsSatisfiableExactlyWhenESaysTheFormulaIs) {
+    constexpr int formulas = 250;
+    std::mt19937 random(1);
+    Scratch scratch;
+    Strings texts;
+    for (int i = 0; i < formulas; ++i) {
+        std::string& text = texts.emplace_back();
+        for (const char* role : {"axiom", "axiom", "conjecture"})
+            text += fmt::format("fof(f{},{},{}).\n", text.size(), role, randomFormula(random, 2 + i % 4, 0));
+        scratch.write(fmt::format("{}.fof", i), text);
+        scratch.write(fmt::format("{}.cnf", i), converted("a.p", text, Format::Tptp, Clausification::Plain));
+    }
+    const Strings lines =
+        absl::StrSplit(shell(fmt::format("cd {}; for i in $(seq 0 {}); do for f in fof cnf; do eprover "
+                                         "--auto -s --tstp-in --processed-clauses-limit=3000 $i.$f |"
+                                         " sed -n 's/.*SZS status //p' | tr -d '\\n'; echo; done; done",
+                                         scratch.path(), formulas - 1))
+                           .out,
+                       '\n');
+    ASSERT_EQ(lines.size(), 2 * formulas + 1);
+    std::map<std::string, int> decided;
+    for (std::size_t i = 0; i < formulas; ++i) {
+        const auto meaning = [](const std::string& status) -> std::string {
+            return status.ends_with("Satisfiable") ? "consistent"
+                   : status == "Theorem" || status == "Unsatisfiable" || status == "ContradictoryAxioms"
+                       ? "refuted"
+                       : "";
+        };
+        const std::string expected = meaning(lines[2 * i]);
+        if (expected.empty() || meaning(lines[2 * i + 1]).empty())
+            continue;
+        ++decided[expected];
+        EXPECT_EQ(meaning(lines[2 * i + 1]), expected) << texts[i];
+        const Status own = verdictOf(texts[i], "--max-steps 100", "a.p").status;
+        EXPECT_FALSE(expected == "refuted" ? isConsistent(own) : isRefuted(own)) << texts[i];
+    }
+    EXPECT_GT(decided["refuted"], formulas / 5);
+    EXPECT_GT(decided["consistent"], formulas / 5);
+}
+
+const std::map<Format, std::string> fileNames{
+    {Format::Arrow, "a.kx"}, {Format::Tptp, "a.p"}, {Format::Prolog, "a.pl"}, {Format::Dimacs, "a.cnf"}};
+
+std::string awkwardTerm(std::mt19937& random, int depth, bool atom) {
+    const Strings names{"x",       "X",     "_",  "u1", "not", "is", "forall", "true", "nil",    "[]",   ".",
+                        "+",       "-",     "//", "/",  "mod", ",",  "|",      "a b",  "it\\'s", "\\\\", "%",
+                        "1",       "",      "é",  "名", "⊆",   "¬",  "<-",     ":-",   "{",      "\"",   "$p",
+                        "dynamic", "\\\\+", "’",  "p",  "Q",   "=",  "!=",     "[|]",  "@<",     "^"};
+    const std::size_t kind = below(random, depth == 0 ? 3 : 6);
+    if (kind == 0 && !atom)
+        return std::array{"x", "y'", "z1", "_", "_k", "-3", "12345678901234567890", "0"}.at(below(random, 8));
+    std::string text = "'" + names[below(random, names.size())] + (atom ? "p'" : "'");
+    for (std::size_t i = 2; i < kind; ++i)
+        text += (i == 2 ? "(" : ",") + awkwardTerm(random, depth - 1, false);
+    return text + (kind > 2 ? ")" : "");
+}
+
+TEST(Convert, EveryWriterRoundTripsThroughItsReader) {
+    std::mt19937 random(2);
+    // The clauses with their variables numbered, and without regard to how they were named.
+    const auto shapes = [](const std::string& text) {
+        Task task = taskOf(text);
+        for (InputClause& input : task.problem.clauses) {
+            auto nameless = std::make_shared<Clause>(*input.clause);
+            nameless->names.clear();
+            input.clause = nameless;
+        }
+        return clausesOf(task);
+    };
+    for (int i = 0; i < 400 && !HasFailure(); ++i) {
+        std::string text;
+        for (const char* part : {"", " <- ", ", ", "\n<- "})
+            text += part + awkwardTerm(random, 3, true);
+        for (const Format format : {Format::Arrow, Format::Tptp, Format::Prolog}) {
+            const std::string written = converted("a.kx", text, format);
+            SCOPED_TRACE(text + "\n" + written);
+            EXPECT_EQ(shapes(converted(fileNames.at(format), written, Format::Arrow)), shapes(text));
+        }
+    }
+    for (int i = 0; i < 100 && !HasFailure(); ++i) {
+        const std::string formula = "fof(f, conjecture, " + randomFormula(random, 4, 0) + ").\n";
+        const std::string once = converted("a.p", formula, Format::Tptp);
+        EXPECT_EQ(converted("a.kx", converted("a.p", formula, Format::Arrow), Format::Tptp), once);
+        const RandomSet set = randomSet(random, false, false);
+        const Status status =
+            verdictOf(converted("a.kx", arrowTextOf(set), Format::Dimacs), "--max-steps 300", "a.cnf").status;
+        EXPECT_FALSE(isSatisfiable(set) ? isRefuted(status) : isConsistent(status));
+    }
+}
+
+TEST(Convert, KeepsTheVerdictOrRefuses) {
+    for (const char* text :
+         {R"(fof(c,conjecture,"tea" != "milk").)", "cnf(a,axiom,~'Plus'(1,1,2)).", "cnf(a,axiom,~not(p))."})
+        EXPECT_EQ(isRefuted(verdictOf(converted("a.p", text, Format::Arrow)).status), isRefuted(fof(text)))
+            << text;
+    EXPECT_EQ(converted("a.kx", "P([A|x],y) <- not Q(x), y is 7/2, Diff(x,nil)\n<- P(u,_)", Format::Prolog),
+              ":- dynamic 'Q'/1.\n'P'(['A'|X],Y) :- \\+ 'Q'(X), Y is 7 // 2, dif(X,[]).\n?- 'P'(U,_1).\n");
+    EXPECT_THAT(shell("konnex convert --to tptp -", "<- 1 < 2").err,
+                HasSubstr("stdin:1:1: error: TPTP's cnf and fof have nothing for the primitive <"));
+    EXPECT_THAT(shell("konnex convert --to prolog -", happy).err, HasSubstr("Prolog has only Horn clauses"));
+    EXPECT_EQ(shell("konnex convert --to dimacs -", "A, B\n<- A").out,
+              "c 1 is A\nc 2 is B\np cnf 2 2\n1 2 0\n-1 0\n");
+}
+
+TEST(Dimacs, IsReadAndATruncatedFileRefused) {
+    EXPECT_THAT(clausesOf(taskOf("c note\np cnf 3 2\n1 -2\n 0 3 0\n%\n0\n", "", "stdin")),
+                ElementsAre("P1 <- P2", "P3 <-"));
+    EXPECT_THAT(errorsOf("p cnf 2 3\n1 0\n2", "a.cnf"),
+                HasSubstr("the header announces 3 clauses, but 1 are complete"));
+    EXPECT_THAT(errorsOf("p cnf 2 1\n1 5 0", "a.cnf"),
+                HasSubstr("2:3: error: the header allows only 2 variables"));
+}
+
+TEST(Prolog, PureProgramsRunAndOthersAreRefused) {
+    const std::string program = "len([],0).\nlen([_|T],N) :- len(T,M), N is M+1.\n:- dynamic no/0.\n";
+    EXPECT_THAT(answersOf(verdictOf(program + "?- L = [a,'B',nil|[]], len(L,N), \\+ no.", "", "stdin")),
+                ElementsAre("L = [a,'B',nil], N = 3"));
+    EXPECT_THAT(errorsOf("p :- q, !.\nq.", "a.pl"), HasSubstr("1:9: error: '!' is not supported"));
+    EXPECT_THAT(errorsOf("p(X) :- append(X,X,X).", "a.pl"), HasSubstr("1:9: error: append/3 has no clauses"));
+    EXPECT_THAT(errorsOf("p(X) :- X is 1/2.", "a.pl"), HasSubstr("/ is not supported in arithmetic"));
+    EXPECT_THAT(errorsOf("p.\n/* open", "a.pl"), HasSubstr("2:1: error: this comment is never closed"));
+}
+
+} // namespace
+} // namespace konnex::test
