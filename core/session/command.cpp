@@ -38,7 +38,7 @@ Parsed evaluation(const Words& words) {
 
 Parsed arrow(const Words& words) {
     const Occurrence at = words.size() == 3 ? occurrenceOf(words[1]).value_or(Occurrence{}) : Occurrence{};
-    const std::string mark = words.back();
+    const std::string& mark = words.back();
     std::uint32_t number = 0;
     if (at != Occurrence{} && mark == "none")
         return command::SetArrow{at, {}};

@@ -88,7 +88,10 @@ Term ArrowTermParser::atom() {
     if (token_.endsLine() ||
         (token_.kind == ArrowToken::Kind::Mark && !token_.is("(") && !token_.is("[") && !token_.is("-")))
         fail("an atom");
+    lastApplication_ = {};
     const Term atom = term();
+    if (atom == lastApplication_ && isNamedLikeEquality(*terms_, atom))
+        return asOrdinaryAtom(*terms_, atom);
     if (atom.isVariable())
         throw SyntaxError{start, "a variable cannot stand as an atom",
                           "The names u to z are variables. Use another name, or put this one in quotes."};
@@ -149,10 +152,8 @@ Term ArrowTermParser::application() {
         while (accept(","));
         closeBracket(")");
     }
-    // A predicate that is merely called '=' is not equality.
-    const SymbolKind kind = name.text == "=" || name.text == "!=" ? SymbolKind::Internal : SymbolKind::Plain;
-    return terms_->make(
-        terms_->symbols().intern(name.text, static_cast<std::uint32_t>(arguments.size()), kind), arguments);
+    return lastApplication_ = terms_->make(
+               terms_->symbols().intern(name.text, static_cast<std::uint32_t>(arguments.size())), arguments);
 }
 
 Term ArrowTermParser::list() {

@@ -53,6 +53,7 @@ private:
     std::vector<std::size_t> openBrackets_;
     /// The last line break that a bracket carried the statement over.
     std::size_t lastBreak_ = 0;
+    Term lastApplication_;
     int depth_ = 0;
     bool signed_ = false, inFormula_ = false;
 };

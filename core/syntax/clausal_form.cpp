@@ -164,10 +164,15 @@ private:
             }
             std::vector<Literals> product;
             for (Literals& left : clauses) {
-                for (const Literals& right : own) {
-                    budget_->spend(own.size() == 1 ? right.size() : left.size() + right.size());
-                    Literals& joined = product.emplace_back(&right == &own.back() ? std::move(left) : left);
-                    joined.insert(joined.end(), right.begin(), right.end());
+                if (own.empty())
+                    break;
+                // The last copy takes the original, so that a long disjunction is built in linear time.
+                product.insert(product.end(), own.size() - 1, left);
+                product.push_back(std::move(left));
+                for (std::size_t i = 0; i < own.size(); ++i) {
+                    Literals& joined = product[product.size() - own.size() + i];
+                    budget_->spend(own[i].size() + (own.size() == 1 ? 0 : joined.size()));
+                    joined.insert(joined.end(), own[i].begin(), own[i].end());
                 }
             }
             clauses = std::move(product);

@@ -70,6 +70,16 @@ std::string describeToken(std::string_view token) {
     return token.size() > longestShown ? "a long name" : "'" + std::string(token) + "'";
 }
 
+bool isNamedLikeEquality(const TermBank& terms, Term atom) {
+    return terms.name(atom) == "=" || terms.name(atom) == "!=";
+}
+
+Term asOrdinaryAtom(TermBank& terms, Term atom) {
+    const std::vector<Term> arguments(terms.arguments(atom).begin(), terms.arguments(atom).end());
+    return terms.make(terms.symbols().intern(terms.name(atom), terms.arity(atom), SymbolKind::Internal),
+                      arguments);
+}
+
 Term listOf(TermBank& terms, std::string_view constructor, std::span<const Term> items, Term rest) {
     const Symbol cons = terms.symbols().intern(constructor, 2);
     for (auto item = items.rbegin(); item != items.rend(); ++item)

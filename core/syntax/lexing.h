@@ -19,6 +19,10 @@ std::pair<std::string, std::size_t> readQuotedName(std::string_view text, std::s
 /// For a message: `'name'`, or a character that cannot be seen by its number.
 std::string describeToken(std::string_view token);
 
+// A predicate that is merely called '=' is not equality, so it gets a symbol of its own.
+bool isNamedLikeEquality(const TermBank& terms, Term atom);
+Term asOrdinaryAtom(TermBank& terms, Term atom);
+
 Term listOf(TermBank& terms, std::string_view constructor, std::span<const Term> items, Term rest);
 
 /// Operators that wait for their right operands. They are kept here and not on the C++ stack, so that

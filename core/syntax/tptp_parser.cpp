@@ -1,5 +1,6 @@
 #include "core/syntax/tptp_parser.h"
 
+#include "core/syntax/lexing.h"
 #include <fmt/core.h>
 
 namespace konnex {
@@ -163,7 +164,7 @@ Literal TptpParser::atomicFormula() {
                           first.kind == TptpToken::Kind::Variable
                               ? "A predicate starts with a small letter, or is quoted."
                               : ""};
-    return {left, Side::Conclusion};
+    return {isNamedLikeEquality(*terms_, left) ? asOrdinaryAtom(*terms_, left) : left, Side::Conclusion};
 }
 
 Term TptpParser::term() {
@@ -200,10 +201,8 @@ Term TptpParser::term() {
         while (accept(","));
         expect(")");
     }
-    // A predicate that is merely called '=' is not equality.
-    const SymbolKind kind = head.text == "=" || head.text == "!=" ? SymbolKind::Internal : SymbolKind::Plain;
-    return terms_->make(
-        terms_->symbols().intern(head.text, static_cast<std::uint32_t>(arguments.size()), kind), arguments);
+    return terms_->make(terms_->symbols().intern(head.text, static_cast<std::uint32_t>(arguments.size())),
+                        arguments);
 }
 
 } // namespace konnex

@@ -93,7 +93,7 @@ TEST_F(Window, CompareStepsBothSidesWithOneButton) {
     auto panes = comparison.findChildren<workbench::ComparePane*>();
     ASSERT_EQ(panes.size(), 2);
     std::ranges::sort(panes, {}, &QWidget::x);
-    for (std::size_t step = 0; step <= 4; ++step) {
+    for (std::size_t step = 0; step <= 5; ++step) {
         ASSERT_TRUE(QTest::qWaitFor([&] { return !comparison.isBusy(); }, 60'000));
         EXPECT_EQ(panes[0]->snapshot()->position, std::min<std::size_t>(step, 3));
         EXPECT_EQ(panes[1]->snapshot()->position, step);
@@ -102,7 +102,7 @@ TEST_F(Window, CompareStepsBothSidesWithOneButton) {
     EXPECT_THAT(panes[0]->findChild<QLabel*>("counters")->text().toStdString(),
                 HasSubstr("3 in the proof, 0 wasted"));
     EXPECT_THAT(panes[1]->findChild<QLabel*>("counters")->text().toStdString(),
-                HasSubstr("3 in the proof, 1 wasted"));
+                HasSubstr("3 in the proof, 2 wasted"));
 }
 
 } // namespace
