@@ -5,6 +5,7 @@
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
+#include <iostream>
 
 namespace konnex {
 
@@ -18,7 +19,9 @@ Arguments::Arguments(const std::string& program, const std::string& summary)
 
 Arguments Arguments::addCommand(const std::string& name, const std::string& summary) {
     app_->require_subcommand(0, 1);
-    return Arguments(std::shared_ptr<CLI::App>(app_, app_->add_subcommand(name, summary)));
+    Arguments command(std::shared_ptr<CLI::App>(app_, app_->add_subcommand(name, summary)));
+    command.words_ = words_;
+    return command;
 }
 
 bool Arguments::wasChosen() const {
@@ -70,6 +73,7 @@ void Arguments::addSettings(std::vector<Setting>& settings) {
 }
 
 std::optional<int> Arguments::parse(int argc, char** argv) {
+    *words_ = {argv, static_cast<std::size_t>(argc)};
     try {
         app_->parse(argc, argv);
         if (app_->get_require_subcommand_max() > 0 && app_->get_subcommands().empty())
@@ -78,6 +82,24 @@ std::optional<int> Arguments::parse(int argc, char** argv) {
         return app_->exit(error) == 0 ? 0 : static_cast<int>(ExitStatus::BadInput);
     }
     return std::nullopt;
+}
+
+ExitStatus runGuarded(const std::function<ExitStatus()>& action) {
+    try {
+        const ExitStatus status = action();
+        if (std::cout.flush())
+            return status;
+        std::cerr << "konnex: error: cannot write to standard output\n";
+    } catch (const BadInput& bad) {
+        std::cerr << bad.what();
+    } catch (const LimitReached& reached) {
+        std::cerr << "konnex: " << reached.what() << "\n";
+        return ExitStatus::Unknown;
+    } catch (const std::bad_alloc&) {
+        std::cerr << "konnex: the memory ran out\n";
+        return ExitStatus::Unknown;
+    }
+    return ExitStatus::BadInput;
 }
 
 } // namespace konnex

@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <optional>
+#include <span>
 
 namespace CLI {
 class App;
@@ -32,11 +33,17 @@ public:
 
     /// Returns an exit status if the program is to end, having printed help or an error.
     std::optional<int> parse(int argc, char** argv);
+    /// All that was parsed, from the program's name on.
+    [[nodiscard]] std::span<char*> words() const { return *words_; }
 
 private:
     explicit Arguments(std::shared_ptr<CLI::App> app) : app_(std::move(app)) {}
 
     std::shared_ptr<CLI::App> app_;
+    std::shared_ptr<std::span<char*>> words_ = std::make_shared<std::span<char*>>();
 };
+
+/// Runs a command, and turns bad input and limits into a message and an exit status.
+ExitStatus runGuarded(const std::function<ExitStatus()>& action);
 
 } // namespace konnex

@@ -1,5 +1,6 @@
 find_package(absl REQUIRED)
 find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 pkg_check_modules(gmp REQUIRED IMPORTED_TARGET gmpxx)
 
@@ -10,4 +11,4 @@ target_compile_features(konnex-core PUBLIC cxx_std_20)
 target_include_directories(konnex-core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(konnex-core
     PUBLIC absl::flat_hash_map absl::flat_hash_set absl::node_hash_map absl::inlined_vector absl::strings fmt::fmt
-    PRIVATE absl::cleanup PkgConfig::utf8proc PkgConfig::gmp)
+    PRIVATE absl::cleanup nlohmann_json::nlohmann_json PkgConfig::utf8proc PkgConfig::gmp)

@@ -21,7 +21,12 @@ if(KONNEX_WORKBENCH)
     add_executable(konnex-window-tests)
     konnex_sources(konnex-window-tests views app/workbench)
     target_link_libraries(konnex-window-tests PRIVATE konnex-test-support konnex-window Qt6::Test)
+    add_dependencies(konnex-window-tests konnex konnex-draw konnex-workbench)
     gtest_discover_tests(konnex-window-tests DISCOVERY_MODE PRE_TEST)
+
+    add_executable(konnex-window-benchmark)
+    konnex_sources(konnex-window-benchmark benchmarks/window)
+    target_link_libraries(konnex-window-benchmark PRIVATE konnex-test-support konnex-window Qt6::Test)
 endif()
 
 add_executable(konnex-benchmarks)

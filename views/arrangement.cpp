@@ -85,7 +85,8 @@ bool Arrangement::place(GraphScene& scene, const GraphScene& before, const QRect
         if (placed[i])
             continue;
         const auto known = corners_.find(boxes[i].clause->key);
-        placed[i] = known != corners_.end() && placer.isFree({known->second, boxes[i].rect().size()});
+        placed[i] = known != corners_.end() &&
+                    (isPinned(*boxes[i].clause) || placer.isFree({known->second, boxes[i].rect().size()}));
         if (placed[i]) {
             boxes[i].corner = known->second;
             placer.occupy(boxes[i].rect());
@@ -131,6 +132,23 @@ void Arrangement::adopt(GraphScene& scene, const std::vector<layout::Corner>& co
 void Arrangement::pin(const ClauseBox& box) {
     pinned_.insert(box.clause->key);
     corners_[box.clause->key] = box.corner;
+}
+
+std::vector<Spot> Arrangement::spots() const {
+    constexpr std::size_t mostSaved = 5000;
+    std::vector<Spot> spots;
+    for (const auto& [key, corner] : corners_)
+        if (corners_.size() <= mostSaved || pinned_.contains(key))
+            spots.push_back({key, corner.x(), corner.y(), pinned_.contains(key)});
+    return spots;
+}
+
+void Arrangement::restore(const std::vector<Spot>& spots) {
+    for (const Spot& spot : spots) {
+        corners_[spot.key] = {spot.x, spot.y};
+        if (spot.pinned)
+            pinned_.insert(spot.key);
+    }
 }
 
 void Arrangement::remember(const GraphScene& scene) {

@@ -2,6 +2,7 @@
 
 #include "views/graph_scene.h"
 
+#include "core/session/saved_session.h"
 #include <absl/container/flat_hash_set.h>
 
 namespace konnex::views {
@@ -18,6 +19,10 @@ public:
     void pin(const ClauseBox& box);
     void unpin(const ShownClause& clause) { pinned_.erase(clause.key); }
     [[nodiscard]] bool isPinned(const ShownClause& clause) const { return pinned_.contains(clause.key); }
+
+    /// For a saved session.
+    [[nodiscard]] std::vector<Spot> spots() const;
+    void restore(const std::vector<Spot>& spots);
 
 private:
     void remember(const GraphScene& scene);

@@ -54,7 +54,7 @@ Canvas::Camera Canvas::fitting() const {
         return {};
     const double scale =
         std::min((width() - 2 * border) / content.width(), (height() - 2 * border) / content.height());
-    return {content.center(), std::clamp(scale, smallestScale, largestFittedScale)};
+    return {content.center(), std::clamp(scale, smallestScale, largestFittedScale * magnification_)};
 }
 
 Canvas::Camera Canvas::revealing(Camera camera, const QRectF& area) const {
@@ -78,7 +78,24 @@ void Canvas::reveal(const QRectF& area) {
         glideTo(revealing(target_, area));
 }
 
+void Canvas::centreOn(const QRectF& area) {
+    following_ = false;
+    glideTo({area.center(), std::max(target_.scale, 0.8 * magnification_)});
+}
+
+void Canvas::setMagnification(double factor) {
+    magnification_ = factor;
+    fit();
+}
+
+void Canvas::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        forgetMinimap();
+    QWidget::changeEvent(event);
+}
+
 void Canvas::follow(const QRectF& interest, double smallestScale) {
+    forgetMinimap();
     update();
     const QRectF content = contentBounds();
     if (!following_ || content.isEmpty())
@@ -90,7 +107,7 @@ void Canvas::follow(const QRectF& interest, double smallestScale) {
                           interest));
         return;
     }
-    const bool needlesslySmall = target_.scale < 0.85 && all.scale > 1.4 * target_.scale;
+    const bool needlesslySmall = target_.scale < 0.85 * magnification_ && all.scale > 1.4 * target_.scale;
     if (needlesslySmall || (!restingArea().contains(content) && all.scale < target_.scale))
         glideTo(all);
     else
@@ -99,6 +116,7 @@ void Canvas::follow(const QRectF& interest, double smallestScale) {
 
 void Canvas::followAfresh(const QRectF& interest, double smallestScale) {
     constexpr double readable = 0.75;
+    forgetMinimap();
     following_ = true;
     const Camera all = fitting();
     jumpTo(all.scale < smallestScale
@@ -136,8 +154,9 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     painter.save();
     painter.translate(fromScene({}));
     painter.scale(camera_.scale, camera_.scale);
-    paintScene(painter);
+    paintScene(painter, visibleArea(), camera_.scale);
     painter.restore();
+    paintMinimap(painter);
     if (const QString text = caption(); !text.isEmpty()) {
         const int flags =
             Qt::TextWordWrap | (contentBounds().isEmpty() ? Qt::AlignCenter : Qt::AlignLeft | Qt::AlignTop);
@@ -158,11 +177,13 @@ void Canvas::wheelEvent(QWheelEvent* event) {
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
-    if (event->button() != Qt::RightButton)
+    if (event->button() != Qt::RightButton && !pressMinimap(event))
         pressedAt_ = event->position();
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    if (steering_)
+        steerTo(event->position());
     if (!pressedAt_)
         return;
     const QPointF moved = event->position() - *pressedAt_;
@@ -177,6 +198,7 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 
 void Canvas::mouseReleaseEvent(QMouseEvent* /*event*/) {
     pressedAt_.reset();
+    steering_ = false;
     if (std::exchange(panning_, false))
         unsetCursor();
 }

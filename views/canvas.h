@@ -1,5 +1,7 @@
 #pragma once
 
+#include "views/figures/figure.h"
+#include <QPixmap>
 #include <QVariantAnimation>
 #include <QWidget>
 
@@ -17,6 +19,17 @@ public:
     void zoomBy(double factor);
     /// Pans as little as is needed to show `area`.
     void reveal(const QRectF& area);
+    /// Puts `area` in the middle, at a size that can be read.
+    void centreOn(const QRectF& area);
+    /// Lets small pictures be shown this much larger, for a projector.
+    void setMagnification(double factor);
+    void setMinimapWanted(bool wanted);
+    /// Empty while all of the picture is in view.
+    [[nodiscard]] QRect minimapRect() const;
+
+    /// Selects the next thing whose text holds `text`, or whose number it is. Returns false if none is drawn.
+    virtual bool find(const QString& text, bool backwards) = 0;
+    [[nodiscard]] virtual Figure figure() const = 0;
 
     [[nodiscard]] double scale() const { return camera_.scale; }
     [[nodiscard]] QPointF toScene(QPointF position) const;
@@ -27,7 +40,7 @@ public:
 
 protected:
     [[nodiscard]] virtual QRectF contentBounds() const = 0;
-    virtual void paintScene(QPainter& painter) = 0;
+    virtual void paintScene(QPainter& painter, const QRectF& visible, double scale) = 0;
     /// A line of text in a corner, or in the middle if there is no content.
     [[nodiscard]] virtual QString caption() const = 0;
 
@@ -39,6 +52,11 @@ protected:
     /// What will be visible when the view has come to rest.
     [[nodiscard]] QRectF restingArea() const { return areaOf(target_); }
 
+    /// Handles a press on the minimap, and returns whether it was one.
+    bool pressMinimap(QMouseEvent* event);
+    void forgetMinimap() { minimap_ = {}; }
+
+    void changeEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
@@ -58,12 +76,18 @@ private:
     void glideTo(Camera camera);
     void jumpTo(Camera camera);
     void zoomAround(QPointF position, double factor);
+    void paintMinimap(QPainter& painter);
+    void steerTo(QPointF onMinimap);
 
     Camera camera_, start_, target_;
     QVariantAnimation glide_;
     std::optional<QPointF> pressedAt_;
     bool panning_ = false;
     bool following_ = true;
+    double magnification_ = 1;
+    QPixmap minimap_;
+    bool minimapWanted_ = true;
+    bool steering_ = false;
 };
 
 } // namespace konnex::views

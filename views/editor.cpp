@@ -3,6 +3,7 @@
 #include "views/highlighter.h"
 #include "views/theme.h"
 
+#include "views/brackets.h"
 #include <QPainter>
 #include <QTextBlock>
 
@@ -15,7 +16,8 @@ QColor colourOf(Severity severity) {
 
 } // namespace
 
-Editor::Editor(QWidget* parent) : QPlainTextEdit(parent), gutter_(new QWidget(this)) {
+Editor::Editor(QWidget* parent)
+    : QPlainTextEdit(parent), gutter_(new QWidget(this)), highlighter_(new Highlighter(document())) {
     setAccessibleName(tr("Problem"));
     QFont fixed(QStringList{"DejaVu Sans Mono", "monospace"});
     fixed.setPointSizeF(font().pointSizeF() - 0.5);
@@ -23,7 +25,8 @@ Editor::Editor(QWidget* parent) : QPlainTextEdit(parent), gutter_(new QWidget(th
     setLineWrapMode(NoWrap);
     setFrameShape(NoFrame);
     setTabChangesFocus(true);
-    new Highlighter(document());
+    setAcceptDrops(false); // A dropped file is opened by the window.
+    connect(this, &QPlainTextEdit::cursorPositionChanged, this, &Editor::refreshMarks);
     gutter_->installEventFilter(this);
     connect(this, &QPlainTextEdit::blockCountChanged, this, &Editor::fitGutter);
     connect(this, &QPlainTextEdit::updateRequest, gutter_, [this] { gutter_->update(); });
@@ -89,6 +92,16 @@ void Editor::refreshMarks() {
         format.setForeground(theme.paper);
         marks.append({place, format});
     }
+    const std::vector<int> brackets = bracketsAt(*document(), textCursor().position());
+    for (const int position : brackets) {
+        QTextCursor bracket(document());
+        bracket.setPosition(position);
+        bracket.setPosition(position + 1, QTextCursor::KeepAnchor);
+        QTextCharFormat format;
+        format.setBackground(
+            mixed(theme.paper, brackets.size() == 2 ? theme.assertion.line : theme.danger, 0.35));
+        marks.append({bracket, format});
+    }
     setExtraSelections(marks);
     gutter_->update();
 }
@@ -97,6 +110,14 @@ void Editor::fitGutter() {
     const int width = fontMetrics().horizontalAdvance(QString::number(std::max(10, blockCount()))) + 10;
     setViewportMargins(width, 0, 0, 0);
     gutter_->setGeometry(0, 0, width, height());
+}
+
+void Editor::changeEvent(QEvent* event) {
+    QPlainTextEdit::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange) {
+        highlighter_->rehighlight();
+        refreshMarks();
+    }
 }
 
 void Editor::resizeEvent(QResizeEvent* event) {

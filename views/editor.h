@@ -4,6 +4,8 @@
 
 #include <QPlainTextEdit>
 
+class QSyntaxHighlighter;
+
 namespace konnex::views {
 
 /// The text of the problem, with line numbers and marks for errors and warnings.
@@ -25,6 +27,7 @@ signals:
     void lineClicked(std::uint32_t line);
 
 protected:
+    void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -36,6 +39,7 @@ private:
     void refreshMarks();
 
     QWidget* gutter_;
+    QSyntaxHighlighter* highlighter_;
     std::vector<Diagnostic> diagnostics_;
     std::uint32_t highlightedLine_ = 0;
 };

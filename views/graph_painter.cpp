@@ -2,16 +2,13 @@
 
 #include "views/drawing.h"
 #include "views/layout/router.h"
+#include "views/phases.h"
+#include <absl/container/flat_hash_set.h>
 
 namespace konnex::views {
 namespace {
 
 using LinkKind = ShownLink::Kind;
-
-// The phases of a step, in its time from 0 to 1.
-constexpr double linkHasGone = 0.2;
-constexpr double resolventHasArrived = 0.45;
-constexpr double linksHaveGrown = 0.65;
 
 class GraphPainter {
 public:
@@ -21,6 +18,9 @@ public:
           scale_(scale) {
         for (const ClauseBox& box : scene.boxes())
             departures_ = std::max(departures_, box.clause->departureOrder);
+        for (const LinkLine& line : highlights.focusing ? scene.lines() : std::span<const LinkLine>{})
+            if (touchesSelection(line))
+                neighbours_.insert({line.link->from.clause, line.link->to.clause});
     }
 
     void paint() {
@@ -42,7 +42,8 @@ public:
         }
         painter_->setRenderHint(QPainter::Antialiasing);
         if (crowded)
-            std::erase_if(lines, [&](const LinkLine* line) { return !isLit(*line); });
+            std::erase_if(lines,
+                          [&](const LinkLine* line) { return !isLit(*line) && !touchesSelection(*line); });
         std::stable_partition(lines.begin(), lines.end(),
                               [&](const LinkLine* line) { return !isLit(*line); });
         for (const LinkLine* line : lines)
@@ -67,9 +68,10 @@ private:
     [[nodiscard]] double fading(const ClauseBox& box) const {
         if (!box.clause->hasDeparted())
             return 0;
-        const double turn = (1 - linksHaveGrown) / static_cast<double>(departures_);
-        const double end = linksHaveGrown + turn * static_cast<double>(box.clause->departureOrder);
-        return highlights_->time >= 1 ? 1 : progress(end - turn, end);
+        const std::size_t order = box.clause->departureOrder;
+        return highlights_->time >= 1 ? 1
+                                      : progress(timeAfterDeletions(order - 1, departures_),
+                                                 timeAfterDeletions(order, departures_));
     }
 
     [[nodiscard]] bool isLit(const LinkLine& line) const {
@@ -85,10 +87,24 @@ private:
                std::ranges::find(highlights_->litAtoms, at) != highlights_->litAtoms.end();
     }
 
-    [[nodiscard]] const Theme::Tint& tintOf(ClauseKind kind) const {
-        return kind == ClauseKind::Rule        ? theme_->rule
-               : kind == ClauseKind::Assertion ? theme_->assertion
-                                               : theme_->goal;
+    [[nodiscard]] bool touchesSelection(const LinkLine& line) const {
+        return line.link->from.clause == highlights_->selectedClause ||
+               line.link->to.clause == highlights_->selectedClause;
+    }
+
+    /// While the view is focused on a clause, all but its neighbourhood is pale.
+    [[nodiscard]] double prominence(bool near) const {
+        return near || !highlights_->focusing || !highlights_->selectedClause ? 1 : 0.2;
+    }
+    [[nodiscard]] double prominence(const ClauseBox& box) const {
+        return prominence(box.clause->id == highlights_->selectedClause ||
+                          neighbours_.contains(box.clause->id));
+    }
+
+    void paintBreakpoint(QPointF centre) {
+        painter_->setPen(QPen(theme_->paper, 1));
+        painter_->setBrush(theme_->danger);
+        painter_->drawEllipse(centre, 4.5, 4.5);
     }
 
     void paintAsHairlines(const std::vector<const LinkLine*>& lines) {
@@ -106,7 +122,7 @@ private:
             if (!box.clause->hasDeparted() && box.rect().intersects(visible_))
                 painter_->fillRect(box.rect(), box.clause->id == highlights_->selectedClause
                                                    ? theme_->highlight
-                                                   : tintOf(box.clause->kind).line);
+                                                   : theme_->tintOf(box.clause->kind).line);
     }
 
     /// Goals have round ends, rules round corners, and assertions square ones.
@@ -127,7 +143,7 @@ private:
         else if (clause.id == highlights_->selectedClause)
             painter_->setPen(QPen(theme_->highlight, 2));
         else if (clause.fresh && !clause.hasDeparted())
-            painter_->setPen(QPen(tintOf(clause.kind).line, 1.2));
+            painter_->setPen(QPen(theme_->tintOf(clause.kind).line, 1.2));
         else
             return;
         outline(box, 3.5);
@@ -136,12 +152,12 @@ private:
     void paintBox(const ClauseBox& box) {
         const ShownClause& clause = *box.clause;
         const double gone = fading(box);
-        const Theme::Tint& tint = tintOf(clause.kind);
+        const Theme::Tint& tint = theme_->tintOf(clause.kind);
         const auto faded = [&](const QColor& colour, double most) {
             return mixed(colour, theme_->paper, gone * most);
         };
         painter_->save();
-        painter_->setOpacity(arrival(box));
+        painter_->setOpacity(arrival(box) * prominence(box));
         if (const ClauseBox* parent =
                 clause.parents.empty() ? nullptr : scene_->boxOf(clause.parents.front()))
             painter_->translate((parent->rect().center() - box.rect().center()) * (1 - arrival(box)));
@@ -168,6 +184,11 @@ private:
                   clause.culprit == i ? mixed(theme_->ink, faded(theme_->danger, 0.2), gone)
                                       : faded(theme_->ink, 0.55));
         }
+        for (AtomPosition i = 0; i < box.atoms.size(); ++i)
+            if (clause.atoms[i].breakpoint)
+                paintBreakpoint(box.atomRect(i).topRight());
+        if (clause.breakpoint)
+            paintBreakpoint(box.corner + QPointF(-1, ClauseBox::height / 2));
         write(box.number, labelFont(), faded(theme_->faintInk, 0.3));
         write(box.answer, clauseFont(), theme_->ink);
         if (clause.kind == ClauseKind::Empty)
@@ -185,7 +206,7 @@ private:
                              : box.clause->fresh ? progress(resolventHasArrived, linksHaveGrown)
                                                  : 1);
         drawLabel(*painter_, box.tagRect(), box.tag, gone ? theme_->danger : theme_->paper,
-                  gone ? theme_->paper : tintOf(box.clause->kind).line);
+                  gone ? theme_->paper : theme_->tintOf(box.clause->kind).line);
         painter_->setOpacity(1);
     }
 
@@ -227,7 +248,7 @@ private:
             points = layout::leadingPart(points, grown);
         }
         const QPen pen = penOf(line);
-        painter_->setOpacity(left);
+        painter_->setOpacity(left * prominence(touchesSelection(line)));
         painter_->setPen(pen);
         painter_->drawPolyline(points);
         painter_->setPen(Qt::NoPen);
@@ -249,7 +270,7 @@ private:
     }
 
     void paintUnifier(const LinkLine& line) {
-        if (!line.labelRect.isEmpty() && growth(line) == 1)
+        if (!line.labelRect.isEmpty() && growth(line) == 1 && prominence(touchesSelection(line)) == 1)
             drawLabel(*painter_, line.labelRect, line.label, isLit(line) ? theme_->highlight : theme_->link,
                       theme_->paper);
     }
@@ -261,6 +282,7 @@ private:
     QRectF visible_;
     double scale_;
     std::size_t departures_ = 1;
+    absl::flat_hash_set<ClauseId> neighbours_;
 };
 
 } // namespace

@@ -11,11 +11,13 @@ namespace konnex::views {
 struct GraphHighlights {
     /// From 0 to 1. The link goes, the resolvent appears, its links grow, and the deletions cascade.
     double time = 1;
-    std::optional<Move> hovered, selected;
-    std::optional<ClauseId> selectedClause;
+    std::optional<Move> hovered = {}, selected = {};
+    std::optional<ClauseId> selectedClause = {};
     /// The clauses that the hovered link would delete.
-    std::vector<ClauseId> doomed;
-    std::vector<Occurrence> litAtoms;
+    std::vector<ClauseId> doomed = {};
+    std::vector<Occurrence> litAtoms = {};
+    /// Only the selected clause and its neighbours are drawn in full colour.
+    bool focusing = false;
 };
 
 /// Paints what lies in `visible`, with less detail at a small `scale`.

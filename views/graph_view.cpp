@@ -2,13 +2,16 @@
 
 #include "views/drawing.h"
 
+#include "views/finding.h"
+#include "views/omissions.h"
 #include <QLabel>
 
 namespace konnex::views {
 
 GraphView::GraphView(QWidget* parent) : Canvas(parent), previewCard_(new QLabel(this)) {
     setAccessibleName(tr("Connection graph"));
-    setAccessibleDescription(tr("The arrow keys select a link, and Enter resolves it."));
+    setAccessibleDescription(
+        tr("The arrow keys select a link, and Enter resolves it. Page Down selects a clause."));
     previewCard_->setObjectName("preview");
     previewCard_->setTextFormat(Qt::PlainText);
     previewCard_->setWordWrap(true);
@@ -45,7 +48,8 @@ void GraphView::clear() {
     journeys_.clear();
     scene_ = {};
     arrangement_ = {};
-    highlights_ = {};
+    highlights_ = {.focusing = highlights_.focusing};
+    pauses_.clear();
     untouched_ = true;
     update();
 }
@@ -72,16 +76,65 @@ void GraphView::display(std::shared_ptr<const GraphSnapshot> snapshot, std::chro
     highlights_.litAtoms.clear();
     if (highlights_.selected && scene_.lineOf(*highlights_.selected) == nullptr)
         highlights_.selected.reset();
-    if (playing.count() > 0) {
-        step_.setDuration(static_cast<int>(playing.count()));
-        step_.start();
-    }
+    playing_ = playing;
+    pauses_ = pausesOf(scene_.snapshot(), running_ || playing.count() == 0 ? Stepping::Whole : stepping_);
     highlights_.time = playing.count() > 0 ? 0 : 1;
+    if (playing.count() > 0)
+        playTo(pauses_.empty() ? 1 : pauses_.front().time);
     if (first)
         followAfresh();
     else
         follow({}, 0);
     setRunning(running_);
+}
+
+void GraphView::playTo(double time) {
+    const double start = highlights_.time;
+    step_.stop();
+    {
+        const QSignalBlocker quiet(step_);
+        step_.setStartValue(start);
+        step_.setEndValue(time);
+        step_.setDuration(
+            std::max(150, static_cast<int>((time - start) * static_cast<double>(playing_.count()))));
+    }
+    step_.start();
+}
+
+bool GraphView::playOn() {
+    if (pauses_.empty())
+        return false;
+    pauses_.erase(pauses_.begin());
+    playTo(pauses_.empty() ? 1 : pauses_.front().time);
+    return true;
+}
+
+void GraphView::setFocusing(bool focusing) {
+    highlights_.focusing = focusing;
+    update();
+}
+
+void GraphView::lightAtoms(std::vector<Occurrence> atoms) {
+    if (const ClauseBox* box = atoms.empty() ? nullptr : scene_.boxOf(atoms.front().clause))
+        reveal(box->rect());
+    highlights_.litAtoms = std::move(atoms);
+    update();
+}
+
+bool GraphView::find(const QString& text, bool backwards) {
+    const std::vector<ClauseBox>& boxes = scene_.boxes();
+    const ClauseBox* current = scene_.boxOf(highlights_.selectedClause.value_or(ClauseId{}));
+    const auto found = nextMatch(
+        boxes.size(), current != nullptr ? std::optional<std::size_t>(current - boxes.data()) : std::nullopt,
+        backwards, [&](std::size_t i) {
+            return isFound(text, boxes[i].clause->id, boxes[i].clause->label + " " + boxes[i].clause->text);
+        });
+    if (!found)
+        return false;
+    if (scale() < 0.6)
+        centreOn(boxes[*found].rect());
+    emit clauseSelected(boxes[*found].clause->id);
+    return true;
 }
 
 void GraphView::setRunning(bool running) {
@@ -122,8 +175,10 @@ void GraphView::moveBoxes(double share) {
         scene_.boxes()[i].corner =
             journeys_[i].first + (journeys_[i].second - journeys_[i].first) * progressOf(share, 0, 1);
     scene_.join(share < 1);
-    if (share == 1)
+    if (share == 1) {
         journeys_.clear();
+        forgetMinimap();
+    }
     update();
 }
 
@@ -173,8 +228,8 @@ void GraphView::hidePreview() {
     update();
 }
 
-void GraphView::paintScene(QPainter& painter) {
-    paintGraph(painter, scene_, Theme::current(), highlights_, visibleArea(), scale());
+void GraphView::paintScene(QPainter& painter, const QRectF& visible, double scale) {
+    paintGraph(painter, scene_, Theme::current(), highlights_, visible, scale);
     if (drag_ && drag_->atom && drag_->moved) {
         painter.setPen(QPen(Theme::current().highlight, 2, Qt::DashLine));
         painter.drawLine(drag_->start, drag_->now);
@@ -182,13 +237,10 @@ void GraphView::paintScene(QPainter& painter) {
 }
 
 QString GraphView::caption() const {
-    const GraphSnapshot& graph = scene_.snapshot();
-    if (graph.clauses.empty())
-        return tr("The graph is empty.");
-    if (graph.hiddenClauses + graph.hiddenLinks == 0)
-        return {};
-    return tr("Not shown: %1 and %2. Select a clause to see its neighbourhood.")
-        .arg(toQt(counted(graph.hiddenClauses, "clause")), toQt(counted(graph.hiddenLinks, "link")));
+    if (!pauses_.empty())
+        return pauses_.front().caption + tr(" Press Step or Space to go on.");
+    return omissionsOf(scene_.snapshot()) +
+           (scene_.snapshot().hiddenClauses > 0 ? tr(" Select a clause to see its neighbourhood.") : "");
 }
 
 } // namespace konnex::views

@@ -6,6 +6,7 @@
 #include "views/canvas.h"
 #include "views/graph_painter.h"
 #include "views/layout/layout_client.h"
+#include "views/phases.h"
 
 class QLabel;
 class QMenu;
@@ -30,6 +31,17 @@ public:
     void layOut();
     /// While a strategy is running, a layout would be out of date before it came.
     void setRunning(bool running);
+    void setStepping(Stepping stepping) { stepping_ = stepping; }
+    /// Plays the next phase or deletion of the last step. Returns false if it has been played whole.
+    bool playOn();
+    [[nodiscard]] bool hasPaused() const { return !pauses_.empty(); }
+    void setFocusing(bool focusing);
+    /// Until the next snapshot.
+    void lightAtoms(std::vector<Occurrence> atoms);
+    bool find(const QString& text, bool backwards) override;
+    [[nodiscard]] Figure figure() const override { return figureOf(scene_); }
+    Arrangement& arrangement() { return arrangement_; }
+    [[nodiscard]] QString caption() const override;
 
     [[nodiscard]] const GraphScene& scene() const { return scene_; }
     [[nodiscard]] const GraphHighlights& highlights() const { return highlights_; }
@@ -42,11 +54,12 @@ signals:
     void linkSelected(std::optional<konnex::Move> move);
     void clauseSelected(std::optional<konnex::ClauseId> id);
     void noted(const QString& message);
+    /// The user has moved or pinned a clause.
+    void rearranged();
 
 protected:
     [[nodiscard]] QRectF contentBounds() const override { return scene_.bounds(); }
-    void paintScene(QPainter& painter) override;
-    [[nodiscard]] QString caption() const override;
+    void paintScene(QPainter& painter, const QRectF& visible, double scale) override;
 
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -70,6 +83,12 @@ private:
     void hidePreview();
     void take(const ShownLink& link);
     void offerForAtom(QMenu& menu, Occurrence at);
+    void offerForLink(QMenu& menu, Move move);
+    void offerForClause(QMenu& menu, const ShownClause& clause);
+    void togglePin(ClauseId id);
+    void moveClause(ClauseId id, QPointF corner);
+    bool pressKeyOnClause(const QKeyEvent& event);
+    void playTo(double time);
     void selectNext(int direction);
     void continueDrag(Drag& drag, QPointF point);
     void adoptLayout(const std::vector<layout::Corner>& corners);
@@ -87,6 +106,10 @@ private:
     bool untouched_ = true;
     bool needsLayout_ = false;
     bool running_ = false;
+    Stepping stepping_ = Stepping::Whole;
+    /// Those of the last step that have not been passed. The first is where it is playing to.
+    std::vector<Pause> pauses_;
+    std::chrono::milliseconds playing_{0};
 };
 
 } // namespace konnex::views

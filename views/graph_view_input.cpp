@@ -3,7 +3,7 @@
 #include "views/graph_view.h"
 
 #include <QApplication>
-#include <QMenu>
+
 #include <QMouseEvent>
 
 namespace konnex::views {
@@ -27,6 +27,8 @@ void GraphView::take(const ShownLink& link) {
 }
 
 void GraphView::mousePressEvent(QMouseEvent* event) {
+    if (pressMinimap(event))
+        return;
     const QPointF point = toScene(event->position());
     const ClauseBox* box = scene_.boxAt(point);
     const LinkLine* line = lineAt(event->position());
@@ -57,6 +59,22 @@ void GraphView::mouseMoveEvent(QMouseEvent* event) {
     }
 }
 
+void GraphView::moveClause(ClauseId id, QPointF corner) {
+    ClauseBox& box = scene_.boxes()[static_cast<std::size_t>(scene_.boxOf(id) - scene_.boxes().data())];
+    box.corner = corner;
+    arrangement_.pin(box);
+    scene_.join();
+    forgetMinimap();
+    update();
+    emit rearranged();
+}
+
+void GraphView::togglePin(ClauseId id) {
+    if (const ClauseBox* box = scene_.boxOf(id))
+        arrangement_.isPinned(*box->clause) ? arrangement_.unpin(*box->clause) : arrangement_.pin(*box);
+    emit rearranged();
+}
+
 void GraphView::continueDrag(Drag& drag, QPointF point) {
     drag.now = point;
     drag.moved =
@@ -66,11 +84,7 @@ void GraphView::continueDrag(Drag& drag, QPointF point) {
     if (drag.atom) {
         highlights_.litAtoms = {*drag.atom, scene_.atomAt(point).value_or(*drag.atom)};
     } else {
-        ClauseBox& box =
-            scene_.boxes()[static_cast<std::size_t>(scene_.boxOf(drag.clause) - scene_.boxes().data())];
-        box.corner = drag.corner + point - drag.start;
-        arrangement_.pin(box);
-        scene_.join();
+        moveClause(drag.clause, drag.corner + point - drag.start);
     }
     update();
 }
@@ -101,60 +115,6 @@ void GraphView::mouseDoubleClickEvent(QMouseEvent* event) {
         emit commanded(command::Evaluate{at});
 }
 
-void GraphView::offerForAtom(QMenu& menu, Occurrence at) {
-    const ShownAtom& atom = scene_.snapshot().find(at.clause)->atoms[at.atom];
-    const auto offer = [&](QMenu& parent, const QString& title, const Command& command) {
-        return parent.addAction(title, this, [this, command] { emit commanded(command); });
-    };
-    if (atom.primitive)
-        offer(menu, tr("Evaluate"), command::Evaluate{at});
-    else
-        offer(menu, tr("Eliminate calls to %1").arg(toQt(atom.predicate).replace("&", "&&")),
-              command::Eliminate{atom.predicate});
-    menu.addSeparator();
-    const auto offerArrow = [&](QMenu& parent, const QString& title, Arrow arrow) {
-        QAction* action = offer(parent, title, command::SetArrow{at, arrow});
-        action->setCheckable(true);
-        action->setChecked(arrow == atom.arrow);
-    };
-    offerArrow(menu, tr("Sends  !"), {Arrow::Direction::Sends, atom.arrow.number});
-    offerArrow(menu, tr("Waits  ?"), {Arrow::Direction::Waits, atom.arrow.number});
-    offerArrow(menu, tr("Unmarked"), {});
-    QMenu& order = *menu.addMenu(tr("Order"));
-    order.setEnabled(atom.arrow.direction != Arrow::Direction::Unmarked);
-    for (std::uint16_t number = 0; number <= 5; ++number)
-        offerArrow(order, number == 0 ? tr("None") : QString::number(number), {atom.arrow.direction, number});
-    menu.addSeparator();
-}
-
-void GraphView::contextMenuEvent(QContextMenuEvent* event) {
-    auto* menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    if (const LinkLine* line = lineAt(event->pos()); line != nullptr && line->link->canBeTaken()) {
-        const Move move = line->link->move();
-        menu->addAction(
-            QStringList{tr("Resolve"), tr("Factor"), tr("Evaluate")}.at(static_cast<int>(move.kind)), this,
-            [this, move] { emit commanded(commandFor(move)); });
-        if (move.kind == Move::Kind::Resolve)
-            menu->addAction(tr("Flip the arrow"), this, [this, move] {
-                emit commanded(command::FlipArrow{move.first, move.second});
-            });
-    }
-    if (const std::optional<Occurrence> at = scene_.atomAt(toScene(event->pos())))
-        offerForAtom(*menu, *at);
-    if (const ClauseBox* box = scene_.boxAt(toScene(event->pos()))) {
-        const bool pinned = arrangement_.isPinned(*box->clause);
-        menu->addAction(pinned ? tr("Unpin") : tr("Pin here"), this, [this, pinned, id = box->clause->id] {
-            if (const ClauseBox* still = scene_.boxOf(id))
-                pinned ? arrangement_.unpin(*still->clause) : arrangement_.pin(*still);
-        });
-    }
-    menu->addSeparator();
-    menu->addAction(tr("Lay out again"), this, &GraphView::layOut);
-    menu->addAction(tr("Fit"), this, &Canvas::fit);
-    menu->popup(event->globalPos());
-}
-
 void GraphView::leaveEvent(QEvent* /*event*/) {
     hover(std::nullopt);
 }
@@ -175,9 +135,31 @@ void GraphView::selectNext(int direction) {
     emit previewWanted(next);
 }
 
+bool GraphView::pressKeyOnClause(const QKeyEvent& event) {
+    const int key = event.key();
+    if (key == Qt::Key_PageDown || key == Qt::Key_PageUp)
+        return find({}, key == Qt::Key_PageUp);
+    const ClauseBox* box = scene_.boxOf(highlights_.selectedClause.value_or(ClauseId{}));
+    const QPointF direction(int{key == Qt::Key_Right} - int{key == Qt::Key_Left},
+                            int{key == Qt::Key_Down} - int{key == Qt::Key_Up});
+    if (box == nullptr)
+        return false;
+    if (key == Qt::Key_B)
+        emit commanded(command::Break{std::to_string(numberOf(box->clause->id))});
+    else if (key == Qt::Key_P)
+        togglePin(box->clause->id);
+    else if (!direction.isNull() && event.modifiers().testFlag(Qt::ControlModifier))
+        moveClause(box->clause->id, box->corner + direction * ClauseBox::rowPitch / 4);
+    else
+        return false;
+    return true;
+}
+
 void GraphView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     const bool panning = event->modifiers().testFlag(Qt::ShiftModifier);
+    if (pressKeyOnClause(*event) || (key == Qt::Key_Space && playOn()))
+        return;
     if (key == Qt::Key_Return || key == Qt::Key_Enter) {
         if (highlights_.selected)
             emit commanded(commandFor(*highlights_.selected));

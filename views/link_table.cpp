@@ -3,6 +3,7 @@
 #include "core/syntax/clause_writer.h"
 #include "views/theme.h"
 
+#include "views/finding.h"
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QScopedValueRollback>
@@ -96,6 +97,23 @@ void LinkTable::selectLink(std::optional<Move> move) {
         }
     }
     clearSelection();
+}
+
+bool LinkTable::findText(const QString& text, bool backwards) {
+    const auto found = nextMatch(
+        static_cast<std::size_t>(links_->rowCount({})),
+        selectionModel()->hasSelection() ? std::optional<std::size_t>(currentIndex().row()) : std::nullopt,
+        backwards, [&](std::size_t row) {
+            return std::ranges::any_of(std::array{0, 1, 2, 3}, [&](int column) {
+                return links_->index(static_cast<int>(row), column)
+                    .data()
+                    .toString()
+                    .contains(text, Qt::CaseInsensitive);
+            });
+        });
+    if (found)
+        selectRow(static_cast<int>(*found));
+    return found.has_value();
 }
 
 void LinkTable::keyPressEvent(QKeyEvent* event) {

@@ -16,6 +16,8 @@ public:
 
     void display(std::shared_ptr<const GraphSnapshot> snapshot);
     void selectLink(std::optional<Move> move);
+    /// Selects the next row that holds `text`. Returns false if there is none.
+    bool findText(const QString& text, bool backwards);
 
 signals:
     void linkSelected(std::optional<konnex::Move> move);

@@ -32,7 +32,8 @@ void paintArc(QPainter& painter, const ArcLine& line, const Theme& theme, double
 void paintBow(QPainter& painter, const std::vector<QLineF>& rays, const Theme& theme) {
     if (rays.size() < 2)
         return;
-    const auto [first, last] = std::ranges::minmax(rays, {}, &QLineF::angle);
+    const QLineF first = *std::ranges::min_element(rays, {}, &QLineF::angle);
+    const QLineF last = *std::ranges::max_element(rays, {}, &QLineF::angle);
     constexpr double radius = 15;
     painter.setPen(QPen(theme.link, 1.2));
     painter.drawArc(QRectF(first.p1() - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)),
@@ -55,9 +56,7 @@ void paintBows(QPainter& painter, const SpaceScene& scene, const Theme& theme, c
 }
 
 Theme::Tint tintOf(const SpaceNode& node, const Theme& theme) {
-    const Theme::Tint& own = node.kind == ClauseKind::Rule        ? theme.rule
-                             : node.kind == ClauseKind::Assertion ? theme.assertion
-                                                                  : theme.goal;
+    const Theme::Tint& own = theme.tintOf(node.kind);
     switch (node.state) {
     case State::Failed: return theme.failure;
     case State::Repeat: return {theme.paper, theme.faintInk};
@@ -87,6 +86,8 @@ void paintText(QPainter& painter, const NodeBox& box, const Theme& theme) {
     if (!box.note.text.isEmpty())
         drawLabel(painter, box.note.rect.translated(box.anchor), box.note.text,
                   node.state == State::Success ? theme.ink : theme.faintInk, theme.paper);
+    if (!box.fold.text.isEmpty())
+        drawLabel(painter, box.fold.rect.translated(box.anchor), box.fold.text, theme.paper, theme.link);
     for (const NodeBox::Junction& junction : box.junctions)
         if (!junction.text.isEmpty())
             drawLabel(painter, junction.rect.translated(box.anchor), junction.text,
@@ -128,8 +129,8 @@ void paintNode(QPainter& painter, const NodeBox& box, const Theme& theme, bool s
 
 } // namespace
 
-void paintSpace(QPainter& painter, const SpaceScene& scene, const Theme& theme,
-                std::optional<ClauseId> selected, const QRectF& visible, double scale) {
+void paintSpace(QPainter& painter, const SpaceScene& scene, const Theme& theme, SpaceHighlights selected,
+                const QRectF& visible, double scale) {
     painter.setRenderHint(QPainter::Antialiasing, scale >= smallestReadableScale / 2);
     for (const bool onProof : {false, true})
         for (const ArcLine& line : scene.arcs())
@@ -140,7 +141,10 @@ void paintSpace(QPainter& painter, const SpaceScene& scene, const Theme& theme,
         paintBows(painter, scene, theme, visible);
     for (const NodeBox& box : scene.nodes())
         if (box.extent().intersects(visible))
-            paintNode(painter, box, theme, box.node->numbered && box.node->clause == selected, scale);
+            paintNode(painter, box, theme,
+                      (box.node->numbered && box.node->clause == selected.clause) ||
+                          box.node->key == selected.key,
+                      scale);
 }
 
 } // namespace konnex::views

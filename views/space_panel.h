@@ -15,8 +15,11 @@ public:
     explicit SpacePanel(QWidget* parent = nullptr);
 
     SpaceView& view() { return *view_; }
-    /// Leaves any negation's search, as is needed when the history that it belongs to has gone.
-    void closeNegations();
+    /// Leaves any negation's search and any focus, as is needed when the history that they belong to has
+    /// gone.
+    void goToTop();
+    /// Shows only what lies under a clause.
+    void focusOn(SpaceFocus focus);
     [[nodiscard]] SpaceExtent extent() const;
 
 signals:
@@ -24,12 +27,14 @@ signals:
 
 private:
     void announce();
+    void goBack();
 
     SpaceView* view_;
     QTabBar* tabs_;
-    QCheckBox *merged_, *folded_;
+    QCheckBox *merged_, *folded_, *failures_;
     QToolButton* back_;
     std::vector<Occurrence> negations_;
+    std::vector<SpaceFocus> focuses_;
 };
 
 } // namespace konnex::views

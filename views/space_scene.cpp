@@ -80,10 +80,15 @@ NodeBox::NodeBox(const SpaceNode& node) : node(&node) {
         const QSizeF size = labelSize(note.text);
         note.rect = {{-size.width() / 2, body.bottom() + 2}, size};
     }
+    if (node.folded > 0) {
+        fold.text = QString("+%L1").arg(node.folded);
+        const QSizeF size = labelSize(fold.text);
+        fold.rect = {{-size.width() / 2, (body | note.rect).bottom() + 3}, size};
+    }
 }
 
 QRectF NodeBox::extent() const {
-    QRectF all = body | note.rect;
+    QRectF all = body | note.rect | fold.rect;
     for (const Junction& junction : junctions)
         all |= junction.rect;
     return all.translated(anchor);
@@ -202,8 +207,9 @@ void SpaceScene::join(bool quickly) {
 }
 
 const NodeBox* SpaceScene::nodeAt(QPointF point) const {
-    const auto found =
-        std::ranges::find_if(nodes_, [&](const NodeBox& node) { return node.rect().contains(point); });
+    const auto found = std::ranges::find_if(nodes_, [&](const NodeBox& node) {
+        return (node.body | node.fold.rect).translated(node.anchor).contains(point);
+    });
     return found == nodes_.end() ? nullptr : &*found;
 }
 

@@ -31,6 +31,8 @@ struct NodeBox {
     QRectF body;
     std::vector<Run> runs;
     Run number, note;
+    /// Says how many clauses below are not drawn.
+    Run fold;
     std::vector<Junction> junctions;
 };
 

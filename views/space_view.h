@@ -1,6 +1,7 @@
 #pragma once
 
 #include "views/canvas.h"
+#include "views/space_painter.h"
 #include "views/space_scene.h"
 
 namespace konnex::views {
@@ -16,6 +17,9 @@ public:
     /// shown.
     void display(std::shared_ptr<const Space> space, bool gliding, bool finished);
     void selectClause(std::optional<ClauseId> id);
+    bool find(const QString& text, bool backwards) override;
+    [[nodiscard]] Figure figure() const override { return figureOf(scene_); }
+    [[nodiscard]] std::optional<ClauseId> selectedClause() const { return selected_.clause; }
 
     [[nodiscard]] const SpaceScene& scene() const { return scene_; }
     [[nodiscard]] bool isAnimating() const override;
@@ -23,19 +27,26 @@ public:
 signals:
     void clauseSelected(std::optional<konnex::ClauseId> id);
     void negationChosen(konnex::Occurrence negation);
+    void focusChosen(konnex::SpaceFocus focus);
+    void backWanted();
 
 protected:
     [[nodiscard]] QRectF contentBounds() const override { return scene_.bounds(); }
-    void paintScene(QPainter& painter) override;
+    void paintScene(QPainter& painter, const QRectF& visible, double scale) override;
+    void keyPressEvent(QKeyEvent* event) override;
     [[nodiscard]] QString caption() const override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
     void moveNodes(double share);
+    [[nodiscard]] std::optional<std::size_t> current() const;
+    [[nodiscard]] std::optional<std::size_t> neighbour(std::size_t node, int key) const;
+    void choose(const NodeBox& box);
+    void open(const SpaceNode& node);
 
     SpaceScene scene_;
-    std::optional<ClauseId> selected_;
+    SpaceHighlights selected_;
     QVariantAnimation growth_;
     std::vector<std::pair<QPointF, QPointF>> journeys_;
 };

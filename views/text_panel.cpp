@@ -4,63 +4,81 @@
 
 namespace konnex::views {
 
-TextPanel::TextPanel(const QString& name, QWidget* parent) : QTextEdit(parent) {
+TextPanel::TextPanel(const QString& name, QWidget* parent) : QTextBrowser(parent) {
     setAccessibleName(name);
-    setReadOnly(true);
+    setOpenLinks(false);
+    connect(this, &QTextBrowser::anchorClicked, this,
+            [this](const QUrl& step) { emit positionChosen(step.toString().toULongLong()); });
     setUndoRedoEnabled(false);
     setFrameShape(NoFrame);
     document()->setDocumentMargin(8);
 }
 
 void TextPanel::showLesson(const std::string& title, const std::vector<std::string>& notes) {
-    const Theme& theme = Theme::current();
-    paragraphs_ = {{toQt(title), theme.ink, true}};
+    paragraphs_ = {{toQt(title), Ink::Plain, true}};
     // Notes on successive lines form a paragraph, and an empty one starts the next.
     bool starting = true;
     for (const std::string& note : notes) {
         if (starting && !note.empty())
-            paragraphs_.push_back({toQt(note), theme.ink, false, 6});
+            paragraphs_.push_back({toQt(note), Ink::Plain, false, 6});
         else if (!note.empty())
             paragraphs_.back().text += " " + toQt(note);
         starting = note.empty();
     }
-    render({});
+    remark_.clear();
+    render();
 }
 
 void TextPanel::showStory(const Snapshot& snapshot) {
-    const Theme& theme = Theme::current();
     const Verdict& verdict = snapshot.verdict;
     paragraphs_.clear();
     if (verdict.status != Status::Open)
-        paragraphs_.push_back({toQt(verdict.sentence), theme.ink, true});
+        paragraphs_.push_back({toQt(verdict.sentence), Ink::Plain, true});
     for (const WrittenAnswer& answer : verdict.answers)
-        paragraphs_.push_back({toQt(textOf(answer)), theme.assertion.line, true});
+        paragraphs_.push_back({toQt(textOf(answer)), Ink::Answer, true});
     if (!verdict.answers.empty() && snapshot.answerCount > verdict.answers.size())
         paragraphs_.push_back(
-            {tr("and %1 more").arg(snapshot.answerCount - verdict.answers.size()), theme.faintInk});
+            {tr("and %1 more").arg(snapshot.answerCount - verdict.answers.size()), Ink::Faint});
     for (const std::string& witness : verdict.witnesses)
-        paragraphs_.push_back({toQt(witness), theme.ink});
-    for (const StoryLine& line : snapshot.story) {
-        Paragraph& paragraph = paragraphs_.emplace_back(Paragraph{toQt(line.text), theme.ink});
-        if (line.kind == StoryLine::Kind::Heading || line.kind == StoryLine::Kind::Caption) {
-            paragraph.bold = true;
-            paragraph.spaceAbove = 8;
-            if (line.kind == StoryLine::Kind::Heading && !snapshot.chooser.empty())
-                paragraph.text =
-                    tr("Step %1, %2: %3")
-                        .arg(QString::number(verdict.steps), toQt(snapshot.chooser), paragraph.text);
-        } else if (line.kind == StoryLine::Kind::Deletion) {
-            paragraph.colour = theme.faintInk;
-        }
-    }
-    render({});
+        paragraphs_.push_back({toQt(witness), Ink::Plain});
+    for (const StoryLine& line : snapshot.story)
+        paragraphs_.emplace_back(paragraphOf(line)).text = toQt(headed(snapshot, line));
+    remark_.clear();
+    render();
+}
+
+TextPanel::Paragraph TextPanel::paragraphOf(const StoryLine& line) {
+    using Kind = StoryLine::Kind;
+    const bool heads = line.kind == Kind::Heading || line.kind == Kind::Caption;
+    return {toQt(line.text),
+            line.kind == Kind::Deletion  ? Ink::Faint
+            : line.kind == Kind::Warning ? Ink::Warning
+                                         : Ink::Plain,
+            heads || line.kind == Kind::Warning, heads ? 8 : 2, line.position};
 }
 
 void TextPanel::showRemark(const QString& text, bool warning) {
-    render(Paragraph{text, warning ? Theme::current().danger : Theme::current().highlight, true});
+    remark_ = {{text, warning ? Ink::Warning : Ink::Remark, true}};
+    render();
 }
 
-void TextPanel::render(const std::optional<Paragraph>& remark) {
+void TextPanel::showReply(const Story& reply) {
+    remark_.clear();
+    for (const StoryLine& line : reply)
+        remark_.emplace_back(paragraphOf(line)).ink =
+            line.kind == StoryLine::Kind::Caption ? Ink::Remark : Ink::Plain;
+    render();
+}
+
+void TextPanel::changeEvent(QEvent* event) {
+    QTextBrowser::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange)
+        render();
+}
+
+void TextPanel::render() {
+    const Theme& theme = Theme::current();
+    const std::array inks{theme.ink, theme.faintInk, theme.assertion.line, theme.highlight, theme.danger};
     clear();
     QTextCursor cursor(document());
     cursor.beginEditBlock();
@@ -70,12 +88,18 @@ void TextPanel::render(const std::optional<Paragraph>& remark) {
         if (!cursor.atStart())
             cursor.insertBlock(block);
         QTextCharFormat format;
-        format.setForeground(paragraph.colour);
+        format.setForeground(inks.at(static_cast<std::size_t>(paragraph.ink)));
         format.setFontWeight(paragraph.bold ? QFont::DemiBold : QFont::Normal);
-        cursor.insertText(paragraph.text, format);
+        cursor.insertText(paragraph.text + (paragraph.position ? " " : ""), format);
+        if (!paragraph.position)
+            return;
+        format.setAnchor(true);
+        format.setAnchorHref(QString::number(*paragraph.position));
+        format.setFontUnderline(true);
+        format.setForeground(theme.rule.line);
+        cursor.insertText(tr("Go there"), format);
     };
-    if (remark)
-        append(*remark);
+    std::ranges::for_each(remark_, append);
     std::ranges::for_each(paragraphs_, append);
     cursor.endEditBlock();
     moveCursor(QTextCursor::Start);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/logic/clause.h"
 #include <QColor>
 #include <QFont>
 #include <QString>
@@ -15,6 +16,10 @@ struct Theme {
 
     QColor paper, ink, faintInk, cell, link, highlight, danger;
     Tint goal, rule, assertion, failure;
+
+    [[nodiscard]] const Tint& tintOf(ClauseKind kind) const {
+        return kind == ClauseKind::Rule ? rule : kind == ClauseKind::Assertion ? assertion : goal;
+    }
 
     static const Theme& light();
     static const Theme& dark();

@@ -15,6 +15,7 @@ Action declareStep(Arguments& arguments);
 Action declareCompare(Arguments& arguments);
 Action declareModes(Arguments& arguments);
 Action declareConvert(Arguments& arguments);
+Action declareDraw(Arguments& arguments);
 
 inline ExitStatus exitStatusOf(const Verdict& verdict) {
     return isRefuted(verdict.status) || isConsistent(verdict.status) ? ExitStatus::Verdict

@@ -15,27 +15,10 @@ constexpr auto commands = std::to_array<CommandSpec>({
     {"prove", "Search for a refutation", declareProve},
     {"step", "Step by hand, one command a line on standard input", declareStep},
     {"compare", "One problem under several controls: give an option once for each", declareCompare},
+    {"draw", "Write the window's picture to a file, with no display", declareDraw},
     {"convert", "Translate a problem, or show how its formulas become clauses", declareConvert},
     {"modes", "Test whether a program with @mode declarations runs with no search", declareModes},
 });
-
-ExitStatus runGuarded(const Action& action) {
-    try {
-        const ExitStatus status = action();
-        if (std::cout.flush())
-            return status;
-        std::cerr << "konnex: error: cannot write to standard output\n";
-    } catch (const BadInput& bad) {
-        std::cerr << bad.what();
-    } catch (const LimitReached& reached) {
-        std::cerr << "konnex: " << reached.what() << "\n";
-        return ExitStatus::Unknown;
-    } catch (const std::bad_alloc&) {
-        std::cerr << "konnex: the memory ran out\n";
-        return ExitStatus::Unknown;
-    }
-    return ExitStatus::BadInput;
-}
 
 int run(int argc, char** argv) {
     Arguments program("konnex",

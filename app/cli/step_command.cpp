@@ -3,6 +3,10 @@
 #include "core/session/snapshot.h"
 #include "core/syntax/clause_writer.h"
 
+#include "core/session/atomic_file.h"
+#include "core/session/foresight.h"
+#include "core/session/questions.h"
+#include "core/session/saved_session.h"
 #include <absl/strings/ascii.h>
 #include <fmt/core.h>
 #include <unistd.h>
@@ -17,17 +21,25 @@ struct StepRequest {
 };
 
 constexpr std::string_view help =
-    R"(resolve 1.1 2.2   resolve the link between atom 1 of clause 1 and atom 2 of clause 2
-factor 1.1 1.2    add the factor that merges two atoms of a clause
-evaluate 3.2      resolve a primitive that is ready with its next solution
-eliminate Np      resolve away every call to a predicate, and show the program that is left
-arrow 3.2 ?1      mark an atom: ! sends, ? waits, a number orders, and none unmarks
-flip 1.1 2.2      turn the arrow of a link round
-auto [N]          let the strategy take N steps, or go on to the end
-undo, redo        go back or forth one step
-goto N            go back or forth to step N; 0 is the start
-set OPTION VALUE  change a control option, as in: set strategy top-down
-show              print the graph
+    R"(resolve 1.1 2.2       resolve the link between atom 1 of clause 1 and atom 2 of clause 2
+factor 1.1 1.2        add the factor that merges two atoms of a clause
+evaluate 3.2          resolve a primitive that is ready with its next solution
+eliminate Np          resolve away every call to a predicate, and show the program that is left
+arrow 3.2 ?1          mark an atom: ! sends, ? waits, a number orders, and none unmarks
+flip 1.1 2.2          turn the arrow of a link round
+auto [N]              let the strategy take N steps, or go on to the end
+undo, redo            go back or forth one step
+goto N                go back or forth to step N; 0 is the start
+branch N              go to the end of a branch
+break 3, break Np     set or clear a breakpoint on a clause or a predicate
+why 3                 say where a clause came from, and why it went
+where 1.1 2.2         say where a link came from
+unify 1.1 2.2         compare two atoms pair by pair
+hint [1|2|3]          point at a clause, an atom or a link that leads to a proof
+predict 1.1 2.2 TEXT  take a step in an exercise that asks for its unifier or resolvent
+save FILE             save the session
+set OPTION VALUE      change a control option, as in: set strategy top-down
+show                  print the graph
 help, quit
 )";
 
@@ -54,15 +66,28 @@ Json stateOf(Session& session) {
     Json clauses = Json::array();
     for (const ShownClause& clause : graph.clauses)
         clauses.push_back({{"id", numberOf(clause.id)}, {"text", clause.text}});
-    return {{"status", nameOf(verdict.status)},
-            {"clauses", clauses},
-            {"links", linksOf(graph, ShownLink::Kind::Link)},
-            {"pseudo_links", linksOf(graph, ShownLink::Kind::Pseudo)},
-            {"factor_links", linksOf(graph, ShownLink::Kind::Factor)},
-            {"evaluations", evaluationsOf(graph)},
-            {"answers", jsonOf(verdict.answers)},
-            {"steps", verdict.steps},
-            {"message", verdict.sentence}};
+    Json state{{"status", nameOf(verdict.status)},
+               {"clauses", clauses},
+               {"links", linksOf(graph, ShownLink::Kind::Link)},
+               {"pseudo_links", linksOf(graph, ShownLink::Kind::Pseudo)},
+               {"factor_links", linksOf(graph, ShownLink::Kind::Factor)},
+               {"evaluations", evaluationsOf(graph)},
+               {"answers", jsonOf(verdict.answers)},
+               {"steps", verdict.steps},
+               {"message", verdict.sentence},
+               {"branch", session.history().branch() + 1},
+               {"branches", session.history().branches().size()}};
+    if (const std::optional<ExerciseReport> report = reportOnExercise(session))
+        state["exercise"] = {{"task", report->task},
+                             {"solved", report->solved},
+                             {"message", report->standing},
+                             {"hints", report->hints},
+                             {"wrong_predictions", report->wrongPredictions}};
+    if (const std::optional<std::size_t> position = stepThatLostTheProof(session))
+        state["proof_lost_at"] = *position;
+    if (session.pause())
+        state["paused"] = session.pause().value();
+    return state;
 }
 
 void printGraph(Session& session) {
@@ -89,6 +114,12 @@ void printGraph(Session& session) {
         std::cout << textOf(answer) << "\n";
     for (const std::string& witness : verdict.witnesses)
         std::cout << witness << "\n";
+    for (const StoryLine& line : remarksOn(session))
+        std::cout << line.text << "\n";
+    if (const std::optional<ExerciseReport> report = reportOnExercise(session))
+        std::cout << fmt::format("Exercise: {} {} {}, {}.\n", report->task, report->standing,
+                                 counted(report->hints, "hint"),
+                                 counted(report->wrongPredictions, "wrong prediction"));
 }
 
 /// Tells the steps from `first` to the one that stands, or the last of them if they are many.
@@ -107,29 +138,51 @@ void printSteps(Session& session, std::size_t first) {
     }
 }
 
-std::optional<Refusal> obey(Session& session, const std::string& line) {
+std::optional<Refusal> save(const Session& session, std::string file, const Desktop& desktop) {
+    absl::StripAsciiWhitespace(&file);
+    if (file.empty())
+        return Refusal{"save takes the name of a file"};
+    try {
+        writeAtomically(file, writeSession(session, desktop));
+        return std::nullopt;
+    } catch (const BadInput& bad) {
+        return Refusal{file + ": " + bad.diagnostics().front().cause};
+    }
+}
+
+std::optional<Refusal> obey(Session& session, const std::string& line, const Desktop& desktop) {
     if (line == "show" || line == "help")
         return std::nullopt;
+    if (line == "save" || line.starts_with("save "))
+        return save(session, line.substr(4), desktop);
     const auto parsed = parseCommand(line);
     if (const auto* command = std::get_if<Command>(&parsed))
         return session.execute(*command);
     return std::get<Refusal>(parsed);
 }
 
-void reply(Session& session, const std::string& line, bool json) {
+void reply(Session& session, const std::string& line, bool json, const Desktop& desktop) {
     const std::size_t before = session.position();
-    const std::optional<Refusal> refusal = obey(session, line);
+    const std::optional<Story> answer = answerQuestion(session, line);
+    const std::optional<Refusal> refusal = answer ? std::nullopt : obey(session, line, desktop);
     if (json) {
         Json state = stateOf(session);
         if (refusal)
             state["error"] = refusal->why;
         if (line == "help")
             state["help"] = help;
+        for (const StoryLine& said : answer.value_or(Story{}))
+            state["reply"].push_back(said.text);
         printLine(state);
+    } else if (answer) {
+        for (const StoryLine& said : *answer)
+            std::cout << said.text << "\n";
     } else if (refusal) {
         std::cout << "Refused: " << refusal->why << ".\n";
     } else if (line == "help") {
         std::cout << help;
+    } else if (line.starts_with("save ")) {
+        std::cout << "Saved.\n";
     } else {
         printSteps(session, before + 1);
         printGraph(session);
@@ -140,11 +193,13 @@ ExitStatus step(const StepRequest& request) {
     if (request.file == "-")
         throw BadInput("konnex",
                        "step reads its commands from standard input, so the problem must be in a file");
-    Budget budget;
-    Session session(loadAndWarn(request.file, request.settings, budget));
+    const OpenedSession opened = startSession(sourceOf(request.file), request.settings);
+    Session& session = *opened.session;
+    for (const Diagnostic& warning : session.task().warnings)
+        std::cerr << describe(warning);
     if (!request.json)
         printSteps(session, 0);
-    reply(session, "show", request.json);
+    reply(session, "show", request.json, opened.desktop);
     const bool prompting = !request.json && isatty(STDIN_FILENO) != 0;
     for (std::string line;
          std::cout << (prompting ? "> " : "") << std::flush && std::getline(std::cin, line);) {
@@ -153,7 +208,7 @@ ExitStatus step(const StepRequest& request) {
         if (line == "quit")
             break;
         if (!line.empty())
-            reply(session, line, request.json);
+            reply(session, line, request.json, opened.desktop);
     }
     return exitStatusOf(session.verdict(0));
 }

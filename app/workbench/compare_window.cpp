@@ -13,8 +13,7 @@ namespace konnex::workbench {
 
 using views::toQt;
 
-ComparePane::ComparePane(const std::string& name, const std::string& text, std::vector<Setting> settings)
-    : counters_(new QLabel) {
+ComparePane::ComparePane(const ProblemText& problem, std::vector<Setting> settings) : counters_(new QLabel) {
     auto* controls = new QHBoxLayout;
     for (const char* option : {"strategy", "select", "search"})
         controls->addWidget(options_.makeComboBox(option));
@@ -49,7 +48,7 @@ ComparePane::ComparePane(const std::string& name, const std::string& text, std::
     Extent extent;
     extent.measures = true;
     session_.setExtent(extent);
-    session_.open(name, text, std::move(settings));
+    session_.open(problem, std::move(settings));
 }
 
 void ComparePane::advance(command::Auto steps) {
@@ -79,8 +78,8 @@ void ComparePane::display(const SnapshotPtr& snapshot) {
     counters_->setText(toQt(summaryOf(verdict, snapshot->graph)) + "\n" + work + "\n" + answers.join(";  "));
 }
 
-CompareWindow::CompareWindow(const std::string& name, const std::string& text,
-                             const std::vector<Setting>& settings, QWidget* parent)
+CompareWindow::CompareWindow(const ProblemText& problem, const std::vector<Setting>& settings,
+                             QWidget* parent)
     : QMainWindow(parent) {
     setObjectName("comparison");
     setAttribute(Qt::WA_DeleteOnClose);
@@ -91,7 +90,7 @@ CompareWindow::CompareWindow(const std::string& name, const std::string& text,
     for (std::size_t i = 0; i < panes_.size(); ++i) {
         std::vector<Setting> own = shared;
         own.push_back(controlsOf({}).at(i).settings.front());
-        ComparePane* pane = panes_.at(i) = new ComparePane(name, text, own);
+        ComparePane* pane = panes_.at(i) = new ComparePane(problem, own);
         halves->addWidget(pane);
         connect(pane, &ComparePane::changed, this, &CompareWindow::refresh);
         connect(pane, &ComparePane::controlChanged, this, [this] { goTo(0); });

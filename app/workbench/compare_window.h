@@ -15,7 +15,7 @@ namespace konnex::workbench {
 class ComparePane : public QWidget {
     Q_OBJECT
 public:
-    ComparePane(const std::string& name, const std::string& text, std::vector<Setting> settings);
+    ComparePane(const ProblemText& problem, std::vector<Setting> settings);
 
     /// Does nothing if the search has ended.
     void advance(command::Auto steps);
@@ -50,8 +50,7 @@ private:
 class CompareWindow : public QMainWindow {
     Q_OBJECT
 public:
-    CompareWindow(const std::string& name, const std::string& text, const std::vector<Setting>& settings,
-                  QWidget* parent);
+    CompareWindow(const ProblemText& problem, const std::vector<Setting>& settings, QWidget* parent);
 
     [[nodiscard]] bool isBusy() const;
 

@@ -30,9 +30,6 @@ int main(int argc, char** argv) {
     workbench::dressApplication();
     workbench::MainWindow window;
     window.show();
-    if (file.empty())
-        window.openFirstSample(settings);
-    else if (!window.openFile(QFile::decodeName(file.c_str()), settings))
-        window.openFirstSample();
+    window.begin(QFile::decodeName(file.c_str()), settings);
     return QApplication::exec();
 }

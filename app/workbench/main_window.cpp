@@ -8,7 +8,8 @@
 #include <QDockWidget>
 #include <QLabel>
 #include <QSettings>
-#include <QSlider>
+
+#include <QMimeData>
 #include <QStatusBar>
 
 namespace konnex::workbench {
@@ -17,7 +18,7 @@ using views::toQt;
 
 MainWindow::MainWindow() {
     addPanels();
-    addTimeline();
+    setAcceptDrops(true);
     addMenus();
     connectSession();
     connectViews();
@@ -33,17 +34,17 @@ MainWindow::MainWindow() {
 void MainWindow::connectSession() {
     connect(&session_, &SessionThread::opened, this, &MainWindow::onOpened);
     connect(&session_, &SessionThread::checked, this, [this](const Reading& reading) {
-        problem_->showDiagnostics(reading.diagnostics);
+        problem_->showDiagnostics(reading.diagnostics, desk_.problem().name);
         problem_->offerRestart(reading.succeeded && problem_->editor().text() != textOfGraph_);
     });
     connect(&session_, &SessionThread::changed, this, &MainWindow::display);
     connect(&session_, &SessionThread::previewed, graph_, &views::GraphView::showPreview);
-    connect(&session_, &SessionThread::refused, this, [this](const QString& why) {
-        player_.setRunning(false);
-        story_->showRemark(tr("Not possible: %1.").arg(why), true);
-    });
-    connect(&session_, &SessionThread::reported, this,
-            [this](const QString& text) { story_->showRemark(text, false); });
+    connect(&session_, &SessionThread::refused, this, &MainWindow::onRefused);
+    connect(&desk_, &Desk::problemOpened, this, &MainWindow::startProblem);
+    connect(
+        &desk_, &Desk::leftEmpty, this, [this] { openFirstSample(); }, Qt::QueuedConnection);
+    connect(&desk_, &Desk::noted, this,
+            [this](const QString& message) { statusBar()->showMessage(message, 8000); });
     connect(&session_, &SessionThread::becameIdle, this, [this] {
         if (const auto position = std::exchange(wantedPosition_, std::nullopt))
             obey(command::GoTo{*position});
@@ -76,30 +77,43 @@ void MainWindow::connectViews() {
     connect(links_, &views::LinkTable::linkSelected, this, &MainWindow::selectLink);
     connect(links_, &views::LinkTable::linkChosen, this, [this](Move move) { obey(commandFor(move)); });
     connect(problem_, &ProblemPanel::edited, this, &MainWindow::onEdited);
-    connect(problem_, &ProblemPanel::restartWanted, this, &MainWindow::restart);
-    connect(problem_, &ProblemPanel::fileChanged, this, [this] {
-        setWindowTitle(problem_->fileName() + "[*] – Konnex");
-        setWindowModified(problem_->editor().document()->isModified());
-    });
+    connect(problem_, &ProblemPanel::restartWanted, findChild<QAction*>("restart"), &QAction::trigger);
+    connect(exercise_, &ExerciseBar::hintWanted, this, &MainWindow::giveHint);
+    connect(exercise_, &ExerciseBar::predicted, this, &MainWindow::obey);
+    connect(exercise_, &ExerciseBar::dismissed, graph_, qOverload<>(&QWidget::setFocus));
+    connect(find_, &FindBar::clauseWanted, this, &MainWindow::seekClause);
+    connect(story_, &views::TextPanel::positionChosen, this, &MainWindow::goTo);
     connect(&problem_->editor(), &views::Editor::lineClicked, this, [this](std::uint32_t line) {
         const std::vector<ShownClause>& clauses = graph_->scene().snapshot().clauses;
         const auto found = std::ranges::find(clauses, line, &ShownClause::line);
         selectClause(found != clauses.end() ? std::optional(found->id) : std::nullopt);
     });
-    connect(timeline_, &QSlider::valueChanged, this, [this](int position) {
-        // While the slider is dragged, only its latest position matters.
-        if (session_.isBusy() && !player_.isRunning())
-            wantedPosition_ = position;
-        else
-            obey(command::GoTo{static_cast<std::size_t>(position)});
-    });
+    connect(timeline_, &views::Timeline::positionChosen, this, &MainWindow::goTo);
+    connect(timeline_, &views::Timeline::branchChosen, this,
+            [this](std::size_t branch) { obey(command::GoToBranch{branch}); });
+}
+
+void MainWindow::goTo(std::size_t position) {
+    // While the timeline is dragged, only its latest position matters.
+    if (session_.isBusy() && !player_.isRunning())
+        wantedPosition_ = position;
+    else
+        obey(command::GoTo{position});
+}
+
+void MainWindow::begin(const QString& path, std::vector<Setting> settings) {
+    tour_->startIfNew();
+    if (desk_.recover(path))
+        return;
+    if (path.isEmpty())
+        openFirstSample(std::move(settings));
+    else if (!openFile(path, std::move(settings)))
+        openFirstSample();
 }
 
 bool MainWindow::openFile(const QString& path, std::vector<Setting> settings) {
-    if (!problem_->mayDiscard() || !problem_->load(path))
-        return false;
-    startProblem(std::move(settings));
-    return true;
+    pause();
+    return desk_.open(path, std::move(settings));
 }
 
 void MainWindow::openFirstSample(std::vector<Setting> settings) {
@@ -115,54 +129,66 @@ void MainWindow::startProblem(std::vector<Setting> settings) {
     links_->display(std::make_shared<GraphSnapshot>());
     lesson_->showLesson({}, {});
     story_->showLesson({}, {});
+    exercise_->display({});
     showStatus();
     restart();
 }
 
 void MainWindow::restart() {
     player_.setRunning(false);
-    session_.open(problem_->sourceName(), problem_->editor().text(), settings_);
+    session_.open(desk_.problem(), settings_);
 }
 
 void MainWindow::onEdited() {
     // A graph follows its text, unless that would throw steps away.
-    const bool hasSteps = snapshot_ && snapshot_->lastPosition > 0;
+    const bool hasSteps = snapshot_ && (snapshot_->lastPosition > 0 || !snapshot_->branches.empty());
     if (hasSteps || (snapshot_ && problem_->editor().text() == textOfGraph_))
-        session_.check(problem_->sourceName(), problem_->editor().text(), settings_);
+        session_.check(desk_.problem(), settings_);
     else
         restart();
 }
 
 void MainWindow::onOpened(const Reading& reading) {
-    problem_->showDiagnostics(reading.diagnostics);
-    problem_->offerRestart(false);
+    if (reading.wasSaved && !reading.succeeded)
+        return; // The desk says why, and what was open stays open.
+    problem_->showDiagnostics(reading.diagnostics, desk_.problem().name);
+    problem_->offerRestart(reading.desktop.draft.has_value());
     if (!reading.succeeded) {
         story_->showRemark(tr("There is no graph until the errors in the problem are mended."), true);
         return;
     }
-    textOfGraph_ = problem_->editor().text();
-    spaces_->closeNegations();
+    const Task& task = *reading.task;
+    textOfGraph_ = reading.desktop.draft ? task.origin->source.text() : problem_->editor().text();
+    if (reading.wasSaved)
+        settings_ = task.origin->settings;
+    spaces_->goToTop();
     snapshot_.reset();
     graph_->clear();
+    graph_->arrangement().restore(reading.desktop.spots);
     space_->clear();
     problem_->editor().highlightLine(0);
-    lesson_->showLesson(reading.title, reading.notes);
-    clausalForm_->setPlainText(toQt(reading.explanation));
-    panels_[5]->setVisible(!reading.explanation.empty());
+    lesson_->showLesson(titleOf(task), task.notes);
+    clausalForm_->setPlainText(toQt(task.explanation));
+    panels_[5]->setVisible(!task.explanation.empty() && !everydayPanels_);
     panels_[3]->raise();
 }
 
 void MainWindow::display(const SnapshotPtr& snapshot) {
     const bool oneStepOn = snapshot_ && snapshot->position == snapshot_->position + 1;
     const auto playing = oneStepOn ? player_.playingTime() : std::chrono::milliseconds(0);
+    const bool moved =
+        !snapshot_ || snapshot->position != snapshot_->position || snapshot->branch != snapshot_->branch;
+    if (moved)
+        hintLevel_ = 0;
     snapshot_ = snapshot;
-    if (snapshot->hasEnded || snapshot->hasHitALimit)
+    if (snapshot->hasEnded || snapshot->hasHitALimit || (moved && snapshot->hasPaused))
         player_.setRunning(false);
     graph_->display({snapshot, &snapshot->graph}, playing);
     space_->display({snapshot, &snapshot->space}, playing.count() > 0, snapshot->hasEnded);
     links_->display({snapshot, &snapshot->graph});
     links_->selectLink(graph_->highlights().selected);
     story_->showStory(*snapshot);
+    exercise_->display(snapshot->exercise);
     options_.show(snapshot->options);
     showStatus();
 }
@@ -170,13 +196,8 @@ void MainWindow::display(const SnapshotPtr& snapshot) {
 void MainWindow::showStatus() {
     const std::size_t position = snapshot_ ? snapshot_->position : 0;
     const std::size_t last = snapshot_ ? snapshot_->lastPosition : 0;
-    if (!timeline_->isSliderDown() && !wantedPosition_) {
-        const QSignalBlocker quiet(timeline_);
-        constexpr std::size_t mostTicks = 60;
-        timeline_->setRange(0, static_cast<int>(last));
-        timeline_->setTickInterval(static_cast<int>(1 + last / mostTicks));
-        timeline_->setValue(static_cast<int>(position));
-    }
+    static const Snapshot none;
+    timeline_->display(snapshot_ ? *snapshot_ : none, wantedPosition_.has_value());
     const auto enable = [](const QList<QAction*>& actions, bool enabled) {
         for (QAction* action : actions)
             action->setEnabled(enabled);
@@ -184,6 +205,8 @@ void MainWindow::showStatus() {
     enable(backwardActions_, position > 0);
     enable(forwardActions_, position < last);
     enable(strategyActions_, snapshot_ && !snapshot_->hasEnded);
+    if (graph_->hasPaused())
+        strategyActions_.front()->setEnabled(true);
     status_->setText(snapshot_ ? toQt(summaryOf(snapshot_->verdict, snapshot_->graph)) : QString());
 }
 
@@ -198,26 +221,6 @@ void MainWindow::pause() {
     player_.setRunning(false);
 }
 
-void MainWindow::selectLink(std::optional<Move> move) {
-    graph_->selectLink(move);
-    links_->selectLink(move);
-}
-
-void MainWindow::selectClause(std::optional<ClauseId> id) {
-    graph_->selectClause(id);
-    space_->selectClause(id);
-    const ShownClause* clause = snapshot_ && id ? snapshot_->graph.find(*id) : nullptr;
-    problem_->editor().highlightLine(clause != nullptr ? clause->line : 0);
-    if (clause != nullptr && !clause->origin.empty())
-        story_->showRemark(
-            tr("Clause %1 is %2").arg(QString::number(numberOf(clause->id)), toQt(clause->origin)), false);
-    if (snapshot_ && id && snapshot_->graph.hiddenClauses > 0) {
-        Extent extent = session_.extent();
-        extent.graph.focus = id;
-        session_.setExtent(extent);
-    }
-}
-
 views::Canvas& MainWindow::activeCanvas() {
     auto* focused = qobject_cast<views::Canvas*>(QApplication::focusWidget());
     return focused != nullptr ? *focused : *graph_;
@@ -230,10 +233,25 @@ bool MainWindow::isAtRest() const {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     pause();
-    event->setAccepted(problem_->mayDiscard());
+    event->setAccepted(desk_.mayDiscard());
     QSettings remembered;
-    remembered.setValue("geometry", saveGeometry());
-    remembered.setValue("panels", saveState());
+    if (!everydayPanels_)
+        remembered.setValue("geometry", saveGeometry());
+    remembered.setValue("panels", everydayPanels_.value_or(saveState()));
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->urls().value(0).isLocalFile())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // Later, so that a question about unsaved work does not hold up the program that the file was dragged
+    // from.
+    QMetaObject::invokeMethod(
+        this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] { openFile(path); },
+        Qt::QueuedConnection);
+    event->acceptProposedAction();
 }
 
 } // namespace konnex::workbench

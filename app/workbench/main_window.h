@@ -9,9 +9,13 @@
 #include "views/space_panel.h"
 #include "views/text_panel.h"
 
+#include "app/workbench/desk.h"
+#include "app/workbench/exercise_bar.h"
+#include "app/workbench/find_bar.h"
+#include "app/workbench/tour.h"
+#include "views/timeline.h"
 #include <QMainWindow>
 
-class QSlider;
 class QToolBar;
 
 namespace konnex::workbench {
@@ -25,6 +29,9 @@ public:
     /// `settings` override the file's own. Returns false if the file cannot be read.
     bool openFile(const QString& path, std::vector<Setting> settings = {});
     void openFirstSample(std::vector<Setting> settings = {});
+    /// What the program does when it starts: restores unsaved work, or opens `path`, or else the first
+    /// sample.
+    void begin(const QString& path, std::vector<Setting> settings);
 
     /// Null while there is no graph.
     [[nodiscard]] const SnapshotPtr& snapshot() const { return snapshot_; }
@@ -33,17 +40,24 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     enum class Picture : std::uint8_t { Both, Graph, Space };
 
-    // In window_parts.cpp.
+    // In window_panels.cpp.
     void addPanels();
     QDockWidget* addPanel(const QString& name, const QString& title, QWidget* content);
     void arrangePanels();
     void favour(Picture picture);
-    void addTimeline();
+    void present(bool presenting);
+    void showLegend();
+
+    // In window_menus.cpp.
     void addMenus();
+    void addExportMenu(QMenu& file);
+    void addAppearanceMenus(QMenu& view);
     void addFileMenu(QToolBar& bar);
     void addEditMenu();
     void addProveMenu(QToolBar& bar);
@@ -51,6 +65,21 @@ private:
     void addHelpMenu();
     QAction* addCommand(QMenu& menu, const char* name, const QString& title, const QKeySequence& key,
                         const std::function<void()>& effect);
+
+    QAction* addSwitch(QMenu& menu, const char* name, const QString& title, const QKeySequence& key,
+                       const std::function<void(bool)>& effect);
+
+    // In window_questions.cpp.
+    void selectLink(std::optional<Move> move);
+    void selectClause(std::optional<ClauseId> id);
+    void seekClause(ClauseId id, const QWidget* view);
+    void giveHint();
+    void testModes();
+    void onRefused(const Refusal& refusal);
+
+    // In window_exports.cpp.
+    void exportPicture(const views::Canvas& canvas, const QString& name);
+    void exportRun();
 
     void connectSession();
     void connectViews();
@@ -63,8 +92,7 @@ private:
     /// A command from the user, which pauses a run.
     void obey(const Command& command);
     void pause();
-    void selectLink(std::optional<Move> move);
-    void selectClause(std::optional<ClauseId> id);
+    void goTo(std::size_t position);
     views::Canvas& activeCanvas();
 
     SessionThread session_;
@@ -84,7 +112,14 @@ private:
     views::TextPanel* lesson_ = new views::TextPanel(tr("Lesson"));
     views::TextPanel* story_ = new views::TextPanel(tr("What happened"));
     QPlainTextEdit* clausalForm_ = new QPlainTextEdit;
-    QSlider* timeline_ = nullptr;
+    views::Timeline* timeline_ = new views::Timeline;
+    ExerciseBar* exercise_ = new ExerciseBar;
+    FindBar* find_ = new FindBar;
+    Tour* tour_ = new Tour(this);
+    Desk desk_{*this, *problem_, session_, *graph_};
+    int hintLevel_ = 0;
+    /// The panels as they were before the presentation.
+    std::optional<QByteArray> everydayPanels_;
     QLabel* status_ = nullptr;
     QList<QDockWidget*> panels_;
     QList<QAction*> backwardActions_, forwardActions_, strategyActions_;

@@ -3,11 +3,8 @@
 #include "core/syntax/source.h"
 #include "views/theme.h"
 
-#include <QFileDialog>
 #include <QListWidget>
-#include <QMessageBox>
 #include <QPushButton>
-#include <QSaveFile>
 #include <QVBoxLayout>
 
 namespace konnex::workbench {
@@ -16,13 +13,18 @@ using views::toQt;
 
 ProblemPanel::ProblemPanel(QWidget* parent)
     : QWidget(parent), editor_(new views::Editor), problems_(new QListWidget),
-      restart_(new QPushButton(tr("Start again with this text (F5)"))) {
+      restart_(new QPushButton(tr("Start again with this text (F5)"))),
+      reload_(new QPushButton(tr("The file has changed: reload it"))) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(2);
     column->addWidget(editor_, 3);
     column->addWidget(problems_, 1);
     column->addWidget(restart_);
+    column->addWidget(reload_);
+    reload_->setObjectName("reload");
+    reload_->setToolTip(tr("This drops your own edits"));
+    reload_->hide();
     problems_->setAccessibleName(tr("Errors and warnings"));
     problems_->setWordWrap(true);
     problems_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -34,7 +36,7 @@ ProblemPanel::ProblemPanel(QWidget* parent)
         if (removed + added > 0)
             typing_.start();
     });
-    connect(editor_, &QPlainTextEdit::modificationChanged, this, &ProblemPanel::fileChanged);
+    connect(reload_, &QPushButton::clicked, this, &ProblemPanel::reloadWanted);
     connect(&typing_, &QTimer::timeout, this, &ProblemPanel::edited);
     connect(restart_, &QPushButton::clicked, this, &ProblemPanel::restartWanted);
     const auto visit = [this](QListWidgetItem* item) {
@@ -45,87 +47,22 @@ ProblemPanel::ProblemPanel(QWidget* parent)
     connect(problems_, &QListWidget::itemActivated, this, visit);
 }
 
-std::string ProblemPanel::sourceName() const {
-    return path_.isEmpty() ? "untitled" : QFile::encodeName(path_).toStdString();
-}
-
-QString ProblemPanel::fileName() const {
-    return path_.isEmpty() ? tr("untitled") : QFileInfo(path_).fileName();
-}
-
-bool ProblemPanel::load(const QString& path) {
-    try {
-        QFile sample(path);
-        const Source source = path.startsWith(":/") && sample.open(QFile::ReadOnly)
-                                  ? Source(path.toStdString(), sample.readAll().toStdString())
-                                  : Source::fromFile(QFile::encodeName(path).toStdString());
-        replaceText(path, toQt(source.text()));
-        return true;
-    } catch (const BadInput& bad) {
-        complain(toQt(bad.what()));
-        return false;
-    }
-}
-
-void ProblemPanel::startBlank() {
-    replaceText({}, "% One clause a line. The variables are u to z.\nHuman(Socrates) <-\nMortal(x) <- "
-                    "Human(x)\n<- Mortal(u)\n");
-}
-
-void ProblemPanel::replaceText(const QString& path, const QString& text) {
-    path_ = path;
-    editor_->setPlainText(text);
-    editor_->document()->setModified(false);
+void ProblemPanel::replaceText(const std::string& text, bool modified) {
+    editor_->setPlainText(toQt(text));
+    editor_->document()->setModified(modified);
     typing_.stop();
-    emit fileChanged();
+    offerReload(false);
 }
 
-bool ProblemPanel::save() {
-    return path_.isEmpty() || path_.startsWith(":/") ? saveAs() : write(path_);
+void ProblemPanel::offerReload(bool offered) {
+    reload_->setVisible(offered);
 }
 
-bool ProblemPanel::saveAs() {
-    const QString suggestion = path_.isEmpty() ? "problem.kx" : path_.startsWith(":/") ? fileName() : path_;
-    const QString path = QFileDialog::getSaveFileName(this, tr("Save the problem"), suggestion);
-    return !path.isEmpty() && write(path);
-}
-
-bool ProblemPanel::write(const QString& path) {
-    QSaveFile file(path);
-    if (!file.open(QFile::WriteOnly) || file.write(QByteArray::fromStdString(editor_->text())) < 0 ||
-        !file.commit()) {
-        complain(tr("%1 was not saved: %2. Your text is still in the editor.").arg(path, file.errorString()));
-        return false;
-    }
-    path_ = path;
-    editor_->document()->setModified(false);
-    emit fileChanged();
-    return true;
-}
-
-bool ProblemPanel::mayDiscard() {
-    if (!editor_->document()->isModified())
-        return true;
-    QMessageBox question(QMessageBox::Question, tr("Unsaved changes"),
-                         tr("Save your changes to %1?").arg(fileName()),
-                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
-    question.setTextFormat(Qt::PlainText);
-    const int choice = question.exec();
-    return choice == QMessageBox::Discard || (choice == QMessageBox::Save && save());
-}
-
-void ProblemPanel::complain(const QString& text) {
-    auto* box = new QMessageBox(QMessageBox::Warning, tr("Konnex"), text, QMessageBox::Ok, this);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
-}
-
-void ProblemPanel::showDiagnostics(const std::vector<Diagnostic>& diagnostics) {
+void ProblemPanel::showDiagnostics(const std::vector<Diagnostic>& diagnostics, const std::string& name) {
     std::vector<Diagnostic> own;
     problems_->clear();
     for (const Diagnostic& diagnostic : diagnostics) {
-        const bool here = diagnostic.file == sourceName();
+        const bool here = diagnostic.file == name;
         const bool error = diagnostic.severity == Severity::Error;
         QString text = error ? tr("Error") : tr("Warning");
         if (!here)

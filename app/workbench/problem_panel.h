@@ -1,7 +1,6 @@
 #pragma once
 
 #include "views/editor.h"
-
 #include <QTimer>
 
 class QListWidget;
@@ -9,45 +8,34 @@ class QPushButton;
 
 namespace konnex::workbench {
 
-/// The editor, with the file that it shows and the list of what is wrong with it.
+/// The editor, with the list of what is wrong with its text.
 class ProblemPanel : public QWidget {
     Q_OBJECT
+
 public:
     explicit ProblemPanel(QWidget* parent = nullptr);
 
-    /// Each returns false if it did not happen, having told the user why.
-    bool load(const QString& path);
-    bool save();
-    bool saveAs();
-    /// Asks about unsaved edits. Returns false if the user wants to go on with them.
-    bool mayDiscard();
-    void startBlank();
-
-    void showDiagnostics(const std::vector<Diagnostic>& diagnostics);
+    views::Editor& editor() { return *editor_; }
+    /// This is no edit, and cannot be undone.
+    void replaceText(const std::string& text, bool modified);
+    /// Those about the file called `name` are marked in the text.
+    void showDiagnostics(const std::vector<Diagnostic>& diagnostics, const std::string& name);
     /// Offers to build the graph again, because the text is no longer the one it was built from.
     void offerRestart(bool offered);
-
-    views::Editor& editor() { return *editor_; }
-    /// The path of the file, or a name for a text that has none.
-    [[nodiscard]] std::string sourceName() const;
-    [[nodiscard]] QString fileName() const;
+    /// Offers to drop the user's edits for a newer file.
+    void offerReload(bool offered);
 
 signals:
     /// The user has typed, and then paused.
     void edited();
     void restartWanted();
-    void fileChanged();
+    void reloadWanted();
 
 private:
-    bool write(const QString& path);
-    void replaceText(const QString& path, const QString& text);
-    void complain(const QString& text);
-
     views::Editor* editor_;
     QListWidget* problems_;
-    QPushButton* restart_;
+    QPushButton *restart_, *reload_;
     QTimer typing_;
-    QString path_;
 };
 
 } // namespace konnex::workbench

@@ -1,7 +1,5 @@
 #include "app/workbench/session_thread.h"
-
-#include "core/analysis/determinism.h"
-#include "views/theme.h"
+#include <future>
 
 namespace konnex::workbench {
 
@@ -26,7 +24,7 @@ void SessionThread::post(Job job) {
             reply = job();
         } catch (const std::bad_alloc&) {
             session_.reset();
-            reply = [this] { emit refused(tr("the memory ran out, and the search had to be dropped")); };
+            reply = [this] { emit refused({"the memory ran out, and the search had to be dropped"}); };
         }
         QMetaObject::invokeMethod(this, [this, reply = std::move(reply), generation] {
             --pending_;
@@ -52,35 +50,39 @@ std::function<void()> SessionThread::photograph(const Extent& extent) {
     };
 }
 
-Reading SessionThread::read(const std::string& name, std::string text, std::span<const Setting> settings,
-                            bool starting) {
+Reading SessionThread::read(const ProblemText& problem, std::span<const Setting> settings, bool starting) {
+    Reading reading;
     try {
-        Budget budget({}, &stop_);
-        constexpr std::size_t longestExplained = 200'000;
-        const bool explaining = starting && text.size() <= longestExplained;
-        Task task = load(Source(name, std::move(text)), settings, budget, explaining);
-        Reading reading{true, task.title.empty() ? task.name : task.title, task.notes, task.warnings,
-                        task.explanation};
-        if (starting)
-            session_ = std::make_unique<Session>(std::move(task), &stop_);
-        return reading;
+        Source source(problem.name, problem.text);
+        source.bundle(problem.includes);
+        reading.wasSaved = isSavedSession(source);
+        if (starting) {
+            OpenedSession opened = startSession(std::move(source), settings, &stop_);
+            session_ = std::move(opened.session);
+            reading.desktop = std::move(opened.desktop);
+            reading.task = std::make_shared<const Task>(session_->task());
+            reading.diagnostics = reading.task->warnings;
+        } else {
+            Budget budget({}, &stop_);
+            reading.diagnostics = load(std::move(source), settings, budget).warnings;
+        }
+        reading.succeeded = true;
     } catch (const BadInput& bad) {
-        return {false, {}, {}, bad.diagnostics()};
+        reading.diagnostics = bad.diagnostics();
     } catch (const LimitReached& reached) {
-        return {false,
-                {},
-                {},
-                BadInput(name, std::string("the graph could not be built: ") + reached.what()).diagnostics()};
+        reading.diagnostics =
+            BadInput(problem.name, std::string("the graph could not be built: ") + reached.what())
+                .diagnostics();
     }
+    return reading;
 }
 
-void SessionThread::open(std::string name, std::string text, std::vector<Setting> settings) {
+void SessionThread::open(ProblemText problem, std::vector<Setting> settings) {
     stop();
     ++generation_;
     extent_.graph.focus.reset();
-    post([this, name = std::move(name), text = std::move(text), settings = std::move(settings),
-          extent = extent_] {
-        const Reading reading = read(name, text, settings, true);
+    post([this, problem = std::move(problem), settings = std::move(settings), extent = extent_] {
+        const Reading reading = read(problem, settings, true);
         return [this, reading, show = photograph(extent)] {
             emit opened(reading);
             if (show)
@@ -89,10 +91,21 @@ void SessionThread::open(std::string name, std::string text, std::vector<Setting
     });
 }
 
-void SessionThread::check(std::string name, std::string text, std::vector<Setting> settings) {
-    post([this, name = std::move(name), text = std::move(text), settings = std::move(settings)] {
-        return [this, reading = read(name, text, settings, false)] { emit checked(reading); };
+void SessionThread::check(ProblemText problem, std::vector<Setting> settings) {
+    post([this, problem = std::move(problem), settings = std::move(settings)] {
+        return [this, reading = read(problem, settings, false)] { emit checked(reading); };
     });
+}
+
+std::optional<std::string> SessionThread::writeNow(const Desktop& desktop) {
+    stop();
+    // Shared, because the worker may still be inside set_value() when this returns.
+    const auto written = std::make_shared<std::promise<std::optional<std::string>>>();
+    std::future<std::optional<std::string>> text = written->get_future();
+    QMetaObject::invokeMethod(&worker_, [this, desktop, written] {
+        written->set_value(session_ ? std::optional(writeSession(*session_, desktop)) : std::nullopt);
+    });
+    return text.get();
 }
 
 void SessionThread::close() {
@@ -108,7 +121,11 @@ void SessionThread::execute(Command command) {
     post([this, command = std::move(command), extent = extent_]() -> std::function<void()> {
         if (const std::optional<Refusal> refusal =
                 session_ ? session_->execute(command) : Refusal{"there is no graph"})
-            return [this, why = views::toQt(refusal->why)] { emit refused(why); };
+            return [this, refusal = *refusal, show = refusal->awaited ? photograph(extent) : nullptr] {
+                if (show)
+                    show(); // A wrong prediction is counted.
+                emit refused(refusal);
+            };
         return photograph(extent);
     });
 }
@@ -118,18 +135,6 @@ void SessionThread::preview(Move move) {
         if (const std::optional<Preview> preview = session_ ? previewOf(*session_, move) : std::nullopt)
             return [this, preview = *preview] { emit previewed(preview); };
         return {};
-    });
-}
-
-void SessionThread::testModes() {
-    post([this]() -> std::function<void()> {
-        if (!session_)
-            return {};
-        QStringList lines;
-        for (const std::string& sentence :
-             sentencesOf(testDeterminism(session_->terms(), session_->problem(), session_->writer(200))))
-            lines << views::toQt(sentence);
-        return [this, lines] { emit reported(lines.join('\n')); };
     });
 }
 

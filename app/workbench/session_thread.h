@@ -1,42 +1,63 @@
 #pragma once
 
+#include "core/session/saved_session.h"
 #include "core/session/snapshot.h"
-
 #include <QThread>
 
 namespace konnex::workbench {
 
 using SnapshotPtr = std::shared_ptr<const Snapshot>;
 
-/// What reading a problem's text gave.
+/// A problem or a saved session, not yet read.
+struct ProblemText {
+    std::string name, text;
+    /// The includes, if it came out of a saved session.
+    std::shared_ptr<const Source::Bundle> includes = {};
+};
+
+/// What reading it gave.
 struct Reading {
     bool succeeded = false;
-    std::string title;
-    std::vector<std::string> notes;
-    std::vector<Diagnostic> diagnostics;
-    /// How its formulas became clauses.
-    std::string explanation = {};
+    bool wasSaved = false;
+    std::vector<Diagnostic> diagnostics = {};
+    /// Without its problem.
+    std::shared_ptr<const Task> task = {};
+    Desktop desktop = {};
 };
 
 /// Keeps a session on a thread of its own. Calls return at once, and are carried out in order.
 class SessionThread : public QObject {
     Q_OBJECT
+
 public:
     explicit SessionThread(QObject* parent = nullptr);
     ~SessionThread() override;
 
     /// Starts a new session. If the text has errors, the old one goes on.
-    void open(std::string name, std::string text, std::vector<Setting> settings);
+    void open(ProblemText problem, std::vector<Setting> settings);
     /// Only reads the text, for its diagnostics.
-    void check(std::string name, std::string text, std::vector<Setting> settings);
+    void check(ProblemText problem, std::vector<Setting> settings);
     void close();
     void execute(Command command);
     void preview(Move move);
-    void testModes();
     /// Changes what the snapshots hold, and sends a new one.
     void setExtent(const Extent& extent);
     /// Ends the command under way, even inside a step.
     void stop();
+
+    /// Has the worker call `question(session)`, and then this thread `reply(answer)`, unless the session has
+    /// gone.
+    template <class Question, class Reply>
+    void ask(Question question, Reply reply) {
+        post([this, question, reply]() -> std::function<void()> {
+            if (!session_)
+                return {};
+            return [reply, answer = question(*session_)] { reply(answer); };
+        });
+    }
+
+    /// Stops any run and waits for the session as a file. Nothing if there is no session.
+    std::optional<std::string> writeNow(const Desktop& desktop);
 
     [[nodiscard]] bool isBusy() const { return pending_ > 0; }
     [[nodiscard]] const Extent& extent() const { return extent_; }
@@ -46,17 +67,17 @@ signals:
     void opened(const konnex::workbench::Reading& reading);
     void checked(const konnex::workbench::Reading& reading);
     void changed(const konnex::workbench::SnapshotPtr& snapshot);
-    void refused(const QString& why);
-    void reported(const QString& text);
+    void refused(const konnex::Refusal& refusal);
     void previewed(const konnex::Preview& preview);
     void becameIdle();
 
 private:
     /// Runs on the worker, and returns what is then to be run on the window's thread.
     using Job = std::function<std::function<void()>()>;
+
     void post(Job job);
     std::function<void()> photograph(const Extent& extent);
-    Reading read(const std::string& name, std::string text, std::span<const Setting> settings, bool starting);
+    Reading read(const ProblemText& problem, std::span<const Setting> settings, bool starting);
 
     QThread thread_;
     QObject worker_;

@@ -17,6 +17,7 @@ enum class Doubt : std::uint8_t {
     DeepNegation,
     EqualityInPrimitives,
     FailedCheck,
+    RecordedDeletion,
 };
 
 constexpr std::string_view reasonFor(Doubt doubt) {
@@ -31,6 +32,7 @@ constexpr std::string_view reasonFor(Doubt doubt) {
     case Doubt::CircularNegation: return "an atom depends on its own negation";
     case Doubt::DeepNegation: return "negations were nested more than 500 deep";
     case Doubt::EqualityInPrimitives: return "equals cannot be put for equals inside a primitive";
+    case Doubt::RecordedDeletion: return "the saved session makes a deletion that the rules do not allow";
     case Doubt::FailedCheck: return "a derivation failed its check, which is a fault in Konnex";
     }
     return "";

@@ -18,6 +18,13 @@ void Search::start(std::span<const InputClause> clauses) {
     simplify();
 }
 
+void Search::adopt(const Graph& graph) {
+    horn_ = problem_->isHorn();
+    progress_.steps = numberOf(graph.nextId()) - 1 - problem_->clauses.size();
+    procedure_.graph().restore(graph);
+    procedure_.resume(options_.deletion);
+}
+
 std::optional<Move> Search::nextMove() {
     if (!strategy_) {
         const Workplace place{problem_, &procedure_,          &primitives_, &options_,

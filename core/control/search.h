@@ -21,6 +21,8 @@ public:
 
     /// Builds the initial graph and applies the deletion rules.
     void start(std::span<const InputClause> clauses);
+    /// Goes on from a copy of another search's graph instead.
+    void adopt(const Graph& graph);
     /// The strategy's choice.
     std::optional<Move> nextMove();
     /// Takes an open move and applies the deletion rules. Returns the new clause, if there is one.

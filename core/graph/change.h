@@ -24,10 +24,10 @@ struct Deletion {
 enum class UnlinkCause : std::uint8_t { Resolved, Tautology, UnguardedTautology, ClauseDeleted };
 
 struct ClauseAdded {
-    std::shared_ptr<const Node> node;
+    std::shared_ptr<const BareNode> node;
 };
 struct ClauseDeleted {
-    std::shared_ptr<const Node> node;
+    std::shared_ptr<const BareNode> node;
     Deletion why;
 };
 struct LinkAdded {

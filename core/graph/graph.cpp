@@ -33,7 +33,7 @@ void Graph::add(ClausePtr clause, std::span<const AtomTraits> traits) {
     for (std::size_t i = 0; i < traits.size(); ++i)
         node.atoms[i].traits = traits[i];
     if (journal_ != nullptr)
-        journal_->emplace_back(ClauseAdded{std::make_shared<const Node>(node)});
+        journal_->emplace_back(ClauseAdded{std::make_shared<const BareNode>(node)});
     weakened_.push_back(nextId());
     ++nextNumber_;
     insert(std::move(node));
@@ -46,7 +46,7 @@ void Graph::remove(ClauseId id, Deletion why) {
             unlink(Link::between({id, i}, doomed.clause->literals[i].side, doomed.atoms[i].partners.last()),
                    UnlinkCause::ClauseDeleted);
     if (journal_ != nullptr)
-        journal_->emplace_back(ClauseDeleted{std::make_shared<const Node>(doomed), why});
+        journal_->emplace_back(ClauseDeleted{std::make_shared<const BareNode>(doomed), why});
     erase(id);
 }
 
@@ -87,7 +87,7 @@ void Graph::undo(const Change& change) {
     std::visit(
         Overloaded{
             [&](const ClauseAdded&) { erase(ClauseId{--nextNumber_}); },
-            [&](const ClauseDeleted& deleted) { insert(*deleted.node); },
+            [&](const ClauseDeleted& deleted) { insert(deleted.node->unlinked()); },
             [&](const LinkAdded& added) { detach(added.link); },
             [&](const LinkDeleted& deleted) { attach(deleted.link); },
             [&](const FactorTaken& taken) { nodes_.at(taken.link.first.clause).factorsTaken.pop_back(); },
@@ -103,7 +103,7 @@ void Graph::redo(const Change& change) {
         Overloaded{
             [&](const ClauseAdded& added) {
                 ++nextNumber_;
-                insert(*added.node);
+                insert(added.node->unlinked());
             },
             [&](const ClauseDeleted& deleted) { erase(deleted.node->clause->id); },
             [&](const LinkAdded& added) { attach(added.link); },
@@ -114,6 +114,24 @@ void Graph::redo(const Change& change) {
             [&](const TraitsChanged& set) { nodes_.at(set.at.clause).atoms[set.at.atom].traits = set.after; },
         },
         change);
+}
+
+void Graph::restore(const Graph& other) {
+    nodes_ = other.nodes_;
+    nextNumber_ = other.nextNumber_;
+    atomCount_ = other.atomCount_;
+    linkCount_ = other.linkCount_;
+    lostLinks_ = lostLinks_ || other.lostLinks_;
+    weakened_.clear();
+    forgetIndex();
+}
+
+void Graph::clear() {
+    nodes_.clear();
+    nextNumber_ = 1;
+    atomCount_ = linkCount_ = 0;
+    weakened_.clear();
+    forgetIndex();
 }
 
 AtomIndex& Graph::index() {

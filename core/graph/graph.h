@@ -56,6 +56,12 @@ public:
     void recordIn(Changes* journal) { journal_ = journal; }
     void undo(const Change& change);
     void redo(const Change& change);
+    void undo(const Changes& changes) {
+        std::for_each(changes.rbegin(), changes.rend(), [this](const Change& change) { undo(change); });
+    }
+    /// Takes over the clauses and links of a graph with the same terms. Nothing is recorded.
+    void restore(const Graph& other);
+    void clear();
 
     /// The clauses that are new or have lost a link, for the deletion rules to look at. They empty it.
     std::vector<ClauseId>& weakened() { return weakened_; }

@@ -35,4 +35,23 @@ struct Node {
     std::vector<FactorLink> factorsTaken;
 };
 
+/// A node apart from its links, which is all that a history has to keep of it.
+struct BareNode {
+    explicit BareNode(const Node& node) : clause(node.clause), factorsTaken(node.factorsTaken) {
+        for (const AtomState& atom : node.atoms)
+            traits.push_back(atom.traits);
+    }
+
+    [[nodiscard]] Node unlinked() const {
+        Node node{clause, {}, factorsTaken};
+        for (const AtomTraits& own : traits)
+            node.atoms.push_back({{}, 0, own});
+        return node;
+    }
+
+    ClausePtr clause;
+    absl::InlinedVector<AtomTraits, 2> traits;
+    std::vector<FactorLink> factorsTaken;
+};
+
 } // namespace konnex

@@ -1,6 +1,7 @@
 #include "core/session/command.h"
 
 #include <absl/strings/numbers.h>
+#include <absl/strings/str_join.h>
 #include <absl/strings/str_split.h>
 #include <fmt/core.h>
 
@@ -9,15 +10,6 @@ namespace {
 
 using Words = std::vector<std::string>;
 using Parsed = std::variant<Command, Refusal>;
-
-std::optional<Occurrence> occurrenceOf(const std::string& word) {
-    const std::pair<std::string, std::string> parts = absl::StrSplit(word, absl::MaxSplits('.', 1));
-    std::uint32_t clause = 0;
-    std::uint32_t atom = 0;
-    if (!absl::SimpleAtoi(parts.first, &clause) || !absl::SimpleAtoi(parts.second, &atom) || atom == 0)
-        return std::nullopt;
-    return Occurrence{ClauseId{clause}, atom - 1};
-}
 
 template <class TwoAtoms>
 Parsed twoAtoms(const Words& words, std::string_view example) {
@@ -50,6 +42,21 @@ Parsed arrow(const Words& words) {
                               static_cast<std::uint16_t>(number)}};
 }
 
+Parsed prediction(const Words& words) {
+    const auto a = words.size() >= 3 ? occurrenceOf(words[1]) : std::nullopt;
+    const auto b = words.size() >= 3 ? occurrenceOf(words[2]) : std::nullopt;
+    if (!a || !b)
+        return Refusal{"predict takes two atoms and what you expect, as in: predict 1.1 2.2 x = Bob"};
+    return command::Predict{*a, *b, absl::StrJoin(words.begin() + 3, words.end(), " ")};
+}
+
+Parsed branch(const Words& words) {
+    std::size_t number = 0;
+    if (words.size() != 2 || !absl::SimpleAtoi(words[1], &number) || number == 0)
+        return Refusal{"branch takes the number of a branch, from 1"};
+    return command::GoToBranch{number - 1};
+}
+
 Parsed automatic(const Words& words) {
     command::Auto steps{command::Auto::untilTheEnd};
     if (words.size() > 2 || (words.size() == 2 && !absl::SimpleAtoi(words[1], &steps.steps)))
@@ -58,6 +65,15 @@ Parsed automatic(const Words& words) {
 }
 
 } // namespace
+
+std::optional<Occurrence> occurrenceOf(const std::string& word) {
+    const std::pair<std::string, std::string> parts = absl::StrSplit(word, absl::MaxSplits('.', 1));
+    std::uint32_t clause = 0;
+    std::uint32_t atom = 0;
+    if (!absl::SimpleAtoi(parts.first, &clause) || !absl::SimpleAtoi(parts.second, &atom) || atom == 0)
+        return std::nullopt;
+    return Occurrence{ClauseId{clause}, atom - 1};
+}
 
 Command commandFor(Move move) {
     if (move.kind == Move::Kind::Factor)
@@ -83,6 +99,13 @@ Parsed parseCommand(std::string_view line) {
         return arrow(words);
     if (verb == "flip")
         return twoAtoms<command::FlipArrow>(words, "1.1 2.2");
+    if (verb == "predict")
+        return prediction(words);
+    if (verb == "branch")
+        return branch(words);
+    if (verb == "break")
+        return words.size() == 2 ? Parsed(command::Break{words[1]})
+                                 : Refusal{"break takes the number of a clause or the name of a predicate"};
     if (verb == "auto")
         return automatic(words);
     if ((verb == "undo" || verb == "redo") && words.size() > 1)

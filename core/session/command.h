@@ -45,6 +45,22 @@ struct Redo {};
 struct GoTo {
     std::size_t position = 0;
 };
+
+/// Goes to the end of a branch. They count from 0 here, and from 1 where people see them.
+struct GoToBranch {
+    std::size_t branch = 0;
+};
+
+/// Takes a move in an exercise, if the prediction of its unifier or resolvent is right.
+struct Predict {
+    Occurrence a, b;
+    std::string prediction;
+};
+
+/// Sets or clears a breakpoint on a clause, by its number, or on a predicate.
+struct Break {
+    std::string target;
+};
 struct SetOption {
     std::string name, value;
 };
@@ -53,17 +69,23 @@ struct SetOption {
 
 namespace konnex {
 
-using Command = std::variant<command::Resolve, command::Factor, command::Auto, command::Undo, command::Redo,
-                             command::GoTo, command::SetOption, command::Evaluate, command::Eliminate,
-                             command::SetArrow, command::FlipArrow>;
+using Command =
+    std::variant<command::Resolve, command::Factor, command::Auto, command::Undo, command::Redo,
+                 command::GoTo, command::SetOption, command::Evaluate, command::Eliminate, command::SetArrow,
+                 command::FlipArrow, command::GoToBranch, command::Predict, command::Break>;
 
 /// Why a command was not carried out.
 struct Refusal {
     std::string why;
+    /// Set if the move waits for a right prediction.
+    std::optional<Move> awaited = {};
 };
 
 /// The command that takes a move by hand.
 Command commandFor(Move move);
+
+/// Reads `3.2`.
+std::optional<Occurrence> occurrenceOf(const std::string& word);
 
 /// Reads a line such as `resolve 1.1 2.2`.
 std::variant<Command, Refusal> parseCommand(std::string_view line);

@@ -39,7 +39,8 @@ public:
             return Link{link.from, link.to}.ends();
         });
         if (extent_.detailed) {
-            addDetails();
+            if (session_->task().exercise.prediction == Exercise::Prediction::None)
+                addDetails();
             addDeparted();
         }
         return std::move(shot_);
@@ -101,7 +102,11 @@ private:
             shown.origin =
                 input->origin + (input->sentence ? ": " + input->sentence->text.substr(0, 2000) : "");
         }
-        shown.fresh = node.clause == last_->result;
+        shown.fresh = last_->result && last_->result->id == clause.id;
+        const Breakpoints& breakpoints = session_->breakpoints();
+        shown.breakpoint = breakpoints.clauses.contains(clause.id);
+        for (ShownAtom& atom : shown.atoms)
+            atom.breakpoint = breakpoints.predicates.contains(atom.predicate);
         return shown;
     }
 
@@ -163,7 +168,7 @@ private:
             const auto* deleted = std::get_if<ClauseDeleted>(&change);
             if (deleted == nullptr || ++departed > mostDeparted)
                 continue;
-            ShownClause& shown = addClause(*deleted->node);
+            ShownClause& shown = addClause(deleted->node->unlinked());
             shown.departure = Narrator::briefly(deleted->why);
             shown.departureOrder = departed;
             if (deleted->why.culprit.clause == shown.id && deleted->why.cause != Deletion::Cause::Tautology)

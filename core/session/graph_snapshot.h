@@ -17,6 +17,7 @@ struct ShownAtom {
     std::string predicate;
     bool primitive = false;
     Arrow arrow;
+    bool breakpoint = false;
 };
 
 struct ShownClause {
@@ -37,6 +38,7 @@ struct ShownClause {
     std::string origin;
     /// The last step added it.
     bool fresh = false;
+    bool breakpoint = false;
     /// Its arrows let it send now. Set only while the graph is `directed`.
     bool active = false;
     /// Set if the last step deleted it: the reason in a few words, and the atom to blame, if any.

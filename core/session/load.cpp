@@ -5,6 +5,7 @@
 #include "core/syntax/prolog_reader.h"
 #include "core/syntax/slips.h"
 
+#include "core/session/saved_session.h"
 #include <fmt/format.h>
 
 namespace konnex {
@@ -40,6 +41,18 @@ struct Choices {
     }
 };
 
+std::shared_ptr<const Origin> originOf(Document& document, std::span<const Setting> settings) {
+    Origin origin{std::move(document.sources.front()), {}};
+    Source::Bundle includes;
+    for (const Source& source : document.sources)
+        if (&source != &document.sources.front() && !source.route().empty())
+            includes.emplace(source.route(), source.text());
+    origin.source.bundle(std::make_shared<const Source::Bundle>(std::move(includes)));
+    std::ranges::copy_if(settings, std::back_inserter(origin.settings),
+                         [](const Setting& setting) { return findOption(setting.name) == nullptr; });
+    return std::make_shared<const Origin>(std::move(origin));
+}
+
 } // namespace
 
 std::optional<std::string> checkSetting(const Setting& setting) {
@@ -52,6 +65,10 @@ std::string taskNameOf(const std::string& path) {
 
 Document readWithSettings(Source source, std::span<const Setting> settings, Budget& budget,
                           Options& options) {
+    if (isSavedSession(source)) {
+        const Origin saved = problemIn(source, settings);
+        return readWithSettings(saved.source, saved.settings, budget, options);
+    }
     const std::string file = source.name();
     Choices choices;
     choices.applyAll(settings, file);
@@ -77,6 +94,10 @@ Document readWithSettings(Source source, std::span<const Setting> settings, Budg
 }
 
 Task load(Source source, std::span<const Setting> settings, Budget& budget, bool explaining) {
+    if (isSavedSession(source)) {
+        const Origin saved = problemIn(source, settings);
+        return load(saved.source, saved.settings, budget, explaining);
+    }
     Task task;
     task.name = taskNameOf(source.name());
     Document document = readWithSettings(std::move(source), settings, budget, task.options);
@@ -88,6 +109,8 @@ Task load(Source source, std::span<const Setting> settings, Budget& budget, bool
     task.notation.withSigns = task.options.display == Display::Signed;
     task.title = std::move(document.title);
     task.notes = std::move(document.notes);
+    task.exercise = document.exercise;
+    task.origin = originOf(document, settings);
     task.warnings = std::move(document.diagnostics);
     return task;
 }

@@ -100,7 +100,7 @@ Story Narrator::tell(const Step& step) const {
     Story story;
     if (step.move) {
         step.move->kind == Move::Kind::Evaluate ? tellEvaluation(step, story) : tellMove(step, story);
-    } else if (&step != &session_->history().front()) {
+    } else if (&step != &session_->history()[0]) {
         tellArrows(step, story);
     } else {
         story.push_back({Kind::Heading, "The initial graph"});
@@ -109,7 +109,7 @@ Story Narrator::tell(const Step& step) const {
                                      counted(session_->problem().clauses.size(), "clause"))});
     }
     tellDeletions(step, story);
-    if (!step.eliminated.empty() && &step == &session_->history()[session_->position()])
+    if (step.eliminated && &step == &session_->history()[session_->position()])
         tellProgram(step, story);
     return story;
 }
@@ -146,8 +146,8 @@ void Narrator::tellArrows(const Step& step, Story& story) const {
 void Narrator::tellProgram(const Step& step, Story& story) const {
     constexpr std::size_t mostListed = 200;
     const std::vector<ClauseId> ids = session_->graph().clauses();
-    Story program{
-        {Kind::Caption, fmt::format("With the calls to {} eliminated, the program is:", step.eliminated)}};
+    Story program{{Kind::Caption, fmt::format("With the calls to {} eliminated, the program is:",
+                                              session_->terms().symbols().name(step.eliminated.value()))}};
     for (std::size_t i = 0; i < std::min(ids.size(), mostListed); ++i)
         program.push_back(
             {Kind::Plain, fmt::format("{}: {}", numberOf(ids[i]), clause(*session_->clause(ids[i])))});

@@ -6,9 +6,11 @@
 namespace konnex {
 
 struct StoryLine {
-    enum class Kind : std::uint8_t { Heading, Caption, Plain, Addition, Deletion };
+    enum class Kind : std::uint8_t { Heading, Caption, Plain, Addition, Deletion, Warning };
     Kind kind = Kind::Plain;
     std::string text;
+    /// The position of a step that it speaks of.
+    std::optional<std::size_t> position = {};
 };
 using Story = std::vector<StoryLine>;
 

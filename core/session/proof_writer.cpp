@@ -8,30 +8,6 @@
 namespace konnex {
 namespace {
 
-std::string justification(const Problem& problem, const Clause& clause) {
-    const Derivation& from = clause.from;
-    const auto end = [&](std::size_t parent, std::size_t atom) {
-        return Occurrence{from.parents.at(parent)->id, from.atoms.at(atom)};
-    };
-    switch (from.rule) {
-    case Rule::Input: {
-        const InputClause& input = *problem.input(clause.id);
-        const std::string what = !input.origin.empty() ? input.origin
-                                 : clause.fromGoal     ? "the goal"
-                                                       : "given";
-        return input.label.empty() || input.sentence ? what : input.label + ", " + what;
-    }
-    case Rule::Resolution:
-        return fmt::format("resolve {} {}", nameOf(std::min(end(0, 0), end(1, 1))),
-                           nameOf(std::max(end(0, 0), end(1, 1))));
-    case Rule::Factoring: return fmt::format("factor {} {}", nameOf(end(0, 0)), nameOf(end(0, 1)));
-    case Rule::Evaluation: return "evaluate " + nameOf(end(0, 0));
-    case Rule::Instance: return fmt::format("an instance of {}", numberOf(from.parents[0]->id));
-    case Rule::Settled: break;
-    }
-    return "checked earlier";
-}
-
 std::string tstpLine(const TermWriter& writer, const Problem& problem, const Clause& clause) {
     const Derivation& from = clause.from;
     std::string source;
@@ -62,6 +38,30 @@ std::string tstpLine(const TermWriter& writer, const Problem& problem, const Cla
 
 } // namespace
 
+std::string justificationOf(const Problem& problem, const Clause& clause) {
+    const Derivation& from = clause.from;
+    const auto end = [&](std::size_t parent, std::size_t atom) {
+        return Occurrence{from.parents.at(parent)->id, from.atoms.at(atom)};
+    };
+    switch (from.rule) {
+    case Rule::Input: {
+        const InputClause& input = *problem.input(clause.id);
+        const std::string what = !input.origin.empty() ? input.origin
+                                 : clause.fromGoal     ? "the goal"
+                                                       : "given";
+        return input.label.empty() || input.sentence ? what : input.label + ", " + what;
+    }
+    case Rule::Resolution:
+        return fmt::format("resolve {} {}", nameOf(std::min(end(0, 0), end(1, 1))),
+                           nameOf(std::max(end(0, 0), end(1, 1))));
+    case Rule::Factoring: return fmt::format("factor {} {}", nameOf(end(0, 0)), nameOf(end(0, 1)));
+    case Rule::Evaluation: return "evaluate " + nameOf(end(0, 0));
+    case Rule::Instance: return fmt::format("an instance of {}", numberOf(from.parents[0]->id));
+    case Rule::Settled: break;
+    }
+    return "checked earlier";
+}
+
 std::string writeProof(const TermWriter& writer, const Problem& problem, const ClausePtr& clause) {
     const std::size_t width = std::to_string(numberOf(clause->id)).size();
     std::string text;
@@ -79,7 +79,7 @@ std::string writeProof(const TermWriter& writer, const Problem& problem, const C
             text += tstpLine(writer, problem, *step);
         else
             text += fmt::format("{:>{}}: {:<48} % {}\n", numberOf(step->id), width,
-                                writeClause(writer, *step), justification(problem, *step));
+                                writeClause(writer, *step), justificationOf(problem, *step));
     }
     return text;
 }

@@ -3,6 +3,8 @@
 #include "core/control/strategies.h"
 #include "core/session/hand_moves.h"
 
+#include "core/session/exercise_rules.h"
+#include "core/session/prediction.h"
 #include <utility>
 
 namespace konnex {
@@ -28,26 +30,23 @@ private:
 } // namespace
 
 Session::Session(Task task, const std::atomic<bool>* stop)
-    : task_(std::move(task)), budget_(task_.options.limits, stop) {
-    begin(std::exchange(task_.problem, {}), task_.options);
+    : task_(std::move(task)), budget_(task_.options.limits, stop),
+      attempt_(std::make_unique<Attempt>(std::exchange(task_.problem, {}), task_.options, budget_, true)),
+      history_(problem().clauses) {
+    begin();
 }
 
-void Session::begin(Problem problem, const Options& options) {
-    auto attempt = std::make_unique<Attempt>(std::move(problem), options, budget_, true);
+void Session::begin(History::Idle idle) {
+    interrupt();
+    wind(history_.size() == 0 ? 0 : position_ + 1, 0);
+    attempt_->search().progress() = {};
+    attempt_->ending() = {};
+    attempt_->search().procedure().resume(options().deletion);
     Step start;
-    attempt->search().procedure().graph().recordIn(&start.changes);
-    attempt->start();
-    attempt->search().procedure().graph().recordIn(nullptr);
-    attempt->endIfStill();
-    attempt_ = std::move(attempt);
-    history_.clear();
-    clauses_.clear();
-    births_.clear();
-    for (const InputClause& input : this->problem().clauses)
-        clauses_.push_back(input.clause);
-    strategySince_.reset();
+    start.changes = journalOf([this] { attempt_->start(); });
+    attempt_->endIfStill();
     disturbed_ = false;
-    record(std::move(start), 0);
+    record(0, std::move(start), 0, idle);
 }
 
 std::optional<Refusal> Session::execute(const Command& command) {
@@ -58,6 +57,7 @@ std::optional<Refusal> Session::execute(const Command& command) {
         goTo(position);
         return std::nullopt;
     };
+    pause_.reset();
     budget_.renew(options().limits);
     const TermWriter brief = writer(longestInAMessage);
     try {
@@ -78,6 +78,12 @@ std::optional<Refusal> Session::execute(const Command& command) {
                 },
                 [&](command::FlipArrow ends) { return flip(ends.a, ends.b); },
                 [&](command::Auto run) { return runStrategy(run); },
+                [&](const command::Predict& guess) { return predict(guess); },
+                [&](command::GoToBranch target) { return goToBranch(target.branch); },
+                [&](const command::Break& point) -> Result {
+                    breakpoints_.toggle(point.target);
+                    return std::nullopt;
+                },
                 [&](command::Undo) { return travel(position_ - 1, "there is no step to undo"); },
                 [&](command::Redo) { return travel(position_ + 1, "there is no step to redo"); },
                 [&](command::GoTo target) { return travel(target.position, "the history has no such step"); },
@@ -94,12 +100,43 @@ Verdict Session::verdict(std::size_t mostAnswers) const {
                  mostAnswers);
 }
 
-std::optional<Refusal> Session::takeByHand(const std::variant<Move, Refusal>& choice) {
+std::optional<Refusal> Session::takeByHand(const std::variant<Move, Refusal>& choice,
+                                           std::optional<Symbol> prediction) {
     if (const auto* refusal = std::get_if<Refusal>(&choice))
         return *refusal;
-    interrupt();
-    take(std::get<Move>(choice), {});
+    const Move move = std::get<Move>(choice);
+    if (auto broken = ruleBrokenBy(*this, move))
+        return Refusal{std::move(*broken)};
+    if (!prediction && needsPrediction(task_.exercise, move))
+        return Refusal{predictionWanted(*this, move), move};
+    const auto isTheSame = [&](const Step& step) {
+        return step.move == move && step.strategy.empty() && step.options->deletion == options().deletion;
+    };
+    if (const std::optional<std::size_t> known = history_.branchWith(position_ + 1, isTheSame)) {
+        enterBranch(*known, position_ + 1);
+    } else {
+        interrupt();
+        take(move, {});
+    }
+    history_[position_].prediction = prediction;
     return std::nullopt;
+}
+
+std::optional<Refusal> Session::predict(const command::Predict& guess) {
+    if (task_.exercise.prediction == Exercise::Prediction::None)
+        return Refusal{"this problem asks for no prediction"};
+    const bool factor = !refusalIfAbsent(graph(), guess.a) && !refusalIfAbsent(graph(), guess.b) &&
+                        guess.a.clause == guess.b.clause &&
+                        graph().literal(guess.a).side == graph().literal(guess.b).side;
+    const HandMove choice =
+        (factor ? factoringOf : resolutionOf)(graph(), terms(), writer(longestInAMessage), guess.a, guess.b);
+    if (const Move* move = std::get_if<Move>(&choice); move != nullptr && !ruleBrokenBy(*this, *move)) {
+        if (std::optional<std::string> fault = faultInPrediction(*this, *move, guess.prediction)) {
+            ++help_.wrongPredictions;
+            return Refusal{std::move(*fault), *move};
+        }
+    }
+    return takeByHand(choice, terms().symbols().intern(guess.prediction, 0, SymbolKind::Internal));
 }
 
 std::optional<Refusal> Session::eliminate(const std::string& predicate) {
@@ -108,7 +145,7 @@ std::optional<Refusal> Session::eliminate(const std::string& predicate) {
     try {
         while (!takeByHand(eliminationOf(graph(), terms(), predicate)))
             budget_.spend(graph().clauseCount());
-        history_.back().eliminated = predicate;
+        history_[position_].eliminated = terms().symbols().intern(predicate);
     } catch (const LimitReached& reached) {
         attempt_->ending().limit = reached.limit(); // The steps so far stand.
     }
@@ -136,16 +173,15 @@ std::optional<Refusal> Session::setArrows(std::span<const command::SetArrow> mar
     disturbed_ = true;
     Graph& live = attempt_->search().procedure().graph();
     Step step;
-    live.recordIn(&step.changes);
-    for (const command::SetArrow& mark : marks) {
-        AtomTraits traits = live.state(mark.at).traits;
-        traits.arrow = mark.arrow;
-        live.setTraits(mark.at, traits);
-    }
-    live.recordIn(nullptr);
+    step.changes = journalOf([&] {
+        for (const command::SetArrow& mark : marks) {
+            AtomTraits traits = live.state(mark.at).traits;
+            traits.arrow = mark.arrow;
+            live.setTraits(mark.at, traits);
+        }
+    });
     attempt_->ending() = history_[position_].ending;
-    history_.resize(position_ + 1);
-    record(std::move(step), answers().all().size());
+    record(position_ + 1, std::move(step), answers().all().size());
     return std::nullopt;
 }
 
@@ -157,8 +193,11 @@ std::optional<Refusal> Session::runStrategy(command::Auto run) {
     attempt_->ending().limit.reset();
     try {
         for (; run.steps > 0 && !hasEnded(); --run.steps) {
+            const std::size_t before = position_;
             stepAutomatically();
-            if (run.seconds && budget_.seconds() >= *run.seconds)
+            if (position_ > before)
+                pause_ = breakpoints_.hitBy(history_[position_], history_, terms());
+            if (pause_ || (run.seconds && budget_.seconds() >= *run.seconds))
                 break;
         }
     } catch (const LimitReached& reached) {
@@ -168,31 +207,38 @@ std::optional<Refusal> Session::runStrategy(command::Auto run) {
     return std::nullopt;
 }
 
-void Session::stepAutomatically() {
+std::optional<Move> Session::consultStrategy() {
     const bool inThePast = position_ + 1 < history_.size();
-    if (strategySince_ && position_ >= *strategySince_ && inThePast) {
+    if (strategySince_ && !inThePast)
+        return attempt_->nextMove();
+    interrupt();
+    if (inThePast || disturbed_) // A strategy may look ahead with the deletion rules.
+        attempt_->search().procedure().resume(options().deletion);
+    disturbed_ = true;
+    const std::optional<Move> move = attempt_->nextMove();
+    disturbed_ = !move;
+    return move;
+}
+
+void Session::stepAutomatically() {
+    if (strategySince_ && position_ >= *strategySince_ && position_ + 1 < history_.size()) {
         goTo(position_ + 1);
         return;
     }
-    if (!strategySince_ || inThePast) {
-        interrupt();
-        if (inThePast || disturbed_) // A strategy may look ahead with the deletion rules.
-            attempt_->search().procedure().resume(options().deletion);
-        disturbed_ = true;
-        if (!attempt_->nextMove())
-            return;
-        disturbed_ = false;
-        history_.resize(position_ + 1);
-        strategySince_ = position_;
-    }
-    const std::optional<Move> move = attempt_->nextMove();
+    const std::optional<Move> move = consultStrategy();
     if (!move)
         return;
     if (attempt_->search().progress().steps >= options().limits.steps)
         throw LimitReached(Limit::Steps);
     take(*move, strategiesFor(options().strategy, problem()).front()->name);
+    askAhead();
+}
+
+void Session::askAhead() {
     if (!hasEnded())
-        attempt_->nextMove(); // So that the verdict comes with the last step, not one click later.
+        attempt_->nextMove();
+    if (attempt_->ending().exhausted)
+        history_[position_].exhaustion = attempt_->ending().exhausted;
 }
 
 void Session::interrupt() {
@@ -200,80 +246,99 @@ void Session::interrupt() {
     strategySince_.reset();
 }
 
+Changes Session::journalOf(const std::function<void()>& change) {
+    Graph& live = attempt_->search().procedure().graph();
+    Changes changes;
+    live.recordIn(&changes);
+    try {
+        change();
+    } catch (const LimitReached&) {
+        live.recordIn(nullptr);
+        live.undo(changes);
+        disturbed_ = true;
+        if (!changes.empty())
+            interrupt();
+        throw;
+    }
+    live.recordIn(nullptr);
+    changes.shrink_to_fit();
+    return changes;
+}
+
 void Session::take(Move move, std::string_view strategy) {
-    Search& search = attempt_->search();
-    Graph& live = search.procedure().graph();
-    if (disturbed_ || position_ + 1 < history_.size())
-        search.procedure().resume(options().deletion);
+    if (disturbed_ || (strategy.empty() && position_ + 1 < history_.size()))
+        attempt_->search().procedure().resume(options().deletion);
     disturbed_ = false;
     Step step;
     step.move = move;
     step.strategy = strategy;
     const std::size_t answersBefore = answers().all().size();
-    live.recordIn(&step.changes);
     try {
-        step.result = attempt_->take(move);
-        live.recordIn(nullptr);
+        step.changes = journalOf([&] { step.result = attempt_->take(move); });
     } catch (const LimitReached&) {
-        live.recordIn(nullptr);
-        std::for_each(step.changes.rbegin(), step.changes.rend(),
-                      [&](const Change& change) { live.undo(change); });
         goTo(position_);
-        disturbed_ = true;
-        if (!step.changes.empty())
-            interrupt();
         throw;
     }
+    if (!strategy.empty() && !strategySince_)
+        strategySince_ = position_;
     attempt_->endIfStill();
-    history_.resize(position_ + 1);
-    if (step.result) {
-        clauses_.resize(numberOf(step.result->id));
-        clauses_.back() = step.result;
-    }
-    record(std::move(step), answersBefore);
+    record(position_ + 1, std::move(step), answersBefore);
 }
 
-void Session::record(Step step, std::size_t answersBefore) {
+void Session::record(std::size_t position, Step step, std::size_t answersBefore, History::Idle idle) {
     if (answers().all().size() > answersBefore)
-        step.answer = answers().all().back();
+        step.answer = std::make_shared<const Answer>(answers().all().back());
+    step.options = history_.keep(options());
     step.progress = attempt_->search().progress();
     step.ending = attempt_->ending();
-    step.clauses = graph().clauseCount();
-    step.links = graph().linkCount();
-    step.changes.shrink_to_fit();
-    position_ = history_.size();
-    births_.resize(clauses_.size());
-    if (step.result)
-        births_.back() = position_;
-    fates_.resize(clauses_.size());
-    for (const Change& change : step.changes)
-        if (const auto* deleted = std::get_if<ClauseDeleted>(&change))
-            fates_[numberOf(deleted->node->clause->id) - 1] = {position_, deleted->why};
-    history_.push_back(std::move(step));
+    step.clauses = static_cast<std::uint32_t>(graph().clauseCount());
+    step.links = static_cast<std::uint32_t>(graph().linkCount());
+    history_.put(position, std::move(step), idle);
+    position_ = position;
+    checkpoints_.note(history_, graph(), terms());
+}
+
+void Session::wind(std::size_t from, std::size_t to) {
+    checkpoints_.wind(attempt_->search().procedure().graph(), history_, from, to);
+    for (; from > to; --from)
+        if (history_[from - 1].answer)
+            attempt_->answers().removeLast();
+    for (; from < to; ++from)
+        if (history_[from].answer)
+            attempt_->answers().add(*history_[from].answer);
 }
 
 void Session::goTo(std::size_t position) {
-    Graph& live = attempt_->search().procedure().graph();
-    for (; position_ > position; --position_) {
-        const Step& step = history_[position_];
-        std::for_each(step.changes.rbegin(), step.changes.rend(),
-                      [&](const Change& change) { live.undo(change); });
-        if (step.answer)
-            attempt_->answers().removeLast();
-    }
-    while (position_ < position) {
-        const Step& step = history_[++position_];
-        for (const Change& change : step.changes)
-            live.redo(change);
-        if (step.answer)
-            attempt_->answers().add(*step.answer);
-    }
+    wind(position_ + 1, position + 1);
+    position_ = position;
     attempt_->search().progress() = history_[position_].progress;
     attempt_->ending() = history_[position_].ending;
+    if (const Step& step = history_[position_]; step.exhaustion && *step.options == options())
+        attempt_->ending().exhausted = step.exhaustion;
     if (strategySince_ && position_ + 1 == history_.size() && !hasEnded()) {
         const Unlimited unlimited(budget_);
         attempt_->nextMove();
     }
+}
+
+std::optional<Refusal> Session::goToBranch(std::size_t branch) {
+    if (branch >= history_.branches().size())
+        return Refusal{"the history has no such branch"};
+    enterBranch(branch, history_.branches()[branch].size() - 1);
+    return std::nullopt;
+}
+
+void Session::enterBranch(std::size_t branch, std::size_t position) {
+    if (branch != history_.branch()) {
+        interrupt();
+        const std::size_t shared = std::min(position_ + 1, history_.sharedWith(branch));
+        wind(position_ + 1, shared);
+        history_.enter(branch);
+        wind(shared, position + 1);
+        position_ = position;
+    }
+    disturbed_ = disturbed_ || !strategySince_;
+    goTo(position);
 }
 
 std::optional<Refusal> Session::setOption(const command::SetOption& setting) {
@@ -281,9 +346,29 @@ std::optional<Refusal> Session::setOption(const command::SetOption& setting) {
     if (auto fault = konnex::setOption(changed, setting.name, setting.value))
         return Refusal{std::move(*fault)};
     if (changed.deletion != options().deletion && position_ == 0) {
-        begin(problem(), changed); // The initial deletions follow the new rules too.
+        // The initial deletions follow the new rules too.
+        Options before = options();
+        attempt_->setOptions(std::move(changed));
+        try {
+            const auto known = history_.branchWith(
+                0, [&](const Step& start) { return start.options->deletion == options().deletion; });
+            interrupt();
+            known ? enterBranch(*known, 0) : begin();
+        } catch (const LimitReached&) {
+            attempt_->setOptions(std::move(before));
+            while (!answers().all().empty())
+                attempt_->answers().removeLast();
+            wind(0, 1);
+            goTo(0);
+            throw;
+        }
         return std::nullopt;
     }
+    adopt(std::move(changed));
+    return std::nullopt;
+}
+
+void Session::adopt(Options changed) {
     Options sameSearch = options();
     sameSearch.answers = changed.answers;
     sameSearch.limits = changed.limits;
@@ -295,7 +380,6 @@ std::optional<Refusal> Session::setOption(const command::SetOption& setting) {
     attempt_->setOptions(std::move(changed));
     attempt_->ending() = history_[position_].ending;
     attempt_->endIfStill();
-    return std::nullopt;
 }
 
 Step Session::preview(Move move) {
@@ -307,8 +391,8 @@ Step Session::preview(Move move) {
     trial.graph().recordIn(&step.changes);
     step.result = apply(move, trial, attempt_->search().primitives(), step.progress.doubt);
     trial.simplify();
-    step.clauses = trial.graph().clauseCount();
-    step.links = trial.graph().linkCount();
+    step.clauses = static_cast<std::uint32_t>(trial.graph().clauseCount());
+    step.links = static_cast<std::uint32_t>(trial.graph().linkCount());
     return step;
 }
 

@@ -1,35 +1,16 @@
 #pragma once
 
 #include "core/session/attempt.h"
+#include "core/session/breakpoints.h"
+#include "core/session/checkpoints.h"
 #include "core/session/command.h"
 #include "core/session/load.h"
 
 namespace konnex {
 
-/// One entry of a session's history. Entry 0 builds the initial graph, and any other with no move sets
-/// arrows.
-struct Step {
-    std::optional<Move> move;
-    /// The strategy that chose the move, or nothing if a person did.
-    std::string_view strategy;
-    ClausePtr result;
-    Changes changes;
-    /// The answer that it gave, if that was a new one.
-    std::optional<Answer> answer;
-
-    /// Set on the last step that eliminated the calls to this predicate.
-    std::string eliminated;
-
-    // How things stood afterwards.
-    Progress progress;
-    Ending ending;
-    std::size_t clauses = 0, links = 0;
-};
-
-/// When and why a clause left the graph.
-struct Fate {
-    std::size_t step = 0;
-    Deletion why;
+/// How much help a student has had with an exercise.
+struct Help {
+    std::uint32_t hints = 0, wrongPredictions = 0;
 };
 
 /// A search with its history: the one door for front ends. Use it from one thread at a time.
@@ -54,16 +35,20 @@ public:
     [[nodiscard]] bool hasHitALimit() const { return attempt_->ending().limit.has_value(); }
 
     /// The steps up to position() stand, and those after it can be redone.
-    [[nodiscard]] const std::deque<Step>& history() const { return history_; }
+    [[nodiscard]] const History& history() const { return history_; }
     [[nodiscard]] std::size_t position() const { return position_; }
     /// Any clause up to now, deleted or not.
-    [[nodiscard]] const ClausePtr& clause(ClauseId id) const { return clauses_[numberOf(id) - 1]; }
+    [[nodiscard]] const ClausePtr& clause(ClauseId id) const { return history_.clause(id); }
     /// The step that added a clause.
-    [[nodiscard]] const Step& stepOf(ClauseId id) const { return history_[births_[numberOf(id) - 1]]; }
+    [[nodiscard]] const Step& stepOf(ClauseId id) const { return history_[history_.birthOf(id)]; }
     /// Nothing while the clause is in the graph.
-    [[nodiscard]] std::optional<Fate> fateOf(ClauseId id) const {
-        return graph().find(id) != nullptr ? std::nullopt : std::optional(fates_[numberOf(id) - 1]);
-    }
+    [[nodiscard]] std::optional<Fate> fateOf(ClauseId id) const { return history_.fateOf(id, position_); }
+
+    [[nodiscard]] const Breakpoints& breakpoints() const { return breakpoints_; }
+    /// Why the last command paused, if a breakpoint made it.
+    [[nodiscard]] const std::optional<std::string>& pause() const { return pause_; }
+    Help& help() { return help_; }
+    [[nodiscard]] const Help& help() const { return help_; }
 
     /// What a link would do. It is tried on a copy of the graph. An evaluation might never end, so do not try
     /// one.
@@ -77,8 +62,26 @@ public:
     }
 
 private:
-    void begin(Problem problem, const Options& options);
-    std::optional<Refusal> takeByHand(const std::variant<Move, Refusal>& choice);
+    friend class Replay;
+
+    /// Builds an initial graph under the options that hold now, as the start of a new branch.
+    void begin(History::Idle idle = History::Idle::Replace);
+    /// Changes the options, and dismisses the strategy if they concern it.
+    void adopt(Options options);
+    /// Has the strategy choose its next move now, so that the verdict comes with the last step, not one click
+    /// later.
+    void askAhead();
+    std::optional<Refusal> predict(const command::Predict& guess);
+    std::optional<Refusal> goToBranch(std::size_t branch);
+    void enterBranch(std::size_t branch, std::size_t position);
+    /// Winds the graph and the answers from one count of standing steps to another.
+    void wind(std::size_t from, std::size_t to);
+    /// Readies the strategy for a step at this position, and returns its choice.
+    std::optional<Move> consultStrategy();
+    /// Records what `change` does to the graph, or undoes it if a limit is reached.
+    Changes journalOf(const std::function<void()>& change);
+    std::optional<Refusal> takeByHand(const std::variant<Move, Refusal>& choice,
+                                      std::optional<Symbol> prediction = {});
     std::optional<Refusal> runStrategy(command::Auto run);
     std::optional<Refusal> setOption(const command::SetOption& setting);
     void goTo(std::size_t position);
@@ -87,17 +90,19 @@ private:
     std::optional<Refusal> flip(Occurrence a, Occurrence b);
     void stepAutomatically();
     void take(Move move, std::string_view strategy);
-    void record(Step step, std::size_t answersBefore);
+    void record(std::size_t position, Step step, std::size_t answersBefore,
+                History::Idle idle = History::Idle::Keep);
     void interrupt();
 
     Task task_;
     Budget budget_;
     std::unique_ptr<Attempt> attempt_;
-    std::deque<Step> history_;
+    History history_;
+    Checkpoints checkpoints_;
     std::size_t position_ = 0;
-    std::vector<ClausePtr> clauses_;
-    std::vector<Fate> fates_;
-    std::vector<std::size_t> births_;
+    Breakpoints breakpoints_;
+    std::optional<std::string> pause_;
+    Help help_;
     /// The steps after this position are all by the strategy now at work, which stands at the end of the
     /// history. Between the two, an automatic step is a redo.
     std::optional<std::size_t> strategySince_;

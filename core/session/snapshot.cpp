@@ -1,5 +1,6 @@
 #include "core/session/snapshot.h"
 
+#include "core/session/foresight.h"
 #include <fmt/core.h>
 
 namespace konnex {
@@ -22,7 +23,41 @@ void measure(const Session& session, Snapshot& shot) {
     }
 }
 
+void describeBranches(const History& history, Snapshot& shot) {
+    shot.branch = history.branch();
+    shot.handSteps = history.handSteps();
+    for (std::size_t i = 0; i < history.branches().size() && history.branches().size() > 1; ++i) {
+        const History::Branch& branch = history.branches()[i];
+        const Step& last = branch.steps.back();
+        const std::string_view end = last.answer                                ? ", refuted"
+                                     : last.ending.exhausted || last.exhaustion ? ", ended"
+                                                                                : "";
+        shot.branches.push_back(fmt::format("{}: {}, {}{}", i + 1,
+                                            last.strategy.empty() ? "by hand" : last.strategy,
+                                            counted(last.progress.steps, "step"), end));
+        if (const std::size_t shared = history.sharedWith(i); i != history.branch() && shared > 0)
+            shot.forks.push_back(shared - 1);
+    }
+}
+
 } // namespace
+
+Story remarksOn(Session& session) {
+    Story remarks;
+    if (session.pause())
+        remarks.push_back({StoryLine::Kind::Warning, session.pause().value()});
+    if (const std::optional<std::size_t> position = stepThatLostTheProof(session)) {
+        const std::string when = *position == 0
+                                     ? "at the start"
+                                     : fmt::format("in step {}", session.history()[*position].progress.steps);
+        remarks.push_back({StoryLine::Kind::Warning,
+                           fmt::format("The clauses are in fact inconsistent. The proof was lost {}, when a "
+                                       "link was deleted as a tautology.",
+                                       when),
+                           position});
+    }
+    return remarks;
+}
 
 Snapshot snapshotOf(Session& session, const Extent& extent) {
     constexpr std::size_t mostAnswers = 200;
@@ -39,9 +74,32 @@ Snapshot snapshotOf(Session& session, const Extent& extent) {
     shot.chooser = last.move && last.strategy.empty() ? "by hand" : last.strategy;
     shot.hasEnded = session.hasEnded();
     shot.hasHitALimit = session.hasHitALimit();
+    shot.hasPaused = session.pause().has_value();
+    const Story remarks = remarksOn(session);
+    shot.story.insert(shot.story.begin(), remarks.begin(), remarks.end());
+    describeBranches(session.history(), shot);
+    shot.exercise = reportOnExercise(session);
     if (extent.measures)
         measure(session, shot);
     return shot;
+}
+
+std::vector<std::shared_ptr<const Snapshot>> snapshotsOfRun(Session& session, const Extent& extent,
+                                                            std::size_t most) {
+    const std::size_t standing = session.position();
+    std::vector<std::shared_ptr<const Snapshot>> shots;
+    for (std::size_t position = 0; position <= standing && position < most; ++position) {
+        session.execute(command::GoTo{position});
+        shots.push_back(std::make_shared<const Snapshot>(snapshotOf(session, extent)));
+    }
+    session.execute(command::GoTo{standing});
+    return shots;
+}
+
+std::string headed(const Snapshot& snapshot, const StoryLine& line) {
+    if (line.kind != StoryLine::Kind::Heading || snapshot.chooser.empty())
+        return line.text;
+    return fmt::format("Step {}, {}: {}", snapshot.verdict.steps, snapshot.chooser, line.text);
 }
 
 std::string summaryOf(const Verdict& verdict, const GraphSnapshot& graph) {
@@ -62,6 +120,8 @@ std::optional<Preview> previewOf(Session& session, Move move) {
     if (move.kind == Move::Kind::Evaluate)
         return Preview{
             move, "This primitive is ready. Double-click to resolve it with its next solution.", {}};
+    if (needsPrediction(session.task().exercise, move))
+        return Preview{move, "Double-click to make your prediction.", {}};
     const Narrator narrator(session, longestTermInAStory);
     const std::string unifier = textOf({narrator.unification(move).bindings});
     Preview preview{move, "Unifier: " + (unifier.empty() ? "nothing needs to be bound" : unifier), {}};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/session/exercise_rules.h"
 #include "core/session/graph_snapshot.h"
 #include "core/session/narrator.h"
 #include "core/session/space.h"
@@ -36,12 +37,29 @@ struct Snapshot {
     std::string chooser;
     bool hasEnded = false;
     bool hasHitALimit = false;
+    /// A breakpoint has paused the run.
+    bool hasPaused = false;
+    /// Each branch in a few words, or none if there is only one.
+    std::vector<std::string> branches;
+    std::size_t branch = 0;
+    /// The positions on this branch after which another one goes its own way.
+    std::vector<std::size_t> forks;
+    /// In all branches.
+    std::size_t handSteps = 0;
+    std::optional<ExerciseReport> exercise;
     /// A few hundred at most, and the steps that proofs have used. Only if the extent asks for them.
     std::vector<Measure> measures;
     std::uint64_t usefulSteps = 0;
 };
 
 Snapshot snapshotOf(Session& session, const Extent& extent = {});
+/// One for each position from the start to the step that stands, but at most `most`.
+std::vector<std::shared_ptr<const Snapshot>> snapshotsOfRun(Session& session, const Extent& extent,
+                                                            std::size_t most);
+/// Why a run has paused, and where a proof was lost.
+Story remarksOn(Session& session);
+/// The text of a line of the story. A heading gets the number of its step, and who chose it.
+std::string headed(const Snapshot& snapshot, const StoryLine& line);
 /// `Open: 4 clauses, 3 links, 3 steps`
 std::string summaryOf(const Verdict& verdict, const GraphSnapshot& graph);
 

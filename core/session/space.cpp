@@ -74,8 +74,10 @@ Space spaceOfNegation(Session& session, SpaceExtent extent) {
     task.problem.goalVariables.clear();
     task.problem.clauses.push_back(
         goalFor(task.problem, atom, ClauseId{static_cast<std::uint32_t>(task.problem.clauses.size() + 1)}));
+    task.exercise = {};
     Session inner(std::move(task));
     inner.execute(command::Auto{extent.steps});
+    extent.focus = {};
     extent.kind = extent.kind == SpaceKind::Fitting ? SpaceKind::TopDown : extent.kind;
     Space space = snapshotOfSpace(inner, extent);
     const Status status = inner.verdict(0).status;
@@ -121,6 +123,7 @@ void buildBottomUp(SpaceBuilder& builder) {
         }
         ++bundles;
     }
+    builder.countFolded();
 }
 
 void buildDerivation(SpaceBuilder& builder) {
@@ -145,7 +148,12 @@ void buildDerivation(SpaceBuilder& builder) {
 Space snapshotOfSpace(Session& session, const SpaceExtent& extent) {
     if (!extent.negations.empty())
         return spaceOfNegation(session, extent);
-    SpaceBuilder builder(session, extent);
+    SpaceExtent whole = extent;
+    if (extent.kind == SpaceKind::Proof || extent.kind == SpaceKind::AndOr) {
+        whole.focus = {};
+        whole.foldFailures = false;
+    }
+    SpaceBuilder builder(session, whole);
     const SpaceKind kind = extent.kind == SpaceKind::Fitting ? fittingKind(builder) : extent.kind;
     builder.space().kind = kind;
     if (kind == SpaceKind::TopDown)

@@ -20,6 +20,15 @@ enum class SpaceKind : std::uint8_t {
     AndOr,      ///< Subgoals, with a bundle for each procedure that was tried.
 };
 
+/// The part of a large space that is drawn: what lies under a clause, from one of its children on.
+struct SpaceFocus {
+    /// 0 for the top of the whole space.
+    ClauseId clause{};
+    ClauseId firstChild{};
+
+    bool operator==(const SpaceFocus&) const = default;
+};
+
 struct SpaceNode {
     enum class State : std::uint8_t {
         Given,   ///< An input clause that is not the goal.
@@ -47,6 +56,9 @@ struct SpaceNode {
     bool numbered = true;
     /// A negation that was evaluated here, whose own search can be opened.
     std::optional<Occurrence> negation;
+    /// How many clauses below it are not drawn, and the focus that would show some of them.
+    std::size_t folded = 0;
+    SpaceFocus unfolding;
 };
 
 struct SpaceArc {
@@ -64,6 +76,8 @@ struct Space {
     SpaceKind kind = SpaceKind::Derivation;
     /// No node has two arcs into it, and each comes after its parent.
     bool isForest = false;
+    /// The clause under which it is drawn, or 0.
+    ClauseId focus{};
     std::vector<SpaceNode> nodes;
     std::vector<SpaceArc> arcs;
     /// Steps that were left out because the picture is full. Those of proofs are shown all the same.
@@ -83,6 +97,9 @@ struct SpaceExtent {
     bool merged = false;
     /// Van Emden's conditional solution step.
     bool foldGuards = false;
+    /// A subtree in which nothing is open or has succeeded is drawn as its root.
+    bool foldFailures = false;
+    SpaceFocus focus;
     /// Shows the search for this negation instead, and for the next one inside that, and so on.
     std::vector<Occurrence> negations;
 };

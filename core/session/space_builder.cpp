@@ -41,29 +41,17 @@ void writeText(const Narrator& narrator, const Clause& clause, std::optional<Ato
 } // namespace
 
 SpaceBuilder::SpaceBuilder(Session& session, const SpaceExtent& extent)
-    : session_(&session), narrator_(session, longestTerm), extent_(extent) {
-    const std::size_t shown = std::min(session.position(), extent.steps);
-    for (std::size_t i = 1; i <= shown; ++i)
-        if (const ClausePtr& result = session.history()[i].result)
-            derived_.push_back(result);
-    const std::size_t early = derived_.size();
-    const ClauseId lastEarly = derived_.empty() ? ClauseId{} : derived_.back()->id;
-    for (const Answer& answer : session.answers().all()) {
-        if (onProof_.size() > extent.steps)
-            break;
-        const std::vector<ClausePtr> proof = derivationOf(answer.refutation);
-        for (const ClausePtr& step : proof)
-            if (onProof_.insert(step->id).second && step->id > lastEarly && step->from.rule != Rule::Input &&
-                proof.size() <= extent.steps)
-                derived_.push_back(step);
-    }
-    std::ranges::sort(derived_, {}, [](const ClausePtr& clause) { return clause->id; });
-    space_.hiddenSteps = session.position() - shown - (derived_.size() - early);
+    : session_(&session), narrator_(session, longestTerm), extent_(extent), window_(session, extent),
+      derived_(window_.shown()) {
+    space_.hiddenSteps = window_.hidden();
+    space_.focus = extent.focus.clause;
 }
 
 std::vector<ClausePtr> SpaceBuilder::inputs(bool (Clause::*wanted)() const) const {
     constexpr std::size_t mostUnused = 40;
     std::vector<ClausePtr> found;
+    if (extent_.focus != SpaceFocus{} && !derived_.empty())
+        return found;
     for (const InputClause& input : session_->problem().clauses)
         if ((*input.clause.*wanted)() && found.size() < mostUnused)
             found.push_back(input.clause);
@@ -88,8 +76,8 @@ std::uint32_t SpaceBuilder::nodeOf(const Clause& clause) {
     writeText(narrator_, clause, std::nullopt, node);
     node.key = keyOf(clause);
     node.note = narrator_.answerSoFar(clause);
-    node.onProof = onProof_.contains(clause.id);
-    node.fresh = session_->history()[session_->position()].result.get() == &clause;
+    node.onProof = isOnProof(clause.id);
+    node.fresh = session_->position() > 0 && session_->history().birthOf(clause.id) == session_->position();
     const std::optional<Fate> fate = session_->fateOf(clause.id);
     if (clause.isEmpty()) {
         node.state = State::Success;
@@ -114,7 +102,7 @@ std::uint32_t SpaceBuilder::addNode(SpaceNode node) {
 }
 
 void SpaceBuilder::keepOnlyProofs() {
-    std::erase_if(derived_, [&](const ClausePtr& clause) { return !onProof_.contains(clause->id); });
+    std::erase_if(derived_, [&](const ClausePtr& clause) { return !isOnProof(clause->id); });
     space_.hiddenSteps = 0;
 }
 
@@ -133,12 +121,16 @@ void SpaceBuilder::markFailures() {
         const Move move = session_->stepOf(clause->id).move.value();
         parents.insert({move.first.clause, move.second.clause});
     }
-    const std::size_t lastShown = session_->position() - space_.hiddenSteps;
+    countFolded();
+    // Outside a tree, a clause may have led to hidden ones that hang under its partner.
+    const bool sure = space_.hiddenSteps == 0 || space_.kind == SpaceKind::TopDown;
     for (std::uint32_t i = 0; i < space_.nodes.size(); ++i) {
         SpaceNode& node = space_.nodes[i];
-        if (parents.contains(node.clause))
+        if (node.folded > 0 && sure && window_.hasFailed(node.clause))
+            node.state = State::Failed;
+        if (parents.contains(node.clause) || node.folded > 0 || !sure)
             continue;
-        if (node.state == State::Open && space_.hiddenSteps == 0 && node.kind == ClauseKind::Goal) {
+        if (node.state == State::Open && node.kind == ClauseKind::Goal) {
             // With purity off, a goal that has failed stays in the graph.
             const Node& live = session_->graph().node(node.clause);
             for (AtomPosition atom = 0; atom < live.clause->size(); ++atom) {
@@ -147,8 +139,7 @@ void SpaceBuilder::markFailures() {
                     underline(i, atom);
                 }
             }
-        } else if (const auto fate = session_->fateOf(node.clause);
-                   node.state == State::Done && fate && fate->step <= lastShown) {
+        } else if (const auto fate = session_->fateOf(node.clause); node.state == State::Done && fate) {
             node.state = State::Failed;
             if (fate->why.cause == Deletion::Cause::Undecided)
                 node.note = "undecided";

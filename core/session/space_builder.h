@@ -2,6 +2,7 @@
 
 #include "core/session/narrator.h"
 #include "core/session/space.h"
+#include "core/session/space_window.h"
 
 namespace konnex {
 
@@ -17,7 +18,7 @@ public:
     /// The derived clauses to show, in order.
     [[nodiscard]] const std::vector<ClausePtr>& derived() const { return derived_; }
     void keepOnlyProofs();
-    [[nodiscard]] bool isOnProof(ClauseId id) const { return onProof_.contains(id); }
+    [[nodiscard]] bool isOnProof(ClauseId id) const { return window_.isOnProof(id); }
     /// The input clauses that satisfy `wanted`, or the first of them if they are many.
     std::vector<ClausePtr> inputs(bool (Clause::*wanted)() const) const;
 
@@ -30,14 +31,16 @@ public:
     void underline(std::uint32_t node, AtomPosition atom);
     /// Marks as failed the nodes that have left the graph without leading anywhere.
     void markFailures();
+    void countFolded() { window_.countFolded(nodes_, space_); }
 
 private:
     Session* session_;
     Narrator narrator_;
     SpaceExtent extent_;
     Space space_;
+    SpaceWindow window_;
     std::vector<ClausePtr> derived_;
-    absl::flat_hash_set<ClauseId> onProof_;
+
     absl::flat_hash_map<ClauseId, std::uint32_t> nodes_;
     absl::flat_hash_map<Term, std::uint32_t> variants_;
 };

@@ -78,6 +78,30 @@ void readInfixes(Document& document, std::vector<Word> words) {
             document.notation.infixes[std::move(word.text)] = infix;
 }
 
+void readExercise(Exercise& exercise, const std::vector<Word>& words) {
+    exercise.isSet = true;
+    for (auto word = words.begin(); word != words.end(); ++word) {
+        const std::string next = word + 1 == words.end() ? "" : (word + 1)->text;
+        exercise.text += " " + word->text;
+        if (word->text == "top-down" || word->text == "bottom-up") {
+            exercise.direction =
+                word->text == "top-down" ? Exercise::Direction::TopDown : Exercise::Direction::BottomUp;
+            continue;
+        }
+        if (std::uint64_t steps = 0; word->text == "within" && absl::SimpleAtoi(next, &steps))
+            exercise.within = steps;
+        else if (word->text == "predict" && (next == "unifier" || next == "resolvent"))
+            exercise.prediction =
+                next == "unifier" ? Exercise::Prediction::Unifier : Exercise::Prediction::Resolvent;
+        else
+            throw SyntaxError{
+                word->offset,
+                fmt::format("an exercise has no rule '{}{}'", word->text, next.empty() ? "" : " " + next),
+                "The rules are: within N, top-down, bottom-up, predict unifier, predict resolvent."};
+        exercise.text += " " + (++word)->text;
+    }
+}
+
 void readControl(Document& document, const std::vector<Word>& words) {
     for (auto word = words.begin(); word != words.end(); ++word) {
         // A word processor turns the two hyphens into one dash.
@@ -109,6 +133,8 @@ bool readDirective(Document& document, std::string_view name, std::string_view t
         readVariables(document, wordsOf(text, offset));
     else if (name == "infix")
         readInfixes(document, wordsOf(text, offset));
+    else if (name == "exercise")
+        readExercise(document.exercise, wordsOf(text, offset));
     else if (name == "control")
         readControl(document, wordsOf(text, offset));
     else

@@ -75,9 +75,9 @@ private:
         if (name.kind != ArrowToken::Kind::Name ||
             !readDirective(*document_, name.text, parser_.lexer().text().substr(name.end, end - name.end),
                            name.end))
-            throw SyntaxError{
-                start, fmt::format("there is no directive @{}", name.text),
-                "The directives are @assume, @prove, @title, @note, @variables, @infix, @mode and @control."};
+            throw SyntaxError{start, fmt::format("there is no directive @{}", name.text),
+                              "The directives are @assume, @prove, @title, @note, @variables, @infix, @mode, "
+                              "@control and @exercise."};
         return end + 1;
     }
 

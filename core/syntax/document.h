@@ -6,6 +6,7 @@
 #include "core/syntax/notation.h"
 #include "core/syntax/source.h"
 
+#include "core/syntax/exercise.h"
 #include <deque>
 
 namespace konnex {
@@ -72,6 +73,7 @@ struct Document {
     Notation notation;
     std::string title;
     std::vector<std::string> notes;
+    Exercise exercise;
     std::vector<Setting> settings;
     absl::flat_hash_map<Symbol, std::vector<bool>> modes;
     std::vector<Statement> statements;

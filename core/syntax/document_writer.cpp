@@ -82,6 +82,8 @@ private:
         for (const auto& [name, infix] : notation_.infixes)
             if (!Notation::standardInfixes().contains(name))
                 text_ += fmt::format("@infix {} {}\n", name, infix.priority);
+        if (document_->exercise.isSet)
+            text_ += "@exercise" + document_->exercise.text + "\n";
         for (const Setting& setting : document_->settings)
             text_ +=
                 setting.name == "goal" ? "" : fmt::format("@control --{} {}\n", setting.name, setting.value);

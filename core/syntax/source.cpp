@@ -44,6 +44,27 @@ Source Source::fromStream(std::string name, std::istream& stream) {
     return {std::move(name), std::move(bytes)};
 }
 
+std::optional<Source> Source::include(const std::string& name) const {
+    const std::string route = route_.empty() ? name : route_ + "\n" + name;
+    std::optional<Source> found;
+    if (!bundle_) {
+        const std::filesystem::path folder = std::filesystem::path(name_).parent_path();
+        std::vector<std::filesystem::path> folders{folder, folder / "..", folder / ".." / ".."};
+        if (const char* library = std::getenv("TPTP"))
+            folders.emplace_back(library);
+        for (const std::filesystem::path& candidate : folders)
+            if (std::error_code ignored; !found && is_regular_file(candidate / name, ignored))
+                found = fromFile(candidate / name);
+    } else if (const auto text = bundle_->find(route); text != bundle_->end()) {
+        found.emplace(name, text->second);
+    }
+    if (found) {
+        found->route_ = route;
+        found->bundle_ = bundle_;
+    }
+    return found;
+}
+
 std::uint32_t Source::lineOf(std::size_t offset) const {
     return static_cast<std::uint32_t>(std::ranges::upper_bound(lineStarts_, offset) - lineStarts_.begin());
 }

@@ -4,6 +4,8 @@
 
 #include <filesystem>
 #include <istream>
+#include <map>
+#include <memory>
 #include <optional>
 
 namespace konnex {
@@ -11,6 +13,9 @@ namespace konnex {
 /// The text of one file, decoded to UTF-8.
 class Source {
 public:
+    /// The texts of included files, by their routes.
+    using Bundle = std::map<std::string, std::string>;
+
     /// `name` is the path that messages show and that includes are looked for from.
     Source(std::string name, std::string bytes);
     /// Throws BadInput if it cannot be read.
@@ -25,8 +30,17 @@ public:
     [[nodiscard]] Diagnostic diagnose(Severity severity, std::size_t offset, std::string cause,
                                       std::string mend = {}) const;
 
+    /// From now on includes come from here, and never from the disk.
+    void bundle(std::shared_ptr<const Bundle> includes) { bundle_ = std::move(includes); }
+    [[nodiscard]] const std::shared_ptr<const Bundle>& bundle() const { return bundle_; }
+    /// The names in the chain of includes that leads to this file, a line each. Empty for the main file.
+    [[nodiscard]] const std::string& route() const { return route_; }
+    /// The file that this one includes as `name`, if it can be found. Throws BadInput if it cannot be read.
+    [[nodiscard]] std::optional<Source> include(const std::string& name) const;
+
 private:
-    std::string name_, text_;
+    std::string name_, text_, route_;
+    std::shared_ptr<const Bundle> bundle_;
     std::optional<std::size_t> firstGuess_;
     std::vector<std::uint32_t> lineStarts_;
 };

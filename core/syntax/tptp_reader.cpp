@@ -13,20 +13,9 @@ namespace {
 namespace fs = std::filesystem;
 constexpr std::size_t deepestInclude = 64;
 
-fs::path identityOf(const fs::path& path) {
+fs::path identityOf(const Source& source) {
     std::error_code ignored;
-    return fs::weakly_canonical(path, ignored);
-}
-
-std::optional<fs::path> findInclude(const fs::path& includer, const std::string& name) {
-    const fs::path folder = includer.parent_path();
-    std::vector<fs::path> folders{folder, folder / "..", folder / ".." / ".."};
-    if (const char* library = std::getenv("TPTP"))
-        folders.emplace_back(library);
-    for (const fs::path& candidate : folders)
-        if (std::error_code ignored; fs::is_regular_file(candidate / name, ignored))
-            return candidate / name;
-    return std::nullopt;
+    return source.bundle() ? fs::path(source.route()) : fs::weakly_canonical(source.name(), ignored);
 }
 
 class TptpReader {
@@ -36,7 +25,7 @@ public:
           source_(static_cast<std::uint32_t>(document.sources.size() - 1)),
           text_(document.sources.back().text()), parser_(document.terms, text_),
           includers_(std::move(includers)) {
-        includers_.push_back(identityOf(document.sources.back().name()));
+        includers_.push_back(identityOf(document.sources.back()));
     }
 
     /// Returns the names of all formulas, including those that say nothing.
@@ -206,21 +195,25 @@ private:
     }
 
     std::set<std::string> readIncluded(const TptpToken& file) {
-        const std::optional<fs::path> path = findInclude(document_->sources[source_].name(), file.text);
-        if (!path)
-            throw SyntaxError{file.offset, "cannot find the included file " + file.text,
-                              "It is looked for beside this file, one and two folders up, and under $TPTP."};
-        if (std::ranges::find(includers_, identityOf(*path)) != includers_.end())
+        std::optional<Source> found;
+        try {
+            found = document_->sources[source_].include(file.text);
+        } catch (const BadInput& unreadable) {
+            throw SyntaxError{file.offset, file.text + ": " + unreadable.diagnostics().front().cause};
+        }
+        if (!found)
+            throw SyntaxError{
+                file.offset, "cannot find the included file " + file.text,
+                document_->sources[source_].bundle()
+                    ? "A saved session reads only the includes that it holds."
+                    : "It is looked for beside this file, one and two folders up, and under $TPTP."};
+        if (std::ranges::find(includers_, identityOf(*found)) != includers_.end())
             throw SyntaxError{file.offset,
                               fmt::format("the includes form a cycle: {} is already being read", file.text)};
         if (includers_.size() > deepestInclude)
             throw SyntaxError{file.offset,
                               fmt::format("includes are nested more than {} deep", deepestInclude)};
-        try {
-            document_->sources.push_back(Source::fromFile(*path));
-        } catch (const BadInput& unreadable) {
-            throw SyntaxError{file.offset, file.text + ": " + unreadable.diagnostics().front().cause};
-        }
+        document_->sources.push_back(std::move(*found));
         return TptpReader(*document_, *budget_, includers_).readAll();
     }
 

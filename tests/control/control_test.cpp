@@ -17,10 +17,10 @@ Strings selections(const std::string& text, const std::string& options, std::uin
     Session session(taskOf(text, "--strategy top-down --purity off " + options));
     session.execute(command::Auto{steps});
     Strings atoms;
-    for (const Step& step : session.history())
-        if (step.move)
-            atoms.push_back(
-                Narrator(session, 100).atom(*session.clause(step.move->first.clause), step.move->first.atom));
+    for (const Step* step : session.history().steps())
+        if (step->move)
+            atoms.push_back(Narrator(session, 100)
+                                .atom(*session.clause(step->move->first.clause), step->move->first.atom));
     return atoms;
 }
 

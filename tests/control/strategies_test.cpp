@@ -48,8 +48,9 @@ TEST(Simplest, FactorsOnlyWhereItMust) {
               Status::ResourceOut);
     Session horn(taskOf("S(a)\n<- S(u), S(v)", "--strategy simplest"));
     run(horn, "auto");
-    EXPECT_TRUE(std::ranges::none_of(
-        horn.history(), [](const Step& step) { return step.move && step.move->kind == Move::Kind::Factor; }));
+    EXPECT_TRUE(std::ranges::none_of(horn.history().steps(), [](const Step* step) {
+        return step->move && step->move->kind == Move::Kind::Factor;
+    }));
 }
 
 TEST(Simplest, LetsNoLinkWaitForEver) {

@@ -7,6 +7,8 @@ if(NOT KONNEX_FUZZERS)
 endif()
 
 # Only the readers and what they stand on are instrumented.
+find_package(absl REQUIRED)
+find_package(fmt REQUIRED)
 add_library(konnex-readers STATIC)
 konnex_sources(konnex-readers ${PROJECT_SOURCE_DIR}/core/logic ${PROJECT_SOURCE_DIR}/core/syntax)
 target_include_directories(konnex-readers PUBLIC ${PROJECT_SOURCE_DIR})

@@ -66,6 +66,13 @@ void Client::cancel() {
     process->kill();
 }
 
+void Client::wait() {
+    if (process_ != nullptr)
+        process_->waitForFinished(timeBudget_.interval());
+    if (process_ != nullptr)
+        fail(tr("it took too long"));
+}
+
 void Client::fail(const QString& why) {
     cancel();
     emit failed(why);

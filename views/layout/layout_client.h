@@ -17,6 +17,8 @@ public:
     /// Supersedes the job before it.
     void request(const Job& job);
     void cancel();
+    /// For exports, which have nothing else to do. The signals come before it returns.
+    void wait();
     [[nodiscard]] bool isBusy() const { return process_ != nullptr; }
 
     /// The default is `konnex-layout` beside this program.

@@ -70,7 +70,7 @@ TEST_F(Window, ANegationOpensAndCloses) {
     QTest::mouseDClick(&space(), Qt::LeftButton, {}, space().fromScene(negation->rect().center()).toPoint());
     settle();
     EXPECT_THAT(space().scene().space().title, HasSubstr("The search for Covered(A) succeeds"));
-    part<QToolButton>("leaveNegation").click();
+    part<QToolButton>("back").click();
     settle();
     EXPECT_EQ(space().scene().space().title, "");
 }

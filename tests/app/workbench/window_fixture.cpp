@@ -3,9 +3,13 @@
 #include "core/syntax/clause_writer.h"
 #include "views/layout/router.h"
 
+#include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
 #include <QComboBox>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMenu>
 #include <QSettings>
 #include <QSlider>
 #include <QToolBar>
@@ -18,11 +22,23 @@ Window::Window() {
     window.activateWindow();
     part<QAction>("resetPanels").trigger();
     part<QSlider>("speed").setValue(workbench::Player::fastest - 2);
+    QObject::connect(&attendant, &QTimer::timeout, [this] {
+        if (auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+            messages.push_back(box->text().toStdString());
+            QAbstractButton* button = box->button(answer);
+            (button != nullptr ? button : box->button(QMessageBox::Ok))->click();
+        } else if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
+            dialog->findChild<QLineEdit*>("fileNameEdit")->setText(views::toQt(fileToChoose));
+            fileToChoose.empty() ? dialog->reject() : static_cast<QDialog*>(dialog)->accept();
+        }
+    });
+    attendant.start(20);
 }
 
 void Window::settle() {
     QApplication::processEvents();
-    ASSERT_TRUE(QTest::qWaitFor([&] { return window.isAtRest(); }, 120'000));
+    ASSERT_TRUE(QTest::qWaitFor(
+        [&] { return window.isAtRest() && QApplication::activeModalWidget() == nullptr; }, 120'000));
 }
 
 void Window::openSample(const std::string& name, const std::string& options) {
@@ -49,6 +65,11 @@ void Window::choose(const char* comboBox, const char* value) {
         QTest::keyClick(&box, box.findText(value) > box.currentIndex() ? Qt::Key_Down : Qt::Key_Up);
         settle();
     }
+}
+
+void Window::chooseFrom(const char* menu, int entry) {
+    part<QMenu>(menu).actions().at(entry)->trigger();
+    settle();
 }
 
 void Window::moveMouse(QWidget& widget, QPoint to, Qt::MouseButtons held) {

@@ -3,6 +3,8 @@
 #include "app/workbench/main_window.h"
 #include "tests/support/helpers.h"
 
+#include <QLabel>
+#include <QMessageBox>
 #include <QTest>
 
 namespace konnex::test {
@@ -40,6 +42,17 @@ protected:
     QPoint pointOnAtom(std::uint32_t clause, AtomPosition atom);
     void doubleClickLink(const std::string& ends);
     std::vector<std::uint32_t> liveClauses();
+
+    /// Chooses an entry of a submenu by its place.
+    void chooseFrom(const char* menu, int entry);
+    std::string textOfLabel(const char* name) { return part<QLabel>(name).text().toStdString(); }
+
+    /// How a question about unsaved work and a file dialog are answered, and the messages that have been
+    /// shown.
+    QMessageBox::StandardButton answer = QMessageBox::Discard;
+    std::string fileToChoose;
+    Strings messages;
+    QTimer attendant;
 
     Scratch scratch;
     workbench::MainWindow window;

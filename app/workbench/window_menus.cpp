@@ -1,10 +1,11 @@
-// The panels, menus and tool bars of the main window.
-
+#include "app/workbench/appearance.h"
 #include "app/workbench/compare_window.h"
+#include "app/workbench/gallery.h"
+#include "app/workbench/icons.h"
 #include "app/workbench/main_window.h"
 #include "app/workbench/manual.h"
-#include "app/workbench/samples.h"
 
+#include <QActionGroup>
 #include <QApplication>
 #include <QComboBox>
 #include <QDockWidget>
@@ -12,11 +13,12 @@
 #include <QLabel>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QSettings>
 #include <QSlider>
-#include <QStatusBar>
-#include <QStyle>
 #include <QToolBar>
 #include <QToolButton>
+
+// The menus and the tool bar of the main window.
 
 namespace konnex::workbench {
 namespace {
@@ -25,8 +27,8 @@ QString withoutMnemonics(QString text) {
     return text.replace("&", "&&");
 }
 
-void addToBar(QToolBar& bar, QAction* action, QStyle::StandardPixmap icon, bool withText) {
-    action->setIcon(bar.style()->standardIcon(icon));
+void addToBar(QToolBar& bar, QAction* action, Glyph glyph, bool withText) {
+    action->setIcon(iconOf(glyph));
     action->setIconVisibleInMenu(false);
     action->setToolTip(
         QString("%1 (%2)").arg(action->iconText(), action->shortcut().toString(QKeySequence::NativeText)));
@@ -35,85 +37,34 @@ void addToBar(QToolBar& bar, QAction* action, QStyle::StandardPixmap icon, bool 
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 }
 
-} // namespace
-
-QDockWidget* MainWindow::addPanel(const QString& name, const QString& title, QWidget* content) {
-    auto* panel = new QDockWidget(title, this);
-    panel->setObjectName(name + "Panel");
-    content->setObjectName(name);
-    panel->setWidget(content);
-    panels_.append(panel);
-    return panel;
-}
-
-void MainWindow::addPanels() {
-    graph_->setObjectName("graph");
-    setCentralWidget(graph_);
-    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-    addPanel("problem", tr("Problem"), problem_);
-    addPanel("lesson", tr("Lesson"), lesson_);
-    addPanel("spaces", tr("Search space"), spaces_);
-    addPanel("links", tr("Links"), links_);
-    addPanel("story", tr("What happened"), story_);
-    addPanel("clausalForm", tr("Clausal form"), clausalForm_);
-    clausalForm_->setReadOnly(true);
-    clausalForm_->setFrameShape(QFrame::NoFrame);
-    clausalForm_->setAccessibleName(tr("Conversion to clausal form"));
-}
-
-void MainWindow::arrangePanels() {
-    constexpr std::array areas{Qt::LeftDockWidgetArea, Qt::LeftDockWidgetArea, Qt::RightDockWidgetArea,
-                               Qt::BottomDockWidgetArea, Qt::BottomDockWidgetArea};
-    for (std::size_t i = 0; i < areas.size(); ++i) {
-        QDockWidget* panel = panels_[static_cast<qsizetype>(i)];
-        panel->setFloating(false);
-        addDockWidget(areas.at(i), panel);
-        panel->show();
+/// A submenu of which one entry is chosen.
+void addChoice(QMenu& parent, const char* name, const QString& title, const QStringList& entries, int chosen,
+               const std::function<void(int)>& effect) {
+    QMenu* menu = parent.addMenu(title);
+    menu->setObjectName(name);
+    auto* group = new QActionGroup(menu);
+    for (int i = 0; i < entries.size(); ++i) {
+        QAction* action = group->addAction(menu->addAction(entries[i], menu, [effect, i] { effect(i); }));
+        action->setCheckable(true);
+        action->setChecked(i == chosen);
     }
-    addDockWidget(Qt::BottomDockWidgetArea, panels_[5]);
-    tabifyDockWidget(panels_[3], panels_[5]);
-    panels_[5]->setVisible(!clausalForm_->document()->isEmpty());
-    panels_[3]->raise();
-    const int left = width() * 21 / 100;
-    const int right = width() * 33 / 100;
-    resizeDocks({panels_[0], panels_[2], panels_[3], panels_[4]},
-                {left, right, width() - left - right, right}, Qt::Horizontal);
-    resizeDocks({panels_[0], panels_[1], panels_[3]}, {height() / 2, height() * 2 / 5, height() / 5},
-                Qt::Vertical);
 }
 
-void MainWindow::favour(Picture picture) {
-    panels_[0]->setVisible(picture == Picture::Both);
-    panels_[1]->setVisible(picture == Picture::Both);
-    panels_[2]->setVisible(picture != Picture::Graph);
-    if (picture == Picture::Both)
-        arrangePanels();
-    else if (picture == Picture::Space)
-        resizeDocks({panels_[2]}, {width() * 7 / 10}, Qt::Horizontal);
-}
-
-void MainWindow::addTimeline() {
-    timeline_ = new QSlider(Qt::Horizontal);
-    timeline_->setObjectName("timeline");
-    timeline_->setAccessibleName(tr("Timeline"));
-    timeline_->setToolTip(tr("Go to any step"));
-    timeline_->setTickPosition(QSlider::TicksBelow);
-    timeline_->setPageStep(1);
-    timeline_->setFixedWidth(420);
-    status_ = new QLabel;
-    status_->setObjectName("status");
-    status_->setTextFormat(Qt::PlainText);
-    status_->setMinimumWidth(320);
-    status_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    statusBar()->addPermanentWidget(new QLabel(tr("Timeline")));
-    statusBar()->addPermanentWidget(timeline_);
-    statusBar()->addPermanentWidget(status_);
-}
+} // namespace
 
 QAction* MainWindow::addCommand(QMenu& menu, const char* name, const QString& title, const QKeySequence& key,
                                 const std::function<void()>& effect) {
     QAction* action = menu.addAction(title, key, this, effect);
     action->setObjectName(name);
+    return action;
+}
+
+QAction* MainWindow::addSwitch(QMenu& menu, const char* name, const QString& title, const QKeySequence& key,
+                               const std::function<void(bool)>& effect) {
+    QAction* action = menu.addAction(title, key);
+    action->setObjectName(name);
+    action->setCheckable(true);
+    connect(action, &QAction::toggled, this, effect);
     return action;
 }
 
@@ -131,41 +82,46 @@ void MainWindow::addMenus() {
 
 void MainWindow::addFileMenu(QToolBar& bar) {
     QMenu& menu = *menuBar()->addMenu(tr("&File"));
-    addCommand(menu, "new", tr("&New"), QKeySequence::New, [this] {
-        if (problem_->mayDiscard()) {
-            problem_->startBlank();
-            startProblem({});
-        }
-    });
-    QAction* open = addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, [this] {
+    addCommand(menu, "new", tr("&New"), QKeySequence::New, [this] { desk_.startBlank(); });
+    bar.addAction(addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, [this] {
         const QString path = QFileDialog::getOpenFileName(
-            this, tr("Open a problem"), {},
-            tr("Problems (*.kx *.p *.ax *.tptp *.pl *.pro *.cnf);;All files (*)"));
+            this, tr("Open a problem or a session"), {},
+            tr("Problems and sessions (*.kx *.kxs *.p *.ax *.tptp *.pl *.pro *.cnf);;All files (*)"));
         if (!path.isEmpty())
             openFile(path);
+    }));
+    QMenu* recent = menu.addMenu(tr("Open &recent"));
+    recent->setObjectName("recent");
+    connect(&menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& path : Desk::recentFiles())
+            recent->addAction(withoutMnemonics(path), this, [this, path] { openFile(path); });
+        recent->setEnabled(!recent->isEmpty());
     });
-    addToBar(bar, open, QStyle::SP_DialogOpenButton, true);
-
-    QMenu* samples = menu.addMenu(tr("Sa&mples"));
-    samples->setObjectName("samples");
-    for (const Topic& topic : sampleTopics()) {
-        QMenu* topicMenu = samples->addMenu(withoutMnemonics(topic.title));
-        for (const Sample& sample : topic.samples)
-            topicMenu->addAction(withoutMnemonics(sample.title), this,
-                                 [this, path = sample.path] { openFile(path); });
-    }
-    auto* button = new QToolButton;
-    button->setText(tr("Samples") + "  ");
-    button->setMenu(samples);
-    button->setPopupMode(QToolButton::InstantPopup);
-    bar.addWidget(button);
+    bar.addAction(addCommand(menu, "samples", tr("Sa&mples…"), tr("Ctrl+M"), [this] {
+        auto* gallery = new Gallery(this);
+        connect(gallery, &Gallery::chosen, this, [this](const QString& path) { openFile(path); });
+        gallery->open();
+    }));
     bar.addSeparator();
-
     menu.addSeparator();
-    addCommand(menu, "save", tr("&Save"), QKeySequence::Save, [this] { problem_->save(); });
-    addCommand(menu, "saveAs", tr("Save &as…"), tr("Ctrl+Shift+S"), [this] { problem_->saveAs(); });
+    addCommand(menu, "save", tr("&Save"), QKeySequence::Save, [this] { desk_.save(); });
+    addCommand(menu, "saveAs", tr("Save the problem &as…"), {}, [this] { desk_.saveProblemAs(); });
+    addCommand(menu, "saveSession", tr("Save the sess&ion as…"), tr("Ctrl+Shift+S"), [this] {
+        pause();
+        desk_.saveSessionAs();
+    });
+    addExportMenu(menu);
     menu.addSeparator();
     addCommand(menu, "quit", tr("&Quit"), tr("Ctrl+Q"), [this] { close(); });
+}
+
+void MainWindow::addExportMenu(QMenu& file) {
+    QMenu& menu = *file.addMenu(tr("&Export"));
+    addCommand(menu, "exportGraph", tr("The &graph…"), {}, [this] { exportPicture(*graph_, "graph"); });
+    addCommand(menu, "exportSpace", tr("The &search space…"), {},
+               [this] { exportPicture(*space_, "space"); });
+    addCommand(menu, "exportRun", tr("The whole &run…"), {}, [this] { exportRun(); });
 }
 
 void MainWindow::addEditMenu() {
@@ -181,7 +137,20 @@ void MainWindow::addEditMenu() {
         problem_->editor().setFocus();
     });
     addCommand(menu, "focusGraph", tr("Go to the &graph"), tr("Ctrl+G"), [this] { graph_->setFocus(); });
-    addCommand(menu, "restart", tr("&Start again with this text"), tr("F5"), [this] { restart(); });
+    addCommand(menu, "focusSpace", tr("Go to the search s&pace"), tr("Ctrl+T"), [this] {
+        panels_[2]->show();
+        space_->setFocus();
+    });
+    addCommand(menu, "find", tr("&Find…"), QKeySequence::Find, [this] {
+        if (!find_->open(focusWidget()))
+            find_->open(graph_);
+    });
+    menu.addSeparator();
+    addCommand(menu, "restart", tr("&Start again with this text"), tr("F5"), [this] {
+        pause();
+        if (desk_.mayDiscardSteps())
+            restart();
+    });
 }
 
 void MainWindow::addProveMenu(QToolBar& bar) {
@@ -191,26 +160,31 @@ void MainWindow::addProveMenu(QToolBar& bar) {
         bar.addWidget(options_.makeComboBox(option));
     bar.addSeparator();
 
-    QAction* step = addCommand(menu, "step", tr("&Step"), tr("F8"), [this] { obey(command::Auto{}); });
+    QAction* step = addCommand(menu, "step", tr("&Step"), tr("F8"), [this] {
+        if (graph_->playOn())
+            showStatus();
+        else
+            obey(command::Auto{});
+    });
     QAction* run = addCommand(menu, "run", tr("&Run"), tr("F9"),
                               [this] { player_.isRunning() ? pause() : player_.setRunning(true); });
     QAction* start = addCommand(menu, "start", tr("&Back to the start"), tr("Alt+Home"),
                                 [this] { obey(command::GoTo{0}); });
     QAction* end = addCommand(menu, "end", tr("On to the &last step"), tr("Alt+End"),
                               [this] { obey(command::GoTo{snapshot_->lastPosition}); });
-    addToBar(bar, start, QStyle::SP_MediaSkipBackward, false);
-    addToBar(bar, backwardActions_.front(), QStyle::SP_MediaSeekBackward, false);
-    addToBar(bar, step, QStyle::SP_ArrowForward, true);
-    addToBar(bar, run, QStyle::SP_MediaPlay, true);
-    addToBar(bar, forwardActions_.front(), QStyle::SP_MediaSeekForward, false);
-    addToBar(bar, end, QStyle::SP_MediaSkipForward, false);
+    addToBar(bar, start, Glyph::Start, false);
+    addToBar(bar, backwardActions_.front(), Glyph::Back, false);
+    addToBar(bar, step, Glyph::Step, true);
+    addToBar(bar, run, Glyph::Run, true);
+    addToBar(bar, forwardActions_.front(), Glyph::Forth, false);
+    addToBar(bar, end, Glyph::End, false);
     bar.widgetForAction(run)->setMinimumWidth(76); // So that "Pause" does not push its neighbours aside.
     backwardActions_ << start;
     forwardActions_ << end;
     strategyActions_ << step << run;
     connect(&player_, &Player::runningChanged, this, [this, run](bool running) {
         run->setText(running ? tr("&Pause") : tr("&Run"));
-        run->setIcon(style()->standardIcon(running ? QStyle::SP_MediaPause : QStyle::SP_MediaPlay));
+        run->setIcon(iconOf(running ? Glyph::Pause : Glyph::Run));
     });
 
     bar.addSeparator();
@@ -219,12 +193,15 @@ void MainWindow::addProveMenu(QToolBar& bar) {
     menu.addSeparator();
     bar.addSeparator();
     bar.addAction(addCommand(menu, "compare", tr("&Compare…"), tr("F7"), [this] {
-        auto* comparison =
-            new CompareWindow(problem_->sourceName(), problem_->editor().text(), settings_, this);
+        auto* comparison = new CompareWindow(desk_.problem(), settings_, this);
         comparison->resize(size());
         comparison->show();
     }));
-    addCommand(menu, "modes", tr("&Does it run with no search?"), {}, [this] { session_.testModes(); });
+    addCommand(menu, "hint", tr("&Hint"), tr("F4"), [this] { giveHint(); });
+    addCommand(menu, "modes", tr("&Does it run with no search?"), {}, [this] { testModes(); });
+    addChoice(menu, "stepping", tr("&Play a step"),
+              {tr("&Whole"), tr("With one &deletion at a time"), tr("&Phase by phase")}, 0,
+              [this](int choice) { graph_->setStepping(static_cast<views::Stepping>(choice)); });
     menu.addSeparator();
     options_.fill(menu);
 }
@@ -242,6 +219,14 @@ void MainWindow::addViewMenu(QToolBar& bar) {
         space_->fit();
     });
     addCommand(menu, "layOut", tr("&Lay the graph out again"), tr("Ctrl+L"), [this] { graph_->layOut(); });
+    addSwitch(menu, "focusing", tr("Focus on the selected &clause"), tr("F6"), [this](bool focusing) {
+        graph_->setFocusing(focusing);
+        if (const std::optional<ClauseId> id = space_->selectedClause(); focusing && id)
+            spaces_->focusOn({*id, {}});
+        else
+            spaces_->goToTop();
+    });
+    addAppearanceMenus(menu);
     menu.addSeparator();
     bar.addSeparator();
     bar.addWidget(new QLabel(tr(" Room for ")));
@@ -259,9 +244,24 @@ void MainWindow::addViewMenu(QToolBar& bar) {
         menu.addAction(panel->toggleViewAction());
 }
 
+void MainWindow::addAppearanceMenus(QMenu& view) {
+    view.addSeparator();
+    addChoice(view, "colours", tr("&Theme"), {tr("As the &system"), tr("&Light"), tr("&Dark")},
+              static_cast<int>(chosenColours()),
+              [](int choice) { chooseColours(static_cast<Colours>(choice)); });
+    addSwitch(view, "minimap", tr("&Minimap"), {}, [this](bool wanted) {
+        graph_->setMinimapWanted(wanted);
+        space_->setMinimapWanted(wanted);
+    })->setChecked(true);
+    addSwitch(view, "present", tr("&Presentation"), tr("F11"),
+              [this](bool presenting) { present(presenting); });
+}
+
 void MainWindow::addHelpMenu() {
     QMenu& menu = *menuBar()->addMenu(tr("&Help"));
     addCommand(menu, "help", tr("&Manual"), QKeySequence::HelpContents, [this] { showManual(this); });
+    addCommand(menu, "legend", tr("&Legend"), tr("F2"), [this] { showLegend(); });
+    addCommand(menu, "tour", tr("&Tour"), {}, [this] { tour_->start(); });
     addCommand(menu, "about", tr("&About Konnex"), {}, [this] {
         QMessageBox::about(
             this, tr("About Konnex"),

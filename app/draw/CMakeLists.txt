@@ -1,0 +1,2 @@
+add_executable(konnex-draw main.cpp)
+target_link_libraries(konnex-draw PRIVATE konnex-views konnex-arguments)

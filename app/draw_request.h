@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/arguments.h"
+
+namespace konnex {
+
+/// The arguments of `konnex draw`. The command line has no Qt, so it only checks them, and hands them to
+/// `konnex-draw`.
+struct DrawRequest {
+    void declare(Arguments& arguments) {
+        arguments.addFile(file, true);
+        arguments.addValue("--view", view,
+                           "The picture (default: graph). run is every step, as .pdf or .html",
+                           {"graph", "tree", "proof", "and-or", "derivation", "run"});
+        arguments.addValue("-o,--output", output, "The file to write: .svg, .pdf, .png, .dot or .tex", {},
+                           true);
+        arguments.addFlag("--merge", merged, "Draw equal nodes once");
+        arguments.addFlag("--fold-guards", foldGuards, "Leave out the branches whose first test fails");
+        arguments.addFlag("--fold-failures", foldFailures, "Draw a subtree that has failed as its root");
+        arguments.addSettings(settings);
+    }
+
+    std::string file, output;
+    std::string view = "graph";
+    bool merged = false, foldGuards = false, foldFailures = false;
+    std::vector<Setting> settings;
+};
+
+} // namespace konnex

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/session/command.h"
+#include "core/session/exercise_rules.h"
+#include <QFrame>
+
+class QLabel;
+class QLineEdit;
+
+namespace konnex::workbench {
+
+/// The task of an exercise, how the student stands with it, and the place to type a prediction.
+class ExerciseBar : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit ExerciseBar(QWidget* parent = nullptr);
+
+    void display(const std::optional<ExerciseReport>& report);
+    /// `message` is the question, or for the same move again, what was wrong with the last prediction.
+    void askAbout(Move move, const std::string& message);
+
+signals:
+    void hintWanted();
+    void predicted(const konnex::command::Predict& prediction);
+    /// The user has dropped the question.
+    void dismissed();
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    QLabel *task_, *question_, *fault_;
+    QWidget* prompt_;
+    QLineEdit* prediction_;
+    std::optional<Move> move_;
+    /// A prediction has been sent, and no step has come of it yet.
+    bool checking_ = false;
+    std::uint64_t steps_ = 0;
+};
+
+} // namespace konnex::workbench

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QFrame>
+#include <QPointer>
+
+class QLabel;
+class QPushButton;
+
+namespace konnex::workbench {
+
+/// A few sentences for the first start, each with a frame round the part that it speaks of.
+class Tour : public QFrame {
+    Q_OBJECT
+
+public:
+    /// The parts are found in `window` by their object names.
+    explicit Tour(QWidget* window);
+
+    void start();
+    void startIfNew();
+
+private:
+    void showStop(std::size_t stop);
+
+    QWidget* window_;
+    QLabel* text_;
+    QPushButton* next_;
+    QPointer<QWidget> frame_;
+    std::size_t stop_ = 0;
+};
+
+} // namespace konnex::workbench

@@ -1,0 +1,179 @@
+#include "core/session/replay.h"
+
+#include "core/session/hand_moves.h"
+#include "core/session/prove.h"
+#include <fmt/format.h>
+
+namespace konnex {
+namespace {
+
+std::set<std::string> deletionsAmong(const std::vector<std::string>& effects) {
+    std::set<std::string> deletions;
+    for (const std::string& effect : effects)
+        if (!effect.starts_with("link "))
+            deletions.insert(effect);
+    return deletions;
+}
+
+bool canBeTaken(Session& session, Move move, Primitives& primitives) {
+    const Graph& graph = session.graph();
+    const TermWriter writer = session.writer(1);
+    const HandMove found = move.kind == Move::Kind::Factor
+                               ? factoringOf(graph, session.terms(), writer, move.first, move.second)
+                           : move.kind == Move::Kind::Evaluate
+                               ? evaluationOf(graph, primitives, move.first)
+                               : resolutionOf(graph, session.terms(), writer, move.first, move.second);
+    const Move* open = std::get_if<Move>(&found);
+    return open != nullptr && open->link() == move.link() &&
+           (move.kind != Move::Kind::Predict || graph.clause(move.second.clause).isHorn());
+}
+
+} // namespace
+
+void Replay::startBranch(std::size_t parent, std::size_t shared) {
+    const auto& branches = session_->history().branches();
+    if (parent >= branches.size() || (shared > 0 && shared >= branches[parent].size()))
+        throw UnplayableStep{"it starts from a step that the file does not have"};
+    session_->interrupt();
+    session_->enterBranch(parent, shared == 0 ? 0 : shared - 1);
+    starting_ = shared == 0;
+    diverged_ = false;
+}
+
+void Replay::adoptStart(const StepRecord& record) {
+    conform(record);
+    if (record.exhausted)
+        confirmExhaustion();
+}
+
+void Replay::play(const StepRecord& record) {
+    setOptions(record.options);
+    session_->budget_.renew(session_->options().limits);
+    if (std::exchange(starting_, false)) {
+        session_->begin(History::Idle::Keep);
+        conform(record);
+    } else {
+        record.move.empty() ? playArrows(record) : playMove(record);
+    }
+    Step& step = session_->history_[session_->position()];
+    SymbolTable& symbols = session_->terms().symbols();
+    if (record.prediction)
+        step.prediction = symbols.intern(*record.prediction, 0, SymbolKind::Internal);
+    if (record.eliminated)
+        step.eliminated = symbols.intern(*record.eliminated);
+    if (record.exhausted)
+        confirmExhaustion();
+}
+
+void Replay::setOptions(const std::vector<Setting>& settings) {
+    Options options = session_->options();
+    for (const Setting& setting : settings)
+        if (std::optional<std::string> fault = setOption(options, setting.name, setting.value))
+            throw UnplayableStep{std::move(*fault)};
+    if (!settings.empty()) {
+        session_->adopt(std::move(options));
+        diverged_ = false;
+    }
+}
+
+void Replay::playMove(const StepRecord& record) {
+    const std::optional<Move> move = moveIn(record.move);
+    if (!move || !canBeTaken(*session_, *move, session_->attempt_->search().primitives()))
+        throw UnplayableStep{fmt::format("'{}' is no move in the graph at that point", record.move)};
+    // A step keeps a view of the name, and symbols last as long as the session.
+    const std::string& strategy = session_->terms().symbols().name(
+        session_->terms().symbols().intern(record.strategy, 0, SymbolKind::Internal));
+    const bool agreed = !strategy.empty() && !diverged_ && session_->consultStrategy() == move;
+    diverged_ = !strategy.empty() && !agreed;
+    if (!agreed)
+        session_->interrupt();
+    session_->take(*move, agreed ? std::string_view(strategy) : std::string_view());
+    session_->history_[session_->position()].strategy = strategy;
+    conform(record);
+    if (agreed && !diverged_)
+        session_->askAhead();
+}
+
+void Replay::playArrows(const StepRecord& record) {
+    std::vector<command::SetArrow> marks;
+    for (const std::string& effect : record.effects)
+        marks.push_back(arrowIn(effect).value_or(command::SetArrow{}));
+    if (marks.empty() || session_->setArrows(marks))
+        throw UnplayableStep{"it has no move, and sets no arrow on an atom of the graph"};
+    diverged_ = false;
+}
+
+void Replay::conform(const StepRecord& record) {
+    const std::size_t position = session_->position();
+    const std::vector<std::string> live = effectsOf(session_->history()[position], session_->problem());
+    if (live == record.effects)
+        return;
+    diverged_ = true;
+    session_->interrupt();
+    session_->disturbed_ = true;
+    Step step = session_->history_[position];
+    Graph& graph = session_->attempt_->search().procedure().graph();
+
+    // The move and its inherited links stand. All that followed is undone, and done as recorded.
+    const auto firstEffect = std::ranges::find_if(step.changes, [](const Change& change) {
+        const auto* link = std::get_if<LinkDeleted>(&change);
+        return link != nullptr ? link->cause != UnlinkCause::Resolved
+                               : std::holds_alternative<ClauseDeleted>(change);
+    });
+    graph.undo(Changes(firstEffect, step.changes.end()));
+    step.changes.erase(firstEffect, step.changes.end());
+    const Changes imposed = session_->journalOf([&] {
+        for (const std::string& effect : record.effects)
+            if (!impose(effect, graph, session_->terms()))
+                throw UnplayableStep{fmt::format("'{}' cannot happen in the graph at that point", effect)};
+    });
+    step.changes.insert(step.changes.end(), imposed.begin(), imposed.end());
+
+    Progress& progress = session_->attempt_->search().progress();
+    if (progress.doubt == Doubt::None &&
+        !std::ranges::includes(deletionsAmong(live), deletionsAmong(record.effects)))
+        progress.doubt = Doubt::RecordedDeletion;
+    session_->attempt_->ending() = {};
+    session_->attempt_->endIfStill();
+    step.progress = progress;
+    step.ending = session_->attempt_->ending();
+    step.clauses = static_cast<std::uint32_t>(graph.clauseCount());
+    step.links = static_cast<std::uint32_t>(graph.linkCount());
+    session_->history_.replaceLast(std::move(step));
+    session_->checkpoints_.forget(session_->history()[position]);
+}
+
+// A file cannot vouch that a search was complete. If the replay does not show it, a search of its own has to.
+void Replay::confirmExhaustion() {
+    Ending& ending = session_->attempt_->ending();
+    if (ending.exhausted == Doubt::None)
+        return;
+    Task task = session_->task();
+    task.problem = session_->problem();
+    task.options = session_->options();
+    task.options.strategy = "auto";
+    task.options.deletion = {};
+    task.options.answers = Options::allAnswers;
+    const Verdict fresh = prove(task).verdict;
+    const Verdict own = session_->verdict();
+    const auto isKnown = [&](const WrittenAnswer& answer) {
+        return std::ranges::find(own.answers, answer) != own.answers.end();
+    };
+    if (fresh.exhausted && isRefuted(fresh.status) == isRefuted(own.status) &&
+        std::ranges::all_of(fresh.answers, isKnown)) {
+        ending.exhausted = Doubt::None;
+        session_->history_[session_->position()].ending = ending;
+    }
+}
+
+void Replay::finish(std::size_t branch, std::size_t position, Breakpoints breakpoints,
+                    const Options& options) {
+    const auto& branches = session_->history().branches();
+    if (branch >= branches.size() || position >= branches[branch].size())
+        throw UnplayableStep{"the step that should stand is not in the file"};
+    session_->adopt(options);
+    session_->enterBranch(branch, position);
+    session_->breakpoints_ = std::move(breakpoints);
+}
+
+} // namespace konnex

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/session/session.h"
+#include "core/session/step_record.h"
+
+namespace konnex {
+
+/// A record that cannot be carried out.
+struct UnplayableStep {
+    std::string why;
+};
+
+/// Takes recorded steps in a session. Each is first taken under today's rules. Where those would delete
+/// something else, the recorded deletions are made instead, so that an old file always shows what it showed.
+class Replay {
+public:
+    explicit Replay(Session& session) : session_(&session) {}
+
+    /// Goes to where a branch starts: after the first `shared` steps of another.
+    void startBranch(std::size_t parent, std::size_t shared);
+    /// Throws UnplayableStep and LimitReached.
+    void play(const StepRecord& record);
+    /// The session's constructor has built the first initial graph.
+    void adoptStart(const StepRecord& record);
+    void finish(std::size_t branch, std::size_t position, Breakpoints breakpoints, const Options& options);
+
+private:
+    void setOptions(const std::vector<Setting>& settings);
+    void playMove(const StepRecord& record);
+    void playArrows(const StepRecord& record);
+    /// Replaces the deletions of the step that stands, if they are not the recorded ones.
+    void conform(const StepRecord& record);
+    void confirmExhaustion();
+
+    Session* session_;
+    /// The next record builds an initial graph.
+    bool starting_ = false;
+    /// Today's strategy has chosen differently, so it is not asked again until something changes.
+    bool diverged_ = false;
+};
+
+} // namespace konnex

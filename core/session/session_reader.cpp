@@ -1,0 +1,173 @@
+#include "core/session/narrator.h"
+#include "core/session/replay.h"
+#include "core/session/session_json.h"
+#include <absl/strings/match.h>
+#include <fmt/format.h>
+
+namespace konnex {
+namespace {
+
+[[noreturn]] void damaged(const Source& file, const std::string& why) {
+    throw BadInput(file.name(), "this session is damaged: " + why, "The file has not been changed.");
+}
+
+Json parsed(const Source& file) {
+    constexpr int deepest = 12;
+    Json json;
+    try {
+        json = Json::parse(file.text(), [&](int depth, Json::parse_event_t, const Json&) {
+            if (depth > deepest)
+                damaged(file, "it is nested too deeply");
+            return true;
+        });
+    } catch (const Json::parse_error& error) {
+        throw BadInput(
+            {file.diagnose(Severity::Error, error.byte - 1,
+                           error.byte > file.text().size() ? "this session is damaged: it ends too soon"
+                                                           : "this session is damaged: this is not JSON",
+                           "The file has not been changed.")});
+    }
+    if (!json.is_object() || json["format"] != sessionFormatName || !json["version"].is_number_unsigned())
+        throw BadInput(file.name(), "this is not a Konnex session");
+    if (json["version"] > sessionFormatVersion)
+        throw BadInput(
+            file.name(),
+            fmt::format("this session has format version {}, and this Konnex reads up to version {}",
+                        json["version"].dump(), sessionFormatVersion),
+            "Open it with a newer Konnex. The file has not been changed.");
+    return json;
+}
+
+/// Runs `read` on a file's JSON, and reports a missing or mistyped entry as damage.
+template <class Read>
+auto reading(const Source& file, Read read) {
+    try {
+        return read(parsed(file));
+    } catch (const Json::exception& error) {
+        const std::string_view what = error.what();
+        damaged(file, std::string(what.substr(what.find(']') + 2)));
+    }
+}
+
+std::vector<Setting> settingsIn(const Json& json) {
+    std::vector<Setting> settings;
+    for (const auto& [name, value] : json.get<std::map<std::string, std::string>>())
+        settings.push_back({name, value});
+    return settings;
+}
+
+Origin originIn(const Json& json, const Json& options) {
+    const Json& problem = json.at("problem");
+    Origin origin{Source(problem.at("name"), problem.at("text")), settingsIn(problem.at("settings"))};
+    origin.source.bundle(
+        std::make_shared<const Source::Bundle>(problem.at("includes").get<Source::Bundle>()));
+    std::ranges::move(settingsIn(options), std::back_inserter(origin.settings));
+    return origin;
+}
+
+StepRecord recordIn(const Json& json) {
+    const auto text = [&](const char* key) {
+        return json.contains(key) ? std::optional(json[key].get<std::string>()) : std::nullopt;
+    };
+    return {json.value("move", ""),
+            json.value("by", ""),
+            json.value("effects", std::vector<std::string>{}),
+            settingsIn(json.value("options", Json::object())),
+            text("prediction"),
+            text("eliminated"),
+            json.value("exhausted", false)};
+}
+
+void takePlaces(const Json& places, std::size_t branch, const Session& session, std::vector<Spot>& spots) {
+    constexpr double furthest = 1e7;
+    for (const Json& place : places) {
+        const ClauseId id = place.at("clause");
+        if (place.at("branch") == branch && id != ClauseId{} && id < session.graph().nextId())
+            spots.push_back({keyOf(*session.clause(id)),
+                             std::clamp<double>(place.at("x"), -furthest, furthest),
+                             std::clamp<double>(place.at("y"), -furthest, furthest), place.at("pinned")});
+    }
+}
+
+void replayAll(const Source& file, const Json& json, OpenedSession& opened) {
+    Session& session = *opened.session;
+    Replay replay(session);
+    std::string where = "at its start";
+    try {
+        const Json& branches = json.at("branches");
+        for (std::size_t branch = 0; branch < branches.size(); ++branch) {
+            const Json& steps = branches.at(branch).at("steps");
+            const std::size_t shared = branch == 0 ? 0 : branches[branch].at("shared").get<std::size_t>();
+            where = fmt::format("in branch {}", branch + 1);
+            if (steps.empty())
+                throw UnplayableStep{"there are no steps"};
+            if (branch > 0)
+                replay.startBranch(branches[branch].at("parent"), shared);
+            for (std::size_t i = 0; i < steps.size(); ++i) {
+                where = fmt::format("in branch {}, step {}", branch + 1, shared + i);
+                branch + i == 0 ? replay.adoptStart(recordIn(steps.at(i)))
+                                : replay.play(recordIn(steps.at(i)));
+            }
+            takePlaces(json.at("places"), branch, session, opened.desktop.spots);
+        }
+        where = "at its end";
+        Options options;
+        for (const Setting& setting : settingsIn(json.at("options")))
+            if (std::optional<std::string> fault = setOption(options, setting.name, setting.value))
+                throw UnplayableStep{std::move(*fault)};
+        replay.finish(json.at("branch"), json.at("position"),
+                      {json.at("breakpoints").at("clauses"), json.at("breakpoints").at("predicates")},
+                      options);
+    } catch (const UnplayableStep& step) {
+        damaged(file, where + ", " + step.why);
+    }
+}
+
+} // namespace
+
+bool isSavedSession(const Source& source) {
+    const std::string_view start =
+        std::string_view(source.text()).substr(0, source.text().starts_with('{') ? 100 : 0);
+    return !source.bundle() && (absl::EndsWithIgnoreCase(source.name(), ".kxs") ||
+                                start.find(sessionFormatName) != std::string_view::npos);
+}
+
+Origin problemIn(const Source& file, std::span<const Setting> overrides) {
+    Origin origin = reading(file, [](const Json& json) { return originIn(json, json.at("options")); });
+    origin.settings.insert(origin.settings.end(), overrides.begin(), overrides.end());
+    return origin;
+}
+
+OpenedSession openSession(const Source& file, const std::atomic<bool>* stop) {
+    return reading(file, [&](const Json& json) {
+        const Origin origin = originIn(json, json.at("branches").at(0).at("steps").at(0).at("options"));
+        Budget budget({}, stop);
+        OpenedSession opened{
+            std::make_unique<Session>(
+                load(origin.source, origin.settings, budget, isWorthExplaining(origin.source)), stop),
+            {}};
+        if (json.at("clauses") != inputClausesOf(*opened.session))
+            damaged(file, "its text does not give the clauses that its steps were taken on");
+        replayAll(file, json, opened);
+        opened.session->help() = {json.at("hints"), json.at("wrong_predictions")};
+        if (json.contains("draft"))
+            opened.desktop.draft = json["draft"].get<std::string>();
+        return opened;
+    });
+}
+
+OpenedSession startSession(Source source, std::span<const Setting> settings, const std::atomic<bool>* stop) {
+    if (!isSavedSession(source)) {
+        Budget budget({}, stop);
+        const bool explaining = isWorthExplaining(source);
+        return {std::make_unique<Session>(load(std::move(source), settings, budget, explaining), stop), {}};
+    }
+    OpenedSession opened = openSession(source, stop);
+    for (const Setting& setting : settings)
+        if (opened.session->execute(command::SetOption{setting.name, setting.value}))
+            throw BadInput(source.name(),
+                           fmt::format("--{} cannot be changed in a saved session", setting.name));
+    return opened;
+}
+
+} // namespace konnex

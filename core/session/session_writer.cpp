@@ -1,0 +1,120 @@
+#include "core/session/narrator.h"
+#include "core/session/session_json.h"
+#include "core/session/step_record.h"
+#include "core/syntax/clause_writer.h"
+#include "core/syntax/formats.h"
+#include <fmt/format.h>
+
+namespace konnex {
+namespace {
+
+std::string lineOf(const Json& json) {
+    return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+Json changedOptions(const Options& options, const Options* before) {
+    Json changed = Json::object();
+    for (const OptionSpec& spec : &options == before ? std::span<const OptionSpec>{} : optionSpecs())
+        if (before == nullptr || spec.get(options) != spec.get(*before))
+            changed[spec.name] = spec.get(options);
+    return changed;
+}
+
+Json stepJsonOf(const Session& session, const Step& step, const Options* before) {
+    const SymbolTable& symbols = session.problem().terms.symbols();
+    Json json = Json::object();
+    if (step.move)
+        json["move"] = recordOf(*step.move);
+    if (!step.strategy.empty())
+        json["by"] = step.strategy;
+    if (Json options = changedOptions(*step.options, before); !options.empty())
+        json["options"] = std::move(options);
+    if (const std::vector<std::string> effects = effectsOf(step, session.problem()); !effects.empty())
+        json["effects"] = effects;
+    if (step.prediction)
+        json["prediction"] = symbols.name(*step.prediction);
+    if (step.eliminated)
+        json["eliminated"] = symbols.name(*step.eliminated);
+    if (step.ending.exhausted == Doubt::None || step.exhaustion == Doubt::None)
+        json["exhausted"] = true;
+    return json;
+}
+
+Json problemOf(const Session& session) {
+    const Origin& origin = *session.task().origin;
+    Json problem{{"name", std::filesystem::path(origin.source.name()).filename().string()},
+                 {"text", origin.source.text()},
+                 {"includes", *origin.source.bundle()},
+                 {"settings", Json::object()}};
+    for (const Setting& setting : origin.settings)
+        problem["settings"][setting.name] = setting.value;
+    problem["settings"]["format"] =
+        std::ranges::find(readers(), session.task().notation.format, &Reader::format)->name;
+    return problem;
+}
+
+Json placesOf(const Session& session, const std::vector<Spot>& spots) {
+    absl::flat_hash_map<std::uint64_t, Spot> waiting;
+    for (const Spot& spot : spots)
+        waiting[spot.key] = spot;
+    Json places = Json::array();
+    const auto place = [&](std::size_t branch, const ClausePtr& clause) {
+        if (const auto spot =
+                clause && !waiting.empty() ? waiting.extract(keyOf(*clause)) : decltype(waiting)::node_type{})
+            places.push_back({{"branch", branch},
+                              {"clause", numberOf(clause->id)},
+                              {"x", spot.mapped().x},
+                              {"y", spot.mapped().y},
+                              {"pinned", spot.mapped().pinned}});
+    };
+    for (const InputClause& input : session.problem().clauses)
+        place(0, input.clause);
+    for (std::size_t branch = 0; branch < session.history().branches().size(); ++branch)
+        for (const Step& step : session.history().branches()[branch].steps)
+            place(branch, step.result);
+    return places;
+}
+
+} // namespace
+
+std::string writeSession(const Session& session, const Desktop& desktop) {
+    Json head{
+        {"format", sessionFormatName},
+        {"version", sessionFormatVersion},
+        {"problem", problemOf(session)},
+        {"clauses", inputClausesOf(session)},
+        {"options", changedOptions(session.options(), nullptr)},
+        {"branch", session.history().branch()},
+        {"position", session.position()},
+        {"breakpoints",
+         {{"clauses", session.breakpoints().clauses}, {"predicates", session.breakpoints().predicates}}},
+        {"hints", session.help().hints},
+        {"wrong_predictions", session.help().wrongPredictions},
+        {"places", placesOf(session, desktop.spots)}};
+    if (desktop.draft)
+        head["draft"] = *desktop.draft;
+    // One step a line, so that a long history is never held as one JSON value, and files can be compared.
+    std::string text = "{\n";
+    for (const auto& entry : head.items())
+        text += fmt::format("\"{}\": {},\n", entry.key(), lineOf(entry.value()));
+    text += "\"branches\": [";
+    const Options* before = nullptr;
+    for (const History::Branch& branch : session.history().branches()) {
+        text += fmt::format("{}\n{{\"parent\": {}, \"shared\": {}, \"steps\": [",
+                            before == nullptr ? "" : ",", branch.parent, branch.shared);
+        for (const Step& step : branch.steps)
+            text += (&step == &branch.steps.front() ? "\n" : ",\n") +
+                    lineOf(stepJsonOf(session, step, std::exchange(before, step.options)));
+        text += "\n]}";
+    }
+    return text + "\n]}\n";
+}
+
+std::vector<std::string> inputClausesOf(const Session& session) {
+    std::vector<std::string> clauses;
+    for (const InputClause& input : session.problem().clauses)
+        clauses.push_back(writeWithArrow(session.writer(), *input.clause));
+    return clauses;
+}
+
+} // namespace konnex

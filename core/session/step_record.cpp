@@ -1,0 +1,122 @@
+#include "core/session/step_record.h"
+
+#include "core/session/hand_moves.h"
+#include "core/syntax/clause_writer.h"
+#include <absl/strings/numbers.h>
+#include <absl/strings/str_split.h>
+#include <fmt/format.h>
+
+namespace konnex {
+namespace {
+
+// These words are part of the format, in the order of their enumerations.
+constexpr auto moveWords = std::to_array<std::string_view>({"resolve", "factor", "evaluate", "lemma"});
+constexpr auto deletionWords =
+    std::to_array<std::string_view>({"pure", "tautology", "subsumed", "variant", "evaluated", "undecided"});
+
+std::array<std::string, 3> threeWords(const std::string& record) {
+    const std::vector<std::string> words = absl::StrSplit(record, ' ');
+    return words.size() == 3 ? std::array{words[0], words[1], words[2]} : std::array<std::string, 3>{};
+}
+
+std::string recordOf(std::string_view word, Link link) {
+    return fmt::format("{} {} {}", word, nameOf(link.condition), nameOf(link.conclusion));
+}
+
+bool imposeOnLink(const std::string& word, Link link, Graph& graph, TermBank& terms) {
+    if (refusalIfAbsent(graph, link.condition) || refusalIfAbsent(graph, link.conclusion) ||
+        graph.literal(link.condition).side != Side::Condition ||
+        graph.literal(link.conclusion).side != Side::Conclusion)
+        return false;
+    if (word == "link") {
+        if (!Unifier(terms).matches(graph.literal(link.condition).atom, graph.literal(link.conclusion).atom))
+            return false;
+        if (!graph.contains(link))
+            graph.link(link);
+        return true;
+    }
+    if (word != "tautology-link" && word != "unguarded-link")
+        return false;
+    if (!graph.contains(link))
+        return false;
+    graph.unlink(link, word == "tautology-link" ? UnlinkCause::Tautology : UnlinkCause::UnguardedTautology);
+    for (const Occurrence end : {link.condition, link.conclusion}) {
+        AtomTraits traits = graph.state(end).traits;
+        traits.lostLink = true;
+        graph.setTraits(end, traits);
+    }
+    return true;
+}
+
+} // namespace
+
+std::string recordOf(Move move) {
+    return recordOf(moveWords.at(static_cast<std::size_t>(move.kind)), move.link());
+}
+
+std::optional<Move> moveIn(const std::string& record) {
+    const auto [word, a, b] = threeWords(record);
+    const auto* kind = std::ranges::find(moveWords, word);
+    const std::optional<Occurrence> first = occurrenceOf(a);
+    const std::optional<Occurrence> second = occurrenceOf(b);
+    if (kind == moveWords.end() || !first || !second)
+        return std::nullopt;
+    return Move{static_cast<Move::Kind>(kind - moveWords.begin()), *first, *second};
+}
+
+std::vector<std::string> effectsOf(const Step& step, const Problem& problem) {
+    std::vector<std::string> effects;
+    const bool setsArrows =
+        !step.move && !step.changes.empty() && std::holds_alternative<TraitsChanged>(step.changes.front());
+    for (const Change& change : step.changes) {
+        if (const auto* clause = std::get_if<ClauseDeleted>(&change)) {
+            effects.push_back(fmt::format("{} {} {}",
+                                          deletionWords.at(static_cast<std::size_t>(clause->why.cause)),
+                                          numberOf(clause->node->clause->id), nameOf(clause->why.culprit)));
+        } else if (const auto* gone = std::get_if<LinkDeleted>(&change)) {
+            if (gone->cause == UnlinkCause::Tautology || gone->cause == UnlinkCause::UnguardedTautology)
+                effects.push_back(recordOf(
+                    gone->cause == UnlinkCause::Tautology ? "tautology-link" : "unguarded-link", gone->link));
+        } else if (const auto* added = std::get_if<LinkAdded>(&change);
+                   added != nullptr && step.options->lemmas && !step.strategy.empty()) {
+            // Only a lemma gets links that it has not inherited.
+            if (problem.input(added->link.conclusion.clause) == nullptr)
+                effects.push_back(recordOf("link", added->link));
+        } else if (const auto* set = std::get_if<TraitsChanged>(&change); set != nullptr && setsArrows) {
+            effects.push_back(fmt::format("arrow {} {}", nameOf(set->at),
+                                          set->after.arrow.direction == Arrow::Direction::Unmarked
+                                              ? "none"
+                                              : writeArrow(set->after.arrow)));
+        }
+    }
+    return effects;
+}
+
+bool impose(const std::string& effect, Graph& graph, TermBank& terms) {
+    const auto [word, a, b] = threeWords(effect);
+    const std::optional<Occurrence> second = occurrenceOf(b);
+    if (const std::optional<Occurrence> first = occurrenceOf(a); first && second)
+        return imposeOnLink(word, {*first, *second}, graph, terms);
+    const auto* found = std::ranges::find(deletionWords, word);
+    std::uint32_t number = 0;
+    if (found == deletionWords.end() || !second || !absl::SimpleAtoi(a, &number))
+        return false;
+    const Deletion why{static_cast<Deletion::Cause>(found - deletionWords.begin()), *second};
+    const ClauseId id{number};
+    const bool byAnother = why.cause == Deletion::Cause::Subsumed || why.cause == Deletion::Cause::Variant;
+    if (graph.find(id) == nullptr)
+        return false;
+    if (byAnother ? second->clause >= graph.nextId()
+                  : second->clause != id || refusalIfAbsent(graph, *second))
+        return false;
+    graph.remove(id, why);
+    return true;
+}
+
+std::optional<command::SetArrow> arrowIn(const std::string& effect) {
+    const std::variant<Command, Refusal> parsed = parseCommand(effect);
+    const auto* mark = std::get_if<command::SetArrow>(std::get_if<Command>(&parsed));
+    return mark != nullptr ? std::optional(*mark) : std::nullopt;
+}
+
+} // namespace konnex

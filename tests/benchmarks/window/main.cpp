@@ -1,0 +1,193 @@
+// The speed of the window: frames, steps, large histories and Stop.
+
+#include "app/workbench/appearance.h"
+#include "app/workbench/main_window.h"
+#include "tests/benchmarks/window/plain_scene.h"
+#include "tests/support/helpers.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QSlider>
+#include <QTest>
+#include <fmt/format.h>
+#include <numeric>
+#include <random>
+
+namespace konnex::benchmark {
+namespace {
+
+double millisecondsOf(const std::function<void()>& work) {
+    QElapsedTimer clock;
+    clock.start();
+    work();
+    return static_cast<double>(clock.nsecsElapsed()) / 1e6;
+}
+
+double medianOf(int runs, const std::function<double(int)>& measure) {
+    std::vector<double> figures;
+    figures.reserve(static_cast<std::size_t>(runs));
+    for (int run = 0; run < runs; ++run)
+        figures.push_back(measure(run));
+    std::ranges::sort(figures);
+    return figures[figures.size() / 2];
+}
+
+/// Three links for each clause, to clauses chosen at random.
+std::string randomGraph(std::size_t clauses) {
+    std::mt19937 random(1);
+    std::string text;
+    for (std::size_t i = 0; i < clauses; ++i)
+        text += fmt::format("P{}(x) <- P{}(f(x)), P{}(g(x)), P{}(A)\n", i,
+                            (i + 1 + random() % (clauses - 1)) % clauses,
+                            (i + 1 + random() % (clauses - 1)) % clauses, (i + 1) % clauses);
+    return text;
+}
+
+class Bench {
+public:
+    Bench() {
+        window_.resize(1366, 768);
+        window_.show();
+    }
+
+    void open(const std::string& text, const std::string& options) {
+        window_.openFile(views::toQt(scratch_.write("problem.kx", text)),
+                         test::settingsOf("--time-limit 600 " + options));
+        settle();
+    }
+
+    void frames(std::size_t clauses) {
+        open(randomGraph(clauses), "--strategy simplest");
+        trigger("favourGraph");
+        settle();
+        const std::unique_ptr<QGraphicsView> plain = plainViewOf(graph().scene());
+        plain->resize(graph().size());
+        plain->show();
+        QApplication::processEvents();
+        graph().fit();
+        settle();
+        for (const double scale : {graph().scale(), 0.35, 1.0}) {
+            graph().zoomBy(scale / graph().scale());
+            plain->setTransform(QTransform::fromScale(scale, scale));
+            // Each frame has a new scale, so nothing of the last one can be used.
+            const auto factor = [](int frame) { return frame % 2 == 0 ? 1.01 : 1 / 1.01; };
+            const double own = medianOf(31, [&](int frame) {
+                return millisecondsOf([&] {
+                    graph().zoomBy(factor(frame));
+                    graph().repaint();
+                });
+            });
+            const double peer = medianOf(5, [&](int frame) {
+                return millisecondsOf([&] {
+                    plain->scale(factor(frame), factor(frame));
+                    plain->viewport()->repaint();
+                });
+            });
+            fmt::print("| {} | {} | {:.2f} | {:.1f} | {:.1f} | {:.1f} |\n",
+                       window_.snapshot()->graph.clauseCount, window_.snapshot()->graph.linkCount, scale, own,
+                       peer, peer / own);
+        }
+        trigger("resetPanels");
+    }
+
+    void step() {
+        open(randomGraph(200), "--strategy simplest");
+        fmt::print("| From Step to its first frame, 200 clauses | {:.0f} ms |\n", medianOf(15, [&](int) {
+                       settle();
+                       return untilShown([&] { trigger("step"); });
+                   }));
+    }
+
+    void history(const char* name, const std::string& text, const std::string& options, std::size_t steps) {
+        open(text, options + " --max-steps " + std::to_string(steps));
+        window_.findChild<QSlider*>("speed")->setValue(workbench::Player::fastest);
+        trigger("run");
+        settle();
+        if (window_.snapshot()->position != steps)
+            throw std::runtime_error("the search ended early");
+        std::mt19937 random(2);
+        std::vector<double> times;
+        for (int jump = 0; jump < 21; ++jump) {
+            times.push_back(untilShown([&] {
+                window_.findChild<QSlider*>("timeline")->setValue(static_cast<int>(random() % steps));
+            }));
+            QTest::qWait(30);
+        }
+        std::ranges::sort(times);
+        fmt::print("| To a random point of {} steps, {}: median, and longest | {:.0f} ms, {:.0f} ms |\n",
+                   steps, name, times[times.size() / 2], times.back());
+    }
+
+    void browse() {
+        trigger("end");
+        settle();
+        auto* spaces = window_.findChild<views::SpacePanel*>();
+        fmt::print("| Opening a folded node of that tree | {:.0f} ms |\n", medianOf(9, [&](int run) {
+                       return untilShown([&] {
+                           spaces->focusOn({ClauseId{10U + 97U * static_cast<unsigned>(run)}, {}});
+                       });
+                   }));
+        fmt::print("| Memory of the whole window then | {} MB |\n", residentMegabytes());
+    }
+
+    void stop() {
+        open("N(0)\nP(x) <- P(s(x))\n<- not P(0)", "--strategy top-down");
+        double longest = 0;
+        for (int run = 0; run < 5; ++run) {
+            trigger("run");
+            QTest::qWait(1000);
+            longest = std::max(longest, untilShown([&] { trigger("run"); }));
+        }
+        fmt::print("| Stop, one second into an endless step: longest | {:.0f} ms |\n", longest);
+    }
+
+private:
+    views::GraphView& graph() { return *window_.findChild<views::GraphView*>("graph"); }
+    void trigger(const char* action) { window_.findChild<QAction*>(action)->trigger(); }
+    void settle() {
+        if (!QTest::qWaitFor([&] { return window_.isAtRest(); }, 600'000))
+            throw std::runtime_error("the window did not come to rest");
+    }
+
+    /// From an action until the window has painted the snapshot that it led to.
+    double untilShown(const std::function<void()>& action) {
+        const workbench::SnapshotPtr before = window_.snapshot();
+        return millisecondsOf([&] {
+            action();
+            while (window_.snapshot() == before)
+                QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            window_.repaint();
+        });
+    }
+
+    test::Scratch scratch_;
+    workbench::MainWindow window_;
+};
+
+} // namespace
+} // namespace konnex::benchmark
+
+int main(int argc, char** argv) {
+    const konnex::test::Scratch home;
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+        qputenv(folder, home.path().c_str());
+    const QApplication application(argc, argv);
+    konnex::workbench::dressApplication();
+    std::setvbuf(stdout, nullptr, _IOLBF, 0);
+
+    konnex::benchmark::Bench bench;
+    fmt::print("| Clauses | Links | Scale | ms a frame | Plain scene, ms | Times faster "
+               "|\n|--:|--:|--:|--:|--:|--:|\n");
+    bench.frames(200);
+    bench.frames(2000);
+    fmt::print("\n| What | Figure |\n|---|--:|\n");
+    bench.step();
+    const std::string binaryTree = "P(x) <- P(f(x))\nP(x) <- P(g(x))\n<- P(A)";
+    bench.history("small graph", "N(x) <- Plus(x,1,y), N(y)\n<- N(0)", "--strategy top-down", 100'000);
+    bench.history("growing graph", binaryTree, "--strategy top-down", 100'000);
+    bench.history("growing graph", binaryTree, "--strategy top-down", 1'000'000);
+    bench.browse();
+    bench.stop();
+}

@@ -1,0 +1,116 @@
+#include "tests/support/helpers.h"
+#include "views/theme.h"
+#include <QImage>
+#include <QXmlStreamReader>
+#include <absl/strings/str_split.h>
+#include <fmt/format.h>
+#include <unistd.h>
+
+namespace konnex::test {
+namespace {
+
+const std::string awkward = R"(<b>&lt;"\N{a}%$_#|~)";
+
+/// `konnex draw` on a problem whose names hold every sign that some format gives a meaning.
+class Figures : public testing::Test {
+protected:
+    std::string draw(const std::string& view, const std::string& ending) {
+        const std::string path = scratch.path(view + "." + ending);
+        const Finished drawn =
+            shell(fmt::format("env -u DISPLAY konnex draw {} --view {} -o {}", problem, view, path));
+        EXPECT_EQ(drawn.status, 0) << drawn.err;
+        return path;
+    }
+
+    /// The text that an XML parser finds in a picture.
+    static std::string textIn(const std::string& svg) {
+        QXmlStreamReader reader(QByteArray::fromStdString(svg));
+        QString text;
+        while (!reader.atEnd())
+            if (reader.readNext() == QXmlStreamReader::StartElement && reader.name() == u"text")
+                text += reader.readElementText() + "\n";
+        EXPECT_FALSE(reader.hasError()) << reader.errorString().toStdString();
+        return text.toStdString();
+    }
+
+    static bool has(const std::string& program) { return shell("command -v " + program).status == 0; }
+
+    Scratch scratch;
+    const std::string written = inQuotes(awkward, '\'');
+    const std::string problem = scratch.write(
+        "a.kx",
+        fmt::format("@title </title><script>x</script>\n{0}(x) <- Q(x)\nQ(Ærø) <-\n<- {0}(u)\n", written));
+    const Strings views{"graph", "tree", "proof", "and-or", "derivation"};
+};
+
+TEST_F(Figures, NamesStayTextInSvgDotAndPdf) {
+    for (const std::string& view : views) {
+        SCOPED_TRACE(view);
+        EXPECT_THAT(textIn(textOfFile(draw(view, "svg"))), HasSubstr(written));
+        const Finished dot = shell("dot -Tsvg " + draw(view, "dot"));
+        EXPECT_EQ(dot.err, "");
+        EXPECT_THAT(textIn(dot.out), HasSubstr(written));
+        EXPECT_THAT(shell("pdftotext -raw " + draw(view, "pdf") + " - | tr -d ' \\n'").out,
+                    HasSubstr(written));
+    }
+}
+
+TEST_F(Figures, APngHoldsThePicture) {
+    const QImage image(QString::fromStdString(draw("graph", "PNG")));
+    int goalPixels = 0;
+    for (int y = 0; y < image.height(); ++y)
+        for (int x = 0; x < image.width(); ++x)
+            goalPixels += image.pixelColor(x, y) == views::Theme::light().goal.fill ? 1 : 0;
+    EXPECT_GT(goalPixels, 1000);
+}
+
+TEST_F(Figures, ARunHasAPageForEachStep) {
+    EXPECT_THAT(shell("pdfinfo " + draw("run", "pdf")).out, testing::ContainsRegex("Pages: +3\n"));
+    const std::string page = textOfFile(draw("run", "html"));
+    EXPECT_THAT(page, HasSubstr("&lt;/title&gt;&lt;script&gt;x"));
+    EXPECT_THAT(page, Not(HasSubstr("<b>")));
+    EXPECT_THAT(page, Not(HasSubstr("src=")));
+}
+
+TEST_F(Figures, MaxStepsSaysWhenAndFaultsAreNamed) {
+    const std::string out = scratch.path("a.svg");
+    EXPECT_EQ(shell(fmt::format("konnex draw {} --max-steps 1 -o {}", problem, out)).status, 0);
+    EXPECT_THAT(textIn(textOfFile(out)), HasSubstr("Q(u)"));
+    EXPECT_EQ(shell(fmt::format("konnex draw {} --view proof --max-steps 1 -o {}", problem, out)).status, 1);
+    EXPECT_THAT(shell(fmt::format("konnex draw {} -o a.gif", problem)).err,
+                HasSubstr("a.gif: error: the ending names no format"));
+    EXPECT_THAT(shell(fmt::format("konnex draw {} -o {}/a.svg", problem, out)).err,
+                HasSubstr("cannot write the file"));
+}
+
+TEST_F(Figures, LatexSetsTheTikzPicture) {
+    if (!has("pdflatex"))
+        GTEST_SKIP() << "needs: tools/install-dependencies figures";
+    for (const std::string view : {"graph", "tree"}) {
+        const Finished latex = shell(
+            fmt::format("cd {} && pdflatex -halt-on-error {} && pdftotext -raw {}.pdf - | tr -d ' \\n' >&2",
+                        scratch.path(), draw(view, "tex"), view));
+        EXPECT_EQ(latex.status, 0) << latex.out;
+        EXPECT_THAT(latex.err, HasSubstr(written));
+    }
+}
+
+TEST_F(Figures, ABrowserShowsTheChosenStep) {
+    if (!has("chromium"))
+        GTEST_SKIP() << "needs: tools/install-dependencies figures";
+    const Finished browser = shell(
+        fmt::format("timeout 120 chromium --headless --disable-gpu --disable-quic --no-first-run "
+                    "--disable-background-networking --disable-component-update --disable-sync {} "
+                    "--user-data-dir={} --dump-dom 'file://{}#1'",
+                    geteuid() == 0 ? "--no-sandbox" : "", scratch.path("profile"), draw("run", "html")));
+    const Strings sections = absl::StrSplit(browser.out, "<section");
+    ASSERT_EQ(sections.size(), 4) << browser.err;
+    EXPECT_THAT(sections[1], testing::StartsWith(" hidden"));
+    EXPECT_THAT(sections[2], testing::StartsWith(">"));
+    EXPECT_THAT(sections[2], HasSubstr("Step 1, top-down"));
+    EXPECT_THAT(browser.out, Not(HasSubstr("<b>")));
+}
+
+} // namespace
+
+} // namespace konnex::test

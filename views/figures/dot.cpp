@@ -1,0 +1,85 @@
+#include "views/figures/figure.h"
+#include "views/theme.h"
+#include <fmt/format.h>
+
+namespace konnex::views {
+namespace {
+
+/// For a quoted label. In a record, the signs that divide fields need a backslash too.
+std::string dotText(std::string_view text, bool inRecord) {
+    std::string escaped;
+    for (const char c : text) {
+        if (c == '"' || c == '\\' ||
+            (inRecord && std::string_view("{}|<>").find(c) != std::string_view::npos))
+            escaped += '\\';
+        escaped +=
+            c == '&' ? std::string("&amp;") : std::string(1, static_cast<unsigned char>(c) < ' ' ? ' ' : c);
+    }
+    return escaped;
+}
+
+std::string dotColours(const Theme::Tint& tint) {
+    return fmt::format(R"(color="{}", fillcolor="{}")", tint.line.name().toStdString(),
+                       tint.fill.name().toStdString());
+}
+
+constexpr std::string_view dotDefaults = R"(    node [fontname="Helvetica", fontsize=12, height=0.35];
+    edge [fontname="Helvetica", fontsize=10];
+)";
+
+} // namespace
+
+std::string dotOf(const GraphSnapshot& graph) {
+    std::string dot = fmt::format("digraph connections {{\n{}", dotDefaults);
+    for (const ShownClause& clause : graph.clauses) {
+        if (clause.hasDeparted())
+            continue;
+        std::string fields = std::to_string(numberOf(clause.id));
+        for (AtomPosition i = 0; i <= clause.atoms.size(); ++i) {
+            if (i == clause.conclusions && (!graph.withSigns || clause.atoms.empty()))
+                fields += clause.atoms.empty() ? "|□" : "|←";
+            if (i < clause.atoms.size())
+                fields += fmt::format("|<a{}>{}", i + 1, dotText(clause.atoms[i].text, true));
+        }
+        dot += fmt::format("    c{} [shape={}, style=filled, {}, label=\"{}\"];\n", numberOf(clause.id),
+                           clause.kind == ClauseKind::Assertion ? "record" : "Mrecord",
+                           dotColours(Theme::light().tintOf(clause.kind)), fields);
+    }
+    constexpr std::array styles{"solid", "dashed", "dotted"};
+    constexpr std::array heads{"none", "back", "forward"};
+    for (const ShownLink& link : graph.links)
+        if (!link.departure && link.kind != ShownLink::Kind::Evaluation)
+            dot += fmt::format("    c{}:a{} -> c{}:a{} [style={}, dir={}, label=\"{}\"];\n",
+                               numberOf(link.from.clause), link.from.atom + 1, numberOf(link.to.clause),
+                               link.to.atom + 1, styles.at(static_cast<std::size_t>(link.kind)),
+                               heads.at(static_cast<std::size_t>(link.head)), dotText(link.unifier, false));
+    return dot + "}\n";
+}
+
+std::string dotOf(const Space& space) {
+    std::string dot = fmt::format("digraph space {{\n    ordering=out;\n{}", dotDefaults);
+    for (std::size_t i = 0; i < space.nodes.size(); ++i) {
+        const SpaceNode& node = space.nodes[i];
+        const bool failed = node.state == SpaceNode::State::Failed;
+        std::string label = (node.numbered ? std::to_string(numberOf(node.clause)) + ": " : "") +
+                            dotText(node.before + node.selected + node.after, false);
+        label += node.note.empty() ? "" : "\\n" + dotText(node.note, false);
+        label += node.folded == 0 ? "" : fmt::format("\\n+{} below", node.folded);
+        dot += fmt::format(
+            "    n{} [shape={}, style=\"filled{}\", {}, fontcolor={}, penwidth={}, label=\"{}\"];\n", i,
+            node.state == SpaceNode::State::Bundle ? "plain" : "box",
+            node.kind == ClauseKind::Assertion ? "" : ",rounded",
+            dotColours(failed ? Theme::light().failure : Theme::light().tintOf(node.kind)),
+            failed ? "white" : "black", node.onProof ? 2 : 1, label);
+    }
+    for (const SpaceArc& arc : space.arcs)
+        dot += fmt::format(
+            "    n{} -> n{} [dir={}, penwidth={}, {}label=\"{}\"];\n", arc.from, arc.to,
+            space.isForest ? "none" : "forward", arc.onProof ? 2 : 1,
+            arc.bundle == SpaceArc::noBundle ? "" : fmt::format("samehead=b{}, ", arc.bundle),
+            dotText(arc.rule + (arc.rule.empty() || arc.substitution.empty() ? "" : ": ") + arc.substitution,
+                    false));
+    return dot + "}\n";
+}
+
+} // namespace konnex::views

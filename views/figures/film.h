@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/session/saved_session.h"
+#include "core/session/snapshot.h"
+#include "views/figures/figure.h"
+#include "views/graph_scene.h"
+#include "views/space_scene.h"
+
+namespace konnex::views {
+
+/// A run as a picture for each step. Clauses keep their places from one to the next.
+class Film {
+public:
+    static constexpr std::size_t mostFrames = 201;
+
+    struct Frame {
+        std::shared_ptr<const Snapshot> snapshot;
+        GraphScene graph;
+        SpaceScene space;
+    };
+
+    /// With no `spots`, the first graph is laid out by Graphviz.
+    Film(std::string title, const std::vector<std::shared_ptr<const Snapshot>>& snapshots,
+         const std::vector<Spot>& spots = {});
+
+    [[nodiscard]] const std::vector<Frame>& frames() const { return frames_; }
+    /// As a PDF of one page a step, or as one HTML page with a slider, by the path's ending. Throws BadInput.
+    void save(const std::filesystem::path& path) const;
+
+private:
+    /// The graph, always in the same frame, and the search space.
+    [[nodiscard]] std::array<Figure, 2> figuresOf(const Frame& frame) const;
+    [[nodiscard]] std::string pdf() const;
+    [[nodiscard]] std::string html() const;
+
+    std::string title_;
+    std::vector<Frame> frames_;
+    QRectF graphBounds_;
+};
+
+} // namespace konnex::views

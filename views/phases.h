@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/session/graph_snapshot.h"
+#include <QString>
+
+namespace konnex::views {
+
+// The phases of a step, in its time from 0 to 1.
+constexpr double linkHasGone = 0.2;
+constexpr double resolventHasArrived = 0.45;
+constexpr double linksHaveGrown = 0.65;
+
+/// Where the playing of a step waits for the user.
+enum class Stepping : std::uint8_t { Whole, ByDeletion, ByPhase };
+
+struct Pause {
+    double time = 1;
+    /// What has just happened.
+    QString caption;
+};
+
+/// In order. The end of the step is none of them.
+std::vector<Pause> pausesOf(const GraphSnapshot& graph, Stepping stepping);
+/// The time at which so many of a step's deletions have been played.
+inline double timeAfterDeletions(std::size_t played, std::size_t all) {
+    return linksHaveGrown + (1 - linksHaveGrown) * static_cast<double>(played) / static_cast<double>(all);
+}
+
+} // namespace konnex::views
