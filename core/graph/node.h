@@ -43,9 +43,11 @@ struct BareNode {
     }
 
     [[nodiscard]] Node unlinked() const {
-        Node node{clause, {}, factorsTaken};
+        Node node;
+        node.clause = clause;
+        node.factorsTaken = factorsTaken;
         for (const AtomTraits& own : traits)
-            node.atoms.push_back({{}, 0, own});
+            node.atoms.emplace_back().traits = own;
         return node;
     }
 

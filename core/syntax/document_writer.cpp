@@ -6,6 +6,7 @@
 #include "core/syntax/formula_writer.h"
 #include "core/syntax/prolog_terms.h"
 
+#include "core/syntax/prolog_reader.h"
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_join.h>
 #include <fmt/core.h>
@@ -261,7 +262,8 @@ private:
         if (!atom.isApplication())
             return true;
         if (isPrimitive(atom))
-            return terms_->arity(atom) == 3;
+            return terms_->arity(atom) == 3 ||
+                   !firstNonArithmeticIn(*terms_, atom, source_ == Format::Prolog ? "//" : "/").isNull();
         constexpr auto control = std::to_array<std::pair<std::string_view, std::uint32_t>>({{"true", 0},
                                                                                             {"!", 0},
                                                                                             {",", 2},

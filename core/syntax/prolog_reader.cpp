@@ -128,27 +128,14 @@ private:
                    fmt::format("'{}' is not supported here: Konnex reads pure Horn clauses",
                                terms_->name(written)),
                    "Write each alternative, and each negated conjunction, as a clause of its own.");
-        if (const auto primitive = primitiveOf(*terms_, written);
-            primitive >= Primitive::Less && primitive <= Primitive::Is)
-            refuseOtherArithmetic(written);
+        if (const Term part = firstNonArithmeticIn(*terms_, written); !part.isNull())
+            refuse(part, fmt::format("{} is not supported in arithmetic", terms_->name(part)),
+                   "The operations are + - * // and mod.");
         if (terms_->is(written, "dif", 2))
             written = terms_->make("Diff", {terms_->argument(written, 0), terms_->argument(written, 1)});
         for (; negations > 0; --negations)
             written = terms_->make("not", {written});
         return written;
-    }
-
-    void refuseOtherArithmetic(Term test) const {
-        for (const Term side : terms_->arguments(test)) {
-            forEachSubterm(*terms_, side, [&](Term part) {
-                const auto is = [&](std::string_view operation) { return terms_->is(part, operation, 2); };
-                if (part.isApplication() && !terms_->isInteger(part) && !terms_->is(part, "-", 1) &&
-                    std::ranges::none_of(std::array{"+", "-", "*", "//", "mod"}, is))
-                    refuse(part, fmt::format("{} is not supported in arithmetic", terms_->name(part)),
-                           "The operations are + - * // and mod.");
-                return true;
-            });
-        }
     }
 
     Document* document_;
@@ -159,6 +146,22 @@ private:
 };
 
 } // namespace
+
+Term firstNonArithmeticIn(const TermBank& terms, Term atom, std::string_view division) {
+    Term found;
+    if (const auto primitive = primitiveOf(terms, atom);
+        primitive >= Primitive::Less && primitive <= Primitive::Is) {
+        forEachSubterm(terms, atom, [&](Term part) {
+            const auto is = [&](std::string_view operation) { return terms.is(part, operation, 2); };
+            if (found.isNull() && part != atom && part.isApplication() && !terms.isInteger(part) &&
+                !terms.is(part, "-", 1) && !is(division) &&
+                std::ranges::none_of(std::array{"+", "-", "*", "mod"}, is))
+                found = part;
+            return true;
+        });
+    }
+    return found;
+}
 
 bool looksLikeProlog(std::string_view text) {
     for (std::size_t start = 0; start < text.size();) {

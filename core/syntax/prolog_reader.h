@@ -5,6 +5,9 @@
 namespace konnex {
 
 bool looksLikeProlog(std::string_view text);
+/// The first part of a comparison or `is` that is no variable, integer or integer operation. Null if there is
+/// none.
+Term firstNonArithmeticIn(const TermBank& terms, Term atom, std::string_view division = "//");
 
 /// Reads the document's first source as pure Prolog: Horn clauses, `?-` goals, `\+`, `=`, `dif` and integer
 /// arithmetic. Errors go to the document's diagnostics.

@@ -181,6 +181,11 @@ std::string awkwardTerm(std::mt19937& random, int depth, bool atom) {
     return text + (kind > 2 ? ")" : "");
 }
 
+TEST(Convert, AComparisonOfNamesHasNoPrologForm) {
+    EXPECT_THROW(converted("a.kx", "<- A < B", Format::Prolog), BadInput);
+    EXPECT_THAT(converted("a.kx", "<- 1 < 4 / 2", Format::Prolog), HasSubstr("4 // 2"));
+}
+
 TEST(Convert, EveryWriterRoundTripsThroughItsReader) {
     std::mt19937 random(2);
     // The clauses with their variables numbered, and without regard to how they were named.
