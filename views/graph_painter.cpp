@@ -24,12 +24,14 @@ public:
     }
 
     void paint() {
+        constexpr std::size_t mostDrawnWithCare = 80;
         constexpr std::size_t mostDrawnInFull = 400;
         std::vector<const LinkLine*> lines;
         for (const LinkLine& line : scene_->lines())
             if (line.bounds.intersects(visible_))
                 lines.push_back(&line);
-        const bool crowded = lines.size() > mostDrawnInFull;
+        const bool crowded = lines.size() > mostDrawnInFull && !highlights_->forPrint;
+        hurried_ = lines.size() > mostDrawnWithCare && !highlights_->forPrint;
         if (crowded)
             paintAsHairlines(lines);
         if (crowded && scale_ < smallestReadableScale) {
@@ -179,7 +181,10 @@ private:
             painter_->setBrush(lit                         ? mixed(theme_->cell, theme_->highlight, 0.1)
                                : clause.atoms[i].primitive ? faded(tint.fill, 1)
                                                            : theme_->cell);
-            painter_->drawRoundedRect(box.atomRect(i), 4, 4);
+            if (hurried_ && scale_ < 0.6 && !lit)
+                painter_->fillRect(box.atomRect(i), painter_->brush());
+            else
+                painter_->drawRoundedRect(box.atomRect(i), 4, 4);
             write(box.atoms[i], clauseFont(),
                   clause.culprit == i ? mixed(theme_->ink, faded(theme_->danger, 0.2), gone)
                                       : faded(theme_->ink, 0.55));
@@ -249,12 +254,16 @@ private:
         }
         const QPen pen = penOf(line);
         painter_->setOpacity(left * prominence(touchesSelection(line)));
-        painter_->setPen(pen);
+        painter_->setPen(
+            hurried_ && pen.widthF() < 2
+                ? QPen(pen.color(), 0, pen.style() == Qt::SolidLine ? Qt::SolidLine : Qt::DashLine)
+                : pen);
         painter_->drawPolyline(points);
         painter_->setPen(Qt::NoPen);
         painter_->setBrush(pen.color());
         for (const QPointF end : {points.front(), points.back()})
-            painter_->drawEllipse(end, 2.8, 2.8);
+            if (visible_.contains(end))
+                painter_->drawEllipse(end, 2.8, 2.8);
         if (line.link->kind == LinkKind::Evaluation)
             painter_->drawRect(
                 QRectF(points.back() - QPointF(7, 3), QSizeF(14, 8))); // Its table of assertions.
@@ -282,6 +291,8 @@ private:
     QRectF visible_;
     double scale_;
     std::size_t departures_ = 1;
+    /// So much is in view that only the fastest strokes keep the frame rate up.
+    bool hurried_ = false;
     absl::flat_hash_set<ClauseId> neighbours_;
 };
 

@@ -18,6 +18,8 @@ struct GraphHighlights {
     std::vector<Occurrence> litAtoms = {};
     /// Only the selected clause and its neighbours are drawn in full colour.
     bool focusing = false;
+    /// Nothing is simplified for speed.
+    bool forPrint = false;
 };
 
 /// Paints what lies in `visible`, with less detail at a small `scale`.

@@ -8,9 +8,9 @@
 namespace konnex::views {
 
 SpacePanel::SpacePanel(QWidget* parent)
-    : QWidget(parent), view_(new SpaceView), tabs_(new QTabBar), merged_(new QCheckBox(tr("Merge equals"))),
-      folded_(new QCheckBox(tr("Fold guards"))), failures_(new QCheckBox(tr("Fold failures"))),
-      back_(new QToolButton) {
+    : QWidget(parent), view_(new SpaceView), tabs_(new QTabBar),
+      merged_(new QCheckBox(tr("Merge equal nodes"))), folded_(new QCheckBox(tr("Fold guards"))),
+      failures_(new QCheckBox(tr("Fold failures"))), back_(new QToolButton) {
     view_->setObjectName("space");
     tabs_->setObjectName("spaceKinds");
     tabs_->setAccessibleName(tr("Kind of search space"));

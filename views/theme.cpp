@@ -11,7 +11,9 @@ QFont pictureFont(int pixels) {
     QFont font(QStringList{"Inter", "DejaVu Sans"});
     font.setPixelSize(pixels);
     font.setHintingPreference(QFont::PreferNoHinting);
-    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    // Ligatures would turn a user's <- into an arrow, and drop signs from the text of a PDF.
+    font.setStyleStrategy(
+        static_cast<QFont::StyleStrategy>(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
     return font;
 }
 

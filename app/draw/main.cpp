@@ -70,6 +70,7 @@ int main(int argc, char** argv) {
         return *status;
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_QPA_PLATFORMTHEME", "none");
+    qputenv("QT_LOGGING_RULES", "*.warning=false"); // They are about the desktop, which is not used.
     int noArguments = 1;
     const QGuiApplication application(noArguments, argv);
     return static_cast<int>(runGuarded([&] { return draw(request); }));

@@ -11,6 +11,7 @@
 
 #include <QMimeData>
 #include <QStatusBar>
+#include <QTabBar>
 
 namespace konnex::workbench {
 
@@ -171,6 +172,8 @@ void MainWindow::onOpened(const Reading& reading) {
     clausalForm_->setPlainText(toQt(task.explanation));
     panels_[5]->setVisible(!task.explanation.empty() && !everydayPanels_);
     panels_[3]->raise();
+    for (QTabBar* tabs : findChildren<QTabBar*>(Qt::FindDirectChildrenOnly))
+        tabs->setAccessibleName(tr("Panels"));
 }
 
 void MainWindow::display(const SnapshotPtr& snapshot) {

@@ -48,7 +48,9 @@ void Replay::adoptStart(const StepRecord& record) {
 
 void Replay::play(const StepRecord& record) {
     setOptions(record.options);
-    session_->budget_.renew(session_->options().limits);
+    Limits limits = session_->options().limits;
+    limits.steps = Limits{}.steps;
+    session_->budget_.renew(limits);
     if (std::exchange(starting_, false)) {
         session_->begin(History::Idle::Keep);
         conform(record);

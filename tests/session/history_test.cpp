@@ -8,7 +8,8 @@ namespace {
 
 std::string replyTo(Session& session, const std::string& question) {
     std::string text;
-    for (const StoryLine& line : answerQuestion(session, question).value())
+    const Story story = answerQuestion(session, question).value();
+    for (const StoryLine& line : story)
         text += line.text + "\n";
     return text;
 }
@@ -41,13 +42,13 @@ TEST(History, NewDeletionRulesAtTheStartKeepTheOldSteps) {
 }
 
 TEST(History, ALongOneIsWoundToTheSameGraphsFromAnywhere) {
-    Session session(taskOf("N(0)\nN(s(x)) <- N(x)\nP(x,y) <- N(x), N(y), P(y,s(x))\n<- P(u,v)",
-                           "--strategy top-down --select leftmost"));
-    run(session, "auto 30000");
-    ASSERT_EQ(session.position(), 30'000);
+    Session session(
+        taskOf("P(x) <- Plus(x,1,y), P(y)\nP(-1)\n<- P(0)", "--strategy top-down --select leftmost"));
+    run(session, "auto 60000");
+    ASSERT_EQ(session.position(), 60'000);
     std::mt19937 random(5);
     for (int i = 0; i < 20; ++i) {
-        const std::size_t position = random() % 30'001;
+        const std::size_t position = random() % 60'001;
         session.execute(command::GoTo{position});
         EXPECT_EQ(session.graph().clauseCount(), session.history()[position].clauses);
         EXPECT_EQ(session.graph().linkCount(), session.history()[position].links);

@@ -7,7 +7,7 @@ Space spaceOf(const std::string& sample, const std::string& options, SpaceKind k
               bool folded = false) {
     Session session(taskOf(textOfFile(KONNEX_SOURCE_DIR "/samples/" + sample), options));
     run(session, "auto");
-    return snapshotOfSpace(session, {kind, 1500, merged, folded, {}});
+    return snapshotOfSpace(session, {kind, 1500, merged, folded, false, {}, {}});
 }
 
 std::string outline(const Space& space, std::uint32_t node = 0) {

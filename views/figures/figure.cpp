@@ -67,7 +67,7 @@ Figure figureOf(const GraphScene& scene) {
     return framed(
         scene.bounds(), omissionsOf(scene.snapshot()),
         [&scene](QPainter& painter, const QRectF& all) {
-            paintGraph(painter, scene, Theme::light(), {}, all, 1);
+            paintGraph(painter, scene, Theme::light(), {.forPrint = true}, all, 1);
         },
         [&scene] { return dotOf(scene.snapshot()); });
 }

@@ -86,7 +86,9 @@ private:
     [[nodiscard]] int metric(PaintDeviceMetric metric) const override {
         if (metric == PdmWidth || metric == PdmHeight)
             return metric == PdmWidth ? size_.width() : size_.height();
-        return metric >= PdmDevicePixelRatio ? QPaintDevice::metric(metric) : 96;
+        if (metric == PdmDevicePixelRatioScaled)
+            return static_cast<int>(devicePixelRatioFScale());
+        return metric == PdmDevicePixelRatio ? 1 : 96;
     }
 
     std::string colour(const QColor& colour) {

@@ -132,7 +132,7 @@ public:
     }
 
     void stop() {
-        open("N(0)\nP(x) <- P(s(x))\n<- not P(0)", "--strategy top-down");
+        open("P(s(B))\nP(x) <- P(s(x))\n<- not P(0)", "--strategy top-down");
         double longest = 0;
         for (int run = 0; run < 5; ++run) {
             trigger("run");
@@ -185,7 +185,7 @@ int main(int argc, char** argv) {
     fmt::print("\n| What | Figure |\n|---|--:|\n");
     bench.step();
     const std::string binaryTree = "P(x) <- P(f(x))\nP(x) <- P(g(x))\n<- P(A)";
-    bench.history("small graph", "N(x) <- Plus(x,1,y), N(y)\n<- N(0)", "--strategy top-down", 100'000);
+    bench.history("small graph", "N(x) <- Plus(x,1,y), N(y)\nN(-1)\n<- N(0)", "--strategy top-down", 100'000);
     bench.history("growing graph", binaryTree, "--strategy top-down", 100'000);
     bench.history("growing graph", binaryTree, "--strategy top-down", 1'000'000);
     bench.browse();
