@@ -67,7 +67,7 @@ private:
     /// Builds an initial graph under the options that hold now, as the start of a new branch.
     void begin(History::Idle idle = History::Idle::Replace);
     /// Changes the options, and dismisses the strategy if they concern it.
-    void adopt(Options options);
+    void adopt(Options changed);
     /// Has the strategy choose its next move now, so that the verdict comes with the last step, not one click
     /// later.
     void askAhead();
