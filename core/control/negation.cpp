@@ -34,6 +34,7 @@ Negation::Result Negation::search(Term atom) {
         return {false, Doubt::CircularNegation};
     if (underWay_.size() >= deepest)
         return {false, Doubt::DeepNegation};
+    interrupted_.reserve(deepest); // Nothing may be allocated while an exception is on its way.
     underWay_.push_back(atom);
     const absl::Cleanup leave = [this] { underWay_.pop_back(); };
     const Result result = run(atom);
@@ -43,7 +44,13 @@ Negation::Result Negation::search(Term atom) {
 Negation::Result Negation::run(Term atom) {
     std::vector<InputClause> clauses = programFor(atom);
     clauses.push_back(goalFor(*problem_, atom, ClauseId{static_cast<std::uint32_t>(clauses.size() + 1)}));
-    const auto search = std::make_unique<Search>(*problem_, optionsForNegation(*options_), *budget_, *this);
+    if (underWay_.size() == 1)
+        interrupted_.clear();
+    auto search = std::make_shared<Search>(*problem_, optionsForNegation(*options_), *budget_, *this);
+    const absl::Cleanup keep = [&] {
+        if (std::uncaught_exceptions() > 0 && interrupted_.size() < interrupted_.capacity())
+            interrupted_.push_back(std::move(search));
+    };
     search->start(clauses);
     while (const std::optional<Move> move = search->nextMove())
         if (const ClausePtr result = search->take(*move); result && result->isEmpty())

@@ -36,6 +36,8 @@ private:
     Verifier verifier_;
     absl::flat_hash_map<Term, Result> results_;
     std::vector<Term> underWay_;
+    /// Searches that a limit has ended. Freeing them is put off, so that Stop answers at once.
+    std::vector<std::shared_ptr<void>> interrupted_;
     absl::node_hash_map<Symbol, std::vector<InputClause>> programs_;
 };
 
