@@ -177,6 +177,8 @@ private:
         for (AtomPosition i = 0; i < box.atoms.size() && readable; ++i) {
             const bool lit = gone == 0 && isLit(Occurrence{clause.id, i});
             painter_->setPen(lit ? QPen(theme_->highlight, 2)
+                             : clause.atoms[i].eligible
+                                 ? QPen(faded(tint.line, 1), 2)
                                  : QPen(faded(mixed(tint.line, tint.fill, 0.6), 1), 0.8));
             painter_->setBrush(lit                         ? mixed(theme_->cell, theme_->highlight, 0.1)
                                : clause.atoms[i].primitive ? faded(tint.fill, 1)
@@ -229,6 +231,8 @@ private:
             pen.setDashPattern({4, 3.5});
         else if (link.kind == LinkKind::Factor)
             pen.setDashPattern({0.3, 2.6});
+        else if (link.kind == LinkKind::Rule)
+            pen.setDashPattern({7, 2.5, 0.3, 2.5});
         if (link.departure == UnlinkCause::Resolved) {
             pen.setColor(mixed(theme_->highlight, theme_->paper, 0.78 * progress(0, linkHasGone)));
             pen.setWidthF(3);

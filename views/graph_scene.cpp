@@ -98,7 +98,7 @@ void GraphScene::join(bool quickly) {
     const bool routing = !quickly && lines_.size() <= mostRoutedLinks;
     const auto draw = [&](std::size_t i) {
         const ShownLink& link = *lines_[i].link;
-        if (link.kind == ShownLink::Kind::Evaluation) {
+        if (link.isStub()) {
             lines_[i].points = {ports[i][0].at, ports[i][0].at + QPointF(0, 16)};
             return;
         }
@@ -115,7 +115,7 @@ void GraphScene::join(bool quickly) {
         const auto& [from, to] = ports[i];
         draw(i);
         line.points.prepend(from.at - QPointF(0, from.direction * ClauseBox::inset));
-        if (line.link->kind != ShownLink::Kind::Evaluation)
+        if (!line.link->isStub())
             line.points.append(to.at - QPointF(0, to.direction * ClauseBox::inset));
         line.bounds = layout::grown(line.points.boundingRect(), 4, 4);
         line.labelRect = {};

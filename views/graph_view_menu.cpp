@@ -38,7 +38,8 @@ void GraphView::offerForAtom(QMenu& menu, Occurrence at) {
 }
 
 void GraphView::offerForLink(QMenu& menu, Move move) {
-    menu.addAction(QStringList{tr("Resolve"), tr("Factor"), tr("Evaluate")}.at(static_cast<int>(move.kind)),
+    menu.addAction(QStringList{tr("Resolve"), tr("Factor"), tr("Evaluate")}.value(static_cast<int>(move.kind),
+                                                                                  tr("Take this link")),
                    this, [this, move] { emit commanded(commandFor(move)); });
     if (move.kind == Move::Kind::Resolve)
         menu.addAction(tr("Flip the arrow"), this, [this, move] {

@@ -7,7 +7,7 @@
 namespace konnex::views {
 namespace {
 
-constexpr int legendRows = 8;
+constexpr int legendRows = 9;
 constexpr QSize legendCell(440, 62);
 
 ShownClause exampleClause(std::uint32_t number, AtomPosition conclusions,
@@ -61,6 +61,10 @@ Legend::Legend(QWidget* parent) : QWidget(parent) {
     addLink(tr("A link"), std::nullopt);
     addLink(tr("The link that was just resolved"), UnlinkCause::Resolved);
     addLink(tr("A link just deleted as a tautology"), UnlinkCause::Tautology);
+    addClause(tr("Ordered: only an eligible atom gets links"),
+              changed(exampleClause(7, 1, {"P", "Q"}), [](auto& c) { c.atoms[1].eligible = true; }));
+    addClause(tr("Ordered: a link for another rule, such as superposition"),
+              exampleClause(8, 2, {"x = A", "y = B"}), ShownLink::Kind::Rule);
     addNode(tr("A goal, with its selected atom underlined"), exampleNode(State::Open));
     addNode(tr("Part of a proof"), changed(exampleNode(State::Done), [](auto& n) { n.onProof = true; }));
     addNode(tr("A failure"), exampleNode(State::Failed));

@@ -3,6 +3,7 @@
 #include "core/syntax/clause_writer.h"
 #include "views/theme.h"
 
+#include "core/session/rule_words.h"
 #include "views/finding.h"
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -43,9 +44,14 @@ public:
             return {};
         const ShownLink& link = *rows_[static_cast<std::size_t>(index.row())];
         std::string ends = nameOf(std::min(link.from, link.to));
-        if (link.kind != ShownLink::Kind::Evaluation)
-            ends += " – " + nameOf(std::max(link.from, link.to)) +
-                    (link.kind == ShownLink::Kind::Factor ? " (factor)" : "");
+        if (!link.isStub())
+            ends += " – " + nameOf(std::max(link.from, link.to));
+        if (link.kind == ShownLink::Kind::Factor || link.kind == ShownLink::Kind::Rule)
+            ends += " (" +
+                    std::string(
+                        wordsFor(link.kind == ShownLink::Kind::Rule ? link.derivation.rule : Rule::Factoring)
+                            .verb) +
+                    ")";
         return toQt(
             *std::array<const std::string*, 4>{&ends, &link.unifier, &link.resolvent, &link.effect}.at(
                 static_cast<std::size_t>(index.column())));

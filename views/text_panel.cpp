@@ -1,8 +1,36 @@
 #include "views/text_panel.h"
 
 #include "views/theme.h"
+#include <QTextTable>
 
 namespace konnex::views {
+
+namespace {
+
+void insertGrid(QTextCursor& cursor, const Grid& grid, const Theme& theme) {
+    QTextTableFormat format;
+    format.setBorder(0.5);
+    format.setBorderBrush(theme.faintInk);
+    format.setBorderCollapse(true);
+    format.setCellPadding(3);
+    format.setTopMargin(4);
+    const QTextTable* table =
+        cursor.insertTable(static_cast<int>(grid.size()), static_cast<int>(grid.front().size()), format);
+    for (int row = 0; row < table->rows(); ++row) {
+        for (int column = 0; column < table->columns(); ++column) {
+            QTextCharFormat type;
+            type.setForeground(theme.ink);
+            type.setFontWeight(row == 0 || column == 0 ? QFont::DemiBold : QFont::Normal);
+            table->cellAt(row, column)
+                .firstCursorPosition()
+                .insertText(toQt(grid[static_cast<std::size_t>(row)][static_cast<std::size_t>(column)]),
+                            type);
+        }
+    }
+    cursor.movePosition(QTextCursor::End);
+}
+
+} // namespace
 
 TextPanel::TextPanel(const QString& name, QWidget* parent) : QTextBrowser(parent) {
     setAccessibleName(name);
@@ -30,6 +58,7 @@ void TextPanel::showLesson(const std::string& title, const std::vector<std::stri
 }
 
 void TextPanel::showStory(const Snapshot& snapshot) {
+    constexpr std::size_t mostGrids = 100;
     const Verdict& verdict = snapshot.verdict;
     paragraphs_.clear();
     if (verdict.status != Status::Open)
@@ -41,6 +70,9 @@ void TextPanel::showStory(const Snapshot& snapshot) {
             {tr("and %1 more").arg(snapshot.answerCount - verdict.answers.size()), Ink::Faint});
     for (const std::string& witness : verdict.witnesses)
         paragraphs_.push_back({toQt(witness), Ink::Plain});
+    for (Grid& grid : verdict.model ? gridsOf(*verdict.model) : std::vector<Grid>{})
+        if (paragraphs_.size() < mostGrids)
+            paragraphs_.push_back({.text = {}, .grid = std::move(grid)});
     for (const StoryLine& line : snapshot.story)
         paragraphs_.emplace_back(paragraphOf(line)).text = toQt(headed(snapshot, line));
     remark_.clear();
@@ -83,6 +115,8 @@ void TextPanel::render() {
     QTextCursor cursor(document());
     cursor.beginEditBlock();
     const auto append = [&](const Paragraph& paragraph) {
+        if (!paragraph.grid.empty())
+            return insertGrid(cursor, paragraph.grid, theme);
         QTextBlockFormat block;
         block.setTopMargin(paragraph.spaceAbove);
         if (!cursor.atStart())

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/session/model_writer.h"
 #include "core/session/snapshot.h"
 #include <QTextBrowser>
 
@@ -35,6 +36,8 @@ private:
         bool bold = false;
         int spaceAbove = 2;
         std::optional<std::size_t> position = {};
+        /// Shown after the text.
+        Grid grid = {};
     };
 
     static Paragraph paragraphOf(const StoryLine& line);

@@ -23,6 +23,16 @@ inline Json jsonOf(const std::vector<WrittenAnswer>& answers) {
     return list;
 }
 
+inline Json jsonOf(const WrittenModel& model) {
+    Json tables = Json::array();
+    for (const WrittenTable& table : model.tables)
+        tables.push_back({{"symbol", table.symbol},
+                          {"arity", table.arity},
+                          {"predicate", table.isPredicate},
+                          {"rows", table.rows}});
+    return {{"size", model.size}, {"tables", tables}};
+}
+
 inline Json jsonOf(const Verdict& verdict, double seconds) {
     return {{"status", nameOf(verdict.status)},
             {"answers", jsonOf(verdict.answers)},

@@ -3,9 +3,11 @@
 #include "core/session/judge.h"
 #include "core/session/prove.h"
 
+#include "core/session/model_writer.h"
 #include <csignal>
 #include <fmt/core.h>
 #include <malloc.h>
+#include <unistd.h>
 
 namespace konnex::cli {
 namespace {
@@ -23,6 +25,8 @@ void printJson(const std::string& file, const Outcome& outcome, double seconds) 
     Json json = jsonOf(outcome.verdict, seconds);
     json["file"] = file;
     json["strategy"] = outcome.strategy;
+    if (outcome.verdict.model)
+        json["model"] = jsonOf(*outcome.verdict.model);
     if (!outcome.proofs.empty())
         json["proofs"] = outcome.proofs;
     printLine(json);
@@ -30,12 +34,14 @@ void printJson(const std::string& file, const Outcome& outcome, double seconds) 
 
 void printText(const std::string& name, const Outcome& outcome, bool tptp) {
     // For TPTP every line but the proof's is a comment, so that the whole output can be read as TPTP.
-    const std::string_view margin = tptp && !outcome.proofs.empty() ? "% " : "";
+    const std::string_view margin = tptp && (!outcome.proofs.empty() || outcome.verdict.model) ? "% " : "";
     std::cout << margin << outcome.verdict.sentence << "\n";
     for (const WrittenAnswer& answer : outcome.verdict.answers)
         std::cout << margin << textOf(answer) << "\n";
     for (const std::string& witness : outcome.verdict.witnesses)
         std::cout << margin << witness << "\n";
+    if (outcome.verdict.model)
+        std::cout << textOf(*outcome.verdict.model, margin) << margin.substr(0, 1) << "\n";
     std::cout << fmt::format("% SZS status {} for {}\n", nameOf(outcome.verdict.status), name);
     for (const std::string& proof : outcome.proofs)
         std::cout << fmt::format(
@@ -44,6 +50,26 @@ void printText(const std::string& name, const Outcome& outcome, bool tptp) {
     std::cout.flush();
 }
 
+/// One line on a terminal, which is rewritten as a long search goes on and wiped at its end.
+class ProgressLine {
+public:
+    ProgressLine() = default;
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+    ~ProgressLine() { std::cerr << (shown_ ? wipe : ""); }
+
+    void show(const Pulse& pulse) {
+        if (pulse.seconds < 1 || isatty(STDERR_FILENO) == 0)
+            return;
+        std::cerr << wipe << textOf(pulse) << std::flush;
+        shown_ = true;
+    }
+
+private:
+    static constexpr const char* wipe = "\r\033[K";
+    bool shown_ = false;
+};
+
 ExitStatus proveFile(const std::string& file, const ProveRequest& request, std::shared_ptr<void>& remains) {
     Budget budget({}, &interrupted);
     Outcome outcome;
@@ -51,7 +77,9 @@ ExitStatus proveFile(const std::string& file, const ProveRequest& request, std::
     try {
         const Task task = loadAndWarn(file, request.settings, budget);
         tptp = task.notation.format == Format::Tptp;
-        outcome = prove(task, budget, request.proof ? Proofs::Write : Proofs::Omit);
+        ProgressLine line;
+        outcome = prove(task, budget, request.proof ? Proofs::Write : Proofs::Omit,
+                        [&](const Pulse& pulse) { line.show(pulse); });
     } catch (const BadInput& bad) {
         std::cerr << bad.what();
         return ExitStatus::BadInput;

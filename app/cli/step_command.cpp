@@ -5,7 +5,9 @@
 
 #include "core/session/atomic_file.h"
 #include "core/session/foresight.h"
+#include "core/session/model_writer.h"
 #include "core/session/questions.h"
+#include "core/session/rule_words.h"
 #include "core/session/saved_session.h"
 #include <absl/strings/ascii.h>
 #include <fmt/core.h>
@@ -24,10 +26,12 @@ constexpr std::string_view help =
     R"(resolve 1.1 2.2       resolve the link between atom 1 of clause 1 and atom 2 of clause 2
 factor 1.1 1.2        add the factor that merges two atoms of a clause
 evaluate 3.2          resolve a primitive that is ready with its next solution
+take 3.1 2.1          in an ordered graph, take the first link between two atoms
 eliminate Np          resolve away every call to a predicate, and show the program that is left
 arrow 3.2 ?1          mark an atom: ! sends, ? waits, a number orders, and none unmarks
 flip 1.1 2.2          turn the arrow of a link round
 auto [N]              let the strategy take N steps, or go on to the end
+solve                 give the problem to the whole prover, and play its proof as a new branch
 undo, redo            go back or forth one step
 goto N                go back or forth to step N; 0 is the start
 branch N              go to the end of a branch
@@ -60,6 +64,14 @@ Json evaluationsOf(const GraphSnapshot& graph) {
     return atoms;
 }
 
+Json ruleLinksOf(const GraphSnapshot& graph) {
+    Json links = Json::array();
+    for (const ShownLink& link : graph.links)
+        if (link.kind == ShownLink::Kind::Rule)
+            links.push_back({nameOf(link.from), nameOf(link.to), wordsFor(link.derivation.rule).verb});
+    return links;
+}
+
 Json stateOf(Session& session) {
     const GraphSnapshot graph = snapshotOfGraph(session);
     const Verdict verdict = session.verdict();
@@ -77,6 +89,10 @@ Json stateOf(Session& session) {
                {"message", verdict.sentence},
                {"branch", session.history().branch() + 1},
                {"branches", session.history().branches().size()}};
+    if (session.graph().isOrdered())
+        state["rule_links"] = ruleLinksOf(graph);
+    if (verdict.model)
+        state["model"] = jsonOf(*verdict.model);
     if (const std::optional<ExerciseReport> report = reportOnExercise(session))
         state["exercise"] = {{"task", report->task},
                              {"solved", report->solved},
@@ -100,7 +116,10 @@ void printGraph(Session& session) {
     constexpr auto kinds = std::to_array<std::string_view>({"link", "pseudo-link", "factor link", "ready"});
     for (const ShownLink& link : graph.links)
         if (!link.departure)
-            std::cout << fmt::format("      {} {} {}{}\n", kinds.at(static_cast<std::size_t>(link.kind)),
+            std::cout << fmt::format("      {} {} {}{}\n",
+                                     link.kind == ShownLink::Kind::Rule
+                                         ? wordsFor(link.derivation.rule).verb
+                                         : kinds.at(static_cast<std::size_t>(link.kind)),
                                      nameOf(std::min(link.from, link.to)),
                                      link.from == link.to ? "" : nameOf(std::max(link.from, link.to)),
                                      link.unifier.empty() ? "" : "   " + link.unifier);
@@ -114,6 +133,8 @@ void printGraph(Session& session) {
         std::cout << textOf(answer) << "\n";
     for (const std::string& witness : verdict.witnesses)
         std::cout << witness << "\n";
+    if (verdict.model)
+        std::cout << textOf(*verdict.model);
     for (const StoryLine& line : remarksOn(session))
         std::cout << line.text << "\n";
     if (const std::optional<ExerciseReport> report = reportOnExercise(session))
@@ -129,7 +150,7 @@ void printSteps(Session& session, std::size_t first) {
     const std::size_t end = session.position() + 1;
     for (std::size_t i = std::max(first, end - std::min(end, mostTold)); i < end; ++i) {
         const Step& step = session.history()[i];
-        const std::string number = step.move ? fmt::format("Step {}. ", step.progress.steps) : "";
+        const std::string number = step.infers() ? fmt::format("Step {}. ", step.progress.steps) : "";
         for (const StoryLine& line : narrator.tell(step))
             std::cout << (line.kind == StoryLine::Kind::Heading   ? number
                           : line.kind == StoryLine::Kind::Caption ? ""
@@ -163,6 +184,7 @@ std::optional<Refusal> obey(Session& session, const std::string& line, const Des
 
 void reply(Session& session, const std::string& line, bool json, const Desktop& desktop) {
     const std::size_t before = session.position();
+    const std::size_t branch = session.history().branch();
     const std::optional<Story> answer = answerQuestion(session, line);
     const std::optional<Refusal> refusal = answer ? std::nullopt : obey(session, line, desktop);
     if (json) {
@@ -184,7 +206,9 @@ void reply(Session& session, const std::string& line, bool json, const Desktop& 
     } else if (line.starts_with("save ")) {
         std::cout << "Saved.\n";
     } else {
-        printSteps(session, before + 1);
+        printSteps(session, session.history().branch() == branch || line.starts_with("branch")
+                                ? before + 1
+                                : std::min(before + 1, session.history().sharedWith(branch)));
         printGraph(session);
     }
 }

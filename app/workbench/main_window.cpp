@@ -41,6 +41,8 @@ void MainWindow::connectSession() {
     connect(&session_, &SessionThread::changed, this, &MainWindow::display);
     connect(&session_, &SessionThread::previewed, graph_, &views::GraphView::showPreview);
     connect(&session_, &SessionThread::refused, this, &MainWindow::onRefused);
+    connect(&session_, &SessionThread::progressed, this,
+            [this](const QString& pulse) { status_->setText(tr("Solving: %1").arg(pulse)); });
     connect(&desk_, &Desk::problemOpened, this, &MainWindow::startProblem);
     connect(
         &desk_, &Desk::leftEmpty, this, [this] { openFirstSample(); }, Qt::QueuedConnection);

@@ -33,9 +33,16 @@ void Player::setRunning(bool running) {
     if (std::exchange(running_, running) == running)
         return;
     pause_.stop();
+    solving_ = solving_ && running;
     emit runningChanged(running);
     if (running)
         ask();
+}
+
+void Player::solve() {
+    setRunning(false);
+    solving_ = true;
+    setRunning(true);
 }
 
 QSlider* Player::makeSpeedSlider(int speed) {
@@ -71,7 +78,8 @@ void Player::proceed() {
 void Player::ask() {
     constexpr double secondsBetweenPictures = 0.2;
     sinceAsking_.start();
-    emit stepsWanted({paces.at(static_cast<std::size_t>(speed_)).steps, secondsBetweenPictures});
+    emit stepsWanted({paces.at(static_cast<std::size_t>(solving_ ? fastest : speed_)).steps,
+                      secondsBetweenPictures, solving_});
 }
 
 } // namespace konnex::workbench

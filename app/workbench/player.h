@@ -19,6 +19,8 @@ public:
     explicit Player(QObject* parent = nullptr);
 
     void setRunning(bool running);
+    /// Runs, and asks for the whole prover at once.
+    void solve();
     [[nodiscard]] bool isRunning() const { return running_; }
     /// A slider from 0 to `fastest`, which sets the speed.
     QSlider* makeSpeedSlider(int speed);
@@ -38,6 +40,7 @@ private:
     QElapsedTimer sinceAsking_;
     int speed_ = 2;
     bool running_ = false;
+    bool solving_ = false;
 };
 
 } // namespace konnex::workbench

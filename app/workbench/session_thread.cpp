@@ -59,6 +59,10 @@ Reading SessionThread::read(const ProblemText& problem, std::span<const Setting>
         if (starting) {
             OpenedSession opened = startSession(std::move(source), settings, &stop_);
             session_ = std::move(opened.session);
+            session_->listen([this](const Pulse& pulse) {
+                QMetaObject::invokeMethod(
+                    this, [this, text = textOf(pulse)] { emit progressed(QString::fromStdString(text)); });
+            });
             reading.desktop = std::move(opened.desktop);
             reading.task = std::make_shared<const Task>(session_->task());
             reading.diagnostics = reading.task->warnings;

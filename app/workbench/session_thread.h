@@ -69,6 +69,8 @@ signals:
     void changed(const konnex::workbench::SnapshotPtr& snapshot);
     void refused(const konnex::Refusal& refusal);
     void previewed(const konnex::Preview& preview);
+    /// The whole prover is at work.
+    void progressed(const QString& pulse);
     void becameIdle();
 
 private:

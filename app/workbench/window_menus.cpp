@@ -168,6 +168,10 @@ void MainWindow::addProveMenu(QToolBar& bar) {
     });
     QAction* run = addCommand(menu, "run", tr("&Run"), tr("F9"),
                               [this] { player_.isRunning() ? pause() : player_.setRunning(true); });
+    QAction* solve = addCommand(menu, "solve", tr("Sol&ve at once"), tr("Ctrl+F9"), [this] {
+        pause();
+        player_.solve();
+    });
     QAction* start = addCommand(menu, "start", tr("&Back to the start"), tr("Alt+Home"),
                                 [this] { obey(command::GoTo{0}); });
     QAction* end = addCommand(menu, "end", tr("On to the &last step"), tr("Alt+End"),
@@ -181,7 +185,7 @@ void MainWindow::addProveMenu(QToolBar& bar) {
     bar.widgetForAction(run)->setMinimumWidth(76); // So that "Pause" does not push its neighbours aside.
     backwardActions_ << start;
     forwardActions_ << end;
-    strategyActions_ << step << run;
+    strategyActions_ << step << run << solve;
     connect(&player_, &Player::runningChanged, this, [this, run](bool running) {
         run->setText(running ? tr("&Pause") : tr("&Run"));
         run->setIcon(iconOf(running ? Glyph::Pause : Glyph::Run));

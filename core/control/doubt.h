@@ -18,6 +18,11 @@ enum class Doubt : std::uint8_t {
     EqualityInPrimitives,
     FailedCheck,
     RecordedDeletion,
+    PartialSearch,
+    LargeClause,
+    DroppedLinks,
+    NoFiniteModel,
+    EqualAnswers,
 };
 
 constexpr std::string_view reasonFor(Doubt doubt) {
@@ -33,6 +38,11 @@ constexpr std::string_view reasonFor(Doubt doubt) {
     case Doubt::DeepNegation: return "negations were nested more than 500 deep";
     case Doubt::EqualityInPrimitives: return "equals cannot be put for equals inside a primitive";
     case Doubt::RecordedDeletion: return "the saved session makes a deletion that the rules do not allow";
+    case Doubt::PartialSearch: return "the search left out clauses or links that a proof may have needed";
+    case Doubt::LargeClause: return "a clause grew beyond the 4,000 symbols that the ordered rules take";
+    case Doubt::DroppedLinks: return "links were dropped to save memory";
+    case Doubt::NoFiniteModel: return "there is no model of any size that can be tried";
+    case Doubt::EqualAnswers: return "terms that are equal to those given are answers too";
     case Doubt::FailedCheck: return "a derivation failed its check, which is a fault in Konnex";
     }
     return "";

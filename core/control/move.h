@@ -6,17 +6,38 @@ namespace konnex {
 
 /// One step that can be taken on a graph.
 struct Move {
-    enum class Kind : std::uint8_t { Resolve, Factor, Evaluate, Predict };
+    enum class Kind : std::uint8_t {
+        Resolve,
+        Factor,
+        Evaluate,
+        Predict,
+        Derive, ///< Any step in an ordered graph but a resolution.
+        Relink, ///< Gives the graph the links of the ordered policy. It is no step of inference, and has no
+                ///< ends.
+    };
 
     static Move resolve(Link link) { return {Kind::Resolve, link.condition, link.conclusion}; }
     static Move factor(FactorLink link) { return {Kind::Factor, link.first, link.second}; }
     static Move evaluate(Occurrence condition) { return {Kind::Evaluate, condition, condition}; }
     static Move predict(Link link) { return {Kind::Predict, link.condition, link.conclusion}; }
 
+    static Move relink() { return {Kind::Relink, {}, {}}; }
+    static Move along(const OrderedLink& link) {
+        return {link.rule == Rule::Resolution ? Kind::Resolve : Kind::Derive,
+                link.first,
+                link.second,
+                link.rule,
+                link.reversed,
+                link.place};
+    }
+
+    [[nodiscard]] OrderedLink orderedLink() const { return {rule, reversed, first, second, place}; }
     [[nodiscard]] Link link() const { return {first, second}; }
     [[nodiscard]] FactorLink factorLink() const { return {first, second}; }
     /// Whether a move that was possible once still is.
     [[nodiscard]] bool isOpen(const Graph& graph) const {
+        if (kind == Kind::Derive)
+            return graph.contains(orderedLink());
         if (kind == Kind::Resolve || kind == Kind::Predict)
             return graph.contains(link());
         const Node* node = graph.find(first.clause);
@@ -27,6 +48,10 @@ struct Move {
 
     Kind kind = Kind::Resolve;
     Occurrence first, second;
+    // Of a derivation. See OrderedLink.
+    Rule rule = Rule::Resolution;
+    std::array<bool, 2> reversed = {};
+    std::uint32_t place = 0;
 };
 
 } // namespace konnex

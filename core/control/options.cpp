@@ -114,7 +114,7 @@ std::span<const OptionSpec> optionSpecs() {
                [](auto& o) -> auto& { return o.limits.steps; }),
         number("memory-limit", "Megabytes for the whole process", "a whole number of megabytes", one,
                [](auto& o) -> auto& { return o.limits.megabytes; }),
-        number("jobs", "The most threads to use; a search takes one", "a number from 1", one,
+        number("jobs", "The most threads to spread the searches of auto over", "a number from 1", one,
                [](auto& o) -> auto& { return o.jobs; }),
     };
     // clang-format on

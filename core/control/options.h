@@ -29,6 +29,10 @@ struct Options {
     std::uint64_t jobs = 1;
     Display display = Display::Arrow;
 
+    /// A rule has been weakened on purpose, which only a strategy that inherits links would show.
+    [[nodiscard]] bool studiesInheritance() const {
+        return !factoring || deletion.tautologies == TautologyMode::Book;
+    }
     bool operator==(const Options&) const = default;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/control/arithmetic.h"
 #include "core/control/negation.h"
+#include <stdexcept>
 
 namespace konnex {
 
@@ -18,30 +19,34 @@ std::optional<double> Primitives::estimate(Term atom) {
     return unifier_.unify({left}, {right}) ? std::nullopt : std::optional(1.0);
 }
 
+Term Primitives::row(Term atom, std::uint32_t index, Doubt& doubt) {
+    const Primitive primitive = primitiveOf(*terms_, atom).value();
+    if (primitive != Primitive::Diff && primitive != Primitive::Not)
+        return arithmeticRow(*terms_, primitive, atom, index, *budget_);
+    if (index > 0)
+        return {};
+    if (primitive == Primitive::Diff)
+        return estimate(atom) == 1 ? atom : Term{};
+    const Negation::Result result = negation_->search(terms_->argument(atom, 0));
+    if (result.doubt != Doubt::None)
+        doubt = result.doubt;
+    return !result.proved && result.doubt == Doubt::None ? atom : Term{};
+}
+
 ClausePtr Primitives::evaluate(Procedure& procedure, Occurrence condition, Doubt& doubt) {
     Graph& graph = procedure.graph();
     const Term atom = graph.literal(condition).atom;
-    const Primitive primitive = primitiveOf(*terms_, atom).value();
-    Deletion::Cause cause = Deletion::Cause::Evaluated;
-    Term row;
-    bool more = false;
-    if (primitive == Primitive::Diff) {
-        row = estimate(atom) == 1 ? atom : Term{};
-    } else if (primitive == Primitive::Not) {
-        const Negation::Result result = negation_->search(terms_->argument(atom, 0));
-        row = !result.proved && result.doubt == Doubt::None ? atom : Term{};
-        if (result.doubt != Doubt::None) {
-            doubt = result.doubt;
-            cause = Deletion::Cause::Undecided;
-        }
-    } else {
-        const std::uint32_t taken = graph.state(condition).traits.rowsTaken;
-        row = arithmeticRow(*terms_, primitive, atom, taken, *budget_);
-        more = !row.isNull() && !arithmeticRow(*terms_, primitive, atom, taken + 1, *budget_).isNull();
-    }
-    ClausePtr result = row.isNull() ? nullptr : procedure.evaluate(condition, row);
+    const std::uint32_t taken = graph.state(condition).traits.rowsTaken;
+    Doubt own = Doubt::None;
+    const Term fact = row(atom, taken, own);
+    const bool more = !fact.isNull() && !row(atom, taken + 1, own).isNull();
+    if (own != Doubt::None)
+        doubt = own;
+    ClausePtr result = fact.isNull() ? nullptr : procedure.evaluate(condition, fact);
     if (!more)
-        graph.remove(condition.clause, {cause, condition});
+        graph.remove(
+            condition.clause,
+            {own == Doubt::None ? Deletion::Cause::Evaluated : Deletion::Cause::Undecided, condition});
     return result;
 }
 
@@ -51,6 +56,8 @@ ClausePtr apply(Move move, Procedure& procedure, Primitives& primitives, Doubt& 
     case Move::Kind::Factor: return procedure.factor(move.factorLink());
     case Move::Kind::Predict: return procedure.predict(move.link());
     case Move::Kind::Evaluate: break;
+    case Move::Kind::Derive:
+    case Move::Kind::Relink: throw std::invalid_argument("that move is for the ordered policy");
     }
     return primitives.evaluate(procedure, move.first, doubt);
 }

@@ -18,6 +18,9 @@ public:
     std::optional<double> estimate(Term atom);
     bool isReady(const Literal& literal) { return literal.primitive && estimate(literal.atom); }
 
+    /// The instance of a ready atom that is its row number `index`, or null. Sets `doubt` if a negation
+    /// cannot be decided.
+    Term row(Term atom, std::uint32_t index, Doubt& doubt);
     /// Resolves a ready condition with its next solution, and deletes its clause when there is none after
     /// that. Returns the new clause, if any. Sets `doubt` if a negation cannot be decided.
     ClausePtr evaluate(Procedure& procedure, Occurrence condition, Doubt& doubt);
@@ -29,7 +32,7 @@ private:
     Unifier unifier_;
 };
 
-/// Takes any open move, and leaves the deletion rules to the caller.
+/// Takes any open move of a graph that inherits its links, and leaves the deletion rules to the caller.
 ClausePtr apply(Move move, Procedure& procedure, Primitives& primitives, Doubt& doubt);
 
 } // namespace konnex

@@ -1,7 +1,9 @@
 #include "core/control/search.h"
 
 #include "core/control/exhaustion.h"
+#include "core/control/ordered_policy.h"
 #include "core/control/strategies.h"
+#include "core/logic/subterms.h"
 
 namespace konnex {
 
@@ -13,6 +15,12 @@ Search::~Search() = default;
 
 void Search::start(std::span<const InputClause> clauses) {
     horn_ = std::ranges::all_of(clauses, [](const InputClause& input) { return input.clause->isHorn(); });
+    if (startsOrdered(*problem_, options_)) {
+        for (const InputClause& input : clauses)
+            procedure_.graph().addUnlinked(input.clause);
+        take(Move::relink());
+        return;
+    }
     procedure_.start(clauses);
     notePeaks();
     simplify();
@@ -25,11 +33,17 @@ void Search::adopt(const Graph& graph) {
     procedure_.resume(options_.deletion);
 }
 
+const StrategySpec& Search::strategySpec() const {
+    return *strategiesFor(graph().isOrdered() ? "ordered" : options_.strategy, *problem_).front();
+}
+
+Workplace Search::workplace() {
+    return {problem_, &procedure_, &primitives_, &options_, budget_, progress_.steps == 0, horn_};
+}
+
 std::optional<Move> Search::nextMove() {
     if (!strategy_) {
-        const Workplace place{problem_, &procedure_,          &primitives_, &options_,
-                              budget_,  progress_.steps == 0, horn_};
-        std::unique_ptr<Strategy> strategy = strategiesFor(options_.strategy, *problem_).front()->make(place);
+        std::unique_ptr<Strategy> strategy = strategySpec().make(workplace());
         for (const ClauseId id : graph().clauses()) {
             budget_->spend(10);
             strategy->admit(graph().node(id));
@@ -40,8 +54,12 @@ std::optional<Move> Search::nextMove() {
 }
 
 ClausePtr Search::take(Move move) {
-    budget_->takeStep();
-    ++progress_.steps;
+    if (move.kind != Move::Kind::Relink) {
+        budget_->takeStep();
+        ++progress_.steps;
+    }
+    if (move.kind == Move::Kind::Relink || graph().isOrdered())
+        return takeOrdered(move);
     ClausePtr result = apply(move, procedure_, primitives_, progress_.doubt);
     if (result && strategy_)
         if (const std::optional<ClauseId> earlier = strategy_->repeats(graph().node(result->id)))
@@ -53,7 +71,56 @@ ClausePtr Search::take(Move move) {
     return result;
 }
 
+ClausePtr Search::takeOrdered(Move move) {
+    if (dynamic_cast<OrderedPolicy*>(strategy_.get()) == nullptr)
+        strategy_ = makeOrdered(workplace());
+    ClausePtr result = dynamic_cast<OrderedPolicy&>(*strategy_).take(move);
+    if (progress_.doubt == Doubt::None)
+        progress_.doubt = strategy_->doubtWhenIdle();
+    notePeaks();
+    return result;
+}
+
+std::optional<Clause> Search::resultOf(const OrderedLink& link) {
+    const auto exists = [&](Occurrence at) {
+        return graph().find(at.clause) != nullptr && at.atom < graph().clause(at.clause).size();
+    };
+    if (!exists(link.first) || !exists(link.second) ||
+        (!link.hasTwoParents() && link.first.clause != link.second.clause))
+        return std::nullopt;
+    const ClausePtr& first = graph().node(link.first.clause).clause;
+    const ClausePtr& second = graph().node(link.second.clause).clause;
+    const TermBank& terms = problem_->terms;
+    const Literal& literal = graph().literal(link.first);
+    const bool replaces = link.rule == Rule::Superposition || link.rule == Rule::Rewriting;
+    if (std::max(sizeOf(terms, first->literals), sizeOf(terms, second->literals)) > largestClause ||
+        (link.rule == Rule::Evaluation
+             ? !primitives_.isReady(literal)
+             : literal.primitive && link.rule != Rule::Shortening && link.rule != Rule::Condensation) ||
+        (replaces && (link.place == 0 || link.place >= terms.size(literal.atom))))
+        return std::nullopt;
+    Doubt ignored = Doubt::None;
+    PrimitiveTables tables(primitives_, ignored);
+    const Derivation from = derivationBehind(terms, tables, link, first, second);
+    return link.rule == Rule::Evaluation && from.fact.isNull() ? std::nullopt
+                                                               : procedure_.resolver().derive(from);
+}
+
+ClausePtr Search::takeBare(const OrderedLink& link) {
+    Clause derived = resultOf(link).value();
+    derived.id = graph().nextId();
+    auto result = std::make_shared<const Clause>(std::move(derived));
+    procedure_.graph().addResult(link, result);
+    ++progress_.steps;
+    notePeaks();
+    return result;
+}
+
 bool Search::isStill() {
+    if (graph().isOrdered())
+        return graph().linkCount() == 0 && std::ranges::none_of(graph().clauses(), [&](ClauseId id) {
+                   return graph().node(id).waitsForLinks();
+               });
     const auto isReady = [&](const Literal& literal) { return primitives_.isReady(literal); };
     return graph().linkCount() == 0 && std::ranges::none_of(graph().clauses(), [&](ClauseId id) {
                return std::ranges::any_of(graph().clause(id).literals, isReady);
@@ -65,7 +132,15 @@ Doubt Search::doubtWhenExhausted() const {
         return progress_.doubt;
     if (problem_->mixesEqualityWithPrimitives)
         return Doubt::EqualityInPrimitives;
+    if (graph().isOrdered())
+        return Doubt::None;
     return strategy_ ? strategy_->doubtWhenIdle() : doubtAboutExhaustion(problem_->terms, graph(), nullptr);
+}
+
+Doubt Search::doubtAfter(Saturation::Loss loss) const {
+    if (progress_.doubt != Doubt::None)
+        return progress_.doubt;
+    return problem_->mixesEqualityWithPrimitives ? Doubt::EqualityInPrimitives : doubtAbout(loss);
 }
 
 void Search::appendTerms(std::vector<Term>& roots) const {

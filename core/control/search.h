@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/control/primitive_tables.h"
+#include "core/control/strategies.h"
 #include "core/control/strategy.h"
 
 namespace konnex {
@@ -27,10 +29,18 @@ public:
     std::optional<Move> nextMove();
     /// Takes an open move and applies the deletion rules. Returns the new clause, if there is one.
     ClausePtr take(Move move);
+    /// What an ordered link between clauses of the graph would give. Nothing if it is no correct step.
+    std::optional<Clause> resultOf(const OrderedLink& link);
+    /// Adds that, and no link or deletion. It is for steps that were chosen elsewhere.
+    ClausePtr takeBare(const OrderedLink& link);
+    /// The one that chooses the next move. An ordered graph has no other than `ordered`.
+    [[nodiscard]] const StrategySpec& strategySpec() const;
     /// Whether even a person has no move left.
     bool isStill();
     /// When there is no next move: why the clauses may be inconsistent all the same.
     [[nodiscard]] Doubt doubtWhenExhausted() const;
+    /// The same, when the ordered policy has run out of links.
+    [[nodiscard]] Doubt doubtAfter(Saturation::Loss loss) const;
 
     /// The next move will be chosen by a new strategy, made from the graph as it is then.
     void dismissStrategy() { strategy_.reset(); }
@@ -46,6 +56,8 @@ public:
     void appendTerms(std::vector<Term>& roots) const;
 
 private:
+    Workplace workplace();
+    ClausePtr takeOrdered(Move move);
     void simplify();
     void notePeaks();
 

@@ -10,7 +10,7 @@ namespace konnex {
 namespace {
 
 constexpr std::size_t largestTriedOut = 100; // In atoms and links.
-constexpr int movesBeforeAgeing = 8;
+constexpr int movesBeforeAgeing = 16;
 
 std::size_t complexityOf(const Graph& graph) {
     return graph.atomCount() + graph.linkCount();
@@ -145,13 +145,31 @@ private:
         return adjusted(weightOf(place().terms(), inference.clause), move);
     }
 
-    /// A move that takes the last link of an atom also rids the graph of a parent.
-    [[nodiscard]] std::int32_t adjusted(std::int64_t weight, Move move) const {
+    /// A parent goes when one of its atoms has no link left, so the atom that is nearest to that is worked
+    /// off.
+    [[nodiscard]] bool isNearestToPure(Occurrence end) const {
+        const Node& node = place().graph().node(end.clause);
+        const auto rank = [&](AtomPosition i) {
+            return std::pair(node.atoms[i].links,
+                             -std::int64_t{place().terms().size(node.clause->literals[i].atom)});
+        };
+        for (AtomPosition i = 0; i < node.clause->size(); ++i)
+            if (!node.clause->literals[i].primitive && rank(i) < rank(end.atom))
+                return false;
+        return true;
+    }
+
+    [[nodiscard]] std::int32_t adjusted(std::int64_t size, Move move) const {
         const Graph& graph = place().graph();
+        double weight = 4 * static_cast<double>(size);
         if (move.kind == Move::Kind::Resolve &&
             (graph.state(move.first).links == 1 || graph.state(move.second).links == 1))
-            weight = weight * 3 / 4;
-        return static_cast<std::int32_t>(std::min<std::int64_t>(weight, Term::largestSmallInteger));
+            weight *= 0.75;
+        if (graph.clause(move.first.clause).fromGoal || graph.clause(move.second.clause).fromGoal)
+            weight *= 0.7;
+        for (const Occurrence end : {move.first, move.second})
+            weight *= isNearestToPure(end) ? 1 : 5;
+        return static_cast<std::int32_t>(std::min<double>(weight, Term::largestSmallInteger));
     }
 
     Resolver resolver_;

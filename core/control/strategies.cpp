@@ -10,6 +10,7 @@ std::span<const StrategySpec> strategySpecs() {
         {"bidirectional", "Whichever of top-down and bottom-up has fewer alternatives", makeBidirectional},
         {"middle-out", "Calls to non-recursive procedures first, and then top-down", makeMiddleOut},
         {"arrows", "From atoms that send to atoms that wait, as the marks say", makeArrows},
+        {"ordered", "Only the greatest atoms get links, and equality is built in", makeOrdered},
     });
     return specs;
 }

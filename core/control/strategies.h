@@ -24,4 +24,6 @@ std::unique_ptr<Strategy> makeBidirectional(Workplace place);
 std::unique_ptr<Strategy> makeMiddleOut(Workplace place);
 std::unique_ptr<Strategy> makeArrows(Workplace place);
 
+std::unique_ptr<Strategy> makeOrdered(Workplace place);
+
 } // namespace konnex

@@ -40,13 +40,9 @@ void Graph::add(ClausePtr clause, std::span<const AtomTraits> traits) {
 }
 
 void Graph::remove(ClauseId id, Deletion why) {
-    const Node& doomed = node(id);
-    for (AtomPosition i = 0; i < doomed.clause->size(); ++i)
-        while (!doomed.atoms[i].partners.empty())
-            unlink(Link::between({id, i}, doomed.clause->literals[i].side, doomed.atoms[i].partners.last()),
-                   UnlinkCause::ClauseDeleted);
+    unlinkAll(id, UnlinkCause::ClauseDeleted);
     if (journal_ != nullptr)
-        journal_->emplace_back(ClauseDeleted{std::make_shared<const BareNode>(doomed), why});
+        journal_->emplace_back(ClauseDeleted{std::make_shared<const BareNode>(node(id)), why});
     erase(id);
 }
 
@@ -65,6 +61,73 @@ void Graph::unlink(Link link, UnlinkCause cause) {
     weakened_.push_back(link.conclusion.clause);
     if (journal_ != nullptr)
         journal_->emplace_back(LinkDeleted{link, cause});
+}
+
+void Graph::unlinkAll(ClauseId id, UnlinkCause cause) {
+    const Node& own = node(id);
+    for (AtomPosition i = 0; i < own.clause->size(); ++i)
+        while (!own.atoms[i].partners.empty())
+            unlink(Link::between({id, i}, own.clause->literals[i].side, own.atoms[i].partners.last()), cause);
+    for (const OrderedLink& link : ruleLinksAt(id))
+        unlink(link, cause);
+}
+
+void Graph::becomeOrdered() {
+    for (const ClauseId id : clauses())
+        unlinkAll(id, UnlinkCause::Ordered);
+    ordered_ = true;
+    if (journal_ != nullptr)
+        journal_->emplace_back(BecameOrdered{});
+}
+
+bool Graph::contains(const OrderedLink& link) const {
+    return link.rule == Rule::Resolution ? contains(Link{link.first, link.second})
+                                         : ruleLinks_.contains({link.first.clause, link});
+}
+
+std::vector<OrderedLink> Graph::ruleLinksAt(ClauseId id) const {
+    std::vector<OrderedLink> links;
+    for (auto entry = ruleLinks_.lower_bound({id, {}}); entry != ruleLinks_.end() && entry->first == id;
+         ++entry)
+        links.push_back(entry->second);
+    return links;
+}
+
+void Graph::link(const OrderedLink& link) {
+    if (contains(link))
+        return;
+    if (link.rule == Rule::Resolution)
+        return this->link(Link{link.first, link.second});
+    setRuleLink(link, true);
+    if (journal_ != nullptr)
+        journal_->emplace_back(RuleLinkChanged{link, std::nullopt});
+}
+
+void Graph::unlink(const OrderedLink& link, UnlinkCause cause) {
+    if (!contains(link))
+        return;
+    if (link.rule == Rule::Resolution)
+        return unlink(Link{link.first, link.second}, cause);
+    setRuleLink(link, false);
+    if (journal_ != nullptr)
+        journal_->emplace_back(RuleLinkChanged{link, cause});
+}
+
+void Graph::addResult(const OrderedLink& link, const ClausePtr& result) {
+    this->link(link);
+    unlink(link, UnlinkCause::Resolved);
+    addUnlinked(result);
+    weakened_.clear(); // The deletion rules of inheritance do not run.
+}
+
+void Graph::setRuleLink(const OrderedLink& link, bool present) {
+    for (const Occurrence end : {link.first, link.second}) {
+        if (present)
+            ruleLinks_.emplace(end.clause, link);
+        else
+            ruleLinks_.erase({end.clause, link});
+    }
+    linkCount_ = present ? linkCount_ + 1 : linkCount_ - 1;
 }
 
 void Graph::takeFactor(FactorLink link) {
@@ -94,6 +157,8 @@ void Graph::undo(const Change& change) {
             [&](const TraitsChanged& set) {
                 nodes_.at(set.at.clause).atoms[set.at.atom].traits = set.before;
             },
+            [&](const RuleLinkChanged& changed) { setRuleLink(changed.link, changed.departure.has_value()); },
+            [&](const BecameOrdered&) { ordered_ = false; },
         },
         change);
 }
@@ -112,12 +177,16 @@ void Graph::redo(const Change& change) {
                 nodes_.at(taken.link.first.clause).factorsTaken.push_back(taken.link);
             },
             [&](const TraitsChanged& set) { nodes_.at(set.at.clause).atoms[set.at.atom].traits = set.after; },
+            [&](const RuleLinkChanged& changed) { setRuleLink(changed.link, !changed.departure); },
+            [&](const BecameOrdered&) { ordered_ = true; },
         },
         change);
 }
 
 void Graph::restore(const Graph& other) {
     nodes_ = other.nodes_;
+    ruleLinks_ = other.ruleLinks_;
+    ordered_ = other.ordered_;
     nextNumber_ = other.nextNumber_;
     atomCount_ = other.atomCount_;
     linkCount_ = other.linkCount_;
@@ -128,6 +197,8 @@ void Graph::restore(const Graph& other) {
 
 void Graph::clear() {
     nodes_.clear();
+    ruleLinks_.clear();
+    ordered_ = false;
     nextNumber_ = 1;
     atomCount_ = linkCount_ = 0;
     weakened_.clear();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/change.h"
+#include <set>
 
 namespace konnex {
 
@@ -31,6 +32,12 @@ public:
     /// Whether any atom has ever been marked with `lostLink`.
     [[nodiscard]] bool hasLostLinks() const { return lostLinks_; }
 
+    /// Whether links follow the ordered policy instead of being inherited.
+    [[nodiscard]] bool isOrdered() const { return ordered_; }
+    [[nodiscard]] bool contains(const OrderedLink& link) const;
+    /// The ordered links at a clause that are not resolutions.
+    [[nodiscard]] std::vector<OrderedLink> ruleLinksAt(ClauseId id) const;
+
     /// Calls `visit(link)` for the links and pseudo-links of a clause whose other end is no younger.
     template <class Visit>
     void forEachLinkToElders(const Node& node, Visit visit) const {
@@ -49,6 +56,14 @@ public:
     void remove(ClauseId id, Deletion why);
     void link(Link link);
     void unlink(Link link, UnlinkCause cause);
+    /// Removes every link.
+    void becomeOrdered();
+    void link(const OrderedLink& link);
+    void unlink(const OrderedLink& link, UnlinkCause cause);
+    void unlinkAll(ClauseId id, UnlinkCause cause);
+    /// Takes an ordered link, which the graph need not have had, and adds its result with no links.
+    void addResult(const OrderedLink& link, const ClausePtr& result);
+    void addUnlinked(const ClausePtr& clause) { add(clause, std::vector<AtomTraits>(clause->size())); }
     void takeFactor(FactorLink link);
     void setTraits(Occurrence at, AtomTraits traits);
 
@@ -73,6 +88,7 @@ public:
 private:
     void attach(Link link);
     void detach(Link link);
+    void setRuleLink(const OrderedLink& link, bool present);
     void insert(Node node);
     void erase(ClauseId id);
 
@@ -85,6 +101,9 @@ private:
     std::uint32_t indexedUpTo_ = 0;
     Changes* journal_ = nullptr;
     bool lostLinks_ = false;
+    bool ordered_ = false;
+    /// Each under the clauses at both its ends.
+    std::set<std::pair<ClauseId, OrderedLink>> ruleLinks_;
 };
 
 } // namespace konnex

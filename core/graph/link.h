@@ -29,4 +29,28 @@ struct FactorLink {
     bool operator==(const FactorLink&) const = default;
 };
 
+/// A step of the ordered calculus that has not been taken. The ends are those of a Derivation; a rule with
+/// one parent has both in it.
+struct OrderedLink {
+    Rule rule = Rule::Resolution;
+    std::array<bool, 2> reversed{};
+    Occurrence first, second;
+    /// Where the replaced subterm is in the first atom (see subterms.h), or which row a primitive takes.
+    std::uint32_t place = 0;
+
+    [[nodiscard]] bool hasTwoParents() const {
+        return rule == Rule::Resolution || rule == Rule::Superposition || rule == Rule::Rewriting ||
+               rule == Rule::Shortening;
+    }
+    /// Its result takes the place of the first parent.
+    [[nodiscard]] bool simplifies() const {
+        return rule == Rule::Rewriting || rule == Rule::Shortening || rule == Rule::Condensation;
+    }
+    bool operator==(const OrderedLink&) const = default;
+    bool operator<(const OrderedLink& other) const {
+        return std::tie(first, second, rule, reversed, place) <
+               std::tie(other.first, other.second, other.rule, other.reversed, other.place);
+    }
+};
+
 } // namespace konnex

@@ -13,6 +13,8 @@ struct AtomTraits {
     bool lostLink = false;
     /// It is the conclusion of a lemma, wanted even while it has no link.
     bool kept = false;
+    /// Under the ordered policy: it may have links. A clause with no such atom waits to be simplified.
+    bool eligible = false;
     /// The depth of the clause that first brought it in.
     std::uint32_t age = 0;
     /// How many solutions of a primitive have been used.
@@ -29,6 +31,12 @@ struct AtomState {
 /// A clause in the graph.
 struct Node {
     [[nodiscard]] bool isLemma() const { return !atoms.empty() && atoms.front().traits.kept; }
+
+    /// In an ordered graph: it has still to be simplified.
+    [[nodiscard]] bool waitsForLinks() const {
+        return !atoms.empty() &&
+               std::ranges::none_of(atoms, [](const AtomState& atom) { return atom.traits.eligible; });
+    }
 
     ClausePtr clause;
     absl::InlinedVector<AtomState, 2> atoms;

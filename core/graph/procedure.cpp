@@ -66,7 +66,8 @@ Procedure::Traits Procedure::inheritedTraits(const Inference& inference, const L
         if (descent.atom < traits.size())
             continue; // Of identical atoms the first stays.
         const AtomTraits& source = graph_.state(descent.source).traits;
-        AtomTraits& heir = traits.emplace_back(AtomTraits{source.arrow, false, source.kept, source.age, 0});
+        AtomTraits& heir =
+            traits.emplace_back(AtomTraits{source.arrow, false, source.kept, false, source.age, 0});
         if (resolved != nullptr && descent.source.clause == resolved->conclusion.clause) {
             heir.arrow.number = graph_.state(resolved->condition).traits.arrow.number;
             heir.age = inference.clause.depth;

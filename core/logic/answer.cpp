@@ -38,4 +38,8 @@ Term unfold(TermBank& terms, Term answer) {
     return answer;
 }
 
+Term lostAnswer(TermBank& terms) {
+    return terms.tuple({});
+}
+
 } // namespace konnex

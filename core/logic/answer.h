@@ -15,4 +15,10 @@ Term unfoldOnce(TermBank& terms, Term answer);
 /// The plain tuple of values.
 Term unfold(TermBank& terms, Term answer);
 
+/// Stands for alternatives that were too many to carry along. A refutation with it gives no answer.
+Term lostAnswer(TermBank& terms);
+inline bool isLost(const TermBank& terms, std::span<const Term> answers) {
+    return answers.size() == 1 && terms.arity(answers.front()) == 0;
+}
+
 } // namespace konnex

@@ -23,6 +23,13 @@ void Budget::renew(Limits limits) {
     *this = Budget(limits, stop_);
 }
 
+Budget Budget::share(const std::atomic<bool>* recall) const {
+    Budget part(limits_, stop_);
+    part.recall_ = recall;
+    part.start_ = start_;
+    return part;
+}
+
 double Budget::seconds() const {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
 }
@@ -39,7 +46,7 @@ void Budget::check() {
     constexpr std::uint64_t workBetweenChecks = 2048;
     constexpr double secondsBetweenMemoryChecks = 0.005;
     nextCheck_ = work_ + workBetweenChecks;
-    if (stop_ != nullptr && *stop_)
+    if ((stop_ != nullptr && *stop_) || (recall_ != nullptr && *recall_))
         throw LimitReached(Limit::Stopped);
     const double now = seconds();
     if (now >= limits_.seconds)

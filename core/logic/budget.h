@@ -4,6 +4,7 @@
 #include <chrono>
 #include <cstdint>
 #include <exception>
+#include <limits>
 
 namespace konnex {
 
@@ -38,6 +39,10 @@ public:
     void renew(Limits limits);
     /// Keeps the clock running.
     void setLimits(Limits limits) { limits_ = limits; }
+    [[nodiscard]] const Limits& limits() const { return limits_; }
+    /// For one of several searches that share the clock. It counts from 0, and also stops when `*recall` is
+    /// set.
+    [[nodiscard]] Budget share(const std::atomic<bool>* recall) const;
 
     void spend(std::uint64_t work = 1) {
         work_ += work;
@@ -55,6 +60,7 @@ private:
 
     Limits limits_;
     const std::atomic<bool>* stop_;
+    const std::atomic<bool>* recall_ = nullptr;
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
     std::uint64_t work_ = 0, nextCheck_ = 0, steps_ = 0;
     double nextMemoryCheck_ = 0;
@@ -62,5 +68,20 @@ private:
 
 /// The memory that this process holds now.
 std::uint64_t residentMegabytes();
+
+/// While it lasts, no limit or stop applies to a budget: for work that is not part of a search.
+class Unlimited {
+public:
+    explicit Unlimited(Budget& budget) : budget_(&budget), saved_(budget) {
+        budget = Budget({std::numeric_limits<double>::infinity(), ~std::uint64_t{0}, ~std::uint64_t{0}});
+    }
+    ~Unlimited() { *budget_ = saved_; }
+    Unlimited(const Unlimited&) = delete;
+    Unlimited& operator=(const Unlimited&) = delete;
+
+private:
+    Budget* budget_;
+    Budget saved_;
+};
 
 } // namespace konnex

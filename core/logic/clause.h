@@ -53,6 +53,13 @@ enum class Rule : std::uint8_t {
     Evaluation, ///< Resolution with `fact`, a row of a primitive's table.
     Instance,   ///< The parent, specialised to a subgoal.
     Settled,    ///< Checked already; the parents are let go to save memory.
+    // The ordered calculus. In the first two, `fact` is the subterm of the first parent that is replaced.
+    Superposition,
+    Rewriting, ///< Superposition with a lone equation, whose result replaces the first parent.
+    EqualityResolution,
+    EqualityFactoring,
+    Shortening, ///< Subsumption resolution: the second parent shows that an atom of the first is not needed.
+    Condensation, ///< A factor that replaces its parent.
 };
 
 enum class ClauseKind : std::uint8_t { Goal, Rule, Assertion, Empty };
@@ -64,6 +71,8 @@ struct Derivation {
     Rule rule = Rule::Input;
     /// Whether the answers were folded after the rule was applied. See answer.h.
     bool folded = false;
+    /// Whether each of the two atoms is an equation that is read from right to left.
+    std::array<bool, 2> reversed{};
     std::array<AtomPosition, 2> atoms{};
     Term fact;
     std::array<ClausePtr, 2> parents;

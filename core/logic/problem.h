@@ -46,6 +46,8 @@ struct InputClause {
     /// Where it came from, in words, if the user did not write it as a clause.
     std::string origin;
     std::shared_ptr<const Sentence> sentence = {};
+    /// An axiom of equality that the ordered rules and finite models have no need of.
+    bool isBuiltIn = false;
 };
 
 /// A set of clauses, numbered from 1, and the question that is asked of them.

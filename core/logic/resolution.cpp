@@ -22,7 +22,7 @@ Inference Resolver::resolve(const ClausePtr& caller, AtomPosition condition, con
     copyAtoms(result, *caller, Copy::First, condition + 1, caller->size());
     copyAnswers(result.clause, *procedure, Copy::Second);
     copyAnswers(result.clause, *caller, Copy::First);
-    finish(result.clause, {Rule::Resolution, false, {condition, conclusion}, {}, {caller, procedure}},
+    finish(result.clause, {Rule::Resolution, false, {}, {condition, conclusion}, {}, {caller, procedure}},
            *caller, procedure.get());
     return result;
 }
@@ -35,7 +35,7 @@ Inference Resolver::factor(const ClausePtr& parent, AtomPosition first, AtomPosi
     Inference result;
     copyAtoms(result, *parent, Copy::First, 0, parent->size());
     copyAnswers(result.clause, *parent, Copy::First);
-    finish(result.clause, {Rule::Factoring, false, {first, second}, {}, {parent}}, *parent, nullptr);
+    finish(result.clause, {Rule::Factoring, false, {}, {first, second}, {}, {parent}}, *parent, nullptr);
     return result;
 }
 
@@ -49,7 +49,7 @@ Inference Resolver::evaluate(const ClausePtr& parent, AtomPosition condition, Te
     copyAtoms(result, *parent, Copy::First, 0, condition);
     copyAtoms(result, *parent, Copy::First, condition + 1, parent->size());
     copyAnswers(result.clause, *parent, Copy::First);
-    finish(result.clause, {Rule::Evaluation, false, {condition, 0}, fact, {parent}}, *parent, nullptr);
+    finish(result.clause, {Rule::Evaluation, false, {}, {condition, 0}, fact, {parent}}, *parent, nullptr);
     return result;
 }
 
@@ -62,7 +62,8 @@ Inference Resolver::specialise(const ClausePtr& procedure, AtomPosition conclusi
     Inference result;
     copyAtoms(result, *procedure, Copy::Second, 0, procedure->size());
     copyAnswers(result.clause, *procedure, Copy::Second);
-    finish(result.clause, {Rule::Instance, false, {conclusion, 0}, {}, {procedure}}, caller, procedure.get());
+    finish(result.clause, {Rule::Instance, false, {}, {conclusion, 0}, {}, {procedure}}, caller,
+           procedure.get());
     result.clause.depth =
         std::max(result.clause.depth, caller.depth + 1); // Or new lemmas could starve old goals.
     return result;
@@ -82,26 +83,32 @@ absl::InlinedVector<Descent, 6> descentsOf(Resolver& resolver, const Clause& cla
 
 void Resolver::copyAtoms(Inference& result, const Clause& parent, Copy copy, AtomPosition begin,
                          AtomPosition end) {
-    constexpr AtomPosition longestScanned = 24;
-    auto& literals = result.clause.literals;
     for (AtomPosition i = begin; i < end; ++i) {
         Literal literal = parent.literals[i];
         literal.atom = unifier_.instance({literal.atom, copy});
-        const AtomPosition size = result.clause.size();
-        const auto* scanned = literals.begin() + std::min(size, longestScanned);
-        auto position =
-            static_cast<AtomPosition>(std::find(literals.cbegin(), scanned, literal) - literals.begin());
-        if (position == longestScanned)
-            position = positions_.try_emplace({literal.atom, literal.side}, size).first->second;
-        if (position == size) {
-            literals.push_back(literal);
-            result.clause.conclusions += literal.side == Side::Conclusion ? 1 : 0;
-        }
-        result.descents.push_back({position, {parent.id, i}});
+        append(result, literal, {parent.id, i});
     }
 }
 
+void Resolver::append(Inference& result, Literal literal, Occurrence source) {
+    constexpr AtomPosition longestScanned = 24;
+    auto& literals = result.clause.literals;
+    const AtomPosition size = result.clause.size();
+    const auto* scanned = literals.begin() + std::min(size, longestScanned);
+    auto position =
+        static_cast<AtomPosition>(std::find(literals.cbegin(), scanned, literal) - literals.begin());
+    if (position == longestScanned)
+        position = positions_.try_emplace({literal.atom, literal.side}, size).first->second;
+    if (position == size) {
+        literals.push_back(literal);
+        result.clause.conclusions += literal.side == Side::Conclusion ? 1 : 0;
+    }
+    result.descents.push_back({position, source});
+}
+
 void Resolver::copyAnswers(Clause& result, const Clause& parent, Copy copy) {
+    if (answers_ == Answers::None)
+        return;
     for (const Term answer : parent.answers) {
         const Term instance = unifier_.instance({answer, copy});
         if (std::ranges::find(result.answers, instance) == result.answers.end())
@@ -118,6 +125,12 @@ void Resolver::finish(Clause& result, Derivation from, const Clause& first, cons
             result.fromGoal = result.fromGoal || parent->fromGoal;
         }
     }
+    constexpr std::size_t few = 16;
+    if (result.answers.size() > 1 && ((answers_ == Answers::Few && result.answers.size() > few) ||
+                                      std::ranges::any_of(result.answers, [&](Term answer) {
+                                          return isLost(*terms_, {&answer, 1});
+                                      })))
+        result.answers = {lostAnswer(*terms_)};
     from.folded =
         std::ranges::any_of(result.answers, [&](Term answer) { return isWorthFolding(*terms_, answer); });
     if (from.folded)

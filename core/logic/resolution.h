@@ -3,6 +3,7 @@
 #include "core/logic/clause.h"
 #include "core/logic/unifier.h"
 
+#include "core/logic/subsumption_test.h"
 #include <optional>
 
 namespace konnex {
@@ -21,7 +22,14 @@ struct Inference {
 /// The rules of inference. Each expects atoms that are known to match.
 class Resolver {
 public:
-    explicit Resolver(TermBank& terms) : terms_(&terms), unifier_(terms) {}
+    enum class Answers : std::uint8_t {
+        All,
+        Few, ///< Too many alternatives become lostAnswer().
+        None,
+    };
+
+    explicit Resolver(TermBank& terms, Answers answers = Answers::All)
+        : terms_(&terms), unifier_(terms), subsumes_(terms), answers_(answers) {}
 
     /// From now on variables get names, which avoid those of the goal's variables.
     void nameVariables(std::vector<Symbol> goalVariables) { reserved_ = std::move(goalVariables); }
@@ -33,13 +41,28 @@ public:
     Inference specialise(const ClausePtr& procedure, AtomPosition conclusion, const Clause& caller,
                          AtomPosition condition);
 
+    /// Applies any rule of the ordered calculus, if it does apply. The parents must be within
+    /// `largestClause`.
+    std::optional<Clause> derive(const Derivation& from);
+
 private:
+    bool superpose(const Derivation& from, Inference& result);
+    bool resolveEquality(const Derivation& from, Inference& result);
+    bool factorEquality(const Derivation& from, Inference& result);
+    bool merge(const Derivation& from, Inference& result);
+    bool shorten(const Derivation& from, Inference& result);
+    Term replaced(Term term, Term subterm, Placed replacement);
+    void append(Inference& result, Literal literal, Occurrence source);
+    void copyAtomsBut(Inference& result, const Clause& parent, AtomPosition omitted);
     void copyAtoms(Inference& result, const Clause& parent, Copy copy, AtomPosition begin, AtomPosition end);
     void copyAnswers(Clause& result, const Clause& parent, Copy copy);
     void finish(Clause& result, Derivation from, const Clause& first, const Clause* second);
 
     TermBank* terms_;
     Unifier unifier_;
+    SubsumptionTest subsumes_;
+    Answers answers_;
+    std::vector<Term> arguments_;
     std::optional<std::vector<Symbol>> reserved_;
     absl::flat_hash_map<std::pair<Term, Side>, AtomPosition> positions_;
 };

@@ -12,6 +12,9 @@ namespace konnex {
 
 enum class Symbol : std::uint32_t {};
 
+/// `=`, in every table.
+constexpr Symbol equalitySymbol{0};
+
 enum class SymbolKind : std::uint8_t {
     Plain,
     DistinctObject, ///< TPTP's "text": unequal to every other one.
@@ -23,6 +26,8 @@ enum class SymbolKind : std::uint8_t {
 /// Predicate symbols, function symbols and the names of variables.
 class SymbolTable {
 public:
+    SymbolTable() { intern("=", 2); }
+
     Symbol intern(std::string_view name, std::uint32_t arity = 0, SymbolKind kind = SymbolKind::Plain);
 
     [[nodiscard]] const std::string& name(Symbol symbol) const { return names_[index(symbol)]; }

@@ -71,6 +71,15 @@ public:
     [[nodiscard]] bool is(Term term, std::string_view name, std::uint32_t arity) const {
         return term.isApplication() && symbols_.is(symbol(term), name, arity);
     }
+    [[nodiscard]] bool isEquation(Term atom) const { return symbol(atom) == equalitySymbol; }
+    /// The left side of an equation, or with `reversed` the right one.
+    [[nodiscard]] Term side(Term equation, bool reversed) const {
+        return argument(equation, reversed ? 1 : 0);
+    }
+    /// The same for two terms exactly when they start with the same symbol, integer or variable.
+    [[nodiscard]] std::uint32_t head(Term term) const {
+        return term.isApplication() ? static_cast<std::uint32_t>(symbol(term)) << 2U : term.bits();
+    }
     [[nodiscard]] bool hasKind(Term term, SymbolKind kind) const {
         return term.isApplication() && symbols_.kind(symbol(term)) == kind;
     }

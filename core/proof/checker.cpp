@@ -37,6 +37,108 @@ Term takeOut(Atoms& atoms, AtomPosition position) {
     return term;
 }
 
+bool hasEquation(const TermBank& terms, const Atoms& atoms, AtomPosition position, Part part) {
+    return has(atoms, position, part) && terms.is(atoms[position].term, "=", 2);
+}
+
+Term turnedRound(TermBank& terms, Term equation) {
+    return terms.make("=", {terms.argument(equation, 1), terms.argument(equation, 0)});
+}
+
+/// The sides of an equation in the order of reading.
+std::pair<Term, Term> sidesOf(const TermBank& terms, Term equation, bool reversed) {
+    return {terms.argument(equation, reversed ? 1 : 0), terms.argument(equation, reversed ? 0 : 1)};
+}
+
+/// The same clause, with each equation written both ways.
+Atoms withBothWays(TermBank& terms, Atoms atoms) {
+    for (const plain::Atom atom : Atoms(atoms))
+        if (atom.part != Part::Answer && terms.is(atom.term, "=", 2))
+            atoms.push_back({atom.part, turnedRound(terms, atom.term)});
+    return atoms;
+}
+
+// Each of these turns the atoms of the first parent into those of the result, or returns false.
+
+bool replayFactoring(TermBank& terms, const Derivation& from, Atoms& atoms) {
+    const auto [first, second] = from.atoms;
+    if (first >= atoms.size() || !has(atoms, second, atoms[first].part))
+        return false;
+    if (from.reversed[1] && hasEquation(terms, atoms, second, atoms[first].part))
+        atoms[second].term = turnedRound(terms, atoms[second].term);
+    return plain::unifyAndApply(terms, atoms[first].term, atoms[second].term, atoms);
+}
+
+bool replayResolution(TermBank& terms, const Derivation& from, Atoms& atoms, Atoms other) {
+    const auto [first, second] = from.atoms;
+    if (!has(atoms, first, Part::Condition) || !has(other, second, Part::Conclusion))
+        return false;
+    const Term condition = takeOut(atoms, first);
+    const Term conclusion = takeOut(other, second);
+    atoms.insert(atoms.begin() + first, other.begin(), other.end());
+    return plain::unifyAndApply(terms, condition, conclusion, atoms);
+}
+
+bool replayEvaluation(TermBank& terms, const Derivation& from, Atoms& atoms) {
+    const AtomPosition at = from.atoms[0];
+    if (!has(atoms, at, Part::Condition) || !from.parents[0]->literals[at].primitive ||
+        !plain::isFact(terms, from.fact))
+        return false;
+    const Term condition = takeOut(atoms, at);
+    return plain::unifyAndApply(terms, condition, plain::renamed(terms, from.fact, true), atoms);
+}
+
+bool replaySuperposition(TermBank& terms, const Derivation& from, Atoms& atoms, Atoms other) {
+    if (!hasEquation(terms, other, from.atoms[1], Part::Conclusion) || from.fact.isNull())
+        return false;
+    const auto [left, right] = sidesOf(terms, takeOut(other, from.atoms[1]), from.reversed[1]);
+    const Term subterm = plain::renamed(terms, from.fact, false);
+    for (AtomPosition i = 0; i < from.parents[0]->size(); ++i)
+        if (!from.parents[0]->literals[i].primitive)
+            atoms[i].term = plain::replacedIn(terms, atoms[i].term, subterm, right);
+    atoms.insert(atoms.end(), other.begin(), other.end());
+    return plain::unifyAndApply(terms, subterm, left, atoms);
+}
+
+bool replayEqualityResolution(TermBank& terms, const Derivation& from, Atoms& atoms) {
+    if (!hasEquation(terms, atoms, from.atoms[0], Part::Condition))
+        return false;
+    const auto [left, right] = sidesOf(terms, takeOut(atoms, from.atoms[0]), false);
+    return plain::unifyAndApply(terms, left, right, atoms);
+}
+
+// With the atom on the other side, the clause is an instance of the second parent. So it holds either way.
+bool replayShortening(TermBank& terms, const Derivation& from, Atoms& atoms, const Atoms& other,
+                      const std::function<bool(Atoms)>& isClaimed) {
+    if (from.atoms[0] >= from.parents[0]->size())
+        return false;
+    Atoms crossed = atoms;
+    Part& part = crossed[from.atoms[0]].part;
+    part = part == Part::Condition ? Part::Conclusion : Part::Condition;
+    const auto answers = other.begin() + from.parents[1]->size();
+    takeOut(atoms, from.atoms[0]);
+    // There may be several ways to be an instance, each with its own answers.
+    return plain::subsumes(
+        terms, {other.begin(), answers}, withBothWays(terms, crossed),
+        [&](const plain::Substitution& values) {
+            Atoms result = atoms;
+            for (const plain::Atom answer : std::span(answers, other.end()))
+                result.push_back({Part::Answer, plain::applied(terms, answer.term, values)});
+            return isClaimed(std::move(result));
+        });
+}
+
+bool replayEqualityFactoring(TermBank& terms, const Derivation& from, Atoms& atoms) {
+    const auto [first, second] = from.atoms;
+    if (first == second || !hasEquation(terms, atoms, first, Part::Conclusion) ||
+        !hasEquation(terms, atoms, second, Part::Conclusion))
+        return false;
+    const auto [u, v] = sidesOf(terms, atoms[second].term, from.reversed[1]);
+    const auto [s, t] = sidesOf(terms, takeOut(atoms, first), from.reversed[0]);
+    atoms.push_back({Part::Condition, terms.make("=", {t, v})});
+    return plain::unifyAndApply(terms, s, u, atoms);
+}
+
 } // namespace
 
 std::optional<std::string> Checker::faultIn(const ClausePtr& clause) {
@@ -72,20 +174,26 @@ std::optional<std::string> Checker::settle(std::span<const ClausePtr> clauses) {
     checked_ = absl::flat_hash_set<ClausePtr>(clauses.begin(), clauses.end());
     for (const ClausePtr& clause : clauses)
         if (clause->from.rule != Rule::Input)
-            clause->from = {Rule::Settled, false, {}, {}, {}};
+            clause->from = {Rule::Settled, false, {}, {}, {}, {}};
     return std::nullopt;
 }
 
 bool Checker::follows(const Clause& clause) {
-    if (clause.from.rule == Rule::Input)
+    const Derivation& from = clause.from;
+    if (from.rule == Rule::Input)
         return isInput(clause);
-    const std::optional<Atoms> result = replay(clause.from);
+    if (!from.parents[0] || !keepsPrimitivesApart(*terms_, clause))
+        return false;
     Atoms claimed;
     for (const Literal& literal : clause.literals)
         claimed.push_back({partOf(literal), literal.atom});
     for (const Term answer : clause.answers)
-        claimed.push_back({Part::Answer, clause.from.folded ? unfoldOnce(*terms_, answer) : answer});
-    return result && keepsPrimitivesApart(*terms_, clause) && plain::subsumes(*terms_, *result, claimed);
+        claimed.push_back({Part::Answer, from.folded ? unfoldOnce(*terms_, answer) : answer});
+    return replay(from, [&](Atoms result) {
+        if (isLost(*terms_, clause.answers))
+            std::erase_if(result, [](plain::Atom atom) { return atom.part == Part::Answer; });
+        return plain::subsumes(*terms_, result, claimed);
+    });
 }
 
 bool Checker::isInput(const Clause& clause) const {
@@ -94,40 +202,26 @@ bool Checker::isInput(const Clause& clause) const {
            inputs_[index].clause->answers == clause.answers;
 }
 
-std::optional<Atoms> Checker::replay(const Derivation& from) {
-    if (!from.parents[0])
-        return std::nullopt;
+bool Checker::replay(const Derivation& from, const std::function<bool(Atoms)>& isClaimed) {
     TermBank& terms = *terms_;
     Atoms atoms = atomsOf(*from.parents[0], false);
-    const auto [first, second] = from.atoms;
+    Atoms other = from.parents[1] ? atomsOf(*from.parents[1], true) : Atoms{};
+    bool applies = false;
     switch (from.rule) {
-    case Rule::Resolution: {
-        Atoms other = from.parents[1] ? atomsOf(*from.parents[1], true) : Atoms{};
-        if (!has(atoms, first, Part::Condition) || !has(other, second, Part::Conclusion))
-            return std::nullopt;
-        const Term condition = takeOut(atoms, first);
-        const Term conclusion = takeOut(other, second);
-        atoms.insert(atoms.begin() + first, other.begin(), other.end());
-        return plain::unifyAndApply(terms, condition, conclusion, atoms) ? std::optional(atoms)
-                                                                         : std::nullopt;
-    }
+    case Rule::Resolution: applies = replayResolution(terms, from, atoms, std::move(other)); break;
     case Rule::Factoring:
-        if (first >= atoms.size() || !has(atoms, second, atoms[first].part) ||
-            !plain::unifyAndApply(terms, atoms[first].term, atoms[second].term, atoms))
-            return std::nullopt;
-        return atoms;
-    case Rule::Evaluation: {
-        if (!has(atoms, first, Part::Condition) || !from.parents[0]->literals[first].primitive ||
-            !plain::isFact(terms, from.fact))
-            return std::nullopt;
-        const Term condition = takeOut(atoms, first);
-        return plain::unifyAndApply(terms, condition, plain::renamed(terms, from.fact, true), atoms)
-                   ? std::optional(atoms)
-                   : std::nullopt;
+    case Rule::Condensation: applies = replayFactoring(terms, from, atoms); break;
+    case Rule::Evaluation: applies = replayEvaluation(terms, from, atoms); break;
+    case Rule::Instance: applies = true; break;
+    case Rule::Superposition:
+    case Rule::Rewriting: applies = replaySuperposition(terms, from, atoms, std::move(other)); break;
+    case Rule::EqualityResolution: applies = replayEqualityResolution(terms, from, atoms); break;
+    case Rule::EqualityFactoring: applies = replayEqualityFactoring(terms, from, atoms); break;
+    case Rule::Shortening: return from.parents[1] && replayShortening(terms, from, atoms, other, isClaimed);
+    case Rule::Input:
+    case Rule::Settled: break;
     }
-    case Rule::Instance: return atoms;
-    default: return std::nullopt;
-    }
+    return applies && isClaimed(std::move(atoms));
 }
 
 Atoms Checker::atomsOf(const Clause& clause, bool odd) {

@@ -24,8 +24,8 @@ public:
 private:
     bool follows(const Clause& clause);
     [[nodiscard]] bool isInput(const Clause& clause) const;
-    /// What the clause's rule gives when it is applied to its parents.
-    std::optional<plain::Atoms> replay(const Derivation& from);
+    /// Applies a rule to its parents, and says whether that gives what is claimed.
+    bool replay(const Derivation& from, const std::function<bool(plain::Atoms)>& isClaimed);
     plain::Atoms atomsOf(const Clause& clause, bool odd);
 
     TermBank* terms_;

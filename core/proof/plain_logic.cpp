@@ -7,17 +7,7 @@
 namespace konnex::plain {
 namespace {
 
-using Substitution = absl::flat_hash_map<Term, Term>;
 using Equations = std::vector<std::pair<Term, Term>>;
-
-Term applied(TermBank& terms, Term term, const Substitution& substitution) {
-    if (terms.isGround(term) || substitution.empty())
-        return term;
-    return substitute(terms, term, [&](Term variable) {
-        const auto bound = substitution.find(variable);
-        return bound == substitution.end() ? variable : bound->second;
-    });
-}
 
 bool occurs(const TermBank& terms, Term variable, Term term) {
     if (terms.openSize(term) == 0)
@@ -57,11 +47,41 @@ bool match(const TermBank& terms, Term pattern, Term target, Substitution& value
 
 } // namespace
 
+Term applied(TermBank& terms, Term term, const Substitution& substitution) {
+    if (terms.isGround(term) || substitution.empty())
+        return term;
+    return substitute(terms, term, [&](Term variable) {
+        const auto bound = substitution.find(variable);
+        return bound == substitution.end() ? variable : bound->second;
+    });
+}
+
 Term renamed(TermBank& terms, Term term, bool odd) {
     if (terms.isGround(term))
         return term;
     return substitute(terms, term,
                       [&](Term variable) { return Term::variable(2 * variable.number() + (odd ? 1 : 0)); });
+}
+
+Term replacedIn(TermBank& terms, Term atom, Term subterm, Term replacement) {
+    Substitution done{{subterm, replacement}};
+    for (std::vector<Term> pending{atom};;) {
+        const Term term = pending.back();
+        std::vector<Term> arguments;
+        for (const Term argument : terms.arguments(term)) {
+            if (const auto known = done.find(argument); known != done.end())
+                arguments.push_back(known->second);
+            else
+                pending.push_back(argument);
+        }
+        if (arguments.size() < terms.arity(term))
+            continue;
+        const Term made = arguments.empty() ? term : terms.make(terms.symbol(term), arguments);
+        pending.pop_back();
+        if (pending.empty())
+            return made;
+        done.emplace(term, made);
+    }
 }
 
 // Robinson's algorithm: each binding is applied at once to those before it.
@@ -97,14 +117,21 @@ bool unifyAndApply(TermBank& terms, Term a, Term b, Atoms& atoms) {
 }
 
 // Backtracking. The atoms are tried from just after the last image, since a rule mostly keeps their order.
-bool subsumes(const TermBank& terms, const Atoms& general, const Atoms& special) {
+bool subsumes(const TermBank& terms, const Atoms& general, const Atoms& special,
+              const std::function<bool(const Substitution&)>& suits) {
     struct Choice {
         std::size_t start, tried, trail;
     };
     Substitution values;
     std::vector<Term> trail;
     std::vector<Choice> choices{{0, 0, 0}};
-    while (!choices.empty() && choices.size() <= general.size()) {
+    while (!choices.empty()) {
+        if (choices.size() > general.size()) {
+            if (!suits || suits(values))
+                return true;
+            choices.pop_back();
+            continue;
+        }
         Choice& choice = choices.back();
         for (; trail.size() > choice.trail; trail.pop_back())
             values.erase(trail.back());
@@ -118,7 +145,7 @@ bool subsumes(const TermBank& terms, const Atoms& general, const Atoms& special)
             match(terms, pattern.term, special[image].term, values, trail))
             choices.push_back({std::max(choice.start, image + 1), 0, trail.size()});
     }
-    return !choices.empty();
+    return false;
 }
 
 } // namespace konnex::plain

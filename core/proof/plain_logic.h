@@ -5,6 +5,7 @@
 
 #include "core/logic/clause.h"
 
+#include <functional>
 #include <optional>
 
 namespace konnex::plain {
@@ -16,6 +17,9 @@ struct Atom {
     Term term;
 };
 using Atoms = std::vector<Atom>;
+using Substitution = absl::flat_hash_map<Term, Term>;
+
+Term applied(TermBank& terms, Term term, const Substitution& substitution);
 
 /// Variable n becomes 2n or 2n + 1, so that two clauses can be kept apart.
 Term renamed(TermBank& terms, Term term, bool odd);
@@ -23,7 +27,11 @@ Term renamed(TermBank& terms, Term term, bool odd);
 /// Applies the most general unifier of `a` and `b` to `atoms`. Returns false if there is none.
 bool unifyAndApply(TermBank& terms, Term a, Term b, Atoms& atoms);
 
-/// Whether one substitution turns every atom of `general` into one of `special`.
-bool subsumes(const TermBank& terms, const Atoms& general, const Atoms& special);
+/// Puts `replacement` for each `subterm` in the arguments of an atom.
+Term replacedIn(TermBank& terms, Term atom, Term subterm, Term replacement);
+
+/// Whether a substitution turns every atom of `general` into one of `special`, and `suits`, if that is given.
+bool subsumes(const TermBank& terms, const Atoms& general, const Atoms& special,
+              const std::function<bool(const Substitution&)>& suits = {});
 
 } // namespace konnex::plain

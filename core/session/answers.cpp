@@ -33,8 +33,9 @@ void condense(const TermBank& terms, std::vector<Term>& alternatives) {
 
 std::optional<Answer> Answers::ifNew(TermBank& terms, const ClausePtr& refutation) const {
     std::vector<Term> alternatives;
-    for (const Term folded : refutation->answers)
-        alternatives.push_back(unfold(terms, folded));
+    if (!isLost(terms, refutation->answers))
+        for (const Term folded : refutation->answers)
+            alternatives.push_back(unfold(terms, folded));
     condense(terms, alternatives);
     std::ranges::sort(alternatives);
     const Term key = normalised(terms, terms.tuple(alternatives));

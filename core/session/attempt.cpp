@@ -1,4 +1,5 @@
 #include "core/session/attempt.h"
+#include "core/ordered/profile.h"
 
 namespace konnex {
 
@@ -27,9 +28,9 @@ void Attempt::start() {
     search_.start(problem_.clauses);
 }
 
-ClausePtr Attempt::take(Move move) {
+ClausePtr Attempt::take(Move move, Effects effects) {
     ending_ = {};
-    ClausePtr result = search_.take(move);
+    ClausePtr result = effects == Effects::All ? search_.take(move) : search_.takeBare(move.orderedLink());
     if (result && result->isEmpty())
         noteRefutation(result);
     return result;
@@ -51,13 +52,19 @@ void Attempt::noteRefutation(const ClausePtr& clause) {
 std::optional<Move> Attempt::nextMove() {
     const std::optional<Move> move = search_.nextMove();
     if (!move)
-        ending_.exhausted = search_.doubtWhenExhausted();
+        exhaust(search_.doubtWhenExhausted(), search_.graph().isOrdered());
     return move;
+}
+
+void Attempt::exhaust(Doubt doubt, bool ordered) {
+    const bool upToEquality =
+        doubt == Doubt::None && ordered && !answers_.all().empty() && Profile(problem_).concludesEquations;
+    ending_.exhausted = upToEquality ? Doubt::EqualAnswers : doubt;
 }
 
 void Attempt::endIfStill() {
     if (!hasEnded() && search_.isStill())
-        ending_.exhausted = search_.doubtWhenExhausted();
+        exhaust(search_.doubtWhenExhausted(), search_.graph().isOrdered());
 }
 
 bool Attempt::hasEnoughAnswers() const {

@@ -9,12 +9,19 @@ namespace konnex {
 /// One search for a refutation, with the checker that listens to it and the answers that have passed.
 class Attempt {
 public:
+    /// See Search::takeBare.
+    enum class Effects : std::uint8_t { All, Bare };
+
     /// With `named`, derived clauses get names for their variables, for people to read.
     Attempt(Problem problem, Options options, Budget& budget, bool named);
 
     void start();
+    /// Checks an empty clause, and keeps its answer if that is new.
+    void noteRefutation(const ClausePtr& clause);
     /// Returns the new clause, if there is one.
-    ClausePtr take(Move move);
+    ClausePtr take(Move move, Effects effects = Effects::All);
+    /// Marks the search as having no move left.
+    void exhaust(Doubt doubt, bool ordered);
     /// The strategy's choice. If there is none, the search is marked as exhausted.
     std::optional<Move> nextMove();
     /// The same marking, for a search by hand: only when nobody could move.
@@ -25,6 +32,8 @@ public:
     /// Frees the derivations and terms that the graph no longer needs, if there are enough to be worth it.
     /// After this a proof cannot be printed.
     void tidyUp();
+    /// Needed before anyone else collects terms.
+    void forgetNegations() { negation_.forget(); }
 
     void setOptions(Options options);
 
@@ -38,8 +47,6 @@ public:
     [[nodiscard]] const Ending& ending() const { return ending_; }
 
 private:
-    void noteRefutation(const ClausePtr& clause);
-
     Problem problem_;
     Options options_;
     Negation negation_;

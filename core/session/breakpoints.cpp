@@ -16,7 +16,7 @@ void Breakpoints::toggle(const std::string& target) {
 
 std::optional<std::string> Breakpoints::hitBy(const Step& step, const History& history,
                                               const TermBank& terms) const {
-    if (!step.move || (clauses.empty() && predicates.empty()))
+    if (!step.move || !step.infers() || (clauses.empty() && predicates.empty()))
         return std::nullopt;
     const Occurrence at = step.move->first;
     if (const std::string& name = terms.name(history.clause(at.clause)->literals[at.atom].atom);

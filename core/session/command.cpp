@@ -76,6 +76,8 @@ std::optional<Occurrence> occurrenceOf(const std::string& word) {
 }
 
 Command commandFor(Move move) {
+    if (move.kind == Move::Kind::Derive)
+        return command::Derive{move.first, move.second, move};
     if (move.kind == Move::Kind::Factor)
         return command::Factor{move.first, move.second};
     if (move.kind == Move::Kind::Evaluate)
@@ -90,6 +92,10 @@ Parsed parseCommand(std::string_view line) {
         return twoAtoms<command::Resolve>(words, "1.1 2.2");
     if (verb == "factor")
         return twoAtoms<command::Factor>(words, "1.1 1.2");
+    if (verb == "take")
+        return twoAtoms<command::Derive>(words, "1.1 2.1");
+    if (verb == "solve" && words.size() == 1)
+        return command::Auto{command::Auto::untilTheEnd, {}, true};
     if (verb == "evaluate")
         return evaluation(words);
     if (verb == "eliminate")
@@ -108,7 +114,7 @@ Parsed parseCommand(std::string_view line) {
                                  : Refusal{"break takes the number of a clause or the name of a predicate"};
     if (verb == "auto")
         return automatic(words);
-    if ((verb == "undo" || verb == "redo") && words.size() > 1)
+    if ((verb == "undo" || verb == "redo" || verb == "solve") && words.size() > 1)
         return Refusal{verb + " takes nothing more"};
     if (verb == "undo")
         return command::Undo{};

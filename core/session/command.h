@@ -20,6 +20,13 @@ struct Factor {
 struct Evaluate {
     Occurrence at;
 };
+/// Takes a link of an ordered graph, whatever its rule. With `exactly` unset, it is the first with these
+/// ends.
+struct Derive {
+    Occurrence a, b;
+    std::optional<Move> exactly = {};
+};
+
 /// Macro-processing: resolves away every call to a predicate.
 struct Eliminate {
     std::string predicate;
@@ -38,6 +45,8 @@ struct Auto {
     std::uint64_t steps = 1;
     /// Also pauses, between two steps, once this much time has passed.
     std::optional<double> seconds = {};
+    /// Gives the problem to the whole prover at once, instead of stepping first.
+    bool solving = false;
 };
 struct Undo {};
 struct Redo {};
@@ -72,7 +81,7 @@ namespace konnex {
 using Command =
     std::variant<command::Resolve, command::Factor, command::Auto, command::Undo, command::Redo,
                  command::GoTo, command::SetOption, command::Evaluate, command::Eliminate, command::SetArrow,
-                 command::FlipArrow, command::GoToBranch, command::Predict, command::Break>;
+                 command::FlipArrow, command::GoToBranch, command::Predict, command::Break, command::Derive>;
 
 /// Why a command was not carried out.
 struct Refusal {

@@ -56,7 +56,9 @@ std::optional<std::string> ruleBrokenBy(const Session& session, Move move) {
 }
 
 bool needsPrediction(const Exercise& exercise, Move move) {
-    return exercise.prediction != Exercise::Prediction::None && move.kind != Move::Kind::Evaluate;
+    return exercise.prediction != Exercise::Prediction::None &&
+           (move.kind == Move::Kind::Resolve || move.kind == Move::Kind::Factor ||
+            move.kind == Move::Kind::Predict);
 }
 
 std::optional<ExerciseReport> reportOnExercise(Session& session) {

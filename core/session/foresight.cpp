@@ -128,6 +128,8 @@ bool isUnguarded(const Step& step) {
 } // namespace
 
 Outlook lookAhead(Session& session) {
+    if (session.graph().isOrdered())
+        return {};
     const Outlook outlook = tryStrategies(session, &session.graph(), session.task().exercise.direction);
     if (constexpr std::size_t largestTriedOut = 300;
         outlook.proof == Outlook::Proof::Impossible ||
@@ -147,7 +149,7 @@ Outlook lookAhead(Session& session) {
 std::optional<std::size_t> stepThatLostTheProof(Session& session) {
     constexpr int mostTried = 20;
     const History& history = session.history();
-    if (!session.hasEnded() || !session.answers().all().empty() ||
+    if (!session.hasEnded() || session.graph().isOrdered() || !session.answers().all().empty() ||
         history[session.position()].progress.doubt != Doubt::UnguardedDeletion)
         return std::nullopt;
     Graph graph(session.terms());

@@ -88,8 +88,8 @@ private:
             const std::string atom = shot_.withSigns
                                          ? writeWithSign(narrator_.writer(), literal, clause.names)
                                          : narrator_.atom(clause, i);
-            shown.atoms.push_back(
-                {atom + writeArrow(arrow), session_->terms().name(literal.atom), literal.primitive, arrow});
+            shown.atoms.push_back({atom + writeArrow(arrow), session_->terms().name(literal.atom),
+                                   literal.primitive, arrow, false, node.atoms[i].traits.eligible});
         }
         if (clause.isEmpty() || graph_->clauseCount() <= mostLinksWithUnifiers)
             shown.answer = narrator_.answerSoFar(clause);
@@ -116,20 +116,50 @@ private:
         graph_->forEachLinkToElders(node, [&](Link link) {
             if (shot_.links.size() >= extent_.links || shot_.find(link.ends().first.clause) == nullptr)
                 return;
-            ShownLink& added = addLink(link.isPseudo() ? ShownLink::Kind::Pseudo : ShownLink::Kind::Link,
-                                       link.condition, link.conclusion);
+            ShownLink& added = addLink(link);
             const bool calls = graph_->state(link.condition).traits.arrow.sends(Side::Condition);
             if (shot_.directed &&
                 calls != graph_->state(link.conclusion).traits.arrow.sends(Side::Conclusion))
                 added.head = calls ? ShownLink::Head::AtTo : ShownLink::Head::AtFrom;
             shot_.hiddenLinks -= link.isPseudo() ? 0 : 1;
         });
+        if (graph_->isOrdered())
+            return addRuleLinks(node.clause->id);
         for (AtomPosition i = node.clause->conclusions; i < node.clause->size(); ++i)
             if (node.clause->literals[i].primitive && session_->isReady(node.clause->literals[i]))
                 addLink(ShownLink::Kind::Evaluation, {node.clause->id, i}, {node.clause->id, i});
         if (!extent_.detailed || node.clause->size() <= longestWithFactorLinks)
             for (const FactorLink link : session_->factorLinks(node.clause->id))
                 addLink(ShownLink::Kind::Factor, link.first, link.second);
+    }
+
+    void addRuleLinks(ClauseId id) {
+        for (const OrderedLink& link : graph_->ruleLinksAt(id)) {
+            if (shot_.links.size() < extent_.links && std::max(link.first.clause, link.second.clause) == id &&
+                shows(link.first, link.second)) {
+                addLink(link);
+                --shot_.hiddenLinks;
+            }
+        }
+    }
+
+    [[nodiscard]] bool shows(Occurrence a, Occurrence b) const {
+        return shot_.find(a.clause) != nullptr && shot_.find(b.clause) != nullptr;
+    }
+
+    ShownLink& addLink(const OrderedLink& link) {
+        ShownLink& added = addLink(ShownLink::Kind::Rule, link.first, link.second);
+        added.derivation = Move::along(link);
+        added.head = link.hasTwoParents() && link.first != link.second ? ShownLink::Head::AtFrom
+                                                                       : ShownLink::Head::None;
+        return added;
+    }
+
+    // Under the ordered policy a clause does resolve with a copy of itself.
+    ShownLink& addLink(Link link) {
+        return addLink(link.isPseudo() && !graph_->isOrdered() ? ShownLink::Kind::Pseudo
+                                                               : ShownLink::Kind::Link,
+                       link.condition, link.conclusion);
     }
 
     ShownLink& addLink(ShownLink::Kind kind, Occurrence from, Occurrence to) {
@@ -150,6 +180,10 @@ private:
             link.unifier = textOf({narrator_.unification(link.move()).bindings});
             if (!link.canBeTaken())
                 continue;
+            if (graph_->isOrdered()) {
+                link.resolvent = narrator_.clause(*session_->preview(link.move()).result);
+                continue;
+            }
             const ClausePtr& first = session_->clause(link.from.clause);
             link.resolvent =
                 narrator_.clause((link.kind == ShownLink::Kind::Factor
@@ -166,24 +200,28 @@ private:
         std::size_t departed = 0;
         for (const Change& change : last_->changes) {
             const auto* deleted = std::get_if<ClauseDeleted>(&change);
-            if (deleted == nullptr || ++departed > mostDeparted)
+            if (deleted == nullptr || (!last_->infers() && deleted->why.cause >= Deletion::Cause::BuiltIn) ||
+                ++departed > mostDeparted)
                 continue;
             ShownClause& shown = addClause(deleted->node->unlinked());
             shown.departure = Narrator::briefly(deleted->why);
             shown.departureOrder = departed;
-            if (deleted->why.culprit.clause == shown.id && deleted->why.cause != Deletion::Cause::Tautology)
+            if (deleted->why.blamesAnAtom())
                 shown.culprit = deleted->why.culprit.atom;
         }
         std::ranges::sort(shot_.clauses, {}, &ShownClause::id);
         for (const Change& change : last_->changes) {
+            if (const auto* rule = std::get_if<RuleLinkChanged>(&change);
+                rule != nullptr && rule->departure == UnlinkCause::Resolved &&
+                shows(rule->link.first, rule->link.second))
+                addLink(rule->link).departure = rule->departure;
             const auto* deleted = std::get_if<LinkDeleted>(&change);
-            if (deleted == nullptr || shot_.links.size() >= extent_.links)
+            if (deleted == nullptr || deleted->cause == UnlinkCause::Ordered ||
+                shot_.links.size() >= extent_.links)
                 continue;
             const Link link = deleted->link;
-            if (shot_.find(link.condition.clause) != nullptr && shot_.find(link.conclusion.clause) != nullptr)
-                addLink(link.isPseudo() ? ShownLink::Kind::Pseudo : ShownLink::Kind::Link, link.condition,
-                        link.conclusion)
-                    .departure = deleted->cause;
+            if (shows(link.condition, link.conclusion))
+                addLink(link).departure = deleted->cause;
         }
     }
 

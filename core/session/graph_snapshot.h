@@ -18,6 +18,8 @@ struct ShownAtom {
     bool primitive = false;
     Arrow arrow;
     bool breakpoint = false;
+    /// In an ordered graph: it may have links.
+    bool eligible = false;
 };
 
 struct ShownClause {
@@ -56,14 +58,19 @@ struct ShownLink {
         Pseudo,
         Factor,
         Evaluation, ///< From a primitive that is ready to its table. Both ends are the primitive.
+        Rule,       ///< In an ordered graph, any link but a resolution.
     };
     enum class Head : std::uint8_t { None, AtFrom, AtTo };
 
     [[nodiscard]] Move move() const {
+        if (kind == Kind::Rule)
+            return derivation;
         if (kind == Kind::Evaluation)
             return Move::evaluate(from);
         return {kind == Kind::Factor ? Move::Kind::Factor : Move::Kind::Resolve, from, to};
     }
+    /// It leads from one atom to nowhere else.
+    [[nodiscard]] bool isStub() const { return from == to; }
     [[nodiscard]] bool canBeTaken() const { return kind != Kind::Pseudo && !departure; }
 
     Kind kind = Kind::Link;
@@ -75,6 +82,8 @@ struct ShownLink {
     std::string unifier, resolvent, effect;
     /// The end that waits, if the other sends and the graph is `directed`.
     Head head = Head::None;
+    /// Of a rule link.
+    Move derivation = {};
 };
 
 struct GraphExtent {

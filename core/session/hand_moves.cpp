@@ -42,11 +42,13 @@ HandMove resolutionOf(const Graph& graph, TermBank& terms, const TermWriter& wri
         return Refusal{fmt::format("{} are both {}, and a link joins opposite sides of the arrow", both,
                                    side == Side::Condition ? "conditions" : "conclusions")};
     const Link link = Link::between(a, side, b);
-    if (graph.contains(link) && !link.isPseudo())
+    if (graph.contains(link) && (!link.isPseudo() || graph.isOrdered()))
         return Move::resolve(link);
     const UnificationStory story = tellUnification(terms, writer, graph, link.condition, link.conclusion);
     if (!story.failure.empty())
         return Refusal{fmt::format("{} do not match: {}", both, story.failure)};
+    if (graph.isOrdered())
+        return Refusal{both + " match, but the ordered policy gives them no link, or it has been used"};
     if (link.isPseudo())
         return Refusal{both + " are in one clause; a pseudo-link is inherited, and never selected"};
     return Refusal{both +
@@ -59,6 +61,8 @@ HandMove factoringOf(const Graph& graph, TermBank& terms, const TermWriter& writ
         return *refusal;
     if (a == b || a.clause != b.clause || graph.literal(a).side != graph.literal(b).side)
         return Refusal{"factoring takes two different atoms on one side of one clause"};
+    if (graph.isOrdered())
+        return derivationBetween(graph, {a, b});
     const std::string both = nameOf(a) + " and " + nameOf(b);
     const Move move = Move::factor({std::min(a, b), std::max(a, b)});
     const UnificationStory story = tellUnification(terms, writer, graph, move.first, move.second);
@@ -76,10 +80,28 @@ HandMove evaluationOf(const Graph& graph, Primitives& primitives, Occurrence at)
         return Refusal{nameOf(at) + " is not a primitive"};
     if (!primitives.isReady(graph.literal(at)))
         return Refusal{nameOf(at) + " is not ready: more of its variables need values first"};
+    if (graph.isOrdered())
+        return derivationBetween(graph, {at, at});
     return Move::evaluate(at);
 }
 
+HandMove derivationBetween(const Graph& graph, const command::Derive& ends) {
+    for (const Occurrence at : {ends.a, ends.b})
+        if (auto absent = refusalIfAbsent(graph, at))
+            return *absent;
+    for (const OrderedLink& link : graph.ruleLinksAt(ends.a.clause))
+        if (ends.exactly ? *ends.exactly == Move::along(link)
+                         : std::minmax(link.first, link.second) == std::minmax(ends.a, ends.b))
+            return Move::along(link);
+    if (const Link link = Link::between(ends.a, graph.literal(ends.a).side, ends.b);
+        graph.isOrdered() && graph.contains(link))
+        return Move::resolve(link);
+    return Refusal{fmt::format("no ordered link joins {} and {}", nameOf(ends.a), nameOf(ends.b))};
+}
+
 HandMove eliminationOf(const Graph& graph, const TermBank& terms, const std::string& predicate) {
+    if (graph.isOrdered())
+        return Refusal{"an ordered graph does not have all the links of a call"};
     HandMove next = Refusal{fmt::format("no call to {} has a link", predicate)};
     const auto isIt = [&](const Literal& literal) { return terms.name(literal.atom) == predicate; };
     for (const ClauseId id : graph.clauses()) {

@@ -29,6 +29,10 @@ struct Step {
     /// Set if the strategy then had no move left. Another one might.
     std::optional<Doubt> exhaustion;
     std::uint32_t clauses = 0, links = 0;
+    bool ordered = false;
+
+    /// Whether it has a move with ends: one that is counted as a step.
+    [[nodiscard]] bool infers() const { return move && move->kind != Move::Kind::Relink; }
 };
 
 /// When and why a clause left the graph.

@@ -2,6 +2,7 @@
 
 #include "core/logic/term_walk.h"
 
+#include "core/session/model_writer.h"
 #include <fmt/core.h>
 
 namespace konnex {
@@ -48,12 +49,13 @@ void explainWitnesses(Verdict& verdict, const Problem& problem, std::span<const 
     }
 }
 
-void judgeConsistency(Verdict& verdict, const Problem& problem) {
+void judgeConsistency(Verdict& verdict, const Problem& problem, bool byModel) {
     verdict.status = problem.hasConjecture ? Status::CounterSatisfiable : Status::Satisfiable;
     if (problem.hasConjecture)
         verdict.sentence = "Consistent: the conjecture does not follow from the assumptions.";
     else if (problem.hasGoal())
-        verdict.sentence = "Consistent: the search is exhausted, so the goal has no solution.";
+        verdict.sentence = byModel ? "Consistent: the goal has no solution."
+                                   : "Consistent: the search is exhausted, so the goal has no solution.";
     else
         verdict.sentence = "Consistent: the clauses do not contradict each other.";
 }
@@ -91,7 +93,13 @@ Verdict judge(const Problem& problem, const TermWriter& writer, const Answers& a
         explainWitnesses(verdict, problem,
                          std::span(answers.all()).first(std::min(mostAnswers, answers.all().size())));
     } else if (verdict.exhausted) {
-        judgeConsistency(verdict, problem);
+        judgeConsistency(verdict, problem, ending.model != nullptr);
+        if (ending.model) {
+            verdict.model = writeModel(writer, problem.terms, *ending.model);
+            verdict.sentence +=
+                fmt::format(" There is a {} with {}.", problem.hasConjecture ? "counterexample" : "model",
+                            counted(ending.model->size, "individual"));
+        }
     } else if (ending.exhausted) {
         verdict.status = Status::GaveUp;
         verdict.sentence = fmt::format("Unknown: {}.", reasonFor(*ending.exhausted));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/control/search.h"
+#include "core/logic/model.h"
 #include "core/session/answers.h"
 #include "core/session/verdict.h"
 #include "core/syntax/term_writer.h"
@@ -12,6 +13,8 @@ struct Ending {
     /// Set when there is no move left.
     std::optional<Doubt> exhausted;
     std::optional<Limit> limit;
+    /// What shows that the clauses are consistent, if that is a model. It has passed its check.
+    std::shared_ptr<const Model> model = {};
 };
 
 WrittenAnswer writeAnswer(const TermWriter& writer, const Problem& problem,

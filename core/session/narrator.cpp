@@ -3,6 +3,7 @@
 #include "core/logic/answer.h"
 #include "core/syntax/clause_writer.h"
 
+#include "core/session/rule_words.h"
 #include <fmt/format.h>
 
 namespace konnex {
@@ -31,8 +32,9 @@ std::string Narrator::label(ClauseId id) const {
 
 std::string Narrator::answerSoFar(const Clause& clause) const {
     std::vector<Term> alternatives;
-    for (const Term folded : clause.answers)
-        alternatives.push_back(unfold(session_->terms(), folded));
+    if (!isLost(session_->terms(), clause.answers))
+        for (const Term folded : clause.answers)
+            alternatives.push_back(unfold(session_->terms(), folded));
     WrittenAnswer answer = writeAnswer(writer_, session_->problem(), alternatives, clause.names);
     if (answer.size() == 1)
         std::erase_if(answer.front(),
@@ -41,6 +43,8 @@ std::string Narrator::answerSoFar(const Clause& clause) const {
 }
 
 UnificationStory Narrator::unification(Move move) const {
+    if (move.kind == Move::Kind::Derive)
+        return orderedUnification(move.orderedLink());
     return tellUnification(session_->terms(), writer_, *session_->clause(move.first.clause), move.first.atom,
                            *session_->clause(move.second.clause), move.second.atom,
                            session_->problem().goalVariables);
@@ -61,6 +65,8 @@ std::string Narrator::ruleOf(Move move) const {
     case Move::Kind::Resolve: return label(move.second.clause);
     case Move::Kind::Predict: return "lemma from " + label(move.second.clause);
     case Move::Kind::Factor: return "factor";
+    case Move::Kind::Derive:
+    case Move::Kind::Relink: return std::string(wordsFor(move.rule).verb);
     case Move::Kind::Evaluate: break;
     }
     return session_->terms().name(session_->clause(move.first.clause)->literals[move.first.atom].atom);
@@ -74,6 +80,10 @@ std::string Narrator::briefly(Deletion why) {
     case Deletion::Cause::Subsumed: return fmt::format("subsumed by {}", other);
     case Deletion::Cause::Variant: return fmt::format("repeats {}", other);
     case Deletion::Cause::Evaluated: return "evaluated";
+    case Deletion::Cause::Simplified: return fmt::format("simplified to {}", other);
+    case Deletion::Cause::BuiltIn: return "built in";
+    case Deletion::Cause::Unused: return "not needed";
+    case Deletion::Cause::TooLarge: return "too large";
     case Deletion::Cause::Undecided: break;
     }
     return "undecided";
@@ -85,12 +95,18 @@ std::string Narrator::because(const Clause& clause, Deletion why) const {
     case Deletion::Cause::Pure:
         return fmt::format("it is pure: {} has no link", atom(clause, why.culprit.atom));
     case Deletion::Cause::Tautology:
-        return "it is a tautology: one atom is both a condition and a conclusion";
+        return clause.isTautology() ? "it is a tautology: one atom is both a condition and a conclusion"
+                                    : "it is true by the meaning of =";
     case Deletion::Cause::Subsumed:
-        return fmt::format("clause {} is at least as general, and has all its links", other);
+        return fmt::format("clause {} is at least as general{}", other,
+                           session_->graph().isOrdered() ? "" : ", and has all its links");
     case Deletion::Cause::Variant: return fmt::format("it repeats clause {}", other);
     case Deletion::Cause::Evaluated:
         return fmt::format("{} has no solution left", atom(clause, why.culprit.atom));
+    case Deletion::Cause::Simplified: return fmt::format("clause {} says the same more simply", other);
+    case Deletion::Cause::BuiltIn: return "the ordered rules do the work of the axioms of equality";
+    case Deletion::Cause::Unused: return "the rest of the proof does not need it";
+    case Deletion::Cause::TooLarge: return "it has more symbols than the ordered rules take";
     case Deletion::Cause::Undecided: break;
     }
     return fmt::format("{} could not be decided", atom(clause, why.culprit.atom));
@@ -98,15 +114,20 @@ std::string Narrator::because(const Clause& clause, Deletion why) const {
 
 Story Narrator::tell(const Step& step) const {
     Story story;
-    if (step.move) {
+    if (step.move && step.ordered) {
+        tellOrdered(step, story);
+    } else if (step.move) {
         step.move->kind == Move::Kind::Evaluate ? tellEvaluation(step, story) : tellMove(step, story);
     } else if (&step != &session_->history()[0]) {
         tellArrows(step, story);
     } else {
         story.push_back({Kind::Heading, "The initial graph"});
-        story.push_back({Kind::Plain,
-                         fmt::format("{}, with a link between each condition and each conclusion that match.",
-                                     counted(session_->problem().clauses.size(), "clause"))});
+        story.push_back(
+            {Kind::Plain,
+             counted(session_->problem().clauses.size(), "clause") +
+                 (!step.ordered ? ", with a link between each condition and each conclusion that match."
+                  : step.strategy.empty() ? ". Only the eligible atoms, which have a bold outline, get links."
+                                          : ". The prover has found a proof, and this branch plays it.")});
     }
     tellDeletions(step, story);
     if (step.eliminated && &step == &session_->history()[session_->position()])

@@ -34,6 +34,8 @@ public:
     /// What a move used, for the label of an arc.
     [[nodiscard]] std::string ruleOf(Move move) const;
 
+    /// What a link of an ordered graph does, in a sentence.
+    [[nodiscard]] std::string explain(const OrderedLink& link) const;
     /// A few words, for a tag on the picture.
     [[nodiscard]] static std::string briefly(Deletion why);
     [[nodiscard]] std::string because(const Clause& clause, Deletion why) const;
@@ -43,6 +45,12 @@ public:
     [[nodiscard]] static std::string effect(const Step& step);
 
 private:
+    // In narrator_ordered.cpp.
+    [[nodiscard]] UnificationStory orderedUnification(const OrderedLink& link) const;
+    /// The two terms that a link's rule unifies.
+    [[nodiscard]] std::array<Term, 2> termsOf(const OrderedLink& link) const;
+    void tellOrdered(const Step& step, Story& story) const;
+
     void tellMove(const Step& step, Story& story) const;
     void tellEvaluation(const Step& step, Story& story) const;
     void tellArrows(const Step& step, Story& story) const;

@@ -191,7 +191,9 @@ void buildProof(SpaceBuilder& builder) {
         answers.empty() ? "The proof will appear here when there is one." : "The proof is too long to draw.";
     const std::span shown = std::span(answers).first(std::min(answers.size(), mostProofs));
     const auto isHorn = [](const Answer& answer) {
-        return std::ranges::all_of(derivationOf(answer.refutation), &Clause::isHorn);
+        return std::ranges::all_of(derivationOf(answer.refutation), [](const ClausePtr& step) {
+            return step->isHorn() && step->from.rule < Rule::Superposition;
+        });
     };
     if (!std::ranges::all_of(shown, isHorn)) {
         builder.keepOnlyProofs();

@@ -3,6 +3,7 @@
 #include "core/proof/ancestry.h"
 #include "core/syntax/clause_writer.h"
 
+#include "core/session/rule_words.h"
 #include <fmt/core.h>
 
 namespace konnex {
@@ -27,10 +28,7 @@ std::string tstpLine(const TermWriter& writer, const Problem& problem, const Cla
         std::string parents = fmt::format("c{}", numberOf(from.parents[0]->id));
         if (from.parents[1])
             parents += fmt::format(", c{}", numberOf(from.parents[1]->id));
-        const std::string_view rule = from.rule == Rule::Resolution  ? "resolution"
-                                      : from.rule == Rule::Factoring ? "factoring"
-                                                                     : "instantiation";
-        source = fmt::format("inference({}, [status(thm)], [{}])", rule, parents);
+        source = fmt::format("inference({}, [status(thm)], [{}])", wordsFor(from.rule).formal, parents);
     }
     return fmt::format("cnf(c{}, {}, {}, {}).\n", numberOf(clause.id), role, writeDisjunction(writer, clause),
                        source);
@@ -57,6 +55,14 @@ std::string justificationOf(const Problem& problem, const Clause& clause) {
     case Rule::Factoring: return fmt::format("factor {} {}", nameOf(end(0, 0)), nameOf(end(0, 1)));
     case Rule::Evaluation: return "evaluate " + nameOf(end(0, 0));
     case Rule::Instance: return fmt::format("an instance of {}", numberOf(from.parents[0]->id));
+    case Rule::Superposition:
+    case Rule::Rewriting:
+    case Rule::Shortening:
+        return fmt::format("{} {} {}", wordsFor(from.rule).verb, nameOf(end(0, 0)), nameOf(end(1, 1)));
+    case Rule::EqualityFactoring:
+    case Rule::Condensation:
+        return fmt::format("{} {} {}", wordsFor(from.rule).verb, nameOf(end(0, 0)), nameOf(end(0, 1)));
+    case Rule::EqualityResolution: return "equate " + nameOf(end(0, 0));
     case Rule::Settled: break;
     }
     return "checked earlier";

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/session/load.h"
+#include "core/session/tournament.h"
 #include "core/session/verdict.h"
 
 namespace konnex {
@@ -15,13 +16,15 @@ struct Outcome {
     std::shared_ptr<void> remains;
     /// The steps that the proofs used, unless those were omitted.
     std::uint64_t usefulSteps = 0;
+    /// What the verdict's model was written from.
+    std::shared_ptr<const Model> model = {};
 };
 
 enum class Proofs : std::uint8_t { Omit, Write, Count };
 
 /// Searches until there is a verdict or `budget` is used up. No history is kept.
 /// The strategies that `auto` stands for take turns, and the first to finish wins.
-Outcome prove(const Task& task, Budget& budget, Proofs proofs = Proofs::Omit);
+Outcome prove(const Task& task, Budget& budget, Proofs proofs = Proofs::Omit, const Listener& listener = {});
 /// With the limits of the task's options.
 Outcome prove(const Task& task, Proofs proofs = Proofs::Omit);
 

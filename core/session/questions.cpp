@@ -129,6 +129,8 @@ Story whereLinkCameFrom(Session& session, Occurrence a, Occurrence b) {
         return std::move(*absent);
     if (!session.graph().state(a).partners.contains(b))
         return remark("Those two atoms are not linked.");
+    if (session.graph().isOrdered())
+        return remark("Both atoms are eligible, and they match.");
     Link link = Link::between(a, session.graph().literal(a).side, b);
     Story story{{StoryLine::Kind::Caption, "Where " + nameOfLink(link) + " came from"}};
     for (ClauseId heir = link.ends().second.clause; session.problem().input(heir) == nullptr;
@@ -177,6 +179,10 @@ Story howAtomsUnify(Session& session, Occurrence a, Occurrence b) {
 Story aboutLink(Session& session, Move move) {
     if (ifAbsent(session, move.first, move.second))
         return {};
+    if (session.graph().isOrdered())
+        return move.isOpen(session.graph())
+                   ? remark(Narrator(session, longestInAnAnswer).explain(move.orderedLink()))
+                   : Story{};
     Story story = howAtomsUnify(session, move.first, move.second);
     if (move.kind == Move::Kind::Resolve)
         std::ranges::move(whereLinkCameFrom(session, move.first, move.second), std::back_inserter(story));
@@ -186,6 +192,9 @@ Story aboutLink(Session& session, Move move) {
 Hint hintFor(Session& session, int level) {
     if (!session.answers().all().empty())
         return {"The clauses have been refuted already.", {}};
+    if (session.graph().isOrdered())
+        return {"Hints are for a graph that inherits its links. Here Step takes the most promising link.",
+                {}};
     ++session.help().hints;
     const Outlook outlook = lookAhead(session);
     if (outlook.proof == Outlook::Proof::Found)

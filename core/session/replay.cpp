@@ -15,13 +15,36 @@ std::set<std::string> deletionsAmong(const std::vector<std::string>& effects) {
     return deletions;
 }
 
-bool canBeTaken(Session& session, Move move, Primitives& primitives) {
+bool isLinkOfActiveClauses(const Graph& graph, Move move) {
+    return move.isOpen(graph) && !graph.node(move.first.clause).waitsForLinks() &&
+           !graph.node(move.second.clause).waitsForLinks();
+}
+
+/// Undoes all that a step did after it had added its clause, with any links that this inherited.
+void undoEffects(Step& step, Graph& graph, bool ordered) {
+    auto first = std::ranges::find_if(step.changes, [](const Change& change) {
+        const auto* link = std::get_if<LinkDeleted>(&change);
+        return link != nullptr ? link->cause != UnlinkCause::Resolved
+                               : std::holds_alternative<ClauseDeleted>(change);
+    });
+    if (ordered)
+        first = step.changes.begin();
+    graph.undo(Changes(first, step.changes.end()));
+    step.changes.erase(first, step.changes.end());
+}
+
+bool canBeTaken(Session& session, Move move, Search& search) {
     const Graph& graph = session.graph();
+    if (move.kind == Move::Kind::Relink)
+        return true;
+    if (graph.isOrdered() || move.kind == Move::Kind::Derive)
+        return graph.isOrdered() && move == Move::along(move.orderedLink()) &&
+               search.resultOf(move.orderedLink());
     const TermWriter writer = session.writer(1);
     const HandMove found = move.kind == Move::Kind::Factor
                                ? factoringOf(graph, session.terms(), writer, move.first, move.second)
                            : move.kind == Move::Kind::Evaluate
-                               ? evaluationOf(graph, primitives, move.first)
+                               ? evaluationOf(graph, search.primitives(), move.first)
                                : resolutionOf(graph, session.terms(), writer, move.first, move.second);
     const Move* open = std::get_if<Move>(&found);
     return open != nullptr && open->link() == move.link() &&
@@ -54,6 +77,7 @@ void Replay::play(const StepRecord& record) {
     if (std::exchange(starting_, false)) {
         session_->begin(History::Idle::Keep);
         conform(record);
+        session_->history_[0].strategy = lasting(record.strategy);
     } else {
         record.move.empty() ? playArrows(record) : playMove(record);
     }
@@ -65,6 +89,12 @@ void Replay::play(const StepRecord& record) {
         step.eliminated = symbols.intern(*record.eliminated);
     if (record.exhausted)
         confirmExhaustion();
+}
+
+// A step keeps a view of the name, and symbols last as long as the session.
+std::string_view Replay::lasting(const std::string& name) {
+    SymbolTable& symbols = session_->terms().symbols();
+    return symbols.name(symbols.intern(name, 0, SymbolKind::Internal));
 }
 
 void Replay::setOptions(const std::vector<Setting>& settings) {
@@ -80,16 +110,19 @@ void Replay::setOptions(const std::vector<Setting>& settings) {
 
 void Replay::playMove(const StepRecord& record) {
     const std::optional<Move> move = moveIn(record.move);
-    if (!move || !canBeTaken(*session_, *move, session_->attempt_->search().primitives()))
+    Search& search = session_->attempt_->search();
+    const bool ordered = session_->graph().isOrdered();
+    if (!move || !canBeTaken(*session_, *move, search))
         throw UnplayableStep{fmt::format("'{}' is no move in the graph at that point", record.move)};
-    // A step keeps a view of the name, and symbols last as long as the session.
-    const std::string& strategy = session_->terms().symbols().name(
-        session_->terms().symbols().intern(record.strategy, 0, SymbolKind::Internal));
+    const std::string_view strategy = lasting(record.strategy);
     const bool agreed = !strategy.empty() && !diverged_ && session_->consultStrategy() == move;
     diverged_ = !strategy.empty() && !agreed;
     if (!agreed)
         session_->interrupt();
-    session_->take(*move, agreed ? std::string_view(strategy) : std::string_view());
+    const bool bare = ordered && !agreed && move->kind != Move::Kind::Relink &&
+                      (!strategy.empty() || !isLinkOfActiveClauses(session_->graph(), *move));
+    session_->take(*move, agreed ? strategy : std::string_view(),
+                   bare ? Attempt::Effects::Bare : Attempt::Effects::All);
     session_->history_[session_->position()].strategy = strategy;
     conform(record);
     if (agreed && !diverged_)
@@ -116,28 +149,28 @@ void Replay::conform(const StepRecord& record) {
     Step step = session_->history_[position];
     Graph& graph = session_->attempt_->search().procedure().graph();
 
-    // The move and its inherited links stand. All that followed is undone, and done as recorded.
-    const auto firstEffect = std::ranges::find_if(step.changes, [](const Change& change) {
-        const auto* link = std::get_if<LinkDeleted>(&change);
-        return link != nullptr ? link->cause != UnlinkCause::Resolved
-                               : std::holds_alternative<ClauseDeleted>(change);
-    });
-    graph.undo(Changes(firstEffect, step.changes.end()));
-    step.changes.erase(firstEffect, step.changes.end());
+    const bool ordered = step.ordered || std::ranges::find(record.effects, "ordered") != record.effects.end();
+    undoEffects(step, graph, ordered);
     const Changes imposed = session_->journalOf([&] {
+        if (ordered && step.result)
+            graph.addResult(step.move.value().orderedLink(), step.result);
+        for (const InputClause& input : ordered&& position == 0 ? std::span(session_->problem().clauses)
+                                                                : std::span<const InputClause>{})
+            graph.addUnlinked(input.clause);
         for (const std::string& effect : record.effects)
-            if (!impose(effect, graph, session_->terms()))
+            if (!impose(effect, session_->attempt_->search(), session_->terms()))
                 throw UnplayableStep{fmt::format("'{}' cannot happen in the graph at that point", effect)};
     });
     step.changes.insert(step.changes.end(), imposed.begin(), imposed.end());
 
     Progress& progress = session_->attempt_->search().progress();
     if (progress.doubt == Doubt::None &&
-        !std::ranges::includes(deletionsAmong(live), deletionsAmong(record.effects)))
+        (ordered || !std::ranges::includes(deletionsAmong(live), deletionsAmong(record.effects))))
         progress.doubt = Doubt::RecordedDeletion;
     session_->attempt_->ending() = {};
     session_->attempt_->endIfStill();
     step.progress = progress;
+    step.ordered = graph.isOrdered();
     step.ending = session_->attempt_->ending();
     step.clauses = static_cast<std::uint32_t>(graph.clauseCount());
     step.links = static_cast<std::uint32_t>(graph.linkCount());
@@ -155,15 +188,16 @@ void Replay::confirmExhaustion() {
     task.options = session_->options();
     task.options.strategy = "auto";
     task.options.deletion = {};
-    task.options.answers = Options::allAnswers;
-    const Verdict fresh = prove(task).verdict;
+    task.options.answers = session_->answers().all().empty() ? 1 : Options::allAnswers;
+    const Outcome outcome = prove(task);
+    const Verdict& fresh = outcome.verdict;
     const Verdict own = session_->verdict();
     const auto isKnown = [&](const WrittenAnswer& answer) {
         return std::ranges::find(own.answers, answer) != own.answers.end();
     };
     if (fresh.exhausted && isRefuted(fresh.status) == isRefuted(own.status) &&
         std::ranges::all_of(fresh.answers, isKnown)) {
-        ending.exhausted = Doubt::None;
+        ending = {Doubt::None, {}, outcome.model};
         session_->history_[session_->position()].ending = ending;
     }
 }

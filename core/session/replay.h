@@ -25,6 +25,7 @@ public:
     void finish(std::size_t branch, std::size_t position, Breakpoints breakpoints, const Options& options);
 
 private:
+    std::string_view lasting(const std::string& name);
     void setOptions(const std::vector<Setting>& settings);
     void playMove(const StepRecord& record);
     void playArrows(const StepRecord& record);

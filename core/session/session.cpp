@@ -3,6 +3,7 @@
 #include "core/control/strategies.h"
 #include "core/session/hand_moves.h"
 
+#include "core/control/ordered_policy.h"
 #include "core/session/exercise_rules.h"
 #include "core/session/prediction.h"
 #include <utility>
@@ -11,21 +12,6 @@ namespace konnex {
 namespace {
 
 constexpr std::size_t longestInAMessage = 200;
-
-/// Looking at a session is not part of its search, so no limit or stop applies meanwhile.
-class Unlimited {
-public:
-    explicit Unlimited(Budget& budget) : budget_(&budget), saved_(budget) {
-        budget = Budget({std::numeric_limits<double>::infinity(), ~std::uint64_t{0}, ~std::uint64_t{0}});
-    }
-    ~Unlimited() { *budget_ = saved_; }
-    Unlimited(const Unlimited&) = delete;
-    Unlimited& operator=(const Unlimited&) = delete;
-
-private:
-    Budget* budget_;
-    Budget saved_;
-};
 
 } // namespace
 
@@ -36,14 +22,14 @@ Session::Session(Task task, const std::atomic<bool>* stop)
     begin();
 }
 
-void Session::begin(History::Idle idle) {
+void Session::begin(History::Idle idle, const std::function<void()>& build) {
     interrupt();
     wind(history_.size() == 0 ? 0 : position_ + 1, 0);
     attempt_->search().progress() = {};
     attempt_->ending() = {};
     attempt_->search().procedure().resume(options().deletion);
     Step start;
-    start.changes = journalOf([this] { attempt_->start(); });
+    start.changes = journalOf([&] { build ? build() : attempt_->start(); });
     attempt_->endIfStill();
     disturbed_ = false;
     record(0, std::move(start), 0, idle);
@@ -72,6 +58,7 @@ std::optional<Refusal> Session::execute(const Command& command) {
                 [&](command::Evaluate atom) {
                     return takeByHand(evaluationOf(graph(), attempt_->search().primitives(), atom.at));
                 },
+                [&](const command::Derive& ends) { return takeByHand(derivationBetween(graph(), ends)); },
                 [&](const command::Eliminate& calls) { return eliminate(calls.predicate); },
                 [&](command::SetArrow mark) {
                     return setArrows({&mark, 1});
@@ -190,9 +177,18 @@ std::optional<Refusal> Session::runStrategy(command::Auto run) {
         return Refusal{attempt_->ending().exhausted || answers().areComplete()
                            ? "the search has ended"
                            : "the search has found the answers that were asked for"};
+    if (graph().isOrdered() && !run.solving && options().strategy != "ordered" &&
+        options().strategy != "auto")
+        return Refusal{fmt::format(
+            "{} needs inherited links, and this graph has the ordered ones: go back to before it got them",
+            options().strategy)};
     attempt_->ending().limit.reset();
     try {
-        for (; run.steps > 0 && !hasEnded(); --run.steps) {
+        for (std::uint64_t taken = 0; taken < run.steps && !hasEnded(); ++taken) {
+            if (isTimeToSolve(run)) {
+                solve();
+                break;
+            }
             const std::size_t before = position_;
             stepAutomatically();
             if (position_ > before)
@@ -228,9 +224,9 @@ void Session::stepAutomatically() {
     const std::optional<Move> move = consultStrategy();
     if (!move)
         return;
-    if (attempt_->search().progress().steps >= options().limits.steps)
+    if (move->kind != Move::Kind::Relink && attempt_->search().progress().steps >= options().limits.steps)
         throw LimitReached(Limit::Steps);
-    take(*move, strategiesFor(options().strategy, problem()).front()->name);
+    take(*move, attempt_->search().strategySpec().name);
     askAhead();
 }
 
@@ -265,8 +261,9 @@ Changes Session::journalOf(const std::function<void()>& change) {
     return changes;
 }
 
-void Session::take(Move move, std::string_view strategy) {
-    if (disturbed_ || (strategy.empty() && position_ + 1 < history_.size()))
+void Session::take(Move move, std::string_view strategy, Attempt::Effects effects,
+                   std::span<const ClauseId> unused) {
+    if (!graph().isOrdered() && (disturbed_ || (strategy.empty() && position_ + 1 < history_.size())))
         attempt_->search().procedure().resume(options().deletion);
     disturbed_ = false;
     Step step;
@@ -274,7 +271,10 @@ void Session::take(Move move, std::string_view strategy) {
     step.strategy = strategy;
     const std::size_t answersBefore = answers().all().size();
     try {
-        step.changes = journalOf([&] { step.result = attempt_->take(move); });
+        step.changes = journalOf([&] {
+            step.result = attempt_->take(move, effects);
+            removeUnused(unused);
+        });
     } catch (const LimitReached&) {
         goTo(position_);
         throw;
@@ -293,6 +293,7 @@ void Session::record(std::size_t position, Step step, std::size_t answersBefore,
     step.ending = attempt_->ending();
     step.clauses = static_cast<std::uint32_t>(graph().clauseCount());
     step.links = static_cast<std::uint32_t>(graph().linkCount());
+    step.ordered = graph().isOrdered();
     history_.put(position, std::move(step), idle);
     position_ = position;
     checkpoints_.note(history_, graph(), terms());
@@ -345,13 +346,17 @@ std::optional<Refusal> Session::setOption(const command::SetOption& setting) {
     Options changed = options();
     if (auto fault = konnex::setOption(changed, setting.name, setting.value))
         return Refusal{std::move(*fault)};
-    if (changed.deletion != options().deletion && position_ == 0) {
-        // The initial deletions follow the new rules too.
+    const bool ordered = startsOrdered(problem(), changed);
+    if (position_ == 0 &&
+        (changed.deletion != options().deletion || ordered != startsOrdered(problem(), options()))) {
+        // The initial graph follows the new rules too.
         Options before = options();
         attempt_->setOptions(std::move(changed));
         try {
-            const auto known = history_.branchWith(
-                0, [&](const Step& start) { return start.options->deletion == options().deletion; });
+            const auto known = history_.branchWith(0, [&](const Step& start) {
+                return start.options->deletion == options().deletion && start.ordered == ordered &&
+                       start.strategy.empty();
+            });
             interrupt();
             known ? enterBranch(*known, 0) : begin();
         } catch (const LimitReached&) {
@@ -386,6 +391,10 @@ Step Session::preview(Move move) {
     const Unlimited unlimited(budget_);
     Step step;
     step.move = move;
+    if (graph().isOrdered()) {
+        step.result = std::make_shared<const Clause>(attempt_->search().resultOf(move.orderedLink()).value());
+        return step;
+    }
     Procedure trial = attempt_->search().procedure();
     trial.resume(options().deletion);
     trial.graph().recordIn(&step.changes);

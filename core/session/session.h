@@ -1,10 +1,13 @@
 #pragma once
 
+#include "core/ordered/profile.h"
 #include "core/session/attempt.h"
 #include "core/session/breakpoints.h"
 #include "core/session/checkpoints.h"
 #include "core/session/command.h"
 #include "core/session/load.h"
+#include "core/session/proof_script.h"
+#include "core/session/tournament.h"
 
 namespace konnex {
 
@@ -22,6 +25,8 @@ public:
 
     /// A refused command changes nothing.
     std::optional<Refusal> execute(const Command& command);
+    /// Hears how the whole prover is getting on, perhaps on another thread.
+    void listen(Listener listener) { listener_ = std::move(listener); }
 
     /// Without its problem, which is problem().
     [[nodiscard]] const Task& task() const { return task_; }
@@ -51,7 +56,7 @@ public:
     [[nodiscard]] const Help& help() const { return help_; }
 
     /// What a link would do. It is tried on a copy of the graph. An evaluation might never end, so do not try
-    /// one.
+    /// one. In an ordered graph only the result is filled in.
     Step preview(Move move);
     std::vector<FactorLink> factorLinks(ClauseId id);
     bool isReady(const Literal& literal);
@@ -65,7 +70,8 @@ private:
     friend class Replay;
 
     /// Builds an initial graph under the options that hold now, as the start of a new branch.
-    void begin(History::Idle idle = History::Idle::Replace);
+    /// `build` makes it instead, if that is given.
+    void begin(History::Idle idle = History::Idle::Replace, const std::function<void()>& build = {});
     /// Changes the options, and dismisses the strategy if they concern it.
     void adopt(Options changed);
     /// Has the strategy choose its next move now, so that the verdict comes with the last step, not one click
@@ -89,20 +95,30 @@ private:
     std::optional<Refusal> setArrows(std::span<const command::SetArrow> marks);
     std::optional<Refusal> flip(Occurrence a, Occurrence b);
     void stepAutomatically();
-    void take(Move move, std::string_view strategy);
+    void take(Move move, std::string_view strategy, Attempt::Effects effects = Attempt::Effects::All,
+              std::span<const ClauseId> unused = {});
     void record(std::size_t position, Step step, std::size_t answersBefore,
                 History::Idle idle = History::Idle::Keep);
     void interrupt();
 
+    // In session_solving.cpp.
+    [[nodiscard]] bool isTimeToSolve(const command::Auto& run) const;
+    /// Gives the problem to all of `auto`'s searches. A proof that they find is played as a new branch.
+    void solve();
+    void play(const ProofScript& script);
+    void removeUnused(std::span<const ClauseId> clauses);
+
     Task task_;
     Budget budget_;
     std::unique_ptr<Attempt> attempt_;
+    Profile profile_{problem()};
     History history_;
     Checkpoints checkpoints_;
     std::size_t position_ = 0;
     Breakpoints breakpoints_;
     std::optional<std::string> pause_;
     Help help_;
+    Listener listener_;
     /// The steps after this position are all by the strategy now at work, which stands at the end of the
     /// history. Between the two, an automatic step is a redo.
     std::optional<std::size_t> strategySince_;

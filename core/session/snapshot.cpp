@@ -1,6 +1,7 @@
 #include "core/session/snapshot.h"
 
 #include "core/session/foresight.h"
+#include "core/session/rule_words.h"
 #include <fmt/core.h>
 
 namespace konnex {
@@ -71,7 +72,7 @@ Snapshot snapshotOf(Session& session, const Extent& extent) {
     shot.options = session.options();
     shot.position = session.position();
     shot.lastPosition = session.history().size() - 1;
-    shot.chooser = last.move && last.strategy.empty() ? "by hand" : last.strategy;
+    shot.chooser = !last.infers() ? "" : last.strategy.empty() ? "by hand" : last.strategy;
     shot.hasEnded = session.hasEnded();
     shot.hasHitALimit = session.hasHitALimit();
     shot.hasPaused = session.pause().has_value();
@@ -123,6 +124,12 @@ std::optional<Preview> previewOf(Session& session, Move move) {
     if (needsPrediction(session.task().exercise, move))
         return Preview{move, "Double-click to make your prediction.", {}};
     const Narrator narrator(session, longestTermInAStory);
+    if (graph.isOrdered())
+        return Preview{move,
+                       fmt::format("{}: {}\nResult: {}", wordsFor(move.rule).noun,
+                                   narrator.explain(move.orderedLink()),
+                                   narrator.clause(*session.preview(move).result)),
+                       {}};
     const std::string unifier = textOf({narrator.unification(move).bindings});
     Preview preview{move, "Unifier: " + (unifier.empty() ? "nothing needs to be bound" : unifier), {}};
     if (move.kind == Move::Kind::Resolve && move.link().isPseudo()) {

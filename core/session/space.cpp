@@ -154,7 +154,9 @@ Space snapshotOfSpace(Session& session, const SpaceExtent& extent) {
         whole.foldFailures = false;
     }
     SpaceBuilder builder(session, whole);
-    const SpaceKind kind = extent.kind == SpaceKind::Fitting ? fittingKind(builder) : extent.kind;
+    SpaceKind kind = extent.kind == SpaceKind::Fitting ? fittingKind(builder) : extent.kind;
+    if (session.graph().isOrdered() && kind != SpaceKind::Proof)
+        kind = SpaceKind::Derivation; // The ordered rules have no direction.
     builder.space().kind = kind;
     if (kind == SpaceKind::TopDown)
         buildTopDown(builder);

@@ -90,7 +90,7 @@ std::uint32_t SpaceBuilder::nodeOf(const Clause& clause) {
     } else {
         node.state = fate ? State::Done : State::Open;
     }
-    if (fate && fate->why.cause >= Deletion::Cause::Evaluated &&
+    if (fate && fate->why.blamesAnAtom() && fate->why.cause != Deletion::Cause::Pure &&
         primitiveOf(session_->terms(), clause.literals[fate->why.culprit.atom].atom) == Primitive::Not)
         node.negation = fate->why.culprit;
     return entry->second;
@@ -130,7 +130,7 @@ void SpaceBuilder::markFailures() {
             node.state = State::Failed;
         if (parents.contains(node.clause) || node.folded > 0 || !sure)
             continue;
-        if (node.state == State::Open && node.kind == ClauseKind::Goal) {
+        if (node.state == State::Open && node.kind == ClauseKind::Goal && !session_->graph().isOrdered()) {
             // With purity off, a goal that has failed stays in the graph.
             const Node& live = session_->graph().node(node.clause);
             for (AtomPosition atom = 0; atom < live.clause->size(); ++atom) {
@@ -143,7 +143,7 @@ void SpaceBuilder::markFailures() {
             node.state = State::Failed;
             if (fate->why.cause == Deletion::Cause::Undecided)
                 node.note = "undecided";
-            if (fate->why.culprit.clause == node.clause)
+            if (fate->why.blamesAnAtom())
                 underline(i, fate->why.culprit.atom);
         }
     }

@@ -1,6 +1,8 @@
 #include "core/session/step_record.h"
 
+#include "core/logic/subterms.h"
 #include "core/session/hand_moves.h"
+#include "core/session/rule_words.h"
 #include "core/syntax/clause_writer.h"
 #include <absl/strings/numbers.h>
 #include <absl/strings/str_split.h>
@@ -12,7 +14,8 @@ namespace {
 // These words are part of the format, in the order of their enumerations.
 constexpr auto moveWords = std::to_array<std::string_view>({"resolve", "factor", "evaluate", "lemma"});
 constexpr auto deletionWords =
-    std::to_array<std::string_view>({"pure", "tautology", "subsumed", "variant", "evaluated", "undecided"});
+    std::to_array<std::string_view>({"pure", "tautology", "subsumed", "variant", "evaluated", "undecided",
+                                     "simplified", "built-in", "too-large", "unused"});
 
 std::array<std::string, 3> threeWords(const std::string& record) {
     const std::vector<std::string> words = absl::StrSplit(record, ' ');
@@ -21,6 +24,83 @@ std::array<std::string, 3> threeWords(const std::string& record) {
 
 std::string recordOf(std::string_view word, Link link) {
     return fmt::format("{} {} {}", word, nameOf(link.condition), nameOf(link.conclusion));
+}
+
+std::string recordOf(const OrderedLink& link) {
+    return fmt::format("{} {} {} {:d}{:d} {}", wordsFor(link.rule).verb, nameOf(link.first),
+                       nameOf(link.second), link.reversed[0], link.reversed[1], link.place);
+}
+
+std::optional<OrderedLink> orderedLinkIn(const std::string& record) {
+    const std::vector<std::string> words = absl::StrSplit(record, ' ');
+    const auto first = words.size() == 5 ? occurrenceOf(words[1]) : std::nullopt;
+    const auto second = words.size() == 5 ? occurrenceOf(words[2]) : std::nullopt;
+    std::uint32_t place = 0;
+    if (!first || !second || words[3].size() != 2 || !absl::SimpleAtoi(words[4], &place))
+        return std::nullopt;
+    for (auto rule = static_cast<std::uint8_t>(Rule::Resolution);
+         rule <= static_cast<std::uint8_t>(Rule::Condensation); ++rule)
+        if (const OrderedLink link{
+                Rule{rule}, {words[3][0] == '1', words[3][1] == '1'}, *first, *second, place};
+            recordOf(link) == record)
+            return link;
+    return std::nullopt;
+}
+
+std::string recordOf(const ClauseDeleted& clause) {
+    return fmt::format("{} {} {}", deletionWords.at(static_cast<std::size_t>(clause.why.cause)),
+                       numberOf(clause.node->clause->id), nameOf(clause.why.culprit));
+}
+
+/// Nothing is inherited, so all that follows the new clause is recorded.
+std::vector<std::string> orderedEffectsOf(const Step& step) {
+    std::vector<std::string> effects;
+    const auto note = [&](const OrderedLink& link, std::optional<UnlinkCause> departure) {
+        if (departure != UnlinkCause::ClauseDeleted)
+            effects.push_back((departure ? "withdraw " : "offer ") + recordOf(link));
+    };
+    for (const Change& change : step.changes)
+        std::visit(
+            Overloaded{
+                [&](const ClauseAdded&) { effects.clear(); },
+                [&](const BecameOrdered&) { effects = {"ordered"}; },
+                [&](const ClauseDeleted& clause) { effects.push_back(recordOf(clause)); },
+                [&](const LinkAdded& added) { note(Move::resolve(added.link).orderedLink(), std::nullopt); },
+                [&](const LinkDeleted& gone) { note(Move::resolve(gone.link).orderedLink(), gone.cause); },
+                [&](const RuleLinkChanged& changed) { note(changed.link, changed.departure); },
+                [&](const TraitsChanged& set) {
+                    effects.push_back((set.after.eligible ? "eligible " : "ineligible ") + nameOf(set.at));
+                },
+                [](const FactorTaken&) {},
+            },
+            change);
+    return effects;
+}
+
+std::optional<bool> imposeOnOrderedGraph(const std::string& effect, Search& search, const TermBank& terms) {
+    Graph& graph = search.procedure().graph();
+    const std::pair<std::string, std::string> parts = absl::StrSplit(effect, absl::MaxSplits(' ', 1));
+    const auto& [word, rest] = parts;
+    if (effect == "ordered" && !graph.isOrdered()) {
+        graph.becomeOrdered();
+        return true;
+    }
+    if (!graph.isOrdered())
+        return std::nullopt;
+    if (word == "eligible" || word == "ineligible") {
+        const Occurrence at = occurrenceOf(rest).value_or(Occurrence{});
+        if (refusalIfAbsent(graph, at) || sizeOf(terms, graph.clause(at.clause).literals) > largestClause)
+            return false;
+        graph.setTraits(at, {.arrow = {}, .eligible = word == "eligible"});
+        return true;
+    }
+    if (word != "offer" && word != "withdraw")
+        return word == "link" ? std::optional(false) : std::nullopt;
+    const std::optional<OrderedLink> link = orderedLinkIn(rest);
+    if (!link || link->simplifies() || !search.resultOf(*link))
+        return false;
+    word == "offer" ? graph.link(*link) : graph.unlink(*link, UnlinkCause::Ordered);
+    return true;
 }
 
 bool imposeOnLink(const std::string& word, Link link, Graph& graph, TermBank& terms) {
@@ -51,10 +131,18 @@ bool imposeOnLink(const std::string& word, Link link, Graph& graph, TermBank& te
 } // namespace
 
 std::string recordOf(Move move) {
+    if (move.kind == Move::Kind::Relink)
+        return "relink";
+    if (move.kind == Move::Kind::Derive)
+        return recordOf(move.orderedLink());
     return recordOf(moveWords.at(static_cast<std::size_t>(move.kind)), move.link());
 }
 
 std::optional<Move> moveIn(const std::string& record) {
+    if (record == "relink")
+        return Move::relink();
+    if (const std::optional<OrderedLink> link = orderedLinkIn(record))
+        return Move::along(*link);
     const auto [word, a, b] = threeWords(record);
     const auto* kind = std::ranges::find(moveWords, word);
     const std::optional<Occurrence> first = occurrenceOf(a);
@@ -68,11 +156,11 @@ std::vector<std::string> effectsOf(const Step& step, const Problem& problem) {
     std::vector<std::string> effects;
     const bool setsArrows =
         !step.move && !step.changes.empty() && std::holds_alternative<TraitsChanged>(step.changes.front());
+    if (step.ordered && !setsArrows)
+        return orderedEffectsOf(step);
     for (const Change& change : step.changes) {
         if (const auto* clause = std::get_if<ClauseDeleted>(&change)) {
-            effects.push_back(fmt::format("{} {} {}",
-                                          deletionWords.at(static_cast<std::size_t>(clause->why.cause)),
-                                          numberOf(clause->node->clause->id), nameOf(clause->why.culprit)));
+            effects.push_back(recordOf(*clause));
         } else if (const auto* gone = std::get_if<LinkDeleted>(&change)) {
             if (gone->cause == UnlinkCause::Tautology || gone->cause == UnlinkCause::UnguardedTautology)
                 effects.push_back(recordOf(
@@ -92,7 +180,10 @@ std::vector<std::string> effectsOf(const Step& step, const Problem& problem) {
     return effects;
 }
 
-bool impose(const std::string& effect, Graph& graph, TermBank& terms) {
+bool impose(const std::string& effect, Search& search, TermBank& terms) {
+    if (const std::optional<bool> done = imposeOnOrderedGraph(effect, search, terms))
+        return *done;
+    Graph& graph = search.procedure().graph();
     const auto [word, a, b] = threeWords(effect);
     const std::optional<Occurrence> second = occurrenceOf(b);
     if (const std::optional<Occurrence> first = occurrenceOf(a); first && second)
@@ -103,7 +194,8 @@ bool impose(const std::string& effect, Graph& graph, TermBank& terms) {
         return false;
     const Deletion why{static_cast<Deletion::Cause>(found - deletionWords.begin()), *second};
     const ClauseId id{number};
-    const bool byAnother = why.cause == Deletion::Cause::Subsumed || why.cause == Deletion::Cause::Variant;
+    const bool byAnother = why.cause == Deletion::Cause::Subsumed || why.cause == Deletion::Cause::Variant ||
+                           why.cause == Deletion::Cause::Simplified;
     if (graph.find(id) == nullptr)
         return false;
     if (byAnother ? second->clause >= graph.nextId()

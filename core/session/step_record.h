@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/control/search.h"
 #include "core/session/command.h"
 #include "core/session/history.h"
 #include "core/syntax/document.h"
@@ -25,7 +26,7 @@ std::optional<Move> moveIn(const std::string& record);
 std::vector<std::string> effectsOf(const Step& step, const Problem& problem);
 
 /// Makes a recorded effect happen. Returns false if it cannot.
-bool impose(const std::string& effect, Graph& graph, TermBank& terms);
+bool impose(const std::string& effect, Search& search, TermBank& terms);
 /// Reads an effect that sets an arrow.
 std::optional<command::SetArrow> arrowIn(const std::string& effect);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -39,6 +40,21 @@ using WrittenAnswer = std::vector<std::vector<Binding>>;
 /// `u = Bob or u = John`
 std::string textOf(const WrittenAnswer& answer);
 
+/// The meaning of one symbol in a finite model.
+struct WrittenTable {
+    std::string symbol;
+    std::uint32_t arity = 0;
+    bool isPredicate = false;
+    /// Each is the arguments and then the value, sorted. Individuals count from 0, and true is 1.
+    /// A row whose value is 0 is left out.
+    std::vector<std::vector<std::uint32_t>> rows;
+};
+
+struct WrittenModel {
+    std::uint32_t size = 0;
+    std::vector<WrittenTable> tables;
+};
+
 /// Where a search stands, as plain data.
 struct Verdict {
     Status status = Status::Open;
@@ -51,6 +67,7 @@ struct Verdict {
     std::size_t peakClauses = 0, peakLinks = 0;
     /// What the Skolem symbols in the answers stand for, a sentence each.
     std::vector<std::string> witnesses;
+    std::optional<WrittenModel> model;
 };
 
 } // namespace konnex

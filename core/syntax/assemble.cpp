@@ -109,8 +109,11 @@ Problem assemble(Document& document, Budget& budget) {
         addClause(problem, statement, question,
                   inMainFile ? document.sources[0].lineOf(statement.place.offset) : 0);
     }
-    for (const Statement& axiom : axioms)
+    for (const Statement& axiom : axioms) {
         addClause(problem, axiom, {}, 0);
+        // The denials say which objects are distinct, and no rule knows that.
+        problem.clauses.back().isBuiltIn = !problem.clauses.back().clause->isDenial();
+    }
     return problem;
 }
 

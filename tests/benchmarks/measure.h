@@ -21,4 +21,6 @@ double figureIn(const Measurement& measurement, const std::string& key);
 // Each prints its figures as Markdown tables.
 void benchmarkControl(const std::vector<std::string>& arguments);
 
+void benchmarkProver(const std::vector<std::string>& arguments);
+
 } // namespace konnex::benchmark

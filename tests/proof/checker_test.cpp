@@ -80,11 +80,8 @@ TEST(Checker, RejectsAStepThatSkipsTheOccursCheck) {
     Task task = taskOf("R(x,g(x))\n<- R(_y,_y)");
     auto empty = std::make_shared<Clause>();
     empty->id = ClauseId{3};
-    empty->from = {Rule::Resolution,
-                   false,
-                   {0, 0},
-                   {},
-                   {task.problem.clauses[1].clause, task.problem.clauses[0].clause}};
+    empty->from = {Rule::Resolution, false, {},
+                   {0, 0},           {},    {task.problem.clauses[1].clause, task.problem.clauses[0].clause}};
     EXPECT_TRUE(Checker(task.problem).faultInRefutation(empty));
 }
 

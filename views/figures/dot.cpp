@@ -45,7 +45,7 @@ std::string dotOf(const GraphSnapshot& graph) {
                            clause.kind == ClauseKind::Assertion ? "record" : "Mrecord",
                            dotColours(Theme::light().tintOf(clause.kind)), fields);
     }
-    constexpr std::array styles{"solid", "dashed", "dotted"};
+    constexpr std::array styles{"solid", "dashed", "dotted", "solid", "dashed"};
     constexpr std::array heads{"none", "back", "forward"};
     for (const ShownLink& link : graph.links)
         if (!link.departure && link.kind != ShownLink::Kind::Evaluation)

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/control/primitive_tables.h"
+#include "core/control/strategy.h"
+
+namespace konnex {
+
+/// The strategy `ordered`. Unlike the others it also decides which links there are, so it takes the moves
+/// itself.
+class OrderedPolicy : public Strategy {
+public:
+    explicit OrderedPolicy(Workplace place);
+
+    void admit(const Node& /*node*/) override {}
+    /// Changes no graph: where that is needed first, the move is to relink.
+    std::optional<Move> next() override;
+    [[nodiscard]] Doubt doubtWhenIdle() const override { return doubt_; }
+
+    /// Takes next(), or any link of the graph. Returns the new clause, if there is one.
+    ClausePtr take(Move move);
+
+private:
+    Doubt doubt_ = Doubt::None;
+    PrimitiveTables tables_;
+    Saturation saturation_;
+};
+
+/// Whether the initial graph has the ordered policy: by choice, or because the axioms of equality would swamp
+/// it.
+bool startsOrdered(const Problem& problem, const Options& options);
+
+} // namespace konnex

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/logic/problem.h"
+
+namespace konnex {
+
+/// The features of a problem by which its searches are chosen.
+struct Profile {
+    explicit Profile(const Problem& problem);
+
+    [[nodiscard]] bool allowsEveryMethod() const { return !hasPrimitives && !hasLargeClauses; }
+
+    /// Not counting the axioms of equality.
+    std::size_t clauses = 0;
+    bool isHorn = true, hasGoal = false, concludesEquations = false, hasPrimitives = false,
+         hasLargeClauses = false;
+
+    /// Horn clauses with a question, in a notation for programs. Inheritance may well run them for long.
+    bool isProgram = false;
+};
+
+} // namespace konnex

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/graph/link.h"
+#include "core/logic/problem.h"
+#include "core/session/answers.h"
+
+namespace konnex {
+
+/// Proofs as moves that any copy of their problem can take, with the derived clauses numbered afresh.
+struct ProofScript {
+    struct Line {
+        OrderedLink link;
+        /// The clauses that no later line needs.
+        std::vector<ClauseId> finished;
+    };
+
+    /// The proofs must have no evaluation and no lemma.
+    ProofScript(const Problem& problem, const Answers& answers);
+
+    std::vector<ClauseId> unusedInputs;
+    std::vector<Line> lines;
+};
+
+} // namespace konnex

@@ -1,0 +1,220 @@
+#include "core/proof/model_checker.h"
+#include "core/session/model_writer.h"
+#include "core/session/saved_session.h"
+#include "tests/prover/random_equations.h"
+#include "tests/support/helpers.h"
+#include "tests/support/random_sets.h"
+#include <regex>
+
+namespace konnex::test {
+namespace {
+
+using testing::AllOf;
+
+const std::string groupAxioms = "M(E,x) = x\nM(I(x),x) = E\nM(M(x,y),z) = M(x,M(y,z))\n";
+const std::string squaresCommute = groupAxioms + "M(x,x) = E\n<- M(A,B) = M(B,A)\n";
+const std::string groupsCommute = groupAxioms + "<- M(A,B) = M(B,A)\n";
+// It has only infinite models, and saturation does not end.
+const std::string endlessOrder = "Less(x,s(x))\nLess(x,z) <- Less(x,y), Less(y,z)\n<- Less(x,x)\nF(x,y) = "
+                                 "F(y,x)\nF(F(x,y),F(x,z)) = F(x,F(s(y),z))\n<- F(A,B) = A\n";
+
+TEST(Ordered, ProvesEquationsWithNoAxiomsOfEquality) {
+    const Outcome outcome = prove(taskOf(squaresCommute), Proofs::Write);
+    EXPECT_EQ(outcome.verdict.status, Status::Unsatisfiable);
+    EXPECT_THAT(outcome.proofs,
+                ElementsAre(AllOf(HasSubstr("superpose"), Not(HasSubstr("axiom of equality")))));
+}
+
+TEST(Ordered, CompletesTheGroupAxioms) {
+    const Verdict verdict = verdictOf(groupsCommute, "--strategy ordered");
+    EXPECT_EQ(verdict.status, Status::Satisfiable);
+    EXPECT_FALSE(verdict.model);
+}
+
+TEST(Ordered, GivesAnswersAndEvaluatesPrimitives) {
+    EXPECT_THAT(answersOf(verdictOf(happy, "--strategy ordered")), ElementsAre("u = Bob or u = John"));
+    const Verdict sums = verdictOf("<- Plus(x,y,2), x < y\n", "--strategy ordered --answers all");
+    EXPECT_THAT(answersOf(sums), ElementsAre("x = 0, y = 2"));
+    EXPECT_TRUE(sums.exhausted);
+}
+
+TEST(Ordered, DoesNotClaimAllAnswersWhenOthersAreEqualToThem) {
+    const Verdict verdict = verdictOf("A = B\nP(A)\n<- P(x)\n", "--strategy ordered --answers all");
+    EXPECT_EQ(verdict.status, Status::Unsatisfiable);
+    EXPECT_FALSE(verdict.exhausted);
+}
+
+TEST(Ordered, IsNotConsistentAfterDroppingAHugeClause) {
+    const std::string huge = "[" + repeated("A,", 3000) + "A]";
+    EXPECT_EQ(verdictOf("P(" + huge + ")\n<- P(x)\n", "--strategy ordered").status, Status::GaveUp);
+    EXPECT_EQ(verdictOf("P(" + huge + ")\n<- P(x)\n").status, Status::Unsatisfiable);
+}
+
+TEST(Ordered, ChecksAShorteningThatCanBeMadeInSeveralWays) {
+    const std::string text = "cnf(g, negated_conjecture, g(b) = X | c = Y).\ncnf(a, axiom, a != b).\n";
+    EXPECT_EQ(verdictOf(text, "--strategy ordered", "test.p").status, Status::Unsatisfiable);
+}
+
+TEST(Relevance, NeverLeadsToConsistent) {
+    const Task task = taskOf("R <- S\nS\n<- R\nQ <- P\n<- Q\n");
+    Entrant entrant = scheduleFor(task.problem, taskOf("P\n", "--strategy ordered").options).front();
+    entrant.tuning.relevanceDepth = 1;
+    Tournament tournament(task, {entrant}, Budget(), {});
+    EXPECT_FALSE(tournament.play());
+    EXPECT_EQ(tournament.best()->attempt().ending().exhausted, Doubt::PartialSearch);
+}
+
+Attempt& searchForModel(Tournament& tournament) {
+    EXPECT_FALSE(tournament.play());
+    return tournament.best()->attempt();
+}
+
+TEST(FiniteModels, FindTheSmallestGroupThatDoesNotCommuteAndCheckIt) {
+    const Task task = taskOf(groupsCommute);
+    Tournament tournament(task, {{Entrant::Method::FiniteModels}}, Budget(), {});
+    Attempt& attempt = searchForModel(tournament);
+    ASSERT_TRUE(attempt.ending().model);
+    EXPECT_EQ(attempt.ending().model->size, 6U);
+    Budget budget;
+    for (std::size_t table = 0; table < attempt.ending().model->tables.size(); ++table) {
+        Model broken = *attempt.ending().model;
+        if (task.problem.terms.arity(broken.tables[table].example) == 0)
+            continue;
+        broken.tables[table].cells[1] = (broken.tables[table].at(1) + 1) % 6;
+        EXPECT_FALSE(isModelOf(task.problem, broken, budget));
+    }
+}
+
+TEST(FiniteModels, GiveUpWhenEveryNamedIndividualHasBeenTried) {
+    const Task task = taskOf(happy);
+    Tournament tournament(task, {{Entrant::Method::FiniteModels}}, Budget(), {});
+    EXPECT_EQ(searchForModel(tournament).ending().exhausted, Doubt::NoFiniteModel);
+}
+
+TEST(FiniteModels, AreWrittenAsTables) {
+    const WrittenModel model{
+        2, {{"Zero", 0, false, {}}, {"s", 1, false, {{0, 1}}}, {"R", 2, true, {{1, 0, 1}}}}};
+    EXPECT_EQ(textOf(model), "\nname | value\nZero | e1\n\ns | e1  e2\n  | e2  e1\n\nR  | e1     e2\ne1 | "
+                             "false  false\ne2 | true   false\n");
+}
+
+TEST(Schedule, RepeatsExactlyOnOneThreadWithAStepLimit) {
+    const auto run = [] {
+        const Outcome outcome = prove(taskOf(endlessOrder, "--max-steps 700"));
+        return std::tuple(outcome.verdict.status, outcome.verdict.steps, outcome.verdict.peakClauses,
+                          outcome.verdict.peakLinks);
+    };
+    EXPECT_EQ(std::get<1>(run()), 700U);
+    EXPECT_EQ(run(), run());
+}
+
+TEST(Schedule, SpreadsOverThreads) {
+    EXPECT_EQ(verdictOf(squaresCommute, "--jobs 4").status, Status::Unsatisfiable);
+    EXPECT_EQ(verdictOf(groupsCommute, "--jobs 4").status, Status::Satisfiable);
+    const Verdict limited = verdictOf(endlessOrder, "--jobs 3 --max-steps 600");
+    EXPECT_EQ(limited.status, Status::ResourceOut);
+    EXPECT_LE(limited.steps, 600U);
+}
+
+TEST(Schedule, ReportsProgressAndStopsHonestly) {
+    std::atomic<bool> stop = false;
+    const Task task = taskOf(endlessOrder, "--jobs 2");
+    Budget budget(task.options.limits, &stop);
+    const Outcome outcome =
+        prove(task, budget, Proofs::Omit, [&](const Pulse& pulse) { stop = pulse.steps > 0; });
+    EXPECT_EQ(outcome.verdict.sentence, "Unknown: the search was stopped.");
+}
+
+auto pictureOf(Session& session) {
+    return std::tuple(clausesOf(session), linksOf(session), linksOf(session, ShownLink::Kind::Rule),
+                      session.verdict().status);
+}
+
+void expectToReopen(Session& session, const std::string& text) {
+    const OpenedSession opened = openSession(Source("saved.kxs", text));
+    const std::size_t standing = session.position();
+    for (std::size_t position = standing + 1; position-- > 0;) {
+        session.execute(command::GoTo{position});
+        opened.session->execute(command::GoTo{position});
+        EXPECT_EQ(pictureOf(*opened.session), pictureOf(session)) << position;
+    }
+    session.execute(command::GoTo{standing});
+}
+
+TEST(OrderedSession, TakesOverAHalfFinishedSearch) {
+    Session session(taskOf(happy));
+    run(session, "resolve 1.1 2.2; set strategy ordered; auto 1");
+    EXPECT_TRUE(session.graph().isOrdered());
+    EXPECT_EQ(session.verdict().steps, 1U);
+    run(session, "set strategy top-down");
+    EXPECT_THAT(refusalOf(session, "auto"), HasSubstr("needs inherited links"));
+    run(session, "set strategy ordered; auto");
+    EXPECT_THAT(answersOf(session.verdict()), ElementsAre("u = Bob or u = John"));
+    expectToReopen(session, writeSession(session));
+    run(session, "goto 1");
+    EXPECT_FALSE(session.graph().isOrdered());
+}
+
+TEST(OrderedSession, SuperposesByHand) {
+    Session session(taskOf("F(x,B) = x\nP(F(A,y))\n<- P(A)\n", "--strategy ordered"));
+    EXPECT_THAT(linksOf(session, ShownLink::Kind::Rule), ElementsAre("1.1-2.1"));
+    run(session, "take 1.1 2.1");
+    EXPECT_EQ(snapshotOf(session).story.at(1).text,
+              "F(A,y) in clause 2 matches F(x,B) when x = A, y = B, so F(x,B) = x can replace it.");
+    run(session, "auto");
+    EXPECT_EQ(session.verdict().status, Status::Unsatisfiable);
+}
+
+TEST(OrderedSession, RunPlaysTheProversProofAsABranch) {
+    Session session(taskOf(squaresCommute));
+    run(session, "auto");
+    EXPECT_EQ(session.verdict().status, Status::Unsatisfiable);
+    EXPECT_EQ(session.history().branches().size(), 2U);
+    EXPECT_EQ(session.graph().clauseCount(), 1U);
+    expectToReopen(session, writeSession(session));
+}
+
+TEST(OrderedSession, SolveShowsAModel) {
+    Session session(taskOf(groupsCommute + "M(x,y) = M(y,x), Odd(x)\nF(F(x,y),F(x,z)) = F(x,F(M(y,y),z))\n"));
+    run(session, "solve");
+    EXPECT_EQ(session.verdict().model.value_or(WrittenModel{}).size, 6U);
+    EXPECT_TRUE(openSession(Source("saved.kxs", writeSession(session))).session->verdict().model);
+}
+
+TEST(OrderedSession, AFileThatLeavesOutALinkCannotMakeItConsistent) {
+    Session session(taskOf("F(x,B) = x\nP(F(A,y))\n<- P(A)\n", "--strategy ordered"));
+    const std::string text =
+        std::regex_replace(writeSession(session), std::regex(R"(,"offer superpose[^"]*")"), "");
+    const OpenedSession opened = openSession(Source("saved.kxs", text));
+    EXPECT_EQ(opened.session->graph().linkCount(), 0U);
+    EXPECT_EQ(opened.session->verdict().status, Status::GaveUp);
+}
+
+TEST(OrderedSession, RandomStepsCanBeUndoneDrawnAndSavedAndStayHonest) {
+    std::mt19937 random(8);
+    for (int i = 0; i < 120 && !HasFailure(); ++i) {
+        const std::string text = randomSetWithEquality(random);
+        SCOPED_TRACE(text);
+        const Status truth = verdictOf(text, "--max-steps 2000 --time-limit 1", "test.p").status;
+        Session session(taskOf(text, i % 3 == 0 ? "" : "--strategy ordered", "test.p"));
+        for (int turn = 0; turn < 10; ++turn) {
+            const Snapshot shot = snapshotOf(session);
+            EXPECT_FALSE((isRefuted(shot.verdict.status) && isConsistent(truth)) ||
+                         (isConsistent(shot.verdict.status) && isRefuted(truth)));
+            const std::size_t kind = below(random, 6);
+            if (kind == 0)
+                session.execute(command::GoTo{below(random, session.history().size())});
+            else if (kind == 1)
+                session.execute(command::SetOption{"strategy", "ordered"});
+            else if (kind < 4 && !shot.graph.links.empty())
+                session.execute(commandFor(shot.graph.links[below(random, shot.graph.links.size())].move()));
+            else
+                session.execute(command::Auto{1 + below(random, 4)});
+        }
+        expectToReopen(session, writeSession(session));
+    }
+}
+
+} // namespace
+
+} // namespace konnex::test
