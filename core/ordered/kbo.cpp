@@ -51,6 +51,14 @@ Kbo::Kbo(const TermBank& terms, const SymbolCensus& census, const Tuning& tuning
         ranks_[symbols[rank]] = rank;
     if (tuning.weights == Tuning::Weights::ByRarity)
         symbolWeights_ = weightsByRarity(terms, census);
+    const auto top = std::find_if(symbols.rbegin(), symbols.rend(), [&](std::uint32_t i) {
+        return census.uses[i].occurrences > 0 && !census.uses[i].isPredicate;
+    });
+    if (tuning.weights == Tuning::Weights::WeightlessTop && top != symbols.rend() &&
+        terms.symbols().arity(Symbol{*top}) == 1 && !census.hasPredicateAsFunction) {
+        symbolWeights_.assign(ranks_.size(), 1);
+        symbolWeights_[*top] = 0;
+    }
     for (std::uint32_t i = 0; tuning.weights == Tuning::Weights::ByArity && i < ranks_.size(); ++i)
         symbolWeights_.push_back(1 + terms.symbols().arity(Symbol{i}));
 }
@@ -68,12 +76,13 @@ std::uint32_t Kbo::weigh(Term application) {
     return termWeights_[application.number()];
 }
 
-// Integers come first, and last the symbols that evaluation has made since.
+// Small integers come first, and then the large ones that evaluation has made since the census.
 std::uint64_t Kbo::rankOf(Term term) const {
     if (!term.isApplication())
         return term.bits();
     const auto symbol = static_cast<std::size_t>(terms_->symbol(term));
-    return (std::uint64_t{1} << 32U) + (symbol < ranks_.size() ? ranks_[symbol] : symbol);
+    return symbol < ranks_.size() ? (std::uint64_t{2} << 32U) + ranks_[symbol]
+                                  : (std::uint64_t{1} << 32U) + symbol;
 }
 
 Order Kbo::compare(Term a, Term b) {

@@ -78,6 +78,8 @@ std::vector<Tuning> withEquality() {
 } // namespace
 
 Tuning defaultTuning(const Profile& profile) {
+    if (profile.isUnitEquality)
+        return {Precedence::Unary, Weights::WeightlessTop, false, Selects::Largest, true, fewVariables()};
     return (profile.concludesEquations ? withEquality() : withoutEquality()).front();
 }
 
@@ -87,6 +89,8 @@ std::vector<Tuning> portfolioFor(const Profile& profile) {
     std::vector<Tuning> tunings = profile.concludesEquations ? withEquality() : withoutEquality();
     for (const std::size_t i : {0U, 1U, 2U})
         tunings[i].dropsPermutations = profile.concludesEquations;
+    if (profile.isUnitEquality)
+        tunings.insert(tunings.begin() + 1, defaultTuning(profile));
     if (!profile.hasGoal)
         return tunings;
     const auto filter = [&](std::size_t place, Tuning tuning, std::uint32_t depth, float tolerance) {

@@ -17,6 +17,7 @@ Profile::Profile(const Problem& problem) {
             const bool equation = problem.terms.isEquation(literal.atom);
             concludesEquations = concludesEquations || (equation && literal.side == Side::Conclusion);
             hasPrimitives = hasPrimitives || literal.primitive;
+            isUnitEquality = isUnitEquality && equation && clause.size() == 1;
         }
     }
     isProgram = isHorn && !concludesEquations && problem.hasPrimitives && !problem.goalVariables.empty();

@@ -14,6 +14,8 @@ struct Profile {
     std::size_t clauses = 0;
     bool isHorn = true, hasGoal = false, concludesEquations = false, hasPrimitives = false,
          hasLargeClauses = false;
+    /// Every clause is one equation, or the denial of one.
+    bool isUnitEquality = true;
 
     /// Horn clauses with a question, in a notation for programs. Inheritance may well run them for long.
     bool isProgram = false;

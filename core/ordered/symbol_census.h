@@ -23,6 +23,7 @@ struct SymbolCensus {
     /// By symbol.
     std::vector<Use> uses;
     bool concludesEquations = false;
+    bool hasPredicateAsFunction = false;
 };
 
 } // namespace konnex

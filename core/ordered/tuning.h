@@ -22,7 +22,13 @@ struct Queue {
 struct Tuning {
     /// Which symbols are the greater ones.
     enum class Precedence : std::uint8_t { Rare, Frequent, ManyArguments, FewArguments, FarFromGoal, Unary };
-    enum class Weights : std::uint8_t { Equal, ByRarity, ByArity };
+    enum class Weights : std::uint8_t {
+        Equal,
+        ByRarity,
+        ByArity,
+        WeightlessTop, ///< Equal, but 0 for the greatest function if it is unary, as Knuth and Bendix had for
+                       ///< the inverse.
+    };
     /// Which condition, if any, gets all the links of its clause.
     enum class Selection : std::uint8_t {
         Maximal, ///< Only one that is maximal.
