@@ -9,11 +9,12 @@ namespace {
 
 void insertGrid(QTextCursor& cursor, const Grid& grid, const Theme& theme) {
     QTextTableFormat format;
-    format.setBorder(0.5);
+    format.setBorder(1);
+    format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
     format.setBorderBrush(theme.faintInk);
     format.setBorderCollapse(true);
-    format.setCellPadding(3);
-    format.setTopMargin(4);
+    format.setCellPadding(4);
+    format.setTopMargin(10);
     const QTextTable* table =
         cursor.insertTable(static_cast<int>(grid.size()), static_cast<int>(grid.front().size()), format);
     for (int row = 0; row < table->rows(); ++row) {
@@ -58,7 +59,7 @@ void TextPanel::showLesson(const std::string& title, const std::vector<std::stri
 }
 
 void TextPanel::showStory(const Snapshot& snapshot) {
-    constexpr std::size_t mostGrids = 100;
+
     const Verdict& verdict = snapshot.verdict;
     paragraphs_.clear();
     if (verdict.status != Status::Open)
@@ -70,12 +71,21 @@ void TextPanel::showStory(const Snapshot& snapshot) {
             {tr("and %1 more").arg(snapshot.answerCount - verdict.answers.size()), Ink::Faint});
     for (const std::string& witness : verdict.witnesses)
         paragraphs_.push_back({toQt(witness), Ink::Plain});
-    for (Grid& grid : verdict.model ? gridsOf(*verdict.model) : std::vector<Grid>{})
-        if (paragraphs_.size() < mostGrids)
-            paragraphs_.push_back({.text = {}, .grid = std::move(grid)});
     for (const StoryLine& line : snapshot.story)
         paragraphs_.emplace_back(paragraphOf(line)).text = toQt(headed(snapshot, line));
     remark_.clear();
+    render();
+}
+
+void TextPanel::showModel(const WrittenModel& model) {
+    constexpr std::size_t mostGrids = 100;
+    const std::vector<Grid> grids = gridsOf(model);
+    paragraphs_ = {
+        {tr("The individuals are e1 to e%1. In a table the last argument goes across.").arg(model.size)}};
+    for (const Grid& grid : std::span(grids).first(std::min(grids.size(), mostGrids)))
+        paragraphs_.push_back({.text = {}, .grid = grid});
+    if (grids.size() > mostGrids)
+        paragraphs_.push_back({tr("and %1 more tables").arg(grids.size() - mostGrids), Ink::Faint});
     render();
 }
 

@@ -3,17 +3,42 @@
 #include "views/theme.h"
 #include <QApplication>
 #include <QFont>
+#include <QPainter>
 #include <QPalette>
+#include <QProxyStyle>
 #include <QSettings>
 #include <QStyle>
+#include <QStyleOption>
 
 namespace konnex::workbench {
+
+namespace {
+
+/// Fusion outlines a check box with a darker shade of the window, which cannot be seen on a dark one.
+class VisibleCheckBoxes : public QProxyStyle {
+public:
+    VisibleCheckBoxes() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox)
+            return;
+        painter->save();
+        painter->setPen(option->palette.color(QPalette::Disabled, QPalette::Text));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
+
+} // namespace
 
 void dressApplication() {
     QApplication::setOrganizationName("konnex");
     QApplication::setApplicationName("konnex-workbench");
     QApplication::setApplicationVersion(KONNEX_VERSION);
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new VisibleCheckBoxes);
     QFont font(QStringList{"Inter", QApplication::font().family()});
     font.setPointSizeF(std::max(10.0, QApplication::font().pointSizeF()));
     QApplication::setFont(font);

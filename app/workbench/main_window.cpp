@@ -185,6 +185,12 @@ void MainWindow::display(const SnapshotPtr& snapshot) {
         !snapshot_ || snapshot->position != snapshot_->position || snapshot->branch != snapshot_->branch;
     if (moved)
         hintLevel_ = 0;
+    if (const std::optional<WrittenModel>& model = snapshot->verdict.model;
+        !snapshot_ || model != snapshot_->verdict.model) {
+        if (model)
+            model_->showModel(*model);
+        offerPanel(model_, model.has_value());
+    }
     snapshot_ = snapshot;
     if (snapshot->hasEnded || snapshot->hasHitALimit || (moved && snapshot->hasPaused))
         player_.setRunning(false);

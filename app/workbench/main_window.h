@@ -52,6 +52,8 @@ private:
     void arrangePanels();
     void favour(Picture picture);
     void present(bool presenting);
+    /// Shows a panel that only some sessions have in front of the search space, or hides it.
+    void offerPanel(QWidget* content, bool wanted);
     void showLegend();
 
     // In window_menus.cpp.
@@ -111,6 +113,7 @@ private:
     views::LinkTable* links_ = new views::LinkTable;
     views::TextPanel* lesson_ = new views::TextPanel(tr("Lesson"));
     views::TextPanel* story_ = new views::TextPanel(tr("What happened"));
+    views::TextPanel* model_ = new views::TextPanel(tr("Model"));
     QPlainTextEdit* clausalForm_ = new QPlainTextEdit;
     views::Timeline* timeline_ = new views::Timeline;
     ExerciseBar* exercise_ = new ExerciseBar;

@@ -49,6 +49,7 @@ void MainWindow::addPanels() {
     addPanel("links", tr("Links"), links_);
     addPanel("story", tr("What happened"), story_);
     addPanel("clausalForm", tr("Clausal form"), clausalForm_);
+    addPanel("model", tr("Model"), model_);
     clausalForm_->setReadOnly(true);
     clausalForm_->setFrameShape(QFrame::NoFrame);
     clausalForm_->setAccessibleName(tr("Conversion to clausal form"));
@@ -67,6 +68,11 @@ void MainWindow::arrangePanels() {
     tabifyDockWidget(panels_[3], panels_[5]);
     panels_[5]->setVisible(!clausalForm_->document()->isEmpty());
     panels_[3]->raise();
+    for (QDockWidget* panel : panels_.mid(6)) {
+        addDockWidget(Qt::RightDockWidgetArea, panel);
+        tabifyDockWidget(panels_[2], panel);
+        panel->hide();
+    }
     const int left = width() * 21 / 100;
     const int right = width() * 33 / 100;
     resizeDocks({panels_[0], panels_[2], panels_[3], panels_[4]},
@@ -102,6 +108,14 @@ void MainWindow::present(bool presenting) {
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     for (views::Canvas* canvas : findChildren<views::Canvas*>())
         canvas->setMagnification(presenting ? magnification : 1);
+}
+
+void MainWindow::offerPanel(QWidget* content, bool wanted) {
+    content->parentWidget()->setVisible(wanted);
+    if (wanted)
+        content->parentWidget()->raise();
+    for (QTabBar* tabs : findChildren<QTabBar*>(Qt::FindDirectChildrenOnly))
+        tabs->setAccessibleName(tr("Panels"));
 }
 
 void MainWindow::showLegend() {

@@ -5,6 +5,7 @@
 #include "core/session/rule_words.h"
 #include "core/syntax/clause_writer.h"
 
+#include "core/logic/naming.h"
 #include <fmt/core.h>
 
 namespace konnex {
@@ -44,13 +45,15 @@ std::string Narrator::explain(const OrderedLink& link) const {
     const std::vector<Binding> bindings = orderedUnification(link).bindings;
     const std::string when = bindings.empty() ? "" : " when " + textOf({bindings});
     const std::string one = atom(first, link.first.atom);
-    const std::string other = atom(second, link.second.atom);
+    const std::vector<Symbol> apart =
+        link.hasTwoParents() ? namesApart(session_->terms().symbols(), first, second, {}) : second.names;
+    const std::string other = writeAtom(writer_, second.literals[link.second.atom], apart);
     switch (link.rule) {
     case Rule::Superposition:
     case Rule::Rewriting:
         return fmt::format("{} in clause {} matches {}{}, so {} can replace it.",
-                           writer_.write(a, first.names), numberOf(first.id), writer_.write(b, second.names),
-                           when, other);
+                           writer_.write(a, first.names), numberOf(first.id), writer_.write(b, apart), when,
+                           other);
     case Rule::EqualityResolution: return fmt::format("The two sides of {} are the same{}.", one, when);
     case Rule::EqualityFactoring:
         return fmt::format("{} and {} share a side{}. If their other sides are equal, one of them is enough.",

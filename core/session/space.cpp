@@ -137,7 +137,7 @@ void buildDerivation(SpaceBuilder& builder) {
         for (const std::uint32_t parent : parents) {
             SpaceArc& arc = builder.addArc(parent, child);
             arc.onProof = builder.isOnProof(clause->id);
-            arc.rule = clause->from.rule == Rule::Resolution
+            arc.rule = clause->from.rule == Rule::Resolution || parent != parents.back()
                            ? ""
                            : builder.narrator().ruleOf(builder.session().stepOf(clause->id).move.value());
         }

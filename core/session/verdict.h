@@ -48,11 +48,13 @@ struct WrittenTable {
     /// Each is the arguments and then the value, sorted. Individuals count from 0, and true is 1.
     /// A row whose value is 0 is left out.
     std::vector<std::vector<std::uint32_t>> rows;
+    bool operator==(const WrittenTable&) const = default;
 };
 
 struct WrittenModel {
     std::uint32_t size = 0;
     std::vector<WrittenTable> tables;
+    bool operator==(const WrittenModel&) const = default;
 };
 
 /// Where a search stands, as plain data.
