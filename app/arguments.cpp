@@ -66,6 +66,18 @@ void Arguments::addSettings(std::vector<Setting>& settings) {
         add(spec.name, spec.choices.empty() ? "N" : fmt::format("{}", fmt::join(spec.choices, "|")),
             fmt::format("{} (default: {})", spec.help, spec.get({})));
     add("goal", "TEXT", "Ask this instead of the file's goal");
+    app_->add_option_function<std::string>(
+            "--input",
+            [&settings](const std::string& file) {
+                try {
+                    settings.push_back({"input", Source::fromFile(file).text()});
+                } catch (const BadInput& bad) {
+                    throw CLI::ValidationError(file + ": " + bad.diagnostics().front().cause);
+                }
+            },
+            "What a Prolog program reads, instead of standard input")
+        ->type_name("FILE")
+        ->group("Control");
     std::vector<std::string_view> formats;
     for (const Reader& reader : readers())
         formats.push_back(reader.name);

@@ -7,10 +7,18 @@ find_library(CADICAL cadical REQUIRED)
 find_package(Threads REQUIRED)
 
 add_library(konnex-core)
-konnex_sources(konnex-core logic syntax graph ordered models control analysis proof session)
+konnex_sources(konnex-core logic syntax graph ordered models control machine operators analysis proof session)
 add_library(konnex::core ALIAS konnex-core)
 target_compile_features(konnex-core PUBLIC cxx_std_20)
 target_include_directories(konnex-core PUBLIC ${PROJECT_SOURCE_DIR})
+
+# The part of Prolog that is written in Prolog is built in as text.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS machine/control.pl machine/library.pl machine/tracer.pl)
+foreach(part control library tracer)
+    file(READ machine/${part}.pl text)
+    file(CONFIGURE OUTPUT generated/${part}.pl.inc CONTENT "R\"prolog(@text@)prolog\"" @ONLY)
+endforeach()
+target_include_directories(konnex-core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_link_libraries(konnex-core
     PUBLIC absl::flat_hash_map absl::flat_hash_set absl::node_hash_map absl::inlined_vector absl::strings fmt::fmt
     PRIVATE absl::cleanup nlohmann_json::nlohmann_json PkgConfig::utf8proc PkgConfig::gmp ${CADICAL} Threads::Threads)

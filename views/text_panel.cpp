@@ -77,6 +77,13 @@ void TextPanel::showStory(const Snapshot& snapshot) {
     render();
 }
 
+void TextPanel::showLines(const Story& lines) {
+    paragraphs_.clear();
+    for (const StoryLine& line : lines)
+        paragraphs_.push_back(paragraphOf(line));
+    render();
+}
+
 void TextPanel::showModel(const WrittenModel& model) {
     constexpr std::size_t mostGrids = 100;
     const std::vector<Grid> grids = gridsOf(model);
@@ -96,7 +103,11 @@ TextPanel::Paragraph TextPanel::paragraphOf(const StoryLine& line) {
             line.kind == Kind::Deletion  ? Ink::Faint
             : line.kind == Kind::Warning ? Ink::Warning
                                          : Ink::Plain,
-            heads || line.kind == Kind::Warning, heads ? 8 : 2, line.position};
+            heads || line.kind == Kind::Warning,
+            heads ? 8 : 2,
+            line.position,
+            {},
+            line.kind == Kind::Verbatim};
 }
 
 void TextPanel::showRemark(const QString& text, bool warning) {
@@ -134,6 +145,8 @@ void TextPanel::render() {
         QTextCharFormat format;
         format.setForeground(inks.at(static_cast<std::size_t>(paragraph.ink)));
         format.setFontWeight(paragraph.bold ? QFont::DemiBold : QFont::Normal);
+        if (paragraph.verbatim)
+            format.setFontFamilies({"DejaVu Sans Mono", "monospace"});
         cursor.insertText(paragraph.text + (paragraph.position ? " " : ""), format);
         if (!paragraph.position)
             return;

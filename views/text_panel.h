@@ -16,6 +16,7 @@ public:
     void showLesson(const std::string& title, const std::vector<std::string>& notes);
     /// The verdict and the answers, and then the step that stands.
     void showStory(const Snapshot& snapshot);
+    void showLines(const Story& lines);
     void showModel(const WrittenModel& model);
     /// Each puts something above what is shown, in the place of the last remark.
     void showRemark(const QString& text, bool warning);
@@ -39,6 +40,7 @@ private:
         std::optional<std::size_t> position = {};
         /// Shown after the text.
         Grid grid = {};
+        bool verbatim = false;
     };
 
     static Paragraph paragraphOf(const StoryLine& line);

@@ -34,15 +34,18 @@ inline Json jsonOf(const WrittenModel& model) {
 }
 
 inline Json jsonOf(const Verdict& verdict, double seconds) {
-    return {{"status", nameOf(verdict.status)},
-            {"answers", jsonOf(verdict.answers)},
-            {"exhausted", verdict.exhausted},
-            {"steps", verdict.steps},
-            {"peak_clauses", verdict.peakClauses},
-            {"peak_links", verdict.peakLinks},
-            {"seconds", std::round(seconds * 1e6) / 1e6},
-            {"message", verdict.sentence},
-            {"skolem_terms", verdict.witnesses}};
+    Json json{{"status", nameOf(verdict.status)},
+              {"answers", jsonOf(verdict.answers)},
+              {"exhausted", verdict.exhausted},
+              {"steps", verdict.steps},
+              {"peak_clauses", verdict.peakClauses},
+              {"peak_links", verdict.peakLinks},
+              {"seconds", std::round(seconds * 1e6) / 1e6},
+              {"message", verdict.sentence},
+              {"skolem_terms", verdict.witnesses}};
+    if (verdict.output)
+        json["output"] = *verdict.output;
+    return json;
 }
 
 /// One line, flushed. A file's name need not be UTF-8, so bad bytes are replaced.

@@ -17,6 +17,7 @@ constexpr auto commands = std::to_array<CommandSpec>({
     {"compare", "One problem under several controls: give an option once for each", declareCompare},
     {"draw", "Write the window's picture to a file, with no display", declareDraw},
     {"convert", "Translate a problem, or show how its formulas become clauses", declareConvert},
+    {"compile", "Print the operators that Horn clauses are compiled to", declareCompile},
     {"modes", "Test whether a program with @mode declarations runs with no search", declareModes},
 });
 

@@ -14,6 +14,8 @@ struct ModesRequest {
 ExitStatus run(const ModesRequest& request) {
     Budget budget;
     Task task = loadAndWarn(request.file, request.settings, budget);
+    if (task.impurity)
+        throw BadInput({*task.impurity});
     const ModeReport report =
         testDeterminism(task.problem.terms, task.problem, {task.problem.terms, task.notation});
     if (request.json) {

@@ -70,12 +70,30 @@ private:
     bool shown_ = false;
 };
 
+/// `inLine` says whether the program has left a line unfinished.
+machine::Console consoleFor(const ProveRequest& request, bool& inLine) {
+    machine::Console console;
+    console.read = []() -> std::optional<std::string> {
+        std::string line;
+        return std::getline(std::cin, line) ? std::optional(line + "\n") : std::nullopt;
+    };
+    if (!request.json)
+        console.write = [&inLine, terminal = isatty(STDOUT_FILENO) != 0](std::string_view text) {
+            inLine = text.empty() ? inLine : !text.ends_with('\n');
+            if (!(std::cout << text) || (terminal && !std::cout.flush()))
+                throw LimitReached(Limit::Stopped);
+        };
+    return console;
+}
+
 ExitStatus proveFile(const std::string& file, const ProveRequest& request, std::shared_ptr<void>& remains) {
     Budget budget({}, &interrupted);
     Outcome outcome;
+    bool inLine = false;
     bool tptp = false;
     try {
-        const Task task = loadAndWarn(file, request.settings, budget);
+        Task task = loadAndWarn(file, request.settings, budget);
+        task.console = consoleFor(request, inLine);
         tptp = task.notation.format == Format::Tptp;
         ProgressLine line;
         outcome = prove(task, budget, request.proof ? Proofs::Write : Proofs::Omit,
@@ -88,6 +106,7 @@ ExitStatus proveFile(const std::string& file, const ProveRequest& request, std::
     } catch (const std::bad_alloc&) {
         outcome.verdict = judge(Limit::Memory);
     }
+    std::cout << (inLine ? "\n" : "");
     if (request.json)
         printJson(file, outcome, budget.seconds());
     else

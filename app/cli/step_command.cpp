@@ -91,6 +91,8 @@ Json stateOf(Session& session) {
                {"branches", session.history().branches().size()}};
     if (session.graph().isOrdered())
         state["rule_links"] = ruleLinksOf(graph);
+    if (verdict.output)
+        state["output"] = *verdict.output;
     if (verdict.model)
         state["model"] = jsonOf(*verdict.model);
     if (const std::optional<ExerciseReport> report = reportOnExercise(session))
@@ -159,6 +161,17 @@ void printSteps(Session& session, std::size_t first) {
     }
 }
 
+void printPlayback(const Playback& playback) {
+    std::cout << fmt::format("Step {}. ", playback.position());
+    for (const Story& story : {playback.story(), playback.state()})
+        for (const StoryLine& line : story)
+            std::cout << (line.kind == StoryLine::Kind::Plain ? "  " : "") << line.text << "\n";
+    const Verdict verdict = playback.verdict(~std::size_t{0});
+    std::cout << (verdict.status == Status::Open ? "Open." : verdict.sentence) << "\n";
+    for (const WrittenAnswer& answer : verdict.answers)
+        std::cout << textOf(answer) << "\n";
+}
+
 std::optional<Refusal> save(const Session& session, std::string file, const Desktop& desktop) {
     absl::StripAsciiWhitespace(&file);
     if (file.empty())
@@ -205,6 +218,8 @@ void reply(Session& session, const std::string& line, bool json, const Desktop& 
         std::cout << help;
     } else if (line.starts_with("save ")) {
         std::cout << "Saved.\n";
+    } else if (session.playback() != nullptr) {
+        printPlayback(*session.playback());
     } else {
         printSteps(session, session.history().branch() == branch || line.starts_with("branch")
                                 ? before + 1
@@ -221,7 +236,7 @@ ExitStatus step(const StepRequest& request) {
     Session& session = *opened.session;
     for (const Diagnostic& warning : session.task().warnings)
         std::cerr << describe(warning);
-    if (!request.json)
+    if (!request.json && session.playback() == nullptr)
         printSteps(session, 0);
     reply(session, "show", request.json, opened.desktop);
     const bool prompting = !request.json && isatty(STDIN_FILENO) != 0;

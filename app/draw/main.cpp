@@ -28,6 +28,8 @@ ExitStatus draw(const DrawRequest& request) {
     const auto [session, desktop] = startSession(std::move(source), request.settings);
     for (const Diagnostic& warning : session->task().warnings)
         std::cerr << describe(warning);
+    if (request.view == "graph" && session->task().impurity)
+        throw BadInput({*session->task().impurity});
     advance(*session, request, wasSaved);
 
     const std::map<std::string, SpaceKind> kinds{

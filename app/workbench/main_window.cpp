@@ -174,6 +174,8 @@ void MainWindow::onOpened(const Reading& reading) {
     clausalForm_->setPlainText(toQt(task.explanation));
     panels_[5]->setVisible(!task.explanation.empty() && !everydayPanels_);
     panels_[3]->raise();
+    if (task.impurity)
+        resizeDocks({panels_[2]}, {width() * 2 / 3}, Qt::Horizontal); // There is no graph to make room for.
     for (QTabBar* tabs : findChildren<QTabBar*>(Qt::FindDirectChildrenOnly))
         tabs->setAccessibleName(tr("Panels"));
 }
@@ -191,10 +193,14 @@ void MainWindow::display(const SnapshotPtr& snapshot) {
             model_->showModel(*model);
         offerPanel(model_, model.has_value());
     }
+    if (!snapshot_ || snapshot->isCompiled != snapshot_->isCompiled)
+        offerPanel(machine_, snapshot->isCompiled);
+    machine_->showLines(snapshot->machine);
     snapshot_ = snapshot;
     if (snapshot->hasEnded || snapshot->hasHitALimit || (moved && snapshot->hasPaused))
         player_.setRunning(false);
-    graph_->display({snapshot, &snapshot->graph}, playing);
+    graph_->display({snapshot, &snapshot->graph},
+                    snapshot->isCompiled ? std::chrono::milliseconds(0) : playing);
     space_->display({snapshot, &snapshot->space}, playing.count() > 0, snapshot->hasEnded);
     links_->display({snapshot, &snapshot->graph});
     links_->selectLink(graph_->highlights().selected);

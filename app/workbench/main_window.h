@@ -52,7 +52,7 @@ private:
     void arrangePanels();
     void favour(Picture picture);
     void present(bool presenting);
-    /// Shows a panel that only some sessions have in front of the search space, or hides it.
+    /// Shows a panel that only some sessions have in front of its neighbours, or hides it.
     void offerPanel(QWidget* content, bool wanted);
     void showLegend();
 
@@ -114,6 +114,7 @@ private:
     views::TextPanel* lesson_ = new views::TextPanel(tr("Lesson"));
     views::TextPanel* story_ = new views::TextPanel(tr("What happened"));
     views::TextPanel* model_ = new views::TextPanel(tr("Model"));
+    views::TextPanel* machine_ = new views::TextPanel(tr("Machine"));
     QPlainTextEdit* clausalForm_ = new QPlainTextEdit;
     views::Timeline* timeline_ = new views::Timeline;
     ExerciseBar* exercise_ = new ExerciseBar;

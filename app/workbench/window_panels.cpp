@@ -50,6 +50,7 @@ void MainWindow::addPanels() {
     addPanel("story", tr("What happened"), story_);
     addPanel("clausalForm", tr("Clausal form"), clausalForm_);
     addPanel("model", tr("Model"), model_);
+    addPanel("machine", tr("Machine"), machine_);
     clausalForm_->setReadOnly(true);
     clausalForm_->setFrameShape(QFrame::NoFrame);
     clausalForm_->setAccessibleName(tr("Conversion to clausal form"));
@@ -68,10 +69,10 @@ void MainWindow::arrangePanels() {
     tabifyDockWidget(panels_[3], panels_[5]);
     panels_[5]->setVisible(!clausalForm_->document()->isEmpty());
     panels_[3]->raise();
-    for (QDockWidget* panel : panels_.mid(6)) {
-        addDockWidget(Qt::RightDockWidgetArea, panel);
-        tabifyDockWidget(panels_[2], panel);
-        panel->hide();
+    for (const auto& [extra, host] : {std::pair{6, 2}, std::pair{7, 3}}) {
+        addDockWidget(dockWidgetArea(panels_[host]), panels_[extra]);
+        tabifyDockWidget(panels_[host], panels_[extra]);
+        panels_[extra]->hide();
     }
     const int left = width() * 21 / 100;
     const int right = width() * 33 / 100;

@@ -23,6 +23,7 @@ enum class Doubt : std::uint8_t {
     DroppedLinks,
     NoFiniteModel,
     EqualAnswers,
+    Abandoned,
 };
 
 constexpr std::string_view reasonFor(Doubt doubt) {
@@ -43,6 +44,7 @@ constexpr std::string_view reasonFor(Doubt doubt) {
     case Doubt::DroppedLinks: return "links were dropped to save memory";
     case Doubt::NoFiniteModel: return "there is no model of any size that can be tried";
     case Doubt::EqualAnswers: return "terms that are equal to those given are answers too";
+    case Doubt::Abandoned: return "the program ended before its search did";
     case Doubt::FailedCheck: return "a derivation failed its check, which is a fault in Konnex";
     }
     return "";

@@ -55,6 +55,7 @@ OptionSpec strategyOption() {
     std::vector<std::string> names{"auto"};
     for (const StrategySpec& strategy : strategySpecs())
         names.emplace_back(strategy.name);
+    names.insert(names.end(), {"operators", "prolog"});
     return {"strategy",
             "Which link comes next",
             names,
@@ -106,6 +107,8 @@ std::span<const OptionSpec> optionSpecs() {
                [](auto& o) -> auto& { return o.deletion.subsumption; }),
         choice("tautologies", "Delete links whose resolvents are tautologies; the book's rule can lose a proof",
                {"safe", "book", "off"}, [](auto& o) -> auto& { return o.deletion.tautologies; }),
+        toggle("occurs-check", "In a Prolog program under prolog: a variable never matches a term that holds it",
+               [](auto& o) -> auto& { return o.occursCheck; }),
         choice("display", "How clauses are written", {"arrow", "signed"}, [](auto& o) -> auto& { return o.display; }),
         answersOption(),
         number("time-limit", "Seconds of wall time", "a number of seconds above 0", 1e-9,

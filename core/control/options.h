@@ -22,6 +22,7 @@ struct Options {
     bool loops = true;
     bool lemmas = false;
     bool factoring = true;
+    bool occursCheck = true;
     DeletionRules deletion;
     /// How many distinct answers to look for.
     std::uint64_t answers = 1;
@@ -29,6 +30,8 @@ struct Options {
     std::uint64_t jobs = 1;
     Display display = Display::Arrow;
 
+    /// The strategy runs compiled clauses, and not the graph.
+    [[nodiscard]] bool compiles() const { return strategy == "operators" || strategy == "prolog"; }
     /// A rule has been weakened on purpose, which only a strategy that inherits links would show.
     [[nodiscard]] bool studiesInheritance() const {
         return !factoring || deletion.tautologies == TautologyMode::Book;

@@ -16,7 +16,7 @@ std::span<const StrategySpec> strategySpecs() {
 }
 
 std::vector<const StrategySpec*> strategiesFor(std::string_view name, const Problem& problem) {
-    std::vector<std::string_view> names{name};
+    std::vector<std::string_view> names{name == "operators" || name == "prolog" ? "top-down" : name};
     if (name == "auto" && problem.isHorn())
         names = {"top-down", "bottom-up", "simplest"};
     else if (name == "auto")

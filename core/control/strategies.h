@@ -14,6 +14,7 @@ struct StrategySpec {
 std::span<const StrategySpec> strategySpecs();
 
 /// The strategies that a name stands for, the most promising first. Only `auto` stands for several.
+/// On a graph, those that compile clauses stand for `top-down`.
 std::vector<const StrategySpec*> strategiesFor(std::string_view name, const Problem& problem);
 
 std::unique_ptr<Strategy> makeSimplest(Workplace place);

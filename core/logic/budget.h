@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <exception>
 #include <limits>
+#include <new>
+#include <optional>
 
 namespace konnex {
 
@@ -83,5 +85,18 @@ private:
     Budget* budget_;
     Budget saved_;
 };
+
+/// Does some work, and says which limit ended it, if one did.
+template <class Work>
+std::optional<Limit> limitReachedBy(const Work& work) {
+    try {
+        work();
+        return std::nullopt;
+    } catch (const LimitReached& reached) {
+        return reached.limit();
+    } catch (const std::bad_alloc&) {
+        return Limit::Memory;
+    }
+}
 
 } // namespace konnex

@@ -17,8 +17,9 @@ constexpr Symbol equalitySymbol{0};
 
 enum class SymbolKind : std::uint8_t {
     Plain,
-    DistinctObject, ///< TPTP's "text": unequal to every other one.
+    DistinctObject, ///< "text" in TPTP, where it is unequal to every other one, or in Prolog.
     LargeInteger,   ///< The name holds the decimal digits.
+    Float,          ///< The name is as Prolog writes it.
     Internal,       ///< Made by Konnex, so no name in a file can clash with it.
     Opaque,         ///< Internal, and hides its arguments: the term counts as variable-free.
 };

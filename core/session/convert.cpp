@@ -10,6 +10,8 @@ std::string convert(Source source, std::span<const Setting> settings, Format tar
     Budget budget;
     Options ignored;
     Document document = readWithSettings(std::move(source), settings, budget, ignored);
+    if (document.impurity)
+        throw BadInput({*document.impurity});
     warnings.insert(warnings.end(), document.diagnostics.begin(), document.diagnostics.end());
     std::vector<Conversion> explanation;
     if (clausification != Clausification::None)

@@ -69,7 +69,7 @@ WrittenAnswer writeAnswer(const TermWriter& writer, const Problem& problem,
         std::vector<Binding>& bindings = answer.emplace_back();
         for (std::size_t i = 0; i < problem.goalVariables.size(); ++i)
             bindings.push_back({problem.terms.symbols().name(problem.goalVariables[i]),
-                                writer.write(problem.terms.argument(values, i), names)});
+                                writer.writeValue(problem.terms.argument(values, i), names)});
     }
     std::ranges::sort(answer, [](const auto& a, const auto& b) { return textOf({a}) < textOf({b}); });
     return answer;

@@ -6,6 +6,7 @@
 #include "core/syntax/slips.h"
 
 #include "core/session/saved_session.h"
+#include "core/syntax/clause_writer.h"
 #include <fmt/format.h>
 
 namespace konnex {
@@ -21,6 +22,8 @@ struct Choices {
             goal = setting.value;
             return std::nullopt;
         }
+        if (setting.name == "input")
+            return std::nullopt;
         if (setting.name != "format")
             return setOption(options, setting.name, setting.value);
         std::vector<std::string_view> names;
@@ -59,6 +62,21 @@ std::optional<std::string> checkSetting(const Setting& setting) {
     return Choices{}.apply(setting);
 }
 
+std::optional<Diagnostic> obstacleTo(const Options& options, const Task& task, const Problem& problem) {
+    if (task.impurity)
+        return options.strategy == "auto" || options.strategy == "prolog" ? std::nullopt : task.impurity;
+    const auto found = std::ranges::find_if(problem.clauses,
+                                            [](const InputClause& input) { return !input.clause->isHorn(); });
+    if (!options.compiles() || found == problem.clauses.end())
+        return std::nullopt;
+    return BadInput(task.origin->source.name(),
+                    fmt::format("{} runs only Horn clauses, and clause {} has several conclusions: {}",
+                                options.strategy, numberOf(found->clause->id),
+                                writeClause(TermWriter(problem.terms, task.notation, 100), *found->clause)))
+        .diagnostics()
+        .front();
+}
+
 std::string taskNameOf(const std::string& path) {
     return std::filesystem::path(path).stem().string();
 }
@@ -77,7 +95,8 @@ Document readWithSettings(Source source, std::span<const Setting> settings, Budg
 
     choices = {};
     for (const Setting& setting : document.settings)
-        if (auto fault = choices.apply(setting))
+        if (auto fault = setting.name == "input" ? "--input can be given only on the command line"
+                                                 : choices.apply(setting))
             document.report(Severity::Error, setting.place, std::move(*fault));
     document.throwIfErrors();
     choices.applyAll(settings, file);
@@ -85,9 +104,12 @@ Document readWithSettings(Source source, std::span<const Setting> settings, Budg
         replaceGoal(document, *choices.goal);
 
     if (document.notation.format == Format::Prolog)
-        reportUnknownPredicates(document);
-    document.throwIfErrors();
-    warnOfSlips(document);
+        judgePurity(document);
+    if (!document.impurity)
+        warnOfSlips(document);
+    else if (document.program.queries.empty())
+        document.report(Severity::Warning, {}, "there is no goal, so nothing is run",
+                        "Add a line that starts with ?- or give --goal.");
     options = choices.options;
     budget.setLimits(options.limits);
     return document;
@@ -112,6 +134,14 @@ Task load(Source source, std::span<const Setting> settings, Budget& budget, bool
     task.exercise = document.exercise;
     task.origin = originOf(document, settings);
     task.warnings = std::move(document.diagnostics);
+    if (task.notation.format == Format::Prolog)
+        task.program = std::make_shared<const Program>(std::move(document.program));
+    task.impurity = std::move(document.impurity);
+    for (const Setting& setting : settings)
+        if (setting.name == "input")
+            task.input = setting.value;
+    if (const std::optional<Diagnostic> obstacle = obstacleTo(task.options, task, task.problem))
+        throw BadInput({*obstacle});
     return task;
 }
 

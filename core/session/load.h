@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/control/options.h"
+#include "core/machine/console.h"
 #include "core/syntax/document.h"
 
 namespace konnex {
@@ -9,7 +10,7 @@ namespace konnex {
 struct Origin {
     /// With its includes bundled.
     Source source;
-    /// Those of the caller's settings that are not options: the goal and the format.
+    /// Those of the caller's settings that are not options: the goal, the format and the input.
     std::vector<Setting> settings;
 };
 
@@ -29,14 +30,29 @@ struct Task {
     std::vector<Diagnostic> warnings;
     /// How its formulas became clauses, if that was asked for.
     std::string explanation;
+    /// Set for a Prolog file. If that is impure, `problem` has no clauses.
+    std::shared_ptr<const Program> program;
+    std::optional<Diagnostic> impurity;
+    /// What the program reads, if that was given.
+    std::optional<std::string> input;
+    /// Where it is not set, the program reads `input`, and what it writes is kept for the verdict.
+    machine::Console console;
 };
 
 inline const std::string& titleOf(const Task& task) {
     return task.title.empty() ? task.name : task.title;
 }
 
-/// `settings` are options by name, and also `goal` and `format`. They override the file's.
-/// Throws BadInput, and LimitReached if reading alone uses up `budget`, whose limits it sets.
+/// Why a strategy cannot run a task, if it cannot. `problem` is the task's.
+std::optional<Diagnostic> obstacleTo(const Options& options, const Task& task, const Problem& problem);
+/// Whether the strategy runs compiled clauses. For a Prolog file `auto` does.
+inline bool isCompiled(const Options& options, const Task& task) {
+    return options.compiles() || (options.strategy == "auto" && task.program);
+}
+
+/// `settings` are options by name, and also `goal`, `format`, and `input` for the text that a program reads.
+/// They override the file's. Throws BadInput, and LimitReached if reading alone uses up `budget`, whose
+/// limits it sets.
 Task load(Source source, std::span<const Setting> settings, Budget& budget, bool explaining = false);
 Task load(Source source, std::span<const Setting> settings = {});
 /// Whether a problem is short enough for anyone to read how its formulas became clauses.

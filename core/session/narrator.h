@@ -1,18 +1,10 @@
 #pragma once
 
 #include "core/session/session.h"
+#include "core/session/story.h"
 #include "core/session/unification_story.h"
 
 namespace konnex {
-
-struct StoryLine {
-    enum class Kind : std::uint8_t { Heading, Caption, Plain, Addition, Deletion, Warning };
-    Kind kind = Kind::Plain;
-    std::string text;
-    /// The position of a step that it speaks of.
-    std::optional<std::size_t> position = {};
-};
-using Story = std::vector<StoryLine>;
 
 /// Puts a session's clauses and steps into words.
 class Narrator {

@@ -1,9 +1,47 @@
 #include "core/session/prove.h"
 
+#include "core/session/execution.h"
 #include "core/session/proof_writer.h"
 
 namespace konnex {
 namespace {
+
+void addProofs(Outcome& outcome, const Task& task, const Attempt& attempt, Proofs proofs) {
+    if (proofs != Proofs::Omit)
+        for (const ClauseId id : attempt.answers().usedClauses())
+            outcome.usefulSteps += attempt.problem().input(id) == nullptr ? 1 : 0;
+    if (proofs == Proofs::Write)
+        for (const Answer& answer : attempt.answers().all())
+            outcome.proofs.push_back(
+                writeProof({attempt.problem().terms, task.notation}, attempt.problem(), answer.refutation));
+}
+
+/// Given back when memory runs out, so that the verdict can still be written.
+auto reserveOfMemory() {
+    return std::make_unique_for_overwrite<std::array<char, 4U << 20U>>();
+}
+
+Outcome execute(const Task& task, Budget& budget, Proofs proofs) {
+    std::shared_ptr<Execution> execution;
+    auto reserve = reserveOfMemory();
+    const std::optional<Limit> limit = limitReachedBy([&] {
+        execution = makeExecution(
+            task, budget, proofs == Proofs::Write ? Execution::Detail::Named : Execution::Detail::None);
+        while (!execution->hasEnded())
+            execution->advance();
+    });
+    reserve.reset();
+    constexpr std::size_t all = ~std::size_t{0};
+    Outcome outcome{execution ? execution->verdict(all, true, limit, all) : judge(limit.value()),
+                    task.options.compiles() ? task.options.strategy : "prolog",
+                    {},
+                    execution};
+    if (execution && task.program && !task.console.write)
+        outcome.verdict.output = execution->output();
+    if (execution && execution->hasProofs())
+        addProofs(outcome, task, execution->attempt(), proofs);
+    return outcome;
+}
 
 Outcome outcomeOf(const Task& task, const Tournament& tournament, std::optional<Limit> limit, Proofs proofs) {
     if (tournament.best() == nullptr)
@@ -18,23 +56,19 @@ Outcome outcomeOf(const Task& task, const Tournament& tournament, std::optional<
                     {}};
     outcome.verdict.steps = tournament.steps();
     outcome.model = best.ending().model;
-    if (proofs != Proofs::Omit)
-        for (const ClauseId id : best.answers().usedClauses())
-            outcome.usefulSteps += best.problem().input(id) == nullptr ? 1 : 0;
-    if (proofs == Proofs::Write)
-        for (const Answer& answer : best.answers().all())
-            outcome.proofs.push_back(writeProof(writer, best.problem(), answer.refutation));
+    addProofs(outcome, task, best, proofs);
     return outcome;
 }
 
 } // namespace
 
 Outcome prove(const Task& task, Budget& budget, Proofs proofs, const Listener& listener) {
+    if (isCompiled(task.options, task))
+        return execute(task, budget, proofs);
     auto tournament = std::make_shared<Tournament>(
         task, scheduleFor(task.problem, task.options), budget,
         Contestant::Needs{proofs != Proofs::Omit, proofs == Proofs::Write}, listener);
-    // Given back when memory runs out, so that the verdict can still be written.
-    auto reserve = std::make_unique_for_overwrite<std::array<char, 4U << 20U>>();
+    auto reserve = reserveOfMemory();
     const std::optional<Limit> limit = tournament->play();
     reserve.reset();
     Outcome outcome = outcomeOf(task, *tournament, limit, proofs);

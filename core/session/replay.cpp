@@ -187,6 +187,7 @@ void Replay::confirmExhaustion() {
     task.problem = session_->problem();
     task.options = session_->options();
     task.options.strategy = "auto";
+    task.program.reset();
     task.options.deletion = {};
     task.options.answers = session_->answers().all().empty() ? 1 : Options::allAnswers;
     const Outcome outcome = prove(task);

@@ -18,8 +18,9 @@ constexpr std::size_t longestInAMessage = 200;
 Session::Session(Task task, const std::atomic<bool>* stop)
     : task_(std::move(task)), budget_(task_.options.limits, stop),
       attempt_(std::make_unique<Attempt>(std::exchange(task_.problem, {}), task_.options, budget_, true)),
-      history_(problem().clauses) {
+      history_(problem().clauses), stop_(stop) {
     begin();
+    renewPlayback(options());
 }
 
 void Session::begin(History::Idle idle, const std::function<void()>& build) {
@@ -47,6 +48,8 @@ std::optional<Refusal> Session::execute(const Command& command) {
     budget_.renew(options().limits);
     const TermWriter brief = writer(longestInAMessage);
     try {
+        if (std::optional<Result> done = executeOnPlayback(command))
+            return std::move(*done);
         return std::visit(
             Overloaded{
                 [&](command::Resolve ends) {
@@ -83,6 +86,8 @@ std::optional<Refusal> Session::execute(const Command& command) {
 }
 
 Verdict Session::verdict(std::size_t mostAnswers) const {
+    if (playback() != nullptr)
+        return playback()->verdict(mostAnswers);
     return judge(problem(), writer(), answers(), attempt_->search().progress(), attempt_->ending(),
                  mostAnswers);
 }
@@ -231,7 +236,7 @@ void Session::stepAutomatically() {
 }
 
 void Session::askAhead() {
-    if (!hasEnded())
+    if (!attempt_->hasEnded())
         attempt_->nextMove();
     if (attempt_->ending().exhausted)
         history_[position_].exhaustion = attempt_->ending().exhausted;
@@ -316,7 +321,7 @@ void Session::goTo(std::size_t position) {
     attempt_->ending() = history_[position_].ending;
     if (const Step& step = history_[position_]; step.exhaustion && *step.options == options())
         attempt_->ending().exhausted = step.exhaustion;
-    if (strategySince_ && position_ + 1 == history_.size() && !hasEnded()) {
+    if (strategySince_ && position_ + 1 == history_.size() && !attempt_->hasEnded()) {
         const Unlimited unlimited(budget_);
         attempt_->nextMove();
     }
@@ -346,11 +351,14 @@ std::optional<Refusal> Session::setOption(const command::SetOption& setting) {
     Options changed = options();
     if (auto fault = konnex::setOption(changed, setting.name, setting.value))
         return Refusal{std::move(*fault)};
+    if (const std::optional<Diagnostic> obstacle = obstacleTo(changed, task_, problem()))
+        return Refusal{(obstacle->line > 0 ? fmt::format("at line {}, ", obstacle->line) : "") +
+                       obstacle->cause};
     const bool ordered = startsOrdered(problem(), changed);
     if (position_ == 0 &&
         (changed.deletion != options().deletion || ordered != startsOrdered(problem(), options()))) {
         // The initial graph follows the new rules too.
-        Options before = options();
+        const Options before = options();
         attempt_->setOptions(std::move(changed));
         try {
             const auto known = history_.branchWith(0, [&](const Step& start) {
@@ -360,13 +368,14 @@ std::optional<Refusal> Session::setOption(const command::SetOption& setting) {
             interrupt();
             known ? enterBranch(*known, 0) : begin();
         } catch (const LimitReached&) {
-            attempt_->setOptions(std::move(before));
+            attempt_->setOptions(before);
             while (!answers().all().empty())
                 attempt_->answers().removeLast();
             wind(0, 1);
             goTo(0);
             throw;
         }
+        renewPlayback(before);
         return std::nullopt;
     }
     adopt(std::move(changed));
@@ -382,9 +391,11 @@ void Session::adopt(Options changed) {
     if (changed != sameSearch)
         interrupt();
     disturbed_ = disturbed_ || changed.deletion != options().deletion;
+    const Options before = options();
     attempt_->setOptions(std::move(changed));
     attempt_->ending() = history_[position_].ending;
     attempt_->endIfStill();
+    renewPlayback(before);
 }
 
 Step Session::preview(Move move) {

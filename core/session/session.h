@@ -6,6 +6,7 @@
 #include "core/session/checkpoints.h"
 #include "core/session/command.h"
 #include "core/session/load.h"
+#include "core/session/playback.h"
 #include "core/session/proof_script.h"
 #include "core/session/tournament.h"
 
@@ -36,8 +37,18 @@ public:
     [[nodiscard]] const Answers& answers() const { return attempt_->answers(); }
     [[nodiscard]] Verdict verdict(std::size_t mostAnswers = ~std::size_t{0}) const;
     /// Whether the strategy has nothing more to do.
-    [[nodiscard]] bool hasEnded() const { return attempt_->hasEnded(); }
-    [[nodiscard]] bool hasHitALimit() const { return attempt_->ending().limit.has_value(); }
+    [[nodiscard]] bool hasEnded() const {
+        return playback() != nullptr ? playback()->hasEnded() : attempt_->hasEnded();
+    }
+    [[nodiscard]] bool hasHitALimit() const {
+        return playback() != nullptr ? playback()->hasHitALimit() : attempt_->ending().limit.has_value();
+    }
+    /// The run of compiled clauses, if that is what the steps are. The graph then stands at its start.
+    [[nodiscard]] const Playback* playback() const {
+        return position_ == 0 && playback_ && (playback_->lastPosition() > 0 || history_.size() == 1)
+                   ? playback_.get()
+                   : nullptr;
+    }
 
     /// The steps up to position() stand, and those after it can be redone.
     [[nodiscard]] const History& history() const { return history_; }
@@ -101,6 +112,12 @@ private:
                 History::Idle idle = History::Idle::Keep);
     void interrupt();
 
+    // In session_playback.cpp.
+    /// Makes or drops the playback, as the options ask. `before` are those that it was made under.
+    void renewPlayback(const Options& before);
+    /// Nothing if the command is for the graph.
+    std::optional<std::optional<Refusal>> executeOnPlayback(const Command& command);
+
     // In session_solving.cpp.
     [[nodiscard]] bool isTimeToSolve(const command::Auto& run) const;
     /// Gives the problem to all of `auto`'s searches. A proof that they find is played as a new branch.
@@ -119,6 +136,8 @@ private:
     std::optional<std::string> pause_;
     Help help_;
     Listener listener_;
+    const std::atomic<bool>* stop_;
+    std::unique_ptr<Playback> playback_;
     /// The steps after this position are all by the strategy now at work, which stands at the end of the
     /// history. Between the two, an automatic step is a redo.
     std::optional<std::size_t> strategySince_;

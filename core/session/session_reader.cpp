@@ -149,6 +149,8 @@ OpenedSession openSession(const Source& file, const std::atomic<bool>* stop) {
         if (json.at("clauses") != inputClausesOf(*opened.session))
             damaged(file, "its text does not give the clauses that its steps were taken on");
         replayAll(file, json, opened);
+        if (const auto steps = json.value("executed", std::uint64_t{0}); steps > 0)
+            opened.session->execute(command::Auto{steps});
         opened.session->help() = {json.at("hints"), json.at("wrong_predictions")};
         if (json.contains("draft"))
             opened.desktop.draft = json["draft"].get<std::string>();

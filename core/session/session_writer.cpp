@@ -91,6 +91,8 @@ std::string writeSession(const Session& session, const Desktop& desktop) {
         {"hints", session.help().hints},
         {"wrong_predictions", session.help().wrongPredictions},
         {"places", placesOf(session, desktop.spots)}};
+    if (session.playback() != nullptr)
+        head["executed"] = session.playback()->position();
     if (desktop.draft)
         head["draft"] = *desktop.draft;
     // One step a line, so that a long history is never held as one JSON value, and files can be compared.

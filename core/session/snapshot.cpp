@@ -24,6 +24,16 @@ void measure(const Session& session, Snapshot& shot) {
     }
 }
 
+void showPlayback(const Playback& playback, Snapshot& shot) {
+    shot.story = playback.story();
+    shot.machine = playback.state();
+    shot.answerCount = playback.answerCount();
+    shot.position = playback.position();
+    shot.lastPosition = playback.lastPosition();
+    shot.chooser = playback.position() > 0 ? playback.strategy() : "";
+    shot.isCompiled = true;
+}
+
 void describeBranches(const History& history, Snapshot& shot) {
     shot.branch = history.branch();
     shot.handSteps = history.handSteps();
@@ -80,6 +90,8 @@ Snapshot snapshotOf(Session& session, const Extent& extent) {
     shot.story.insert(shot.story.begin(), remarks.begin(), remarks.end());
     describeBranches(session.history(), shot);
     shot.exercise = reportOnExercise(session);
+    if (const Playback* playback = session.playback())
+        showPlayback(*playback, shot);
     if (extent.measures)
         measure(session, shot);
     return shot;
@@ -87,7 +99,8 @@ Snapshot snapshotOf(Session& session, const Extent& extent) {
 
 std::vector<std::shared_ptr<const Snapshot>> snapshotsOfRun(Session& session, const Extent& extent,
                                                             std::size_t most) {
-    const std::size_t standing = session.position();
+    const std::size_t standing =
+        session.playback() != nullptr ? session.playback()->position() : session.position();
     std::vector<std::shared_ptr<const Snapshot>> shots;
     for (std::size_t position = 0; position <= standing && position < most; ++position) {
         session.execute(command::GoTo{position});

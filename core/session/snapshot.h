@@ -47,6 +47,10 @@ struct Snapshot {
     /// In all branches.
     std::size_t handSteps = 0;
     std::optional<ExerciseReport> exercise;
+    /// The steps are those of compiled clauses, and not of the graph.
+    bool isCompiled = false;
+    /// Their queues and closures, or what they have written.
+    Story machine;
     /// A few hundred at most, and the steps that proofs have used. Only if the extent asks for them.
     std::vector<Measure> measures;
     std::uint64_t usefulSteps = 0;

@@ -75,6 +75,7 @@ Space spaceOfNegation(Session& session, SpaceExtent extent) {
     task.problem.clauses.push_back(
         goalFor(task.problem, atom, ClauseId{static_cast<std::uint32_t>(task.problem.clauses.size() + 1)}));
     task.exercise = {};
+    task.program.reset();
     Session inner(std::move(task));
     inner.execute(command::Auto{extent.steps});
     extent.focus = {};
@@ -146,6 +147,8 @@ void buildDerivation(SpaceBuilder& builder) {
 }
 
 Space snapshotOfSpace(Session& session, const SpaceExtent& extent) {
+    if (session.playback() != nullptr)
+        return session.playback()->space(extent);
     if (!extent.negations.empty())
         return spaceOfNegation(session, extent);
     SpaceExtent whole = extent;

@@ -75,18 +75,16 @@ std::optional<Limit> Tournament::playTurn(Seat& seat, std::uint64_t steps) {
     // Turns grow, since each one starts with cold caches.
     const std::uint64_t work =
         seat.turns++ == 0 ? seat.entrant.opening : std::min(longestTurn, 20'000 * seat.turns);
-    try {
+    const std::optional<Limit> limit = limitReachedBy([&] {
         if (!seat.contestant)
             seat.contestant = makeContestant(*task_, seat.entrant, budget_, needs_);
         Limits limits = budget_.limits();
         limits.steps = seat.steps + steps;
         seat.contestant->budget().setLimits(limits);
         seat.contestant->takeTurn(work);
-    } catch (const LimitReached& reached) {
-        return reached.limit();
-    } catch (const std::bad_alloc&) {
-        return Limit::Memory;
-    }
+    });
+    if (limit)
+        return limit;
     const bool repeatable = budget_.limits().steps != Limits{}.steps;
     seat.spent = repeatable ? static_cast<double>(seat.contestant->budget().work())
                             : seat.spent + budget_.seconds() - start;

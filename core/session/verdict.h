@@ -70,6 +70,8 @@ struct Verdict {
     /// What the Skolem symbols in the answers stand for, a sentence each.
     std::vector<std::string> witnesses;
     std::optional<WrittenModel> model;
+    /// What a Prolog program has written, unless it had a console to write to.
+    std::optional<std::string> output;
 };
 
 } // namespace konnex

@@ -104,7 +104,7 @@ void ArrowLexer::readName(ArrowToken& token) const {
 
 void ArrowLexer::readQuoted(ArrowToken& token) const {
     token.kind = ArrowToken::Kind::Quoted;
-    std::tie(token.text, token.end) = readQuotedName(text_, token.offset, Escapes::Backslash);
+    std::tie(token.text, token.end) = readQuotedName(text_, token.offset);
 }
 
 void ArrowLexer::readMark(ArrowToken& token) const {

@@ -24,18 +24,6 @@ void markPrimitives(std::vector<Statement>& statements, Problem& problem) {
     problem.mixesEqualityWithPrimitives = equations && primitives;
 }
 
-/// The tuple of the goal's named variables, if it has any.
-Term questionOf(const Statement& goal, Problem& problem) {
-    std::vector<Term> variables;
-    for (std::uint32_t i = 0; i < goal.variables.size(); ++i) {
-        if (!problem.terms.symbols().name(goal.variables[i]).starts_with('_')) {
-            variables.push_back(Term::variable(i));
-            problem.goalVariables.push_back(goal.variables[i]);
-        }
-    }
-    return variables.empty() ? Term{} : problem.terms.tuple(variables);
-}
-
 void addClause(Problem& problem, const Statement& statement, Term question, std::uint32_t line) {
     InputClause input{{}, statement.label, line, {}, statement.origin, statement.sentence};
     auto clause = std::make_shared<Clause>(clauseOf(problem.terms, statement, question, &input.arrows));
@@ -48,6 +36,17 @@ void addClause(Problem& problem, const Statement& statement, Term question, std:
 }
 
 } // namespace
+
+Term questionOf(std::span<const Symbol> names, Problem& problem) {
+    std::vector<Term> variables;
+    for (std::uint32_t i = 0; i < names.size(); ++i) {
+        if (!problem.terms.symbols().name(names[i]).starts_with('_')) {
+            variables.push_back(Term::variable(i));
+            problem.goalVariables.push_back(names[i]);
+        }
+    }
+    return variables.empty() ? Term{} : problem.terms.tuple(variables);
+}
 
 void chooseGoal(Document& document) {
     std::vector<Statement>& statements = document.statements;
@@ -104,7 +103,7 @@ Problem assemble(Document& document, Budget& budget) {
         budget.spend(4 * statement.literals.size());
         const bool asks =
             oneGoal && statement.role == Role::Goal && !statement.sentence && !problem.hasConjecture;
-        const Term question = asks ? questionOf(statement, problem) : statement.question;
+        const Term question = asks ? questionOf(statement.variables, problem) : statement.question;
         const bool inMainFile = statement.place.source == 0;
         addClause(problem, statement, question,
                   inMainFile ? document.sources[0].lineOf(statement.place.offset) : 0);

@@ -15,4 +15,7 @@ Clause clauseOf(TermBank& terms, const Statement& statement, Term question,
 /// The document's terms move to the problem.
 Problem assemble(Document& document, Budget& budget);
 
+/// The tuple of a goal's named variables, if it has any. They become the problem's goal variables.
+Term questionOf(std::span<const Symbol> names, Problem& problem);
+
 } // namespace konnex

@@ -6,6 +6,7 @@
 #include "core/syntax/notation.h"
 #include "core/syntax/source.h"
 
+#include "core/logic/program.h"
 #include "core/syntax/exercise.h"
 #include <deque>
 
@@ -54,6 +55,8 @@ struct Statement {
     std::shared_ptr<const Sentence> sentence;
     /// For a clause of a denied conjecture, the tuple of the variables that the conjecture asks for.
     Term question;
+    /// What keeps a clause of Prolog from being a clause of logic.
+    std::optional<SyntaxError> impurity = {};
 };
 
 /// An option from `@control`, not yet checked.
@@ -79,6 +82,9 @@ struct Document {
     std::vector<Statement> statements;
     /// Predicates that the file defines, although it may have no clause for them.
     absl::flat_hash_set<Symbol> declared;
+    /// Of a Prolog file. If it is impure, there are no statements.
+    Program program;
+    std::optional<Diagnostic> impurity;
     // What converting the formulas to clauses has found.
     bool hasConjecture = false;
     std::vector<Symbol> question;

@@ -4,7 +4,7 @@
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/equality_axioms.h"
 #include "core/syntax/formula_writer.h"
-#include "core/syntax/prolog_terms.h"
+#include "core/syntax/prolog_operators.h"
 
 #include "core/syntax/prolog_reader.h"
 #include <absl/strings/ascii.h>
@@ -24,7 +24,7 @@ public:
         notation_.format = format;
         notation_.withSigns = false;
         if (format == Format::Prolog)
-            notation_.infixes = prologInfixes();
+            notation_ = prologNotation();
         if ((source_ == Format::Prolog) != (format == Format::Prolog))
             for (const auto& [a, b, arity] :
                  {std::tuple{"nil", "[]", 0U}, std::tuple{".", "[|]", 2U}, std::tuple{"/", "//", 2U}})

@@ -3,17 +3,6 @@
 #include "core/syntax/unicode.h"
 
 namespace konnex {
-namespace {
-
-char32_t unescaped(char32_t code, std::size_t offset) {
-    if (code == 'n' || code == 't')
-        return code == 'n' ? '\n' : '\t';
-    if (code != '\\' && code != '\'' && code != '"' && code != '`')
-        throw SyntaxError{offset, "this escape is not supported", R"(The escapes are \n, \t, \' and \\.)"};
-    return code;
-}
-
-} // namespace
 
 std::size_t skipBlanksAndComments(std::string_view text, std::size_t offset, std::string_view lineComments) {
     for (offset = std::min(offset, text.size());;) {
@@ -34,8 +23,7 @@ std::size_t skipBlanksAndComments(std::string_view text, std::size_t offset, std
     }
 }
 
-std::pair<std::string, std::size_t> readQuotedName(std::string_view text, std::size_t offset,
-                                                   Escapes escapes) {
+std::pair<std::string, std::size_t> readQuotedName(std::string_view text, std::size_t offset) {
     const Character quote = foldedAt(text, offset);
     // Between straight quotes every character stands for itself. Curly ones mean that a word processor has
     // been here.
@@ -46,20 +34,16 @@ std::pair<std::string, std::size_t> readQuotedName(std::string_view text, std::s
     for (std::size_t end = offset + quote.length;;) {
         Character next = at(end);
         end += next.length;
-        const bool doubled =
-            escapes == Escapes::Prolog && next.code == quote.code && at(end).code == quote.code;
-        if (next.code == quote.code && !doubled)
+        if (next.code == quote.code)
             return {std::move(name), end};
-        const bool escaped = doubled || next.code == '\\';
-        if (escaped) {
+        if (next.code == '\\') {
             next = at(end);
             end += next.length;
         }
         if (next.length == 0 || next.code == '\n')
             throw SyntaxError{offset, "this quote is never closed",
                               "Add the closing quote on the same line."};
-        appendCharacter(name, escaped && escapes == Escapes::Prolog ? unescaped(next.code, end - next.length)
-                                                                    : next.code);
+        appendCharacter(name, next.code);
     }
 }
 
@@ -98,6 +82,12 @@ void OperatorStack::push(Term operand, std::string_view name, Infix infix, std::
         operand = reduce(operand);
     }
     waiting_.push_back({operand, terms_->symbols().intern(name, 2), infix});
+}
+
+Term OperatorStack::takeUpTo(Term operand, int priority) {
+    while (!waiting_.empty() && waiting_.back().infix.priority <= priority)
+        operand = reduce(operand);
+    return operand;
 }
 
 Term OperatorStack::finish(Term operand) {

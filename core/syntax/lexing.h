@@ -9,12 +9,9 @@ namespace konnex {
 /// Passes blanks, line ends, `/* */`, and comments that start with one of `lineComments`. Throws SyntaxError.
 std::size_t skipBlanksAndComments(std::string_view text, std::size_t offset, std::string_view lineComments);
 
-enum class Escapes : std::uint8_t { Backslash, Prolog };
-
 /// Reads from the opening quote at `offset`, which may be curly, and returns the name and where it ends.
 /// Throws SyntaxError.
-std::pair<std::string, std::size_t> readQuotedName(std::string_view text, std::size_t offset,
-                                                   Escapes escapes);
+std::pair<std::string, std::size_t> readQuotedName(std::string_view text, std::size_t offset);
 
 /// For a message: `'name'`, or a character that cannot be seen by its number.
 std::string describeToken(std::string_view token);
@@ -33,6 +30,8 @@ public:
 
     /// Takes an operand and the operator after it. Throws SyntaxError.
     void push(Term operand, std::string_view name, Infix infix, std::size_t offset);
+    /// Takes an operand, and returns the term that the waiting operators of at most this priority make of it.
+    Term takeUpTo(Term operand, int priority);
     /// Takes the last operand, and returns the whole term.
     Term finish(Term operand);
 

@@ -26,6 +26,8 @@ struct Infix {
 struct Notation {
     Format format = Format::Arrow;
     std::map<std::string, Infix, std::less<>> infixes = standardInfixes();
+    /// Only Prolog has these. The grouping says whether the operand may have the same priority.
+    std::map<std::string, Infix, std::less<>> prefixes, postfixes;
     /// Clauses are written `+A -B` instead of `A <- B`.
     bool withSigns = false;
     /// Names declared with `@variables`.

@@ -4,30 +4,34 @@
 #include "core/logic/term_walk.h"
 #include "core/syntax/prolog_terms.h"
 
+#include "core/syntax/arrow_directives.h"
+#include "core/syntax/grammar_rules.h"
+#include "core/syntax/prolog_operators.h"
+#include "core/syntax/prolog_writer.h"
 #include <fmt/core.h>
 
 namespace konnex {
 namespace {
 
-/// The operands of a chain of commas, from left to right.
-std::vector<Term> conjunctsOf(const TermBank& terms, Term body) {
-    std::vector<Term> conjuncts;
-    for (std::vector<Term> pending{body}; !pending.empty();) {
-        const Term next = pending.back();
-        pending.pop_back();
-        if (terms.is(next, ",", 2))
-            pending.insert(pending.end(), {terms.argument(next, 1), terms.argument(next, 0)});
-        else
-            conjuncts.push_back(next);
-    }
-    return conjuncts;
+bool isControl(const TermBank& terms, Term goal) {
+    constexpr auto names = std::to_array<std::string_view>({",", ";", "->", "*->"});
+    return terms.is(goal, "!", 0) ||
+           std::ranges::any_of(names, [&](std::string_view name) { return terms.is(goal, name, 2); });
+}
+
+/// The items of a list or of a chain of commas.
+std::vector<Term> itemsIn(const TermBank& terms, Term items) {
+    std::vector<Term> found;
+    for (; terms.is(items, "[|]", 2); items = terms.argument(items, 1))
+        found.push_back(terms.argument(items, 0));
+    return terms.is(items, "[]", 0) ? found : conjunctsOf(terms, items);
 }
 
 class PrologReader {
 public:
     PrologReader(Document& document, std::uint32_t source)
         : document_(&document), terms_(&document.terms), source_(source),
-          parser_(document.terms, document.sources[source].text()) {}
+          parser_(document.terms, document.notation, document.sources[source].text()) {}
 
     void readAll(Budget& budget) {
         const std::string_view text = document_->sources[source_].text();
@@ -51,7 +55,9 @@ public:
     Statement goal() {
         parser_.restartAt(0);
         const Term body = parser_.sentence(true);
-        return clause({}, terms_->is(body, "?-", 1) ? terms_->argument(body, 0) : body);
+        if (!document_->program.queries.empty())
+            document_->program.queries.pop_back();
+        return query(isQuery(body) ? terms_->argument(body, 0) : body);
     }
 
 private:
@@ -62,36 +68,128 @@ private:
         throw SyntaxError{parser_.offsetOf(part, start_), std::move(cause), std::move(mend)};
     }
 
+    [[nodiscard]] bool isQuery(Term whole) const {
+        return terms_->is(whole, "?-", 1) || terms_->is(whole, "<--", 1);
+    }
+
     void sentence(Term whole) {
-        if (terms_->is(whole, ":-", 1))
-            directive(terms_->argument(whole, 0));
-        else if (terms_->is(whole, "?-", 1))
-            document_->statements.push_back(clause({}, terms_->argument(whole, 0)));
-        else if (terms_->is(whole, ":-", 2))
-            document_->statements.push_back(clause(terms_->argument(whole, 0), terms_->argument(whole, 1)));
-        else if (terms_->is(whole, "-->", 2))
-            refuse(whole, "grammar rules are not supported",
-                   "Write the clause with two more arguments for the words.");
-        else
-            document_->statements.push_back(clause(whole, terms_->make("true")));
+        const auto part = [&](std::size_t position) { return terms_->argument(whole, position); };
+        if (terms_->is(whole, ":-", 1)) {
+            for (const Term body : conjunctsOf(*terms_, part(0)))
+                directive(body);
+        } else if (isQuery(whole)) {
+            document_->statements.push_back(query(part(0)));
+        } else if (terms_->is(whole, ":-", 2) || terms_->is(whole, "<--", 2)) {
+            procedure(part(0), part(1));
+        } else if (terms_->is(whole, "-->", 2)) {
+            const auto [head, body] =
+                inGrammar([&](GrammarRules& rules) { return rules.clause(part(0), part(1)); });
+            procedure(head, body);
+        } else {
+            procedure(whole, terms_->make("true"));
+        }
+    }
+
+    template <class Translate>
+    std::invoke_result_t<Translate, GrammarRules&> inGrammar(const Translate& translate) {
+        GrammarRules rules(*terms_, [this] { return parser_.variables().declare(terms_->symbols(), "_S"); });
+        try {
+            return translate(rules);
+        } catch (SyntaxError& error) {
+            error.offset = start_;
+            throw;
+        }
     }
 
     void directive(Term body) {
-        if (terms_->is(body, "discontiguous", 1) || terms_->is(body, "table", 1))
-            return;
-        if (!terms_->is(body, "dynamic", 1)) {
-            document_->report(Severity::Warning, placeOf(start_), "this directive is ignored",
-                              "A goal starts with ?- instead.");
-            return;
+        const auto is = [&](std::string_view name) { return terms_->is(body, name, 1); };
+        if (is("dynamic") || is("table") || is("discontiguous")) {
+            for (const Term indicator : itemsIn(*terms_, terms_->argument(body, 0)))
+                declare(terms_->name(body), predicateNamedBy(indicator, body));
+        } else if (is("mode")) {
+            for (const Term pattern : itemsIn(*terms_, terms_->argument(body, 0)))
+                declareMode(pattern);
+        } else if (terms_->is(body, "op", 3)) {
+            for (const Term name : itemsIn(*terms_, terms_->argument(body, 2)))
+                declareOperator(body, name);
+        } else if (!is("use_module") ||
+                   terms_->argument(body, 0) != terms_->make("library", {terms_->make("lists")})) {
+            document_->report(Severity::Warning, placeOf(parser_.offsetOf(body, start_)),
+                              "this directive is ignored", "A goal starts with ?- instead.");
         }
-        for (const Term indicator : conjunctsOf(*terms_, terms_->argument(body, 0))) {
-            if (!terms_->is(indicator, "/", 2) || !terms_->argument(indicator, 0).isApplication() ||
-                !terms_->argument(indicator, 1).isSmallInteger())
-                refuse(body, "expected NAME/ARITY after dynamic");
-            const std::string name = terms_->name(terms_->argument(indicator, 0));
-            document_->declared.insert(terms_->symbols().intern(
-                name, static_cast<std::uint32_t>(terms_->argument(indicator, 1).value())));
+    }
+
+    Symbol predicateNamedBy(Term indicator, Term body) {
+        const bool ofGrammar = terms_->is(indicator, "//", 2);
+        if ((!ofGrammar && !terms_->is(indicator, "/", 2)) || !isAtom(terms_->argument(indicator, 0)) ||
+            !terms_->argument(indicator, 1).isSmallInteger() || terms_->argument(indicator, 1).value() < 0 ||
+            terms_->argument(indicator, 1).value() > 1024)
+            refuse(body, "expected NAME/ARITY after " + terms_->name(body));
+        const Symbol predicate = terms_->symbols().intern(
+            terms_->name(terms_->argument(indicator, 0)),
+            static_cast<std::uint32_t>(terms_->argument(indicator, 1).value() + (ofGrammar ? 2 : 0)));
+        refuseIfFixed(
+            terms_->make(predicate, std::vector(terms_->symbols().arity(predicate), Term::variable(0))));
+        return predicate;
+    }
+
+    [[nodiscard]] bool isAtom(Term term) const {
+        return terms_->hasKind(term, SymbolKind::Plain) && terms_->arity(term) == 0;
+    }
+
+    void declare(const std::string& kind, Symbol predicate) {
+        if (kind == "dynamic") {
+            document_->declared.insert(predicate);
+            document_->program.dynamic.push_back(predicate);
+        } else if (kind == "table") {
+            if (document_->program.tabled.empty())
+                document_->settings.push_back({"lemmas", "on", placeOf(start_)});
+            document_->program.tabled.push_back(predicate);
         }
+    }
+
+    void declareMode(Term pattern) {
+        if (terms_->arity(pattern) == 0)
+            refuse(pattern, "expected a mode such as append(+,+,-)");
+        std::vector<bool>& inputs = document_->modes[terms_->symbol(pattern)] = {};
+        for (const Term mode : terms_->arguments(pattern))
+            inputs.push_back(terms_->is(mode, "+", 0) || terms_->is(mode, "in", 0));
+    }
+
+    void declareOperator(Term body, Term name) {
+        const Term priority = terms_->argument(body, 0);
+        const Term type = terms_->argument(body, 1);
+        if (!priority.isSmallInteger() || !isAtom(type) || !isAtom(name) ||
+            !konnex::declareOperator(document_->notation, priority.value(), terms_->name(type),
+                                     terms_->name(name)))
+            refuse(body, "op takes a priority up to 1200, a type such as xfx, and a name");
+    }
+
+    /// The compiler knows the meaning of these.
+    void refuseIfFixed(Term head) const {
+        const std::string& name = terms_->name(head);
+        const std::optional<Primitive> primitive = primitiveOf(*terms_, head);
+        if (isControl(*terms_, head) ||
+            (terms_->arity(head) == 0 && (name == "true" || name == "fail" || name == "false")) ||
+            (terms_->arity(head) == 1 && (name == "\\+" || name == "call")) ||
+            (terms_->arity(head) == 2 && (name == "=" || name == "=:=" || name == "=\\=")) ||
+            (primitive >= Primitive::Less && primitive <= Primitive::Is))
+            refuse(head, "a built-in predicate cannot be given clauses");
+    }
+
+    void procedure(Term head, Term body) {
+        if (!terms_->hasKind(head, SymbolKind::Plain))
+            refuse(head, "a clause cannot start with a variable, a number or a string");
+        refuseIfFixed(head);
+        document_->program.clauses.push_back(
+            {head, body, fmt::format("line {}", document_->sources[source_].lineOf(start_))});
+        document_->statements.push_back(clause(head, body));
+    }
+
+    Statement query(Term body) {
+        Statement statement = clause({}, body);
+        document_->program.queries.push_back({body, statement.variables});
+        return statement;
     }
 
     Statement clause(Term head, Term body) {
@@ -102,38 +200,60 @@ private:
             statement.literals.push_back(
                 {{atom, side}, {}, static_cast<std::uint32_t>(parser_.offsetOf(written, start_))});
         };
-        if (!head.isNull()) {
-            if (terms_->is(head, "true", 0) || terms_->is(head, "=", 2) || terms_->is(head, ",", 2) ||
-                call(head) != head)
-                refuse(head, "a built-in predicate cannot be given clauses");
-            add(head, head, Side::Conclusion);
-        }
         for (const Term conjunct : conjunctsOf(*terms_, body))
-            if (!terms_->is(conjunct, "true", 0))
-                add(conjunct, call(conjunct), Side::Condition);
+            if (!conjunct.isVariable() && !terms_->hasKind(conjunct, SymbolKind::Plain))
+                refuse(conjunct, "a number or a string cannot be called");
+        try {
+            if (!head.isNull())
+                add(head, pure(head, true), Side::Conclusion);
+            for (const Term conjunct : conjunctsOf(*terms_, body))
+                if (!terms_->is(conjunct, "true", 0))
+                    add(conjunct, condition(conjunct), Side::Condition);
+        } catch (SyntaxError& impurity) {
+            statement.impurity = std::move(impurity);
+        }
         statement.variables = parser_.variables().take();
         return statement;
     }
 
-    /// The condition that a call stands for.
-    Term call(Term written) {
+    // These two throw what keeps an atom out of logic.
+    Term pure(Term atom, bool concluded) {
+        if (concluded && (terms_->is(atom, "not", 1) || terms_->is(atom, "dif", 2) ||
+                          terms_->is(atom, "Diff", 2) || terms_->is(atom, "phrase", 2)))
+            refuse(atom, "this clause defines " + terms_->name(atom) + " anew");
+        forEachSubterm(*terms_, atom, [&](Term part) {
+            if (terms_->hasKind(part, SymbolKind::Float))
+                refuse(part, "this clause has a float");
+            return true;
+        });
+        return atom;
+    }
+
+    Term condition(Term written) {
         std::size_t negations = 0;
         for (; terms_->is(written, "\\+", 1) || terms_->is(written, "not", 1); ++negations)
             written = terms_->argument(written, 0);
-        if (!written.isApplication() || terms_->isInteger(written))
-            refuse(written, "a variable or a number cannot be called");
-        if (terms_->is(written, "!", 0) || terms_->is(written, ";", 2) || terms_->is(written, "->", 2) ||
-            terms_->is(written, ",", 2))
+        if (terms_->is(written, "phrase", 2))
+            written = inGrammar([&](GrammarRules& rules) {
+                return rules.goal(terms_->argument(written, 0), terms_->argument(written, 1),
+                                  terms_->make("[]"));
+            });
+        if (!terms_->hasKind(written, SymbolKind::Plain))
+            refuse(written, "this clause calls a variable");
+        if (isControl(*terms_, written))
             refuse(written,
-                   fmt::format("'{}' is not supported here: Konnex reads pure Horn clauses",
-                               terms_->name(written)),
-                   "Write each alternative, and each negated conjunction, as a clause of its own.");
+                   terms_->is(written, "!", 0)
+                       ? "this clause has a cut"
+                       : fmt::format("this clause has a goal built with '{}'", terms_->name(written)));
         if (const Term part = firstNonArithmeticIn(*terms_, written); !part.isNull())
-            refuse(part, fmt::format("{} is not supported in arithmetic", terms_->name(part)),
-                   "The operations are + - * // and mod.");
+            refuse(
+                part,
+                fmt::format(
+                    "this clause has {} in arithmetic, where logic has only integers with + - * // and mod",
+                    terms_->name(part)));
         if (terms_->is(written, "dif", 2))
             written = terms_->make("Diff", {terms_->argument(written, 0), terms_->argument(written, 1)});
-        for (; negations > 0; --negations)
+        for (pure(written, false); negations > 0; --negations)
             written = terms_->make("not", {written});
         return written;
     }
@@ -168,9 +288,12 @@ bool looksLikeProlog(std::string_view text) {
         const std::size_t end = std::min(text.find('\n', start), text.size());
         std::string_view line = text.substr(start, end - start);
         line = line.substr(0, line.find_first_of("%'@"));
+        if (line.find("<--") != std::string_view::npos)
+            return true;
         if (line.find("<-") != std::string_view::npos || line.find("←") != std::string_view::npos)
             return false;
-        if (line.find(":-") != std::string_view::npos || line.starts_with("?-"))
+        if (line.find(":-") != std::string_view::npos || line.find("-->") != std::string_view::npos ||
+            line.starts_with("?-"))
             return true;
         start = end + 1;
     }
@@ -178,7 +301,17 @@ bool looksLikeProlog(std::string_view text) {
 }
 
 void readProlog(Document& document, Budget& budget) {
-    document.notation.infixes = prologInfixes();
+    document.notation = prologNotation();
+    // A lesson is written in comments, so that other Prologs can read the file.
+    const std::string& text = document.sources.front().text();
+    for (std::size_t start = text.find("% @"); start != std::string::npos;
+         start = text.find("% @", start + 1)) {
+        const std::string_view line =
+            std::string_view(text).substr(start + 3, text.find('\n', start) - start - 3);
+        const std::string_view name = line.substr(0, line.find(' '));
+        if (name == "title" || name == "note")
+            readDirective(document, name, line.substr(name.size()), start);
+    }
     PrologReader(document, 0).readAll(budget);
 }
 
@@ -186,22 +319,26 @@ Statement readPrologGoal(Document& document) {
     return PrologReader(document, static_cast<std::uint32_t>(document.sources.size() - 1)).goal();
 }
 
-void reportUnknownPredicates(Document& document) {
+void judgePurity(Document& document) {
     TermBank& terms = document.terms;
     absl::flat_hash_set<Symbol> known = document.declared;
-    known.insert(
-        {terms.symbols().intern("=", 2), terms.symbols().intern("fail"), terms.symbols().intern("false")});
-    for (const Statement& statement : document.statements)
-        if (statement.role == Role::Assumption)
-            known.insert(terms.symbol(statement.literals.front().literal.atom));
+    known.insert({equalitySymbol, terms.symbols().intern("fail"), terms.symbols().intern("false")});
+    for (const Program::Procedure& clause : document.program.clauses)
+        known.insert(terms.symbol(clause.head));
     for (const Statement& statement : document.statements) {
-        for (const WrittenLiteral& written : statement.literals) {
-            const Term atom = withoutNegations(terms, written.literal.atom);
-            if (!primitiveOf(terms, atom) && known.insert(terms.symbol(atom)).second)
-                document.report(Severity::Error, {statement.place.source, written.offset},
-                                fmt::format("{}/{} has no clauses, and is not a built-in that Konnex has",
-                                            terms.name(atom), terms.arity(atom)),
-                                "Define it, or declare it with :- dynamic if it is meant to fail.");
+        std::optional<SyntaxError> impurity = statement.impurity;
+        for (const WrittenLiteral& written : statement.literals)
+            if (const Term atom = withoutNegations(terms, written.literal.atom);
+                !impurity && !primitiveOf(terms, atom) && !known.contains(terms.symbol(atom)))
+                impurity = {written.offset,
+                            fmt::format("this clause calls {}/{}, which the program does not define",
+                                        terms.name(atom), terms.arity(atom))};
+        if (impurity) {
+            document.impurity = document.sources[statement.place.source].diagnose(
+                Severity::Error, impurity->offset, "the program is not pure: " + impurity->cause,
+                "Only the strategy prolog can run it.");
+            document.statements.clear();
+            return;
         }
     }
 }

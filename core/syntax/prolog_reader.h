@@ -9,15 +9,15 @@ bool looksLikeProlog(std::string_view text);
 /// none.
 Term firstNonArithmeticIn(const TermBank& terms, Term atom, std::string_view division = "//");
 
-/// Reads the document's first source as pure Prolog: Horn clauses, `?-` goals, `\+`, `=`, `dif` and integer
-/// arithmetic. Errors go to the document's diagnostics.
+/// Reads the document's first source as a program, and each of its clauses as logic too, if it can be.
+/// Errors go to the document's diagnostics.
 void readProlog(Document& document, Budget& budget);
 
 /// Reads the document's last source as a goal. Throws SyntaxError.
 Statement readPrologGoal(Document& document);
 
-/// Reports each call of a predicate that has no clauses and is not declared dynamic. It may be one of
-/// Prolog's built-ins, and to let it fail quietly would give a wrong verdict.
-void reportUnknownPredicates(Document& document);
+/// Notes the first clause that is more than logic, and then drops the statements. A predicate with no clauses
+/// counts as such: it may be a built-in, and to let it fail quietly would give a wrong verdict.
+void judgePurity(Document& document);
 
 } // namespace konnex

@@ -2,41 +2,33 @@
 
 #include "core/syntax/lexing.h"
 #include "core/syntax/unicode.h"
-
 #include <fmt/core.h>
 
 namespace konnex {
 namespace {
 
-constexpr int argumentPriority = 999;
 constexpr int sentencePriority = 1200;
-
-bool isSymbolic(char32_t code) {
-    return code < 0x80 &&
-           std::string_view("+-*/\\^<>=~:.?@#&$").find(static_cast<char>(code)) != std::string_view::npos;
-}
-
-int prefixPriorityOf(std::string_view name) {
-    if (name == ":-" || name == "?-")
-        return sentencePriority;
-    if (name == "dynamic" || name == "discontiguous" || name == "table")
-        return 1150;
-    return name == "\\+" ? 900 : name == "-" ? 200 : 0;
-}
 
 } // namespace
 
-std::map<std::string, Infix, std::less<>> prologInfixes() {
-    using enum Infix::Grouping;
-    std::map<std::string, Infix, std::less<>> infixes{
-        {":-", {1200}},       {"-->", {1200}},     {";", {1100, Right}}, {"->", {1050, Right}},
-        {",", {1000, Right}}, {"+", {500, Left}},  {"-", {500, Left}},   {"*", {400, Left}},
-        {"/", {400, Left}},   {"//", {400, Left}}, {"mod", {400, Left}}, {"rem", {400, Left}},
-        {"**", {200}},        {"^", {200, Right}}, {":", {200, Right}}};
-    for (const char* relation : {"=", "\\=", "==", "\\==", "@<", "@>", "@=<", "@>=", "=..", "is",
-                                 "=:=", "=\\=", "<", ">", "=<", ">="})
-        infixes[relation] = {};
-    return infixes;
+Term codesOf(TermBank& terms, std::string_view text) {
+    std::vector<Term> codes;
+    for (; !text.empty(); text.remove_prefix(characterAt(text, 0).length))
+        codes.push_back(Term::smallInteger(static_cast<std::int32_t>(characterAt(text, 0).code)));
+    return listOf(terms, "[|]", codes, terms.make("[]"));
+}
+
+std::vector<Term> conjunctsOf(const TermBank& terms, Term body) {
+    std::vector<Term> conjuncts;
+    for (std::vector<Term> pending{body}; !pending.empty();) {
+        const Term next = pending.back();
+        pending.pop_back();
+        if (terms.is(next, ",", 2))
+            pending.insert(pending.end(), {terms.argument(next, 1), terms.argument(next, 0)});
+        else
+            conjuncts.push_back(next);
+    }
+    return conjuncts;
 }
 
 void PrologTermParser::restartAt(std::size_t offset) {
@@ -44,48 +36,6 @@ void PrologTermParser::restartAt(std::size_t offset) {
     offsets_.clear();
     token_.end = offset;
     advance();
-}
-
-void PrologTermParser::readRun(bool (*continues)(char32_t)) {
-    for (Character next = foldedAt(text_, token_.end); continues(next.code);
-         next = foldedAt(text_, token_.end)) {
-        appendCharacter(token_.text, next.code);
-        token_.end += next.length;
-    }
-    token_.text = plainName(token_.text);
-}
-
-void PrologTermParser::advance() {
-    const std::size_t start = skipBlanksAndComments(text_, token_.end, "%");
-    token_ = {Token::Kind::Atom, "", start, start};
-    const Character first = foldedAt(text_, start);
-    const char32_t second = foldedAt(text_, start + first.length).code;
-    if (first.length == 0) {
-        token_.kind = Token::Kind::EndOfFile;
-    } else if (first.code == '\'') {
-        token_.kind = Token::Kind::Quoted;
-        std::tie(token_.text, token_.end) = readQuotedName(text_, start, Escapes::Prolog);
-    } else if (isDigit(first.code)) {
-        token_.kind = Token::Kind::Integer;
-        readRun([](char32_t code) { return isDigit(code); });
-        const char32_t after = foldedAt(text_, token_.end).code;
-        if (after == '\'' || isLetter(after) ||
-            (after == '.' && isDigit(foldedAt(text_, token_.end + 1).code)))
-            throw SyntaxError{start, "only whole numbers in decimal are supported"};
-    } else if (isLetter(first.code) || first.code == '_') {
-        token_.kind = first.code == '_' || isCapital(first.code) ? Token::Kind::Variable : Token::Kind::Atom;
-        readRun(continuesName);
-    } else if (first.code == '.' && (second == 0 || second == '\n' || second == '%' || isBlank(second))) {
-        token_ = {Token::Kind::FullStop, ".", start, start + first.length};
-    } else if (isSymbolic(first.code)) {
-        readRun(isSymbolic);
-    } else if (first.code == '"') {
-        throw SyntaxError{start, "strings are not supported", "Use an atom in single quotes, or a list."};
-    } else {
-        token_.kind = first.code == '!' || first.code == ';' ? Token::Kind::Atom : Token::Kind::Mark;
-        appendCharacter(token_.text, first.code);
-        token_.end += first.length;
-    }
 }
 
 bool PrologTermParser::accept(std::string_view mark) {
@@ -109,7 +59,7 @@ void PrologTermParser::fail(std::string_view expected) const {
 }
 
 Term PrologTermParser::sentence(bool stopIsOptional) {
-    const Term whole = term(sentencePriority);
+    const Term whole = term(sentencePriority, Context::Free);
     if (token_.kind != Token::Kind::FullStop && !(stopIsOptional && atEndOfFile()))
         fail("an operator or the full stop that ends a clause");
     return whole;
@@ -120,81 +70,121 @@ std::size_t PrologTermParser::offsetOf(Term part, std::size_t otherwise) const {
     return found == offsets_.end() ? otherwise : found->second;
 }
 
-Term PrologTermParser::term(int loosest) {
+Term PrologTermParser::term(int loosest, Context context) {
     const Nesting nesting(depth_, token_.offset);
     OperatorStack waiting(*terms_);
-    for (int room = loosest;;) {
-        const Term operand = primary(room);
-        const auto infix =
-            token_.kind == Token::Kind::Atom || token_.is(",") ? infixes_.find(token_.text) : infixes_.end();
-        if (infix == infixes_.end() || infix->second.priority > loosest)
-            return waiting.finish(operand);
-        waiting.push(operand, token_.text, infix->second, token_.offset);
-        room = infix->second.priority;
-        advance();
+    Term operand = primary(loosest, context);
+    while (token_.kind == Token::Kind::Atom ||
+           (context == Context::Free && (token_.is(",") || token_.is("|")))) {
+        const std::string name = token_.is("|") ? ";" : token_.text;
+        const std::size_t offset = token_.offset;
+        const Infix* infix = notation_->infix(name);
+        const auto postfix = notation_->postfixes.find(name);
+        if (infix != nullptr && infix->priority <= loosest) {
+            waiting.push(operand, name, *infix, offset);
+            advance();
+            operand = primary(infix->priority, context);
+        } else if (postfix != notation_->postfixes.end() && postfix->second.priority <= loosest) {
+            operand = terms_->make(name, {waiting.takeUpTo(operand, postfix->second.priority)});
+            advance();
+        } else {
+            break;
+        }
     }
+    return waiting.finish(operand);
 }
 
-Term PrologTermParser::primary(int loosest) {
+Term PrologTermParser::primary(int loosest, Context context) {
     const Token first = token_;
-    if (first.kind == Token::Kind::Atom || first.kind == Token::Kind::Quoted) {
-        const Term made = named(loosest);
-        offsets_.try_emplace(made, first.offset);
-        return made;
-    }
-    if (first.is("["))
-        return list();
-    if (first.kind != Token::Kind::Variable && first.kind != Token::Kind::Integer && !first.is("("))
+    if (first.kind >= Token::Kind::Mark && !first.is("(") && !first.is("[") && !first.is("{"))
         fail("a term");
     advance();
-    if (first.kind == Token::Kind::Variable && token_.is("("))
-        throw SyntaxError{first.offset, fmt::format("the variable {} cannot take arguments", first.text),
-                          "In Prolog a predicate starts with a small letter."};
-    if (!first.is("("))
-        return first.kind == Token::Kind::Integer ? terms_->integer(first.text)
-                                                  : variables_.lookUp(terms_->symbols(), first.text);
-    const Term inner = term(sentencePriority);
-    expect(")");
-    return inner;
+    Term made;
+    if (first.kind == Token::Kind::Atom || first.kind == Token::Kind::Quoted) {
+        made = named(first.text, first.end,
+                     first.kind == Token::Kind::Atom ? std::optional(loosest) : std::nullopt, context);
+    } else if (first.kind == Token::Kind::Variable) {
+        if (token_.is("(") && token_.offset == first.end)
+            throw SyntaxError{first.offset, fmt::format("the variable {} cannot take arguments", first.text),
+                              "In Prolog a predicate starts with a small letter."};
+        made = variables_.lookUp(terms_->symbols(), first.text);
+    } else if (first.is("[")) {
+        made = list();
+    } else if (const std::size_t end = token_.end; first.is("{") && accept("}")) {
+        made = named("{}", end, std::nullopt, context);
+    } else if (first.kind == Token::Kind::Mark) {
+        made = term(sentencePriority, Context::Free);
+        expect(first.is("(") ? ")" : "}");
+        return first.is("(") ? made : terms_->make("{}", {made});
+    } else {
+        made = constant(first, false);
+    }
+    offsets_.try_emplace(made, first.offset);
+    return made;
 }
 
-Term PrologTermParser::named(int loosest) {
-    const Token name = token_;
-    advance();
-    const bool adjacent = token_.offset == name.end;
+Term PrologTermParser::constant(const Token& token, bool negative) {
+    const std::string text = (negative ? "-" : "") + token.text;
+    if (token.kind == Token::Kind::Integer)
+        return terms_->integer(text);
+    if (token.kind == Token::Kind::Codes)
+        return codesOf(*terms_, text);
+    return terms_->make(token.kind == Token::Kind::Float
+                            ? terms_->symbols().intern(textOfFloat(floatIn(text)), 0, SymbolKind::Float)
+                            : terms_->symbols().intern(text, 0, SymbolKind::DistinctObject));
+}
+
+// A prefix operator before an infix one is an atom, as in - = x.
+bool PrologTermParser::startsOperand() const {
+    if (token_.kind == Token::Kind::Mark)
+        return token_.is("(") || token_.is("[") || token_.is("{");
+    if (token_.kind != Token::Kind::Atom)
+        return token_.kind < Token::Kind::Mark;
+    return notation_->infix(token_.text) == nullptr || notation_->prefixes.contains(token_.text) ||
+           text_.substr(token_.end).starts_with('(');
+}
+
+// With no `loosest`, the name is no operator.
+Term PrologTermParser::named(const std::string& name, std::size_t end, std::optional<int> loosest,
+                             Context context) {
+    const bool adjacent = token_.offset == end;
     std::vector<Term> arguments;
     if (adjacent && accept("(")) {
         do
-            arguments.push_back(term(argumentPriority));
+            arguments.push_back(term(sentencePriority, Context::Argument));
         while (accept(","));
         expect(")");
-    } else if (name.kind == Token::Kind::Atom && name.text == "-" && adjacent &&
-               token_.kind == Token::Kind::Integer) {
-        const Term number = terms_->integer("-" + token_.text);
+    } else if (loosest && name == "-" && adjacent &&
+               (token_.kind == Token::Kind::Integer || token_.kind == Token::Kind::Float)) {
+        const Term number = constant(token_, true);
         advance();
         return number;
-    } else if (const int priority = name.kind == Token::Kind::Atom ? prefixPriorityOf(name.text) : 0;
-               priority > 0) {
-        const bool operandFollows = token_.kind == Token::Kind::Mark ? token_.is("(") || token_.is("[")
-                                    : token_.kind == Token::Kind::Atom
-                                        ? !infixes_.contains(token_.text) || token_.text == "-"
-                                        : token_.kind < Token::Kind::Mark;
-        if (operandFollows)
-            arguments.push_back(term(std::min(priority, loosest)));
+    } else if (const auto prefix = notation_->prefixes.find(name);
+               loosest && prefix != notation_->prefixes.end() && startsOperand()) {
+        const int room =
+            prefix->second.priority - (prefix->second.grouping == Infix::Grouping::Right ? 0 : 1);
+        arguments.push_back(term(std::min(room, *loosest), context));
     }
-    return terms_->make(terms_->symbols().intern(name.text, static_cast<std::uint32_t>(arguments.size())),
+    return terms_->make(terms_->symbols().intern(name, static_cast<std::uint32_t>(arguments.size())),
                         arguments);
 }
 
+// The 1979 survey writes [H,..T] for [H|T].
 Term PrologTermParser::list() {
-    advance();
     std::vector<Term> items;
-    if (!token_.is("]")) {
-        do
-            items.push_back(term(argumentPriority));
-        while (accept(","));
+    Term rest = terms_->make("[]");
+    for (bool more = !token_.is("]"); more;) {
+        items.push_back(term(sentencePriority, Context::Argument));
+        more = accept(",");
+        if (more ? token_.kind == Token::Kind::Atom && token_.text == ".." &&
+                       !readPrologToken(text_, token_.end).is("]") &&
+                       !readPrologToken(text_, token_.end).is(",")
+                 : token_.is("|")) {
+            advance();
+            rest = term(sentencePriority, Context::Argument);
+            more = false;
+        }
     }
-    const Term rest = !items.empty() && accept("|") ? term(argumentPriority) : terms_->make("[]");
     expect("]");
     return listOf(*terms_, "[|]", items, rest);
 }

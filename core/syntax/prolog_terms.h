@@ -1,17 +1,15 @@
 #pragma once
 
-#include "core/syntax/document.h"
+#include "core/syntax/prolog_lexer.h"
 
 namespace konnex {
-
-/// The standard operators of Prolog.
-std::map<std::string, Infix, std::less<>> prologInfixes();
 
 /// Reads Prolog terms. A list is built from `'[|]'` and `[]`, which are distinct from `'.'` and `nil`.
 class PrologTermParser {
 public:
-    PrologTermParser(TermBank& terms, std::string_view text)
-        : terms_(&terms), text_(text), infixes_(prologInfixes()) {}
+    /// The operators of `notation` may change between sentences.
+    PrologTermParser(TermBank& terms, const Notation& notation, std::string_view text)
+        : terms_(&terms), notation_(&notation), text_(text) {}
 
     void restartAt(std::size_t offset);
     [[nodiscard]] bool atEndOfFile() const { return token_.kind == Token::Kind::EndOfFile; }
@@ -25,32 +23,33 @@ public:
     VariableScope& variables() { return variables_; }
 
 private:
-    struct Token {
-        enum class Kind : std::uint8_t { Atom, Quoted, Variable, Integer, Mark, FullStop, EndOfFile };
-        Kind kind = Kind::EndOfFile;
-        std::string text;
-        std::size_t offset = 0, end = 0;
+    using Token = PrologToken;
+    /// In an argument a comma or a bar ends the term.
+    enum class Context : std::uint8_t { Free, Argument };
 
-        [[nodiscard]] bool is(std::string_view mark) const { return kind == Kind::Mark && text == mark; }
-    };
-
-    void advance();
-    void readRun(bool (*continues)(char32_t));
+    void advance() { token_ = readPrologToken(text_, token_.end); }
     bool accept(std::string_view mark);
     void expect(std::string_view mark);
     [[noreturn]] void fail(std::string_view expected) const;
-    Term term(int loosest);
-    Term primary(int loosest);
-    Term named(int loosest);
+    Term term(int loosest, Context context);
+    Term primary(int loosest, Context context);
+    Term constant(const Token& token, bool negative);
+    Term named(const std::string& name, std::size_t end, std::optional<int> loosest, Context context);
+    [[nodiscard]] bool startsOperand() const;
     Term list();
 
     TermBank* terms_;
+    const Notation* notation_;
     std::string_view text_;
-    std::map<std::string, Infix, std::less<>> infixes_;
     Token token_;
     VariableScope variables_;
     absl::flat_hash_map<Term, std::size_t> offsets_;
     int depth_ = 0;
 };
+
+/// The list of the character codes of a text.
+Term codesOf(TermBank& terms, std::string_view text);
+/// The operands of a chain of commas, from left to right.
+std::vector<Term> conjunctsOf(const TermBank& terms, Term body);
 
 } // namespace konnex

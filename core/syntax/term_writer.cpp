@@ -3,6 +3,7 @@
 #include "core/syntax/arrow_lexer.h"
 #include "core/syntax/unicode.h"
 
+#include "core/syntax/prolog_writer.h"
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_replace.h>
 
@@ -42,10 +43,10 @@ std::string inQuotes(std::string_view text, char quote) {
 
 std::string TermWriter::name(std::string_view plain) const {
     if (notation_->format == Format::Prolog) {
-        if (plain == "[]" || (isTptpWord(plain) && notation_->infix(plain) == nullptr && plain != "dynamic" &&
-                              plain != "discontiguous" && plain != "table"))
-            return std::string(plain);
-        return absl::StrReplaceAll(inQuotes(plain, '\''), {{"\n", "\\n"}});
+        const bool isOperator = notation_->infix(plain) != nullptr || notation_->prefixes.contains(plain) ||
+                                notation_->postfixes.contains(plain);
+        return plain == "[]" || (isTptpWord(plain) && !isOperator) ? std::string(plain)
+                                                                   : inPrologQuotes(plain, '\'');
     }
     const bool bare = notation_->format == Format::Tptp ? isTptpWord(plain) : isArrowWord(plain, *notation_);
     // Only Prolog can have a line break in a name.
@@ -64,10 +65,19 @@ const Infix* TermWriter::infixOf(Term term) const {
     return notation_->infix(nameOf(term));
 }
 
-std::string TermWriter::write(Term term, std::span<const Symbol> names) const {
+std::size_t TermWriter::longestFor(Term term) const {
     constexpr std::size_t shownOfAHugeTerm = 1000;
-    const std::size_t longest =
-        terms_->size(term) > largestWhole ? std::min(longest_, shownOfAHugeTerm) : longest_;
+    return terms_->size(term) > largestWhole ? std::min(longest_, shownOfAHugeTerm) : longest_;
+}
+
+std::string TermWriter::writeValue(Term term, std::span<const Symbol> names) const {
+    if (notation_->format != Format::Prolog)
+        return write(term, names);
+    return writeProlog(*terms_, *notation_, term, {.longest = longestFor(term), .names = names});
+}
+
+std::string TermWriter::write(Term term, std::span<const Symbol> names) const {
+    const std::size_t longest = longestFor(term);
     std::string text;
     std::vector<Piece> pending{{{}, term, loosest}};
     while (!pending.empty()) {
@@ -99,6 +109,8 @@ std::string TermWriter::leaf(Term term, std::span<const Symbol> names) const {
         return terms_->symbols().name(names[term.number()]);
     if (term.isVariable())
         return (notation_->format == Format::Tptp ? "X" : "_") + std::to_string(term.number() + 1);
+    if (terms_->hasKind(term, SymbolKind::DistinctObject) && notation_->format == Format::Prolog)
+        return inPrologQuotes(terms_->name(term), '"');
     if (terms_->hasKind(term, SymbolKind::LargeInteger))
         return terms_->name(term);
     if (terms_->hasKind(term, SymbolKind::DistinctObject))

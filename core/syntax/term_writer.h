@@ -20,6 +20,8 @@ public:
     [[nodiscard]] std::string write(Term term, std::span<const Symbol> names = {}) const;
     /// The same for a whole atom. One whose predicate is a list's dot or an operation is not written infix.
     [[nodiscard]] std::string writeAtom(Term atom, std::span<const Symbol> names) const;
+    /// For an answer. In Prolog it is as `writeq` has it.
+    [[nodiscard]] std::string writeValue(Term term, std::span<const Symbol> names = {}) const;
     /// A name, in quotes if it needs them.
     [[nodiscard]] std::string name(std::string_view plain) const;
     /// The term's symbol, if it is written between its arguments.
@@ -40,6 +42,7 @@ private:
     [[nodiscard]] const std::string& nameOf(Term term) const {
         return notation_->nameOf(terms_->symbols(), terms_->symbol(term));
     }
+    [[nodiscard]] std::size_t longestFor(Term term) const;
     [[nodiscard]] bool isPrologList(Term term) const;
     [[nodiscard]] std::string leaf(Term term, std::span<const Symbol> names) const;
     void expand(Piece piece, std::span<const Symbol> names, std::string& text,

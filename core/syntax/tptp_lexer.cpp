@@ -50,7 +50,7 @@ TptpToken readTptpToken(std::string_view text, std::size_t offset) {
         return token;
     if (first.code == '\'' || first.code == '"') {
         token.kind = first.code == '"' ? TptpToken::Kind::DistinctObject : TptpToken::Kind::Quoted;
-        std::tie(token.text, token.end) = readQuotedName(text, token.offset, Escapes::Backslash);
+        std::tie(token.text, token.end) = readQuotedName(text, token.offset);
         return token;
     }
     const bool sign = first.code == '-' || first.code == '+';

@@ -23,6 +23,10 @@ std::string plainName(const std::string& name);
 std::size_t characterCount(std::string_view text);
 void appendCharacter(std::string& text, char32_t code);
 
+/// Whether UTF-8 can hold it.
+constexpr bool isCharacter(std::int64_t code) {
+    return code >= 0 && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
+}
 constexpr bool isDigit(char32_t code) {
     return code >= '0' && code <= '9';
 }

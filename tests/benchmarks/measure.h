@@ -23,4 +23,6 @@ void benchmarkControl(const std::vector<std::string>& arguments);
 
 void benchmarkProver(const std::vector<std::string>& arguments);
 
+void benchmarkProlog(const std::vector<std::string>& arguments);
+
 } // namespace konnex::benchmark

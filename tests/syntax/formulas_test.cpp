@@ -242,13 +242,19 @@ TEST(Dimacs, IsReadAndATruncatedFileRefused) {
                 HasSubstr("2:3: error: the header allows only 2 variables"));
 }
 
-TEST(Prolog, PureProgramsRunAndOthersAreRefused) {
+TEST(Prolog, OnlyPureProgramsRunOnTheGraph) {
     const std::string program = "len([],0).\nlen([_|T],N) :- len(T,M), N is M+1.\n:- dynamic no/0.\n";
-    EXPECT_THAT(answersOf(verdictOf(program + "?- L = [a,'B',nil|[]], len(L,N), \\+ no.", "", "stdin")),
+    EXPECT_THAT(answersOf(verdictOf(program + "?- L = [a,'B',nil|[]], len(L,N), \\+ no.",
+                                    "--strategy top-down", "stdin")),
                 ElementsAre("L = [a,'B',nil], N = 3"));
-    EXPECT_THAT(errorsOf("p :- q, !.\nq.", "a.pl"), HasSubstr("1:9: error: '!' is not supported"));
-    EXPECT_THAT(errorsOf("p(X) :- append(X,X,X).", "a.pl"), HasSubstr("1:9: error: append/3 has no clauses"));
-    EXPECT_THAT(errorsOf("p(X) :- X is 1/2.", "a.pl"), HasSubstr("/ is not supported in arithmetic"));
+    const auto onTheGraph = [](const std::string& text) {
+        return shell("konnex prove --format prolog --strategy top-down -", text).err;
+    };
+    EXPECT_THAT(onTheGraph("p :- q, !.\nq."),
+                HasSubstr("1:9: error: the program is not pure: this clause has a cut"));
+    EXPECT_THAT(onTheGraph("p(X) :- append(X,X,X)."),
+                HasSubstr("1:9: error: the program is not pure: this clause calls append/3"));
+    EXPECT_THAT(onTheGraph("p(X) :- X is 1/2."), HasSubstr("this clause has / in arithmetic"));
     EXPECT_THAT(errorsOf("p.\n/* open", "a.pl"), HasSubstr("2:1: error: this comment is never closed"));
 }
 

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+namespace konnex::machine {
+
+/// All that a program can reach of the world.
+struct Console {
+    /// Takes what it writes.
+    std::function<void(std::string_view)> write;
+    /// Gives more for it to read, or nothing at the end.
+    std::function<std::optional<std::string>()> read;
+};
+
+} // namespace konnex::machine

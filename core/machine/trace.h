@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace konnex {
+
+/// The search tree of a run of compiled clauses, as text. Step 0 makes the root.
+struct Trace {
+    static constexpr std::uint32_t none = ~0U;
+
+    struct Node {
+        enum class Kind : std::uint8_t { Goal, Success, Pruned };
+
+        Kind kind = Kind::Goal;
+        std::uint32_t parent = none;
+        /// The atom that is worked on, and the text after it.
+        std::string selected = {}, after = {};
+        std::string rule = {}, note = {};
+        /// The steps that added it, and that left it for good.
+        std::uint32_t born = 0, closed = none;
+    };
+
+    struct Step {
+        std::string heading;
+        std::vector<std::string> lines = {};
+        /// What the machine holds afterwards, if there is more to say than the tree shows. A heading ends in
+        /// a colon.
+        std::vector<std::string> state = {};
+    };
+
+    /// To the newest step.
+    std::uint32_t add(Node node) {
+        node.born = now();
+        nodes.push_back(std::move(node));
+        return static_cast<std::uint32_t>(nodes.size() - 1);
+    }
+    [[nodiscard]] std::uint32_t now() const { return static_cast<std::uint32_t>(steps.size() - 1); }
+
+    std::vector<Node> nodes;
+    std::vector<Step> steps;
+};
+
+} // namespace konnex

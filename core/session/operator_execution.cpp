@@ -1,0 +1,130 @@
+#include "core/logic/answer.h"
+#include "core/operators/listing.h"
+#include "core/operators/supervisor.h"
+#include "core/session/execution.h"
+#include "core/syntax/clause_writer.h"
+#include <fmt/core.h>
+
+namespace konnex {
+namespace {
+
+class OperatorExecution : public Execution {
+public:
+    OperatorExecution(const Task& task, Budget& budget, Detail detail)
+        : Execution(task, budget, detail), writer_(attempt_.problem().terms, task.notation, 100),
+          supervisor_(attempt_.problem(), attempt_.search().primitives(),
+                      attempt_.search().procedure().resolver(), budget) {}
+
+    void advance() override {
+        const std::optional<Supervisor::Yield> yield = supervisor_.serve();
+        if (!yield) {
+            attempt_.search().progress().doubt = supervisor_.doubt();
+            attempt_.exhaust(attempt_.search().doubtAfter(Saturation::Loss::None), false);
+            if (detail_ == Detail::Traced)
+                trace_.steps.push_back({"Every queue is empty"});
+            return;
+        }
+        for (const ClausePtr& refutation : yield->refutations)
+            if (!attempt_.hasEnded())
+                attempt_.noteRefutation(refutation);
+        if (detail_ == Detail::Traced)
+            record(*yield);
+    }
+
+    [[nodiscard]] std::uint64_t steps() const override { return budget_->steps(); }
+    [[nodiscard]] bool hasProofs() const override { return true; }
+
+private:
+    using Remainder = Supervisor::Remainder;
+
+    [[nodiscard]] std::string atomText(const Remainder& closure, AtomPosition position) const {
+        const Literal& literal = closure.environment->literals[position];
+        return (literal.side == Side::Conclusion ? "¬" : "") +
+               writeAtom(writer_, literal, closure.environment->names);
+    }
+    [[nodiscard]] std::string questionText(const Remainder& closure) const {
+        return atomText(closure, closure.position());
+    }
+
+    /// What a closure does with an answer.
+    [[nodiscard]] std::string restText(const Remainder& closure) const {
+        const Operator& procedure = *closure.procedure;
+        std::string text;
+        for (std::size_t i = closure.statement + 1; i < procedure.statements.size(); ++i)
+            if (const AtomPosition position = closure.positions[procedure.statements[i].atom];
+                position < closure.environment->size())
+                text += "ask " + atomText(closure, position) + ", ";
+        if (!procedure.entry)
+            return text + "answer the goal";
+        const Literal& entry = closure.environment->literals[closure.positions[*procedure.entry]];
+        return text + (entry.side == Side::Condition ? "answer ¬" : "answer ") +
+               writeAtom(writer_, entry, closure.environment->names);
+    }
+
+    void record(const Supervisor::Yield& yield) {
+        trace_.steps.push_back(
+            {yield.served != nullptr ? "Serve " + questionText(*yield.served) : "Start from the goal",
+             {},
+             stateAfter(yield)});
+        const std::uint32_t parent =
+            yield.served != nullptr ? nodes_.at(yield.served) : trace_.add({.selected = "the goal"});
+        trace_.nodes[parent].closed = trace_.now();
+        for (const Remainder* closure : yield.questions) {
+            const std::string rule = std::to_string(numberOf(closure->procedure->clause->id));
+            nodes_[closure] = trace_.add({.parent = parent,
+                                          .selected = questionText(*closure),
+                                          .rule = rule,
+                                          .note = "then " + restText(*closure)});
+            trace_.steps.back().lines.push_back(fmt::format(
+                "The operator of clause {} returns the sub-question {}.", rule, questionText(*closure)));
+        }
+        for (const ClausePtr& refutation : yield.refutations) {
+            std::vector<Term> alternatives;
+            for (const Term folded : refutation->answers)
+                alternatives.push_back(unfold(attempt_.problem().terms, folded));
+            trace_.add(
+                {.kind = Trace::Node::Kind::Success,
+                 .parent = parent,
+                 .note = textOf(writeAnswer(writer_, attempt_.problem(), alternatives, refutation->names))});
+            trace_.steps.back().lines.emplace_back("An answer passes through the whole chain of closures.");
+        }
+        if (trace_.steps.back().lines.empty())
+            trace_.steps.back().lines.emplace_back("It leads to nothing.");
+    }
+
+    [[nodiscard]] std::vector<std::string> stateAfter(const Supervisor::Yield& yield) const {
+        constexpr std::size_t mostShown = 12;
+        std::vector<std::string> lines{"The queues:"};
+        for (const Supervisor::Queue& queue : supervisor_.queues()) {
+            if (lines.size() > 2 * mostShown)
+                break;
+            std::string& line = lines.emplace_back(textOf(writer_, queue.kind) + "   " +
+                                                   (queue.waiting.empty() ? "is empty" : "holds "));
+            for (std::size_t i = 0; i < std::min(queue.waiting.size(), mostShown); ++i)
+                line += (i == 0 ? "" : "; ") + questionText(*queue.waiting[i]);
+            if (queue.waiting.size() > mostShown)
+                line += fmt::format("; and {} more", queue.waiting.size() - mostShown);
+        }
+        const Remainder* closure = yield.questions.empty() ? yield.served : yield.questions.back();
+        if (closure != nullptr)
+            lines.push_back("The chain of closures of " + questionText(*closure) + ":");
+        for (std::size_t i = 1; closure != nullptr && i <= mostShown; closure = closure->outer, ++i)
+            lines.push_back(
+                fmt::format("{}. On an answer to {}: {}", i, questionText(*closure), restText(*closure)));
+        if (closure != nullptr)
+            lines.emplace_back("and so on");
+        return lines;
+    }
+
+    TermWriter writer_;
+    Supervisor supervisor_;
+    absl::flat_hash_map<const Remainder*, std::uint32_t> nodes_;
+};
+
+} // namespace
+
+std::unique_ptr<Execution> makeOperatorExecution(const Task& task, Budget& budget, Execution::Detail detail) {
+    return std::make_unique<OperatorExecution>(task, budget, detail);
+}
+
+} // namespace konnex

@@ -1,0 +1,53 @@
+// How a session runs compiled clauses.
+
+#include "core/session/session.h"
+
+namespace konnex {
+
+void Session::renewPlayback(const Options& before) {
+    const auto engineOf = [](const Options& own) {
+        return std::pair(own.strategy == "operators", own.occursCheck);
+    };
+    if (!isCompiled(options(), task_)) {
+        playback_.reset();
+    } else if (playback_ && engineOf(before) == engineOf(options())) {
+        playback_->adjust(options());
+    } else {
+        Task task = task_;
+        task.problem = problem();
+        task.options = options();
+        playback_.reset();
+        playback_ = std::make_unique<Playback>(std::move(task), stop_);
+    }
+}
+
+std::optional<std::optional<Refusal>> Session::executeOnPlayback(const Command& command) {
+    using Result = std::optional<Refusal>;
+    if (const auto* run = std::get_if<command::Auto>(&command); run != nullptr && playback_) {
+        if (position_ > 0 && !options().compiles())
+            return std::nullopt;
+        if (position_ > 0)
+            return Result(Refusal{options().strategy +
+                                  " starts from the goal, and not from a graph: go back to the start"});
+        if (playback_->hasEnded())
+            return Result(Refusal{"the run has ended"});
+        playback_->run(*run);
+        return Result();
+    }
+    if (playback() == nullptr)
+        return std::nullopt;
+    const std::size_t now = playback_->position();
+    const auto* target = std::get_if<command::GoTo>(&command);
+    if (target == nullptr && !std::holds_alternative<command::Undo>(command) &&
+        !std::holds_alternative<command::Redo>(command))
+        return std::nullopt;
+    const std::size_t position = target != nullptr                                ? target->position
+                                 : std::holds_alternative<command::Undo>(command) ? now - 1
+                                                                                  : now + 1;
+    if (position > playback_->lastPosition())
+        return Result(Refusal{"the run has no such step"});
+    playback_->goTo(position);
+    return Result();
+}
+
+} // namespace konnex

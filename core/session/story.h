@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace konnex {
+
+struct StoryLine {
+    enum class Kind : std::uint8_t { Heading, Caption, Plain, Addition, Deletion, Warning, Verbatim };
+    Kind kind = Kind::Plain;
+    std::string text;
+    /// The position of a step that it speaks of.
+    std::optional<std::size_t> position = {};
+};
+using Story = std::vector<StoryLine>;
+
+} // namespace konnex
