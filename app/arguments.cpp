@@ -4,6 +4,7 @@
 #include "core/syntax/formats.h"
 
 #include <CLI/CLI.hpp>
+#include <csignal>
 #include <fmt/format.h>
 #include <iostream>
 
@@ -85,6 +86,8 @@ void Arguments::addSettings(std::vector<Setting>& settings) {
 }
 
 std::optional<int> Arguments::parse(int argc, char** argv) {
+    std::signal(SIGXFSZ,
+                SIG_IGN); // A file that may not grow is then an error like a full disk, and no death.
     *words_ = {argv, static_cast<std::size_t>(argc)};
     try {
         app_->parse(argc, argv);
@@ -101,7 +104,8 @@ ExitStatus runGuarded(const std::function<ExitStatus()>& action) {
         const ExitStatus status = action();
         if (std::cout.flush())
             return status;
-        std::cerr << "konnex: error: cannot write to standard output\n";
+        std::cerr << "konnex: error: cannot write to standard output: "
+                  << std::generic_category().message(errno) << "\n";
     } catch (const BadInput& bad) {
         std::cerr << bad.what();
     } catch (const LimitReached& reached) {

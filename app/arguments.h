@@ -27,7 +27,7 @@ public:
     void addFiles(std::vector<std::string>& files);
     void addFlag(const std::string& name, bool& value, const std::string& help);
     void addValue(const std::string& name, std::string& value, const std::string& help,
-                  const std::vector<std::string>& choices, bool required = false);
+                  const std::vector<std::string>& choices = {}, bool required = false);
     /// The control options, the limits, `--goal` and `--format`, in the order they were given.
     void addSettings(std::vector<Setting>& settings);
 

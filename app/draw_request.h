@@ -11,7 +11,7 @@ struct DrawRequest {
         arguments.addFile(file, true);
         arguments.addValue("--view", view,
                            "The picture (default: graph). run is every step, as .pdf or .html",
-                           {"graph", "tree", "proof", "and-or", "derivation", "run"});
+                           {"graph", "tree", "proof", "and-or", "derivation", "network", "run"});
         arguments.addValue("-o,--output", output, "The file to write: .svg, .pdf, .png, .dot or .tex", {},
                            true);
         arguments.addFlag("--merge", merged, "Draw equal nodes once");

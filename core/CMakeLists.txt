@@ -1,16 +1,11 @@
-find_package(absl REQUIRED)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
-pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
-pkg_check_modules(gmp REQUIRED IMPORTED_TARGET gmpxx)
-find_library(CADICAL cadical REQUIRED)
-find_package(Threads REQUIRED)
+include(${PROJECT_SOURCE_DIR}/cmake/Dependencies.cmake)
 
-add_library(konnex-core)
-konnex_sources(konnex-core logic syntax graph ordered models control machine operators analysis proof session)
+add_library(konnex-core STATIC)
+set_target_properties(konnex-core PROPERTIES EXPORT_NAME core)
+konnex_sources(konnex-core logic syntax graph ordered models control machine operators global analysis proof session)
 add_library(konnex::core ALIAS konnex-core)
 target_compile_features(konnex-core PUBLIC cxx_std_20)
-target_include_directories(konnex-core PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(konnex-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 
 # The part of Prolog that is written in Prolog is built in as text.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS machine/control.pl machine/library.pl machine/tracer.pl)
@@ -21,4 +16,4 @@ endforeach()
 target_include_directories(konnex-core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_link_libraries(konnex-core
     PUBLIC absl::flat_hash_map absl::flat_hash_set absl::node_hash_map absl::inlined_vector absl::strings fmt::fmt
-    PRIVATE absl::cleanup nlohmann_json::nlohmann_json PkgConfig::utf8proc PkgConfig::gmp ${CADICAL} Threads::Threads)
+    PRIVATE absl::cleanup nlohmann_json::nlohmann_json PkgConfig::utf8proc PkgConfig::gmp konnex::cadical Threads::Threads)

@@ -11,7 +11,7 @@ target_compile_definitions(konnex-test-support PUBLIC
 target_compile_options(konnex-test-support PUBLIC -O0)
 
 add_executable(konnex-tests)
-konnex_sources(konnex-tests logic syntax graph control machine analysis proof prover session samples app/cli)
+konnex_sources(konnex-tests logic syntax graph control machine global analysis proof prover session samples architecture app/cli)
 target_link_libraries(konnex-tests PRIVATE konnex-test-support GTest::gtest_main nlohmann_json::nlohmann_json)
 add_dependencies(konnex-tests konnex)
 gtest_discover_tests(konnex-tests DISCOVERY_MODE PRE_TEST)
@@ -33,5 +33,13 @@ add_executable(konnex-benchmarks)
 konnex_sources(konnex-benchmarks benchmarks)
 target_link_libraries(konnex-benchmarks PRIVATE konnex-test-support)
 add_dependencies(konnex-benchmarks konnex)
+
+# Built here so that the lint sees it. The two tests build it as another project would.
+add_executable(konnex-example ${PROJECT_SOURCE_DIR}/example/main.cpp)
+target_link_libraries(konnex-example PRIVATE konnex::core)
+foreach(way installed fetched)
+    add_test(NAME Packaging.${way} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/check ${way}
+             ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR} "${CMAKE_CXX_FLAGS_DEBUG}")
+endforeach()
 
 add_subdirectory(fuzz)

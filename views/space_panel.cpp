@@ -16,7 +16,7 @@ SpacePanel::SpacePanel(QWidget* parent)
     tabs_->setAccessibleName(tr("Kind of search space"));
     tabs_->setExpanding(false);
     tabs_->setDocumentMode(true);
-    for (const QString& title : {tr("Search"), tr("Proof"), tr("And-or"), tr("Derivation")})
+    for (const QString& title : {tr("Search"), tr("Proof"), tr("And-or"), tr("Derivation"), tr("Network")})
         tabs_->addTab(title);
     merged_->setObjectName("merged");
     merged_->setToolTip(tr("The graph representation: no clause or subgoal is drawn twice"));
@@ -83,7 +83,8 @@ void SpacePanel::goBack() {
 }
 
 SpaceExtent SpacePanel::extent() const {
-    constexpr std::array kinds{SpaceKind::Fitting, SpaceKind::Proof, SpaceKind::AndOr, SpaceKind::Derivation};
+    constexpr std::array kinds{SpaceKind::Fitting, SpaceKind::Proof, SpaceKind::AndOr, SpaceKind::Derivation,
+                               SpaceKind::Network};
     SpaceExtent extent;
     extent.kind = kinds.at(static_cast<std::size_t>(tabs_->currentIndex()));
     extent.merged = merged_->isChecked();

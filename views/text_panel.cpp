@@ -69,6 +69,8 @@ void TextPanel::showStory(const Snapshot& snapshot) {
     if (!verdict.answers.empty() && snapshot.answerCount > verdict.answers.size())
         paragraphs_.push_back(
             {tr("and %1 more").arg(snapshot.answerCount - verdict.answers.size()), Ink::Faint});
+    for (const std::string& answer : verdict.conditionalAnswers)
+        paragraphs_.push_back({toQt(answer), Ink::Answer, true});
     for (const std::string& witness : verdict.witnesses)
         paragraphs_.push_back({toQt(witness), Ink::Plain});
     for (const StoryLine& line : snapshot.story)

@@ -14,6 +14,8 @@ Action declareProve(Arguments& arguments);
 Action declareStep(Arguments& arguments);
 Action declareCompare(Arguments& arguments);
 Action declareModes(Arguments& arguments);
+Action declareCheck(Arguments& arguments);
+Action declareAssimilate(Arguments& arguments);
 Action declareCompile(Arguments& arguments);
 Action declareConvert(Arguments& arguments);
 Action declareDraw(Arguments& arguments);

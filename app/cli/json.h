@@ -45,6 +45,10 @@ inline Json jsonOf(const Verdict& verdict, double seconds) {
               {"skolem_terms", verdict.witnesses}};
     if (verdict.output)
         json["output"] = *verdict.output;
+    if (!verdict.conditionalAnswers.empty())
+        json["conditional_answers"] = verdict.conditionalAnswers;
+    if (verdict.restsOnProperties)
+        json["rests_on_properties"] = true;
     return json;
 }
 

@@ -18,6 +18,8 @@ constexpr auto commands = std::to_array<CommandSpec>({
     {"draw", "Write the window's picture to a file, with no display", declareDraw},
     {"convert", "Translate a problem, or show how its formulas become clauses", declareConvert},
     {"compile", "Print the operators that Horn clauses are compiled to", declareCompile},
+    {"check", "Check a database against its integrity constraints", declareCheck},
+    {"assimilate", "Say how a new sentence stands to the assumptions of a file", declareAssimilate},
     {"modes", "Test whether a program with @mode declarations runs with no search", declareModes},
 });
 

@@ -38,6 +38,8 @@ void printText(const std::string& name, const Outcome& outcome, bool tptp) {
     std::cout << margin << outcome.verdict.sentence << "\n";
     for (const WrittenAnswer& answer : outcome.verdict.answers)
         std::cout << margin << textOf(answer) << "\n";
+    for (const std::string& answer : outcome.verdict.conditionalAnswers)
+        std::cout << margin << answer << "\n";
     for (const std::string& witness : outcome.verdict.witnesses)
         std::cout << margin << witness << "\n";
     if (outcome.verdict.model)

@@ -170,6 +170,8 @@ void printPlayback(const Playback& playback) {
     std::cout << (verdict.status == Status::Open ? "Open." : verdict.sentence) << "\n";
     for (const WrittenAnswer& answer : verdict.answers)
         std::cout << textOf(answer) << "\n";
+    for (const std::string& answer : verdict.conditionalAnswers)
+        std::cout << answer << "\n";
 }
 
 std::optional<Refusal> save(const Session& session, std::string file, const Desktop& desktop) {

@@ -16,7 +16,7 @@ void advance(Session& session, const DrawRequest& request, bool wasSaved) {
     const std::uint64_t steps = session.options().limits.steps;
     if (wasSaved && stepGiven)
         session.execute(command::GoTo{std::min<std::size_t>(steps, session.history().size() - 1)});
-    else if (!wasSaved && (stepGiven || request.view != "graph"))
+    else if (!wasSaved && (stepGiven || (request.view != "graph" && request.view != "network")))
         session.execute(command::Auto{
             request.view == "run" ? std::min<std::uint64_t>(steps, views::Film::mostFrames) : steps});
 }
@@ -32,8 +32,10 @@ ExitStatus draw(const DrawRequest& request) {
         throw BadInput({*session->task().impurity});
     advance(*session, request, wasSaved);
 
-    const std::map<std::string, SpaceKind> kinds{
-        {"proof", SpaceKind::Proof}, {"and-or", SpaceKind::AndOr}, {"derivation", SpaceKind::Derivation}};
+    const std::map<std::string, SpaceKind> kinds{{"proof", SpaceKind::Proof},
+                                                 {"and-or", SpaceKind::AndOr},
+                                                 {"derivation", SpaceKind::Derivation},
+                                                 {"network", SpaceKind::Network}};
     Extent extent;
     extent.space.kind = kinds.contains(request.view) ? kinds.at(request.view) : SpaceKind::Fitting;
     extent.space.merged = request.merged;

@@ -3,6 +3,7 @@
 #include "views/theme.h"
 #include <QApplication>
 #include <QFont>
+#include <QIcon>
 #include <QPainter>
 #include <QPalette>
 #include <QProxyStyle>
@@ -38,6 +39,8 @@ void dressApplication() {
     QApplication::setOrganizationName("konnex");
     QApplication::setApplicationName("konnex-workbench");
     QApplication::setApplicationVersion(KONNEX_VERSION);
+    QApplication::setDesktopFileName("konnex-workbench");
+    QApplication::setWindowIcon(QIcon(":/packaging/konnex.svg"));
     QApplication::setStyle(new VisibleCheckBoxes);
     QFont font(QStringList{"Inter", QApplication::font().family()});
     font.setPointSizeF(std::max(10.0, QApplication::font().pointSizeF()));

@@ -187,15 +187,8 @@ void MainWindow::display(const SnapshotPtr& snapshot) {
         !snapshot_ || snapshot->position != snapshot_->position || snapshot->branch != snapshot_->branch;
     if (moved)
         hintLevel_ = 0;
-    if (const std::optional<WrittenModel>& model = snapshot->verdict.model;
-        !snapshot_ || model != snapshot_->verdict.model) {
-        if (model)
-            model_->showModel(*model);
-        offerPanel(model_, model.has_value());
-    }
-    if (!snapshot_ || snapshot->isCompiled != snapshot_->isCompiled)
-        offerPanel(machine_, snapshot->isCompiled);
-    machine_->showLines(snapshot->machine);
+    for (const auto& show : views_)
+        show(*snapshot, snapshot_.get());
     snapshot_ = snapshot;
     if (snapshot->hasEnded || snapshot->hasHitALimit || (moved && snapshot->hasPaused))
         player_.setRunning(false);

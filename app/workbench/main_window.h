@@ -49,6 +49,9 @@ private:
     // In window_panels.cpp.
     void addPanels();
     QDockWidget* addPanel(const QString& name, const QString& title, QWidget* content);
+    /// A panel that is told of every snapshot, with the one before it if there was one.
+    void addView(const QString& name, const QString& title, QWidget* content,
+                 std::function<void(const Snapshot&, const Snapshot*)> show);
     void arrangePanels();
     void favour(Picture picture);
     void present(bool presenting);
@@ -77,6 +80,8 @@ private:
     void seekClause(ClauseId id, const QWidget* view);
     void giveHint();
     void testModes();
+    void checkIntegrity();
+    void assimilate();
     void onRefused(const Refusal& refusal);
 
     // In window_exports.cpp.
@@ -113,8 +118,7 @@ private:
     views::LinkTable* links_ = new views::LinkTable;
     views::TextPanel* lesson_ = new views::TextPanel(tr("Lesson"));
     views::TextPanel* story_ = new views::TextPanel(tr("What happened"));
-    views::TextPanel* model_ = new views::TextPanel(tr("Model"));
-    views::TextPanel* machine_ = new views::TextPanel(tr("Machine"));
+
     QPlainTextEdit* clausalForm_ = new QPlainTextEdit;
     views::Timeline* timeline_ = new views::Timeline;
     ExerciseBar* exercise_ = new ExerciseBar;
@@ -125,6 +129,7 @@ private:
     /// The panels as they were before the presentation.
     std::optional<QByteArray> everydayPanels_;
     QLabel* status_ = nullptr;
+    std::vector<std::function<void(const Snapshot&, const Snapshot*)>> views_;
     QList<QDockWidget*> panels_;
     QList<QAction*> backwardActions_, forwardActions_, strategyActions_;
 };

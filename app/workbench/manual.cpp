@@ -17,8 +17,9 @@ void showManual(QWidget* parent) {
         auto* contents = new QListWidget(window);
         auto* page = new QTextBrowser(window);
         page->document()->setDocumentMargin(14);
-        for (const char* name : {"workbench", "teaching", "notation", "calculus", "prover", "programs",
-                                 "command-line", "sessions"}) {
+        for (const char* name :
+             {"workbench", "tutorial", "teaching", "notation", "calculus", "prover", "programs", "global",
+              "command-line", "sessions", "limits", "sources", "installing", "benchmarks"}) {
             QFile file(QString(":/docs/%1.md").arg(name));
             if (file.open(QFile::ReadOnly))
                 (new QListWidgetItem(QString::fromUtf8(file.readLine()).mid(2).trimmed(), contents))

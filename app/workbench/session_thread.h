@@ -59,6 +59,8 @@ public:
     /// Stops any run and waits for the session as a file. Nothing if there is no session.
     std::optional<std::string> writeNow(const Desktop& desktop);
 
+    /// For a long question to watch.
+    [[nodiscard]] const std::atomic<bool>* stopFlag() const { return &stop_; }
     [[nodiscard]] bool isBusy() const { return pending_ > 0; }
     [[nodiscard]] const Extent& extent() const { return extent_; }
 

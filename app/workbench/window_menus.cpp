@@ -203,6 +203,8 @@ void MainWindow::addProveMenu(QToolBar& bar) {
     }));
     addCommand(menu, "hint", tr("&Hint"), tr("F4"), [this] { giveHint(); });
     addCommand(menu, "modes", tr("&Does it run with no search?"), {}, [this] { testModes(); });
+    addCommand(menu, "integrity", tr("Check the &integrity constraints"), {}, [this] { checkIntegrity(); });
+    addCommand(menu, "assimilate", tr("Assi&milate a sentence…"), tr("Ctrl+I"), [this] { assimilate(); });
     addChoice(menu, "stepping", tr("&Play a step"),
               {tr("&Whole"), tr("With one &deletion at a time"), tr("&Phase by phase")}, 0,
               [this](int choice) { graph_->setStepping(static_cast<views::Stepping>(choice)); });

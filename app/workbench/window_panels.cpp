@@ -20,6 +20,12 @@ QDockWidget* MainWindow::addPanel(const QString& name, const QString& title, QWi
     return panel;
 }
 
+void MainWindow::addView(const QString& name, const QString& title, QWidget* content,
+                         std::function<void(const Snapshot&, const Snapshot*)> show) {
+    addPanel(name, title, content);
+    views_.push_back(std::move(show));
+}
+
 void MainWindow::addPanels() {
     graph_->setObjectName("graph");
     auto* centre = new QWidget;
@@ -49,8 +55,22 @@ void MainWindow::addPanels() {
     addPanel("links", tr("Links"), links_);
     addPanel("story", tr("What happened"), story_);
     addPanel("clausalForm", tr("Clausal form"), clausalForm_);
-    addPanel("model", tr("Model"), model_);
-    addPanel("machine", tr("Machine"), machine_);
+    auto* machine = new views::TextPanel(tr("Machine"));
+    addView("machine", tr("Machine"), machine, [this, machine](const Snapshot& now, const Snapshot* before) {
+        if (before == nullptr || now.hasMachine != before->hasMachine)
+            offerPanel(machine, now.hasMachine);
+        machine->showLines(now.machine);
+    });
+    auto* model = new views::TextPanel(tr("Model"));
+    addView("model", tr("Model"), model, [this, model](const Snapshot& now, const Snapshot* before) {
+        if (before != nullptr && now.verdict.model == before->verdict.model)
+            return;
+        if (now.verdict.model)
+            model->showModel(*now.verdict.model);
+        offerPanel(model, now.verdict.model.has_value());
+        if (now.isCompiled)
+            panels_[2]->raise(); // A diagram must not hide the tree that it prunes.
+    });
     clausalForm_->setReadOnly(true);
     clausalForm_->setFrameShape(QFrame::NoFrame);
     clausalForm_->setAccessibleName(tr("Conversion to clausal form"));
@@ -69,7 +89,8 @@ void MainWindow::arrangePanels() {
     tabifyDockWidget(panels_[3], panels_[5]);
     panels_[5]->setVisible(!clausalForm_->document()->isEmpty());
     panels_[3]->raise();
-    for (const auto& [extra, host] : {std::pair{6, 2}, std::pair{7, 3}}) {
+    for (qsizetype extra = 6; extra < panels_.size(); ++extra) {
+        const qsizetype host = panels_[extra]->widget()->objectName() == "machine" ? 3 : 2;
         addDockWidget(dockWidgetArea(panels_[host]), panels_[extra]);
         tabifyDockWidget(panels_[host], panels_[extra]);
         panels_[extra]->hide();
@@ -80,6 +101,8 @@ void MainWindow::arrangePanels() {
                 {left, right, width() - left - right, right}, Qt::Horizontal);
     resizeDocks({panels_[0], panels_[1], panels_[3]}, {height() / 2, height() * 2 / 5, height() / 5},
                 Qt::Vertical);
+    for (std::size_t i = 0; snapshot_ && i < views_.size(); ++i)
+        views_[i](*snapshot_, nullptr);
 }
 
 void MainWindow::favour(Picture picture) {

@@ -1,3 +1,4 @@
+#include "app/workbench/assimilation_dialog.h"
 #include "app/workbench/main_window.h"
 #include "core/analysis/determinism.h"
 #include "core/session/questions.h"
@@ -67,6 +68,32 @@ void MainWindow::testModes() {
                 lines << toQt(sentence);
             story_->showRemark(lines.join('\n'), false);
         });
+}
+
+void MainWindow::checkIntegrity() {
+    pause();
+    session_.ask(
+        [stop = session_.stopFlag()](Session& session) {
+            Task task = session.task();
+            task.problem = session.problem();
+            Story story;
+            for (std::string& sentence : konnex::checkIntegrity(task, stop).sentences())
+                story.push_back(
+                    {sentence.starts_with(' ') ? StoryLine::Kind::Plain : StoryLine::Kind::Caption,
+                     std::move(sentence)});
+            return story;
+        },
+        [this](const Story& reply) { story_->showReply(reply); });
+}
+
+void MainWindow::assimilate() {
+    auto* dialog = new AssimilationDialog(desk_.problem(), this);
+    connect(dialog, &AssimilationDialog::revised, this, [this](const QString& text) {
+        QTextCursor cursor = problem_->editor().textCursor(); // As an edit, so that it can be undone.
+        cursor.select(QTextCursor::Document);
+        cursor.insertText(text);
+    });
+    dialog->open();
 }
 
 void MainWindow::onRefused(const Refusal& refusal) {

@@ -40,21 +40,24 @@ std::optional<Move> Agenda::front() {
     return std::nullopt;
 }
 
-// The lowest goes first.
-std::int64_t Agenda::priorityOf(Move move) const {
-    if (order_ == SearchOrder::DepthFirst)
-        return -batch_;
-    const Clause& first = place_.graph().clause(move.first.clause);
-    const Clause& second = place_.graph().clause(move.second.clause);
-    const std::int64_t depth = std::max(first.depth, second.depth);
+std::int64_t priorityInOrder(SearchOrder order, std::int64_t depth, std::int64_t batch, std::int64_t weight) {
     constexpr std::int64_t levelsOfARound = 4;
     constexpr std::int64_t moreThanAnyBatch = std::int64_t{1} << 33;
-    if (order_ == SearchOrder::Deepening)
-        return depth / levelsOfARound * moreThanAnyBatch - batch_;
-    if (order_ == SearchOrder::BestFirst)
-        return depth + weightOf(place_.terms(), first) +
-               (&first == &second ? 0 : weightOf(place_.terms(), second));
-    return depth;
+    if (order == SearchOrder::DepthFirst)
+        return -batch;
+    if (order == SearchOrder::Deepening)
+        return depth / levelsOfARound * moreThanAnyBatch - batch;
+    return order == SearchOrder::BestFirst ? depth + weight : depth;
+}
+
+std::int64_t Agenda::priorityOf(Move move) const {
+    const Clause& first = place_.graph().clause(move.first.clause);
+    const Clause& second = place_.graph().clause(move.second.clause);
+    const std::int64_t weight =
+        order_ != SearchOrder::BestFirst
+            ? 0
+            : weightOf(place_.terms(), first) + (&first == &second ? 0 : weightOf(place_.terms(), second));
+    return priorityInOrder(order_, std::max(first.depth, second.depth), batch_, weight);
 }
 
 } // namespace konnex

@@ -24,6 +24,7 @@ enum class Doubt : std::uint8_t {
     NoFiniteModel,
     EqualAnswers,
     Abandoned,
+    UnsolvedConditions,
 };
 
 constexpr std::string_view reasonFor(Doubt doubt) {
@@ -45,6 +46,7 @@ constexpr std::string_view reasonFor(Doubt doubt) {
     case Doubt::NoFiniteModel: return "there is no model of any size that can be tried";
     case Doubt::EqualAnswers: return "terms that are equal to those given are answers too";
     case Doubt::Abandoned: return "the program ended before its search did";
+    case Doubt::UnsolvedConditions: return "some subgoals were left unsolved";
     case Doubt::FailedCheck: return "a derivation failed its check, which is a fault in Konnex";
     }
     return "";

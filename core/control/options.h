@@ -23,6 +23,9 @@ struct Options {
     bool lemmas = false;
     bool factoring = true;
     bool occursCheck = true;
+    // The global strategies.
+    bool diagrams = false, differences = false, split = false, backjump = false, properties = true;
+    bool onlyIf = true;
     DeletionRules deletion;
     /// How many distinct answers to look for.
     std::uint64_t answers = 1;

@@ -55,11 +55,17 @@ std::optional<double> Selection::rankOf(const Node& node, AtomPosition atom) con
         literal.primitive ? place_.primitives->estimate(literal.atom) : node.atoms[atom].links;
     if (!alternatives)
         return std::nullopt;
-    switch (place_.options->select) {
+    return rankOfCondition(*place_.problem, place_.options->select, literal.atom, *alternatives,
+                           node.atoms[atom].traits.age);
+}
+
+double rankOfCondition(const Problem& problem, SelectionRule rule, Term atom, double alternatives,
+                       std::uint32_t age) {
+    switch (rule) {
     case SelectionRule::FewestLinks: return alternatives;
-    case SelectionRule::MostBound: return -boundShare(place_.terms(), literal.atom);
-    case SelectionRule::Inputs: return hasItsInputs(*place_.problem, literal.atom) ? 0 : 1;
-    case SelectionRule::Fifo: return node.atoms[atom].traits.age;
+    case SelectionRule::MostBound: return -boundShare(problem.terms, atom);
+    case SelectionRule::Inputs: return hasItsInputs(problem, atom) ? 0 : 1;
+    case SelectionRule::Fifo: return age;
     case SelectionRule::Leftmost: break;
     }
     return 0;

@@ -69,6 +69,12 @@ struct Problem {
 
     TermBank terms;
     std::vector<InputClause> clauses;
+    /// Taken on trust, to transform and reject goals. They are numbered from 1 by themselves.
+    std::vector<InputClause> properties;
+    /// What a finite model of the procedures must also satisfy, to serve as a diagram.
+    std::vector<InputClause> diagram;
+    /// The predicates whose atoms are reported as the conditions of an answer.
+    absl::flat_hash_set<Symbol> unsolved;
     /// The variables that an answer binds.
     std::vector<Symbol> goalVariables;
     /// Whether the goal is a sentence to prove, which makes a refutation a "theorem".

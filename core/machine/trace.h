@@ -20,6 +20,10 @@ struct Trace {
         std::string rule = {}, note = {};
         /// The steps that added it, and that left it for good.
         std::uint32_t born = 0, closed = none;
+        /// The text before the atom that is worked on.
+        std::string before = {};
+        /// What takes the place of the note, each from a step on.
+        std::vector<std::pair<std::uint32_t, std::string>> reasons = {};
     };
 
     struct Step {

@@ -153,7 +153,7 @@ std::optional<std::string> Checker::faultIn(const ClausePtr& clause) {
         }
         if (pending.size() > waiting)
             continue;
-        if (!checked_.contains(step) && !follows(*step))
+        if (!checked_.contains(step) && !trusted_.contains(step) && !follows(*step))
             return fmt::format("clause {} does not follow as it claims to", numberOf(step->id));
         checked_.insert(step);
         pending.pop_back();
@@ -219,6 +219,7 @@ bool Checker::replay(const Derivation& from, const std::function<bool(Atoms)>& i
     case Rule::EqualityFactoring: applies = replayEqualityFactoring(terms, from, atoms); break;
     case Rule::Shortening: return from.parents[1] && replayShortening(terms, from, atoms, other, isClaimed);
     case Rule::Input:
+    case Rule::Redundancy:
     case Rule::Settled: break;
     }
     return applies && isClaimed(std::move(atoms));

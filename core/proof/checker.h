@@ -21,6 +21,9 @@ public:
     /// Checks the clauses and cuts them loose from their ancestors, whose memory can then be freed.
     std::optional<std::string> settle(std::span<const ClausePtr> clauses);
 
+    /// Accepts one step without replaying it. Its parents are still checked.
+    void takeOnTrust(const ClausePtr& clause) { trusted_.insert(clause); }
+
 private:
     bool follows(const Clause& clause);
     [[nodiscard]] bool isInput(const Clause& clause) const;
@@ -30,7 +33,7 @@ private:
 
     TermBank* terms_;
     std::span<const InputClause> inputs_;
-    absl::flat_hash_set<ClausePtr> checked_;
+    absl::flat_hash_set<ClausePtr> checked_, trusted_;
 };
 
 } // namespace konnex

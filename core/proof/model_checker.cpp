@@ -34,7 +34,7 @@ public:
             literals.erase(next);
         }
         order_ = std::move(order);
-        values_.assign(order_.size(), 0);
+        values_.assign(order_.empty() ? 0 : std::max_element(order_.begin(), order_.end())->number() + 1, 0);
         return holdsFrom(0);
     }
 
@@ -88,6 +88,10 @@ bool isModelOf(const Problem& problem, const Model& model, Budget& budget) {
     return model.size > 0 && std::ranges::all_of(problem.clauses, [&](const InputClause& input) {
                return input.isBuiltIn || test.holds(*input.clause);
            });
+}
+
+bool holdsIn(const TermBank& terms, const Model& model, const Clause& clause, Budget& budget) {
+    return TruthTest(terms, model, budget).holds(clause);
 }
 
 } // namespace konnex

@@ -10,4 +10,7 @@ namespace konnex {
 /// `largestClause`. No model is reported until it has passed here.
 bool isModelOf(const Problem& problem, const Model& model, Budget& budget);
 
+/// The same for one clause.
+bool holdsIn(const TermBank& terms, const Model& model, const Clause& clause, Budget& budget);
+
 } // namespace konnex

@@ -40,6 +40,7 @@ public:
     Problem& problem() { return problem_; }
     [[nodiscard]] const Problem& problem() const { return problem_; }
     Search& search() { return search_; }
+    Checker& checker() { return checker_; }
     [[nodiscard]] const Search& search() const { return search_; }
     Answers& answers() { return answers_; }
     [[nodiscard]] const Answers& answers() const { return answers_; }

@@ -2,9 +2,9 @@
 
 namespace konnex {
 
-Execution::Execution(const Task& task, Budget& budget, Detail detail)
+Execution::Execution(const Task& task, Budget& budget, Detail detail, bool named)
     : task_(&task), budget_(&budget), detail_(detail),
-      attempt_(task.problem, task.options, budget, detail != Detail::None) {}
+      attempt_(task.problem, task.options, budget, named || detail != Detail::None) {}
 
 Verdict Execution::verdict(std::size_t answers, bool atTheEnd, std::optional<Limit> limit,
                            std::size_t mostAnswers) const {
@@ -18,8 +18,10 @@ Verdict Execution::verdict(std::size_t answers, bool atTheEnd, std::optional<Lim
 }
 
 std::unique_ptr<Execution> makeExecution(const Task& task, Budget& budget, Execution::Detail detail) {
-    return (task.options.strategy == "operators" ? makeOperatorExecution : makePrologExecution)(task, budget,
-                                                                                                detail);
+    const std::string_view engine = engineFor(task.options, task, task.problem);
+    return (engine == "operators" ? makeOperatorExecution
+            : engine == "prolog"  ? makePrologExecution
+                                  : makeGlobalExecution)(task, budget, detail);
 }
 
 } // namespace konnex

@@ -6,12 +6,14 @@
 
 namespace konnex {
 
-/// A run of compiled clauses, under `prolog` or `operators`. After LimitReached it cannot go on.
+/// A run that needs no graph: under `prolog`, `operators`, or the global strategies. After LimitReached it
+/// cannot go on.
 class Execution {
 public:
     enum class Detail : std::uint8_t { None, Named, Traced };
 
-    Execution(const Task& task, Budget& budget, Detail detail);
+    /// With `named`, variables get names whatever the detail.
+    Execution(const Task& task, Budget& budget, Detail detail, bool named = false);
     Execution(const Execution&) = delete;
     Execution& operator=(const Execution&) = delete;
     virtual ~Execution() = default;
@@ -43,5 +45,7 @@ protected:
 std::unique_ptr<Execution> makeExecution(const Task& task, Budget& budget, Execution::Detail detail);
 std::unique_ptr<Execution> makePrologExecution(const Task& task, Budget& budget, Execution::Detail detail);
 std::unique_ptr<Execution> makeOperatorExecution(const Task& task, Budget& budget, Execution::Detail detail);
+
+std::unique_ptr<Execution> makeGlobalExecution(const Task& task, Budget& budget, Execution::Detail detail);
 
 } // namespace konnex

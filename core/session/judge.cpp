@@ -75,6 +75,15 @@ WrittenAnswer writeAnswer(const TermWriter& writer, const Problem& problem,
     return answer;
 }
 
+std::string answerSoFar(const TermWriter& writer, const Problem& problem, std::span<const Term> alternatives,
+                        std::span<const Symbol> names) {
+    WrittenAnswer answer = writeAnswer(writer, problem, alternatives, names);
+    if (answer.size() == 1)
+        std::erase_if(answer.front(),
+                      [](const Binding& binding) { return binding.variable == binding.value; });
+    return textOf(answer);
+}
+
 Verdict judge(const Problem& problem, const TermWriter& writer, const Answers& answers,
               const Progress& progress, Ending ending, std::size_t mostAnswers) {
     Verdict verdict = ending.limit ? judge(*ending.limit) : Verdict{};

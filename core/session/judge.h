@@ -20,6 +20,10 @@ struct Ending {
 WrittenAnswer writeAnswer(const TermWriter& writer, const Problem& problem,
                           std::span<const Term> alternatives, std::span<const Symbol> names = {});
 
+/// The same as text, without a variable that still stands for itself.
+std::string answerSoFar(const TermWriter& writer, const Problem& problem, std::span<const Term> alternatives,
+                        std::span<const Symbol> names);
+
 /// The only place where a status is decided. `answers` must have passed the checker.
 /// At most `mostAnswers` of them are written out.
 Verdict judge(const Problem& problem, const TermWriter& writer, const Answers& answers,

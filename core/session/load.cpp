@@ -7,6 +7,7 @@
 
 #include "core/session/saved_session.h"
 #include "core/syntax/clause_writer.h"
+#include "core/syntax/only_if.h"
 #include <fmt/format.h>
 
 namespace konnex {
@@ -77,6 +78,17 @@ std::optional<Diagnostic> obstacleTo(const Options& options, const Task& task, c
         .front();
 }
 
+std::string_view engineFor(const Options& options, const Task& task, const Problem& problem) {
+    if (options.compiles())
+        return options.strategy == "prolog" ? "prolog" : "operators";
+    const bool wanted = options.diagrams || options.differences || options.split || options.backjump ||
+                        (options.properties && !problem.properties.empty()) || !problem.unsolved.empty();
+    if (wanted && !task.impurity && (options.strategy == "auto" || options.strategy == "top-down") &&
+        problem.isHorn())
+        return "top-down";
+    return options.strategy == "auto" && task.program ? "prolog" : "";
+}
+
 std::string taskNameOf(const std::string& path) {
     return std::filesystem::path(path).stem().string();
 }
@@ -110,6 +122,9 @@ Document readWithSettings(Source source, std::span<const Setting> settings, Budg
     else if (document.program.queries.empty())
         document.report(Severity::Warning, {}, "there is no goal, so nothing is run",
                         "Add a line that starts with ?- or give --goal.");
+    if (choices.options.onlyIf)
+        addOnlyIfHalves(document, budget);
+    document.throwIfErrors();
     options = choices.options;
     budget.setLimits(options.limits);
     return document;
@@ -120,9 +135,16 @@ Task load(Source source, std::span<const Setting> settings, Budget& budget, bool
         const Origin saved = problemIn(source, settings);
         return load(saved.source, saved.settings, budget, explaining);
     }
+    Options options;
+    Document document = readWithSettings(std::move(source), settings, budget, options);
+    return completed(std::move(document), options, settings, budget, explaining);
+}
+
+Task completed(Document document, const Options& options, std::span<const Setting> settings, Budget& budget,
+               bool explaining) {
     Task task;
-    task.name = taskNameOf(source.name());
-    Document document = readWithSettings(std::move(source), settings, budget, task.options);
+    task.name = taskNameOf(document.sources.front().name());
+    task.options = options;
     std::vector<Conversion> explanation;
     clausify(document, budget, explaining ? &explanation : nullptr);
     task.explanation = textOf(explanation);

@@ -45,10 +45,12 @@ inline const std::string& titleOf(const Task& task) {
 
 /// Why a strategy cannot run a task, if it cannot. `problem` is the task's.
 std::optional<Diagnostic> obstacleTo(const Options& options, const Task& task, const Problem& problem);
-/// Whether the strategy runs compiled clauses. For a Prolog file `auto` does.
-inline bool isCompiled(const Options& options, const Task& task) {
-    return options.compiles() || (options.strategy == "auto" && task.program);
-}
+/// The name of the search that takes the place of the graph's: `prolog`, `operators`, or `top-down` with a
+/// global strategy. Empty if the graph is used.
+std::string_view engineFor(const Options& options, const Task& task, const Problem& problem);
+/// The second half of load().
+Task completed(Document document, const Options& options, std::span<const Setting> settings, Budget& budget,
+               bool explaining = false);
 
 /// `settings` are options by name, and also `goal`, `format`, and `input` for the text that a program reads.
 /// They override the file's. Throws BadInput, and LimitReached if reading alone uses up `budget`, whose
@@ -66,5 +68,12 @@ Document readWithSettings(Source source, std::span<const Setting> settings, Budg
 /// Returns what is wrong with a setting, if anything.
 std::optional<std::string> checkSetting(const Setting& setting);
 std::string taskNameOf(const std::string& path);
+
+/// Takes the global strategies out of a search.
+inline Options onTheGraph(Options options, Problem& problem) {
+    options.diagrams = options.differences = options.split = options.backjump = options.properties = false;
+    problem.unsolved.clear();
+    return options;
+}
 
 } // namespace konnex

@@ -35,11 +35,7 @@ std::string Narrator::answerSoFar(const Clause& clause) const {
     if (!isLost(session_->terms(), clause.answers))
         for (const Term folded : clause.answers)
             alternatives.push_back(unfold(session_->terms(), folded));
-    WrittenAnswer answer = writeAnswer(writer_, session_->problem(), alternatives, clause.names);
-    if (answer.size() == 1)
-        std::erase_if(answer.front(),
-                      [](const Binding& binding) { return binding.variable == binding.value; });
-    return textOf(answer);
+    return konnex::answerSoFar(writer_, session_->problem(), alternatives, clause.names);
 }
 
 UnificationStory Narrator::unification(Move move) const {

@@ -75,7 +75,7 @@ Verdict Playback::verdict(std::size_t mostAnswers) const {
     Verdict verdict =
         execution_->verdict(answerCount(), atTheEnd, atTheEnd ? limit_ : std::nullopt, mostAnswers);
     verdict.steps = position_;
-    if (task_.program)
+    if (task_.program && strategy() == "prolog")
         verdict.output = execution_->output().substr(0, marks_[position_].output);
     return verdict;
 }

@@ -28,9 +28,7 @@ public:
     /// The queues and closures, or what the program has written.
     [[nodiscard]] Story state() const;
     [[nodiscard]] Space space(const SpaceExtent& extent) const;
-    [[nodiscard]] std::string_view strategy() const {
-        return task_.options.strategy == "operators" ? "operators" : "prolog";
-    }
+    [[nodiscard]] std::string_view strategy() const { return engineFor(task_.options, task_, task_.problem); }
 
 private:
     /// How things stood after a step.

@@ -1,5 +1,6 @@
 #include "core/session/prove.h"
 
+#include "core/proof/ancestry.h"
 #include "core/session/execution.h"
 #include "core/session/proof_writer.h"
 
@@ -10,6 +11,13 @@ void addProofs(Outcome& outcome, const Task& task, const Attempt& attempt, Proof
     if (proofs != Proofs::Omit)
         for (const ClauseId id : attempt.answers().usedClauses())
             outcome.usefulSteps += attempt.problem().input(id) == nullptr ? 1 : 0;
+    for (const Answer& answer :
+         proofs == Proofs::Premises ? attempt.answers().all() : std::span<const Answer>{}) {
+        std::vector<ClauseId>& premises = outcome.premises.emplace_back();
+        for (const ClausePtr& step : derivationOf(answer.refutation))
+            if (step->from.rule == Rule::Input)
+                premises.push_back(step->id);
+    }
     if (proofs == Proofs::Write)
         for (const Answer& answer : attempt.answers().all())
             outcome.proofs.push_back(
@@ -33,10 +41,10 @@ Outcome execute(const Task& task, Budget& budget, Proofs proofs) {
     reserve.reset();
     constexpr std::size_t all = ~std::size_t{0};
     Outcome outcome{execution ? execution->verdict(all, true, limit, all) : judge(limit.value()),
-                    task.options.compiles() ? task.options.strategy : "prolog",
+                    std::string(engineFor(task.options, task, task.problem)),
                     {},
                     execution};
-    if (execution && task.program && !task.console.write)
+    if (execution && task.program && !execution->hasProofs() && !task.console.write)
         outcome.verdict.output = execution->output();
     if (execution && execution->hasProofs())
         addProofs(outcome, task, execution->attempt(), proofs);
@@ -63,7 +71,7 @@ Outcome outcomeOf(const Task& task, const Tournament& tournament, std::optional<
 } // namespace
 
 Outcome prove(const Task& task, Budget& budget, Proofs proofs, const Listener& listener) {
-    if (isCompiled(task.options, task))
+    if (!engineFor(task.options, task, task.problem).empty())
         return execute(task, budget, proofs);
     auto tournament = std::make_shared<Tournament>(
         task, scheduleFor(task.problem, task.options), budget,

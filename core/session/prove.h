@@ -18,9 +18,11 @@ struct Outcome {
     std::uint64_t usefulSteps = 0;
     /// What the verdict's model was written from.
     std::shared_ptr<const Model> model = {};
+    /// For each answer, the input clauses that its proof uses, if they were asked for.
+    std::vector<std::vector<ClauseId>> premises = {};
 };
 
-enum class Proofs : std::uint8_t { Omit, Write, Count };
+enum class Proofs : std::uint8_t { Omit, Write, Count, Premises };
 
 /// Searches until there is a verdict or `budget` is used up. No history is kept.
 /// The strategies that `auto` stands for take turns, and the first to finish wins.

@@ -189,6 +189,7 @@ void Replay::confirmExhaustion() {
     task.options.strategy = "auto";
     task.program.reset();
     task.options.deletion = {};
+    task.options = onTheGraph(task.options, task.problem);
     task.options.answers = session_->answers().all().empty() ? 1 : Options::allAnswers;
     const Outcome outcome = prove(task);
     const Verdict& fresh = outcome.verdict;

@@ -29,6 +29,7 @@ constexpr RuleWords wordsFor(Rule rule) {
         {"equality_factoring", "factor-equations", "Equality factoring"},
         {"subsumption_resolution", "shorten", "Subsumption resolution"},
         {"condensation", "condense", "Condensation"},
+        {"redundancy", "drop", "A redundant subgoal"},
     });
     return words.at(static_cast<std::size_t>(rule));
 }

@@ -351,6 +351,8 @@ std::optional<Refusal> Session::setOption(const command::SetOption& setting) {
     Options changed = options();
     if (auto fault = konnex::setOption(changed, setting.name, setting.value))
         return Refusal{std::move(*fault)};
+    if (changed.onlyIf != options().onlyIf)
+        return Refusal{"only-if changes the clauses, so it takes effect when you start again"};
     if (const std::optional<Diagnostic> obstacle = obstacleTo(changed, task_, problem()))
         return Refusal{(obstacle->line > 0 ? fmt::format("at line {}, ", obstacle->line) : "") +
                        obstacle->cause};

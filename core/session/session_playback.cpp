@@ -5,12 +5,15 @@
 namespace konnex {
 
 void Session::renewPlayback(const Options& before) {
-    const auto engineOf = [](const Options& own) {
-        return std::pair(own.strategy == "operators", own.occursCheck);
+    const auto searchOf = [&](Options own) {
+        own.strategy = engineFor(own, task_, problem());
+        own.answers = 1;
+        own.limits = {};
+        return own;
     };
-    if (!isCompiled(options(), task_)) {
+    if (engineFor(options(), task_, problem()).empty()) {
         playback_.reset();
-    } else if (playback_ && engineOf(before) == engineOf(options())) {
+    } else if (playback_ && searchOf(before) == searchOf(options())) {
         playback_->adjust(options());
     } else {
         Task task = task_;

@@ -32,6 +32,7 @@ void showPlayback(const Playback& playback, Snapshot& shot) {
     shot.lastPosition = playback.lastPosition();
     shot.chooser = playback.position() > 0 ? playback.strategy() : "";
     shot.isCompiled = true;
+    shot.hasMachine = playback.strategy() != "top-down";
 }
 
 void describeBranches(const History& history, Snapshot& shot) {

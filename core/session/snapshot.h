@@ -51,6 +51,7 @@ struct Snapshot {
     bool isCompiled = false;
     /// Their queues and closures, or what they have written.
     Story machine;
+    bool hasMachine = false;
     /// A few hundred at most, and the steps that proofs have used. Only if the extent asks for them.
     std::vector<Measure> measures;
     std::uint64_t usefulSteps = 0;

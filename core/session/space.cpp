@@ -1,6 +1,7 @@
 #include "core/session/space.h"
 
 #include "core/control/strategies.h"
+#include "core/session/semantic_network.h"
 #include "core/session/space_builder.h"
 
 namespace konnex {
@@ -76,6 +77,7 @@ Space spaceOfNegation(Session& session, SpaceExtent extent) {
         goalFor(task.problem, atom, ClauseId{static_cast<std::uint32_t>(task.problem.clauses.size() + 1)}));
     task.exercise = {};
     task.program.reset();
+    task.options = onTheGraph(task.options, task.problem);
     Session inner(std::move(task));
     inner.execute(command::Auto{extent.steps});
     extent.focus = {};
@@ -147,6 +149,8 @@ void buildDerivation(SpaceBuilder& builder) {
 }
 
 Space snapshotOfSpace(Session& session, const SpaceExtent& extent) {
+    if (extent.kind == SpaceKind::Network)
+        return semanticNetworkOf(session.problem(), session.writer(100));
     if (session.playback() != nullptr)
         return session.playback()->space(extent);
     if (!extent.negations.empty())

@@ -18,6 +18,7 @@ enum class SpaceKind : std::uint8_t {
     Derivation, ///< Each derived clause under its parents.
     Proof,      ///< The atoms that a Horn proof establishes, or else its derivation.
     AndOr,      ///< Subgoals, with a bundle for each procedure that was tried.
+    Network,    ///< The input clauses as an extended semantic network.
 };
 
 /// The part of a large space that is drawn: what lies under a clause, from one of its children on.

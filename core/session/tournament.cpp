@@ -22,8 +22,12 @@ Tournament::Tournament(const Task& task, std::vector<Entrant> schedule, const Bu
 std::optional<Limit> Tournament::play() {
     {
         std::vector<std::jthread> helpers;
-        for (std::size_t i = 1; i < threads_; ++i)
-            helpers.emplace_back([this] { playTurns(); });
+        try {
+            for (std::size_t i = 1; i < threads_; ++i)
+                helpers.emplace_back([this] { playTurns(); });
+        } catch (const std::system_error&) {
+            // The system has no room for another thread, so fewer take the turns.
+        }
         playTurns();
     }
     if (failure_)

@@ -16,8 +16,11 @@ SpaceNode shownNodeOf(const Trace::Node& node, Standing standing, std::uint32_t 
     shown.fresh = node.born == step && step > 0;
     shown.onProof = standing.onProof;
     shown.note = node.note;
+    for (const auto& [since, reason] : node.reasons)
+        if (since <= step)
+            shown.note = reason;
     if (node.kind == Trace::Node::Kind::Goal) {
-        shown.before = "← ";
+        shown.before = "← " + node.before;
         shown.selected = node.selected;
         shown.after = node.after;
         shown.state = standing.hasChildren ? Shown::Done : node.closed <= step ? Shown::Failed : Shown::Open;

@@ -72,6 +72,10 @@ struct Verdict {
     std::optional<WrittenModel> model;
     /// What a Prolog program has written, unless it had a console to write to.
     std::optional<std::string> output;
+    /// `x = A, if P(A)`: answers whose `@unsolved` conditions were not looked into.
+    std::vector<std::string> conditionalAnswers;
+    /// It is true only if the file's properties are.
+    bool restsOnProperties = false;
 };
 
 } // namespace konnex

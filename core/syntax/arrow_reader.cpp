@@ -69,6 +69,16 @@ private:
         const ArrowToken name = parser_.peek();
         if (name.isWord("mode"))
             return modes();
+        if (name.isWord("property") || name.isWord("diagram")) {
+            parser_.advance();
+            parser_.advance();
+            if (atEnd())
+                parser_.fail("a clause");
+            (name.isWord("property") ? document_->properties : document_->diagram).push_back(clause());
+            return parser_.token().end;
+        }
+        if (name.isWord("closed") || name.isWord("unsolved"))
+            return predicates(name.isWord("closed") ? document_->closed : document_->unsolved);
         if (name.isWord("assume") || name.isWord("prove"))
             return formula(name.isWord("prove"));
         const std::size_t end = parser_.lexer().endOfLine(start);
@@ -77,7 +87,7 @@ private:
                            name.end))
             throw SyntaxError{start, fmt::format("there is no directive @{}", name.text),
                               "The directives are @assume, @prove, @title, @note, @variables, @infix, @mode, "
-                              "@control and @exercise."};
+                              "@control, @exercise, @property, @diagram, @closed and @unsolved."};
         return end + 1;
     }
 
@@ -110,6 +120,25 @@ private:
             }
             document_->modes[terms.symbol(pattern)] = std::move(inputs);
         }
+        return parser_.lexer().endOfLine(parser_.token().offset) + 1;
+    }
+
+    std::size_t predicates(std::vector<std::pair<Symbol, Place>>& named) {
+        parser_.advance();
+        parser_.advance();
+        do {
+            const ArrowToken name = parser_.token();
+            parser_.advance();
+            if (name.endsLine() || !parser_.accept("/") ||
+                parser_.token().kind != ArrowToken::Kind::Integer || parser_.token().text.size() > 3)
+                throw SyntaxError{name.offset, "expected a predicate with its number of arguments",
+                                  "Write, for example: Teaches/2"};
+            named.emplace_back(document_->terms.symbols().intern(
+                                   name.text, static_cast<std::uint32_t>(std::stoi(parser_.token().text))),
+                               placeOf(name.offset));
+            parser_.advance();
+            parser_.accept(",");
+        } while (!atEnd());
         return parser_.lexer().endOfLine(parser_.token().offset) + 1;
     }
 
@@ -255,6 +284,7 @@ private:
         if (!token.endsLine())
             parser_.fail("a comma or the end of the clause", "Put a comma between two atoms.");
         statement.variables = parser_.variables().take();
+        statement.end = static_cast<std::uint32_t>(token.offset);
     }
 
     Document* document_;
@@ -270,6 +300,10 @@ void readArrowNotation(Document& document, Budget& budget) {
 
 Statement readArrowGoal(Document& document) {
     return ArrowReader(document, static_cast<std::uint32_t>(document.sources.size() - 1)).goal();
+}
+
+void readArrowSentence(Document& document, Budget& budget) {
+    ArrowReader(document, static_cast<std::uint32_t>(document.sources.size() - 1)).readAll(budget);
 }
 
 } // namespace konnex

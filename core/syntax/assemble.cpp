@@ -113,6 +113,22 @@ Problem assemble(Document& document, Budget& budget) {
         // The denials say which objects are distinct, and no rule knows that.
         problem.clauses.back().isBuiltIn = !problem.clauses.back().clause->isDenial();
     }
+    for (auto [from, to] : {std::pair{&document.properties, &problem.properties},
+                            std::pair{&document.diagram, &problem.diagram}}) {
+        for (Statement& statement : *from) {
+            for (WrittenLiteral& written : statement.literals)
+                written.literal.primitive = problem.isPrimitive(written.literal.atom);
+            auto clause = std::make_shared<Clause>(clauseOf(problem.terms, statement, {}));
+            clause->id = ClauseId{static_cast<std::uint32_t>(to->size() + 1)};
+            to->push_back({std::move(clause),
+                           statement.label,
+                           document.sources[0].lineOf(statement.place.offset),
+                           {},
+                           {}});
+        }
+    }
+    for (const auto& [predicate, place] : document.unsolved)
+        problem.unsolved.insert(predicate);
     return problem;
 }
 

@@ -57,6 +57,8 @@ struct Statement {
     Term question;
     /// What keeps a clause of Prolog from being a clause of logic.
     std::optional<SyntaxError> impurity = {};
+    /// Where it ends, in arrow notation.
+    std::uint32_t end = 0;
 };
 
 /// An option from `@control`, not yet checked.
@@ -80,6 +82,8 @@ struct Document {
     std::vector<Setting> settings;
     absl::flat_hash_map<Symbol, std::vector<bool>> modes;
     std::vector<Statement> statements;
+    std::vector<Statement> properties, diagram;
+    std::vector<std::pair<Symbol, Place>> closed, unsolved;
     /// Predicates that the file defines, although it may have no clause for them.
     absl::flat_hash_set<Symbol> declared;
     /// Of a Prolog file. If it is impure, there are no statements.

@@ -94,6 +94,16 @@ private:
                 words.push_back(terms_->make(input ? "in" : "out"));
             text_ += "@mode " + writer_.write(terms_->make(predicate, words)) + "\n";
         }
+        for (const auto& [predicate, place] : document_->unsolved)
+            text_ += fmt::format("@unsolved {}/{}\n", inQuotes(terms_->symbols().name(predicate), '\''),
+                                 terms_->symbols().arity(predicate));
+        for (const auto& [directive, statements] :
+             {std::pair{"@property ", &document_->properties}, std::pair{"@diagram ", &document_->diagram}}) {
+            for (const Statement& statement : *statements) {
+                text_ += directive;
+                writeStatement(statement);
+            }
+        }
     }
 
     /// Says in the new notation what the old one took for granted.

@@ -1,0 +1,13 @@
+# What konnex::core links. The installed package includes this file too.
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(absl REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
+pkg_check_modules(gmp REQUIRED IMPORTED_TARGET gmpxx)
+if(NOT TARGET konnex::cadical)
+    find_library(KONNEX_CADICAL cadical REQUIRED)
+    add_library(konnex::cadical UNKNOWN IMPORTED)
+    set_target_properties(konnex::cadical PROPERTIES IMPORTED_LOCATION ${KONNEX_CADICAL})
+endif()

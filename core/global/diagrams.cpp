@@ -1,0 +1,61 @@
+#include "core/global/diagrams.h"
+
+#include "core/logic/subterms.h"
+#include "core/models/model_finder.h"
+#include "core/ordered/profile.h"
+#include "core/proof/model_checker.h"
+
+namespace konnex {
+namespace {
+
+/// This can only make more goals true.
+ClausePtr withoutPrimitives(Clause clause) {
+    clause.literals.erase(std::remove_if(clause.literals.begin(), clause.literals.end(),
+                                         [](const Literal& literal) { return literal.primitive; }),
+                          clause.literals.end());
+    return std::make_shared<const Clause>(std::move(clause));
+}
+
+} // namespace
+
+Diagrams::Diagrams(const Problem& problem, Budget& budget)
+    : budget_(&budget), isGiven_(!problem.diagram.empty()) {
+    assumptions_.terms = problem.terms;
+    for (const auto* clauses : {&problem.clauses, &problem.diagram})
+        for (const InputClause& input : *clauses)
+            if (!input.isBuiltIn && (clauses == &problem.diagram || !input.clause->isDenial()))
+                assumptions_.clauses.push_back({withoutPrimitives(*input.clause), {}, 0, {}, {}});
+    isPossible_ = !Profile(assumptions_).hasLargeClauses;
+}
+
+std::shared_ptr<const Model> Diagrams::search(const Problem& problem, std::uint64_t work) {
+    ModelFinder finder(problem, *budget_);
+    for (const std::uint64_t until = budget_->work() + work; !finder.hasGivenUp() && budget_->work() < until;)
+        if (std::optional<Model> model = finder.advance())
+            return isModelOf(problem, *model, *budget_)
+                       ? models_.emplace_back(std::make_shared<const Model>(std::move(*model)))
+                       : nullptr;
+    return nullptr;
+}
+
+std::shared_ptr<const Model> Diagrams::against(const TermBank& terms, const Clause& goal) {
+    constexpr std::uint64_t workAtFirst = 300'000;
+    constexpr std::uint64_t mostSearches = 100;
+    constexpr std::size_t largestGoal = 200;
+    const ClausePtr denial = withoutPrimitives(goal);
+    if (!isPossible_ || denial->isEmpty() || sizeOf(terms, denial->literals) > largestGoal)
+        return nullptr;
+    if (isGiven_ && searches_++ == 0)
+        search(assumptions_, 10 * workAtFirst);
+    for (const std::shared_ptr<const Model>& model : models_)
+        if (holdsIn(terms, *model, *denial, *budget_))
+            return model;
+    if (isGiven_ || ++searches_ > mostSearches)
+        return nullptr;
+    Problem problem = assumptions_;
+    problem.terms = terms;
+    problem.clauses.push_back({denial, {}, 0, {}, {}});
+    return search(problem, workAtFirst / std::min<std::uint64_t>(searches_, 20));
+}
+
+} // namespace konnex

@@ -1,0 +1,61 @@
+#include "tests/app/workbench/window_fixture.h"
+#include <QAction>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace konnex::test {
+namespace {
+
+const std::string hardEquations = "Less(x,s(x))\nLess(x,z) <- Less(x,y), Less(y,z)\n<- "
+                                  "Less(x,x)\nF(F(x,y),F(x,z)) = F(x,F(s(y),z))\n<- F(A,B) = A\n";
+
+TEST_F(Window, SolvesAtOnceAndShowsAModel) {
+    openSample("equality/counterexample.kx");
+    press("solve");
+    settle();
+    EXPECT_EQ(snapshot().verdict.status, Status::CounterSatisfiable);
+    EXPECT_TRUE(part<QTextEdit>("model").isVisible());
+    EXPECT_THAT(part<QTextEdit>("model").toPlainText().toStdString(), HasSubstr("Before"));
+}
+
+TEST_F(Window, StepsThroughPrologAndShowsItsOutput) {
+    openText("?- write('<b>'), nl.");
+    press("step");
+    settle();
+    EXPECT_THAT(part<QTextEdit>("machine").toPlainText().toStdString(), HasSubstr("<b>"));
+    press("undo");
+    settle();
+    EXPECT_THAT(part<QTextEdit>("machine").toPlainText().toStdString(), IsEmpty());
+}
+
+TEST_F(Window, AssimilatesASentenceAfterAnAssumptionIsGivenUp) {
+    openSample("databases/beliefs.kx");
+    press("assimilate");
+    QTest::keyClicks(&part<QLineEdit>("sentence"), "Penguin(Tweety)");
+    for (const char* button : {"test", "giveUp", "takeIn"}) {
+        ASSERT_TRUE(QTest::qWaitFor([&] { return part<QPushButton>(button).isEnabled(); }, 600'000));
+        part<QPushButton>(button).click();
+    }
+    EXPECT_THAT(editor().text(),
+                testing::AllOf(HasSubstr("\n% Flies(Tweety)\n"), testing::EndsWith("\nPenguin(Tweety)\n")));
+}
+
+TEST_F(Window, CanBeEditedAndClosedWhileTheProverRuns) {
+    for (const std::string& text : {hardEquations, std::string("?- forall(repeat, true).")}) {
+        openText(text);
+        part<QAction>("solve").trigger();
+        QTest::qWait(100);
+        editor().insertPlainText("% ");
+        part<QAction>("restart").trigger();
+        settle();
+        EXPECT_THAT(editor().text(), HasSubstr("% "));
+    }
+    openText(hardEquations);
+    part<QAction>("solve").trigger();
+    QTest::qWait(100);
+    EXPECT_TRUE(window.close());
+}
+
+} // namespace
+
+} // namespace konnex::test
