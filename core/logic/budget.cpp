@@ -1,9 +1,26 @@
 #include "core/logic/budget.h"
 
 #include <fstream>
+#include <sys/resource.h>
 #include <unistd.h>
 
 namespace konnex {
+
+namespace {
+
+/// In megabytes.
+struct MemoryUse {
+    std::uint64_t mapped = 0, resident = 0;
+};
+
+MemoryUse memoryUse() {
+    MemoryUse pages;
+    std::ifstream("/proc/self/statm") >> pages.mapped >> pages.resident;
+    const auto pageSize = static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE));
+    return {pages.mapped * pageSize >> 20U, pages.resident * pageSize >> 20U};
+}
+
+} // namespace
 
 const char* LimitReached::what() const noexcept {
     switch (limit_) {
@@ -53,16 +70,20 @@ void Budget::check() {
         throw LimitReached(Limit::Time);
     if (now >= nextMemoryCheck_ + secondsBetweenMemoryChecks) {
         nextMemoryCheck_ = now;
-        if (residentMegabytes() >= limits_.megabytes)
+        // A failed allocation leaves some libraries' containers broken, so a search ends well before one.
+        if (const MemoryUse use = memoryUse();
+            use.resident >= limits_.megabytes || use.mapped >= addressableMegabytes() / 3 * 2)
             throw LimitReached(Limit::Memory);
     }
 }
 
 std::uint64_t residentMegabytes() {
-    std::uint64_t mappedPages = 0;
-    std::uint64_t residentPages = 0;
-    std::ifstream("/proc/self/statm") >> mappedPages >> residentPages;
-    return residentPages * static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE)) >> 20U;
+    return memoryUse().resident;
+}
+
+std::uint64_t addressableMegabytes() {
+    rlimit limit{};
+    return getrlimit(RLIMIT_AS, &limit) == 0 ? limit.rlim_cur >> 20U : ~std::uint64_t{0};
 }
 
 } // namespace konnex

@@ -70,6 +70,8 @@ private:
 
 /// The memory that this process holds now.
 std::uint64_t residentMegabytes();
+/// What `ulimit -v` allows it.
+std::uint64_t addressableMegabytes();
 
 /// While it lasts, no limit or stop applies to a budget: for work that is not part of a search.
 class Unlimited {

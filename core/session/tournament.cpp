@@ -15,6 +15,9 @@ Tournament::Tournament(const Task& task, std::vector<Entrant> schedule, const Bu
                        Contestant::Needs needs, Listener listener)
     : task_(&task), budget_(budget.share(&over_)), needs_(needs), listener_(std::move(listener)),
       threads_(std::min<std::size_t>(task.options.jobs, schedule.size())) {
+    constexpr std::uint64_t megabytesOfAThread =
+        512; // Its stack and its arena take address space, even unused.
+    threads_ = std::min<std::size_t>(threads_, 1 + addressableMegabytes() / megabytesOfAThread);
     for (Entrant& entrant : schedule)
         seats_.push_back({std::move(entrant)});
 }

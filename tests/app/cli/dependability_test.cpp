@@ -94,7 +94,7 @@ TEST(Dependability, EveryLimitGivesAVerdictWhenAddressSpaceIsShort) {
         {equations, ""},
         {equations, "--jobs 8"},
         {equations, "--strategy ordered"},
-        {growing, "--strategy top-down"},
+        {growing, "--strategy top-down --purity off --subsumption off --loops off"},
         {growing, "--strategy operators"},
         {growing, "--strategy top-down --split on"},
         {"p(X) :- p(s(X)), p(X).\n?- p(0).", ""}};

@@ -19,7 +19,8 @@ TEST_F(Window, SolvesAtOnceAndShowsAModel) {
 }
 
 TEST_F(Window, StepsThroughPrologAndShowsItsOutput) {
-    openText("?- write('<b>'), nl.");
+    window.openFile(QString::fromStdString(scratch.write("hello.pl", "?- write('<b>'), nl.")));
+    settle();
     press("step");
     settle();
     EXPECT_THAT(part<QTextEdit>("machine").toPlainText().toStdString(), HasSubstr("<b>"));
@@ -30,7 +31,7 @@ TEST_F(Window, StepsThroughPrologAndShowsItsOutput) {
 
 TEST_F(Window, AssimilatesASentenceAfterAnAssumptionIsGivenUp) {
     openSample("databases/beliefs.kx");
-    press("assimilate");
+    part<QAction>("assimilate").trigger();
     QTest::keyClicks(&part<QLineEdit>("sentence"), "Penguin(Tweety)");
     for (const char* button : {"test", "giveUp", "takeIn"}) {
         ASSERT_TRUE(QTest::qWaitFor([&] { return part<QPushButton>(button).isEnabled(); }, 600'000));
@@ -41,8 +42,10 @@ TEST_F(Window, AssimilatesASentenceAfterAnAssumptionIsGivenUp) {
 }
 
 TEST_F(Window, CanBeEditedAndClosedWhileTheProverRuns) {
-    for (const std::string& text : {hardEquations, std::string("?- forall(repeat, true).")}) {
-        openText(text);
+    for (const std::string& file :
+         {scratch.write("hard.kx", hardEquations), scratch.write("loop.pl", "?- forall(repeat, true).")}) {
+        window.openFile(QString::fromStdString(file));
+        settle();
         part<QAction>("solve").trigger();
         QTest::qWait(100);
         editor().insertPlainText("% ");
