@@ -4,9 +4,11 @@
 
 #include <QComboBox>
 #include <QLabel>
+#include <QMenu>
 #include <QSplitter>
 #include <QTabWidget>
 #include <QToolBar>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace konnex::workbench {
@@ -19,6 +21,13 @@ ComparePane::ComparePane(const ProblemText& problem, std::vector<Setting> settin
         controls->addWidget(options_.makeComboBox(option));
     controls->addWidget(new QLabel(tr(" Lemmas")));
     controls->addWidget(options_.makeComboBox("lemmas"));
+    auto* more = new QToolButton;
+    more->setText(tr("More"));
+    more->setAccessibleName(tr("More options"));
+    more->setPopupMode(QToolButton::InstantPopup);
+    more->setMenu(new QMenu(more));
+    options_.fill(*more->menu());
+    controls->addWidget(more);
     controls->addStretch();
     auto* pictures = new QTabWidget;
     pictures->addTab(space_, tr("Search space"));
@@ -41,9 +50,11 @@ ComparePane::ComparePane(const ProblemText& problem, std::vector<Setting> settin
     connect(&session_, &SessionThread::previewed, graph_, &views::GraphView::showPreview);
     connect(graph_, &views::GraphView::previewWanted, &session_, &SessionThread::preview);
     connect(&options_, &OptionControls::chosen, this,
-            [this](const std::string& option, const std::string& value) {
+            [this, problem, settings](const std::string& option, const std::string& value) mutable {
                 emit controlChanged();
-                session_.execute(command::SetOption{option, value});
+                settings.push_back({option, value});
+                changesClauses(option) ? session_.open(problem, settings)
+                                       : session_.execute(command::SetOption{option, value});
             });
     Extent extent;
     extent.measures = true;
@@ -61,21 +72,23 @@ void ComparePane::display(const SnapshotPtr& snapshot) {
         snapshot_ && snapshot->position == snapshot_->position + 1 ? playing_ : std::chrono::milliseconds(0);
     snapshot_ = snapshot;
     space_->display({snapshot, &snapshot->space}, playing.count() > 0, snapshot->hasEnded);
-    graph_->display({snapshot, &snapshot->graph}, playing);
+    graph_->display({snapshot, &snapshot->graph},
+                    snapshot->isCompiled ? std::chrono::milliseconds(0) : playing);
     options_.show(snapshot->options);
     const Verdict& verdict = snapshot->verdict;
     QStringList answers;
     for (const WrittenAnswer& answer : verdict.answers)
         answers << toQt(textOf(answer));
-    QString work =
-        tr("At most %1 and %2.")
-            .arg(toQt(counted(verdict.peakClauses, "clause")), toQt(counted(verdict.peakLinks, "link")));
+    QString work = snapshot->isCompiled ? QString()
+                                        : tr("At most %1 and %2.")
+                                              .arg(toQt(counted(verdict.peakClauses, "clause")),
+                                                   toQt(counted(verdict.peakLinks, "link")));
     if (isRefuted(verdict.status))
         work = tr("%1 in the proof, %2 wasted. ")
                    .arg(snapshot->usefulSteps)
                    .arg(verdict.steps - snapshot->usefulSteps) +
                work;
-    counters_->setText(toQt(summaryOf(verdict, snapshot->graph)) + "\n" + work + "\n" + answers.join(";  "));
+    counters_->setText(toQt(summaryOf(*snapshot)) + "\n" + work + "\n" + answers.join(";  "));
 }
 
 CompareWindow::CompareWindow(const ProblemText& problem, const std::vector<Setting>& settings,

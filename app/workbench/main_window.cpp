@@ -59,7 +59,10 @@ void MainWindow::connectSession() {
             [this](const std::string& name, const std::string& value) {
                 std::erase_if(settings_, [&](const Setting& setting) { return setting.name == name; });
                 settings_.push_back({name, value});
-                session_.execute(command::SetOption{name, value});
+                if (changesClauses(name) && desk_.mayDiscardSteps())
+                    restart();
+                else
+                    session_.execute(command::SetOption{name, value});
             });
 }
 
@@ -217,7 +220,7 @@ void MainWindow::showStatus() {
     enable(strategyActions_, snapshot_ && !snapshot_->hasEnded);
     if (graph_->hasPaused())
         strategyActions_.front()->setEnabled(true);
-    status_->setText(snapshot_ ? toQt(summaryOf(snapshot_->verdict, snapshot_->graph)) : QString());
+    status_->setText(snapshot_ ? toQt(summaryOf(*snapshot_)) : QString());
 }
 
 void MainWindow::obey(const Command& command) {

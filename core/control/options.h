@@ -61,4 +61,9 @@ const OptionSpec* findOption(std::string_view name);
 /// `name` has no dashes in front. Returns what is wrong, if anything.
 std::optional<std::string> setOption(Options& options, std::string_view name, std::string_view value);
 
+/// Whether the problem has to be read again for the option to take effect.
+inline bool changesClauses(std::string_view option) {
+    return option == "only-if";
+}
+
 } // namespace konnex

@@ -104,6 +104,8 @@ Story Playback::state() const {
              written > mostBytes ? "The end of what the program has written:" : "The program has written:"},
             {StoryLine::Kind::Verbatim, execution_->output().substr(written - std::min(written, mostBytes),
                                                                     std::min(written, mostBytes))}};
+    if (state.empty() && strategy() == "prolog")
+        state = {{StoryLine::Kind::Plain, "The program has written nothing."}};
     return state;
 }
 

@@ -31,6 +31,12 @@ void showPlayback(const Playback& playback, Snapshot& shot) {
     shot.position = playback.position();
     shot.lastPosition = playback.lastPosition();
     shot.chooser = playback.position() > 0 ? playback.strategy() : "";
+    SpaceExtent proofs;
+    proofs.kind = SpaceKind::Proof;
+    if (playback.answerCount() > 0) {
+        const Space used = playback.space(proofs);
+        shot.usefulSteps = std::min(used.arcs.size() + used.hiddenSteps, playback.position());
+    }
     shot.isCompiled = true;
     shot.hasMachine = playback.strategy() != "top-down";
 }
@@ -123,6 +129,13 @@ std::string summaryOf(const Verdict& verdict, const GraphSnapshot& graph) {
         state = isRefuted(verdict.status) ? "Refuted" : "Consistent";
     return fmt::format("{}: {}, {}, {}", state, counted(graph.clauseCount, "clause"),
                        counted(graph.linkCount, "link"), counted(verdict.steps, "step"));
+}
+
+std::string summaryOf(const Snapshot& snapshot) {
+    if (!snapshot.isCompiled)
+        return summaryOf(snapshot.verdict, snapshot.graph);
+    return fmt::format("{}: {}, {}", snapshot.hasEnded ? "Ended" : "Open",
+                       counted(snapshot.answerCount, "answer"), counted(snapshot.verdict.steps, "step"));
 }
 
 std::optional<Preview> previewOf(Session& session, Move move) {

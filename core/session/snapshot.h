@@ -67,6 +67,8 @@ Story remarksOn(Session& session);
 std::string headed(const Snapshot& snapshot, const StoryLine& line);
 /// `Open: 4 clauses, 3 links, 3 steps`
 std::string summaryOf(const Verdict& verdict, const GraphSnapshot& graph);
+/// The same, or `2 answers, 12 steps` where the steps are not the graph's.
+std::string summaryOf(const Snapshot& snapshot);
 
 /// What a move would do, for a tooltip.
 struct Preview {

@@ -26,7 +26,7 @@ TEST_F(Window, StepsThroughPrologAndShowsItsOutput) {
     EXPECT_THAT(part<QTextEdit>("machine").toPlainText().toStdString(), HasSubstr("<b>"));
     press("undo");
     settle();
-    EXPECT_THAT(part<QTextEdit>("machine").toPlainText().toStdString(), IsEmpty());
+    EXPECT_THAT(part<QTextEdit>("machine").toPlainText().toStdString(), HasSubstr("written nothing"));
 }
 
 TEST_F(Window, AssimilatesASentenceAfterAnAssumptionIsGivenUp) {
@@ -39,6 +39,14 @@ TEST_F(Window, AssimilatesASentenceAfterAnAssumptionIsGivenUp) {
     }
     EXPECT_THAT(editor().text(),
                 testing::AllOf(HasSubstr("\n% Flies(Tweety)\n"), testing::EndsWith("\nPenguin(Tweety)\n")));
+}
+
+TEST_F(Window, OnlyIfReadsTheProblemAgain) {
+    openSample("only-if/negation.kx");
+    EXPECT_FALSE(part<QPlainTextEdit>("clausalForm").document()->isEmpty());
+    press("only-if");
+    settle();
+    EXPECT_TRUE(part<QPlainTextEdit>("clausalForm").document()->isEmpty());
 }
 
 TEST_F(Window, CanBeEditedAndClosedWhileTheProverRuns) {
