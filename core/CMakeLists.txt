@@ -8,8 +8,8 @@ target_compile_features(konnex-core PUBLIC cxx_std_20)
 target_include_directories(konnex-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 
 # The part of Prolog that is written in Prolog is built in as text.
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS machine/control.pl machine/library.pl machine/tracer.pl)
-foreach(part control library tracer)
+foreach(part control lists text console tracer)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS machine/${part}.pl)
     file(READ machine/${part}.pl text)
     file(CONFIGURE OUTPUT generated/${part}.pl.inc CONTENT "R\"prolog(@text@)prolog\"" @ONLY)
 endforeach()

@@ -8,7 +8,7 @@ namespace konnex::views {
 
 QString omissionsOf(const GraphSnapshot& graph) {
     if (graph.clauses.empty())
-        return QObject::tr("The graph is empty.");
+        return toQt(graph.placeholder);
     if (graph.hiddenClauses + graph.hiddenLinks == 0)
         return {};
     return QObject::tr("Not shown: %1 and %2.")

@@ -18,13 +18,13 @@ QPen arcPen(const Theme& theme, bool onProof, double scale) {
             Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
 }
 
-void paintArc(QPainter& painter, const ArcLine& line, const Theme& theme, double scale) {
+void paintArc(QPainter& painter, const ArcLine& line, SpaceKind kind, const Theme& theme, double scale) {
     QPen pen = arcPen(theme, line.arc->onProof, scale);
-    if (line.returns)
+    if (line.returns && kind != SpaceKind::Network)
         pen.setStyle(Qt::DashLine);
     painter.setPen(pen);
     painter.drawPolyline(line.points);
-    if (line.returns)
+    if (line.returns || kind == SpaceKind::Network)
         drawArrowHead(painter, layout::pointAlong(line.points, 0.98), line.points.back(), pen.color());
 }
 
@@ -136,7 +136,7 @@ void paintSpace(QPainter& painter, const SpaceScene& scene, const Theme& theme, 
         for (const ArcLine& line : scene.arcs())
             if (line.arc->onProof == onProof &&
                 layout::grown(line.points.boundingRect(), 2, 2).intersects(visible))
-                paintArc(painter, line, theme, scale);
+                paintArc(painter, line, scene.space().kind, theme, scale);
     if (scale >= smallestReadableScale)
         paintBows(painter, scene, theme, visible);
     for (const NodeBox& box : scene.nodes())

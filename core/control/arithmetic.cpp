@@ -200,4 +200,8 @@ Term arithmeticRow(TermBank& terms, Primitive primitive, Term atom, std::uint32_
     return other && holds(primitive, cmp(*other, *value)) ? atom : Term{};
 }
 
+bool hasValue(const TermBank& terms, Term expression, Budget& budget) {
+    return valueOf(terms, expression, budget).has_value();
+}
+
 } // namespace konnex

@@ -13,4 +13,7 @@ std::optional<double> estimateRows(TermBank& terms, Primitive primitive, Term at
 /// The instance of a ready atom that is its row number `index`, from 0. Null if it has no such row.
 Term arithmeticRow(TermBank& terms, Primitive primitive, Term atom, std::uint32_t index, Budget& budget);
 
+/// Whether a variable-free term is an integer expression that does not divide by zero.
+bool hasValue(const TermBank& terms, Term expression, Budget& budget);
+
 } // namespace konnex

@@ -2,6 +2,7 @@
 
 #include "core/control/arithmetic.h"
 #include "core/control/negation.h"
+#include "core/syntax/prolog_reader.h"
 #include <stdexcept>
 
 namespace konnex {
@@ -11,12 +12,23 @@ std::optional<double> Primitives::estimate(Term atom) {
     if (primitive == Primitive::Not)
         return terms_->isGround(atom) ? std::optional(1.0) : std::nullopt;
     if (primitive != Primitive::Diff)
-        return estimateRows(*terms_, primitive, atom, *budget_);
+        return isProlog_ && differsInProlog(primitive, atom)
+                   ? std::nullopt
+                   : estimateRows(*terms_, primitive, atom, *budget_);
     const Term left = terms_->argument(atom, 0);
     const Term right = terms_->argument(atom, 1);
     if (left == right)
         return 0;
     return unifier_.unify({left}, {right}) ? std::nullopt : std::optional(1.0);
+}
+
+bool Primitives::differsInProlog(Primitive primitive, Term atom) {
+    const auto hasNoValue = [&](Term side) {
+        return terms_->isGround(side) && !hasValue(*terms_, side, *budget_);
+    };
+    return primitive >= Primitive::Less &&
+           (!firstNonArithmeticIn(*terms_, atom).isNull() || hasNoValue(terms_->argument(atom, 0)) ||
+            hasNoValue(terms_->argument(atom, 1)));
 }
 
 Term Primitives::row(Term atom, std::uint32_t index, Doubt& doubt) {

@@ -11,8 +11,9 @@ class Negation;
 /// Evaluates the primitive conditions of one problem.
 class Primitives {
 public:
-    Primitives(TermBank& terms, Budget& budget, Negation& negation)
-        : terms_(&terms), budget_(&budget), negation_(&negation), unifier_(terms) {}
+    Primitives(Problem& problem, Budget& budget, Negation& negation)
+        : terms_(&problem.terms), budget_(&budget), negation_(&negation), unifier_(problem.terms),
+          isProlog_(problem.hasPrologArithmetic) {}
 
     /// About how many solutions an atom has, or nothing if it is not ready.
     std::optional<double> estimate(Term atom);
@@ -26,10 +27,14 @@ public:
     ClausePtr evaluate(Procedure& procedure, Occurrence condition, Doubt& doubt);
 
 private:
+    /// Whether Prolog would give a comparison or `is` another value than the table does, or an error.
+    bool differsInProlog(Primitive primitive, Term atom);
+
     TermBank* terms_;
     Budget* budget_;
     Negation* negation_;
     Unifier unifier_;
+    bool isProlog_;
 };
 
 /// Takes any open move of a graph that inherits its links, and leaves the deletion rules to the caller.

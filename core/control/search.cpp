@@ -9,7 +9,7 @@ namespace konnex {
 
 Search::Search(Problem& problem, Options options, Budget& budget, Negation& negation)
     : problem_(&problem), options_(std::move(options)), budget_(&budget),
-      procedure_(problem.terms, budget, options_.deletion), primitives_(problem.terms, budget, negation) {}
+      procedure_(problem.terms, budget, options_.deletion), primitives_(problem, budget, negation) {}
 
 Search::~Search() = default;
 

@@ -8,10 +8,12 @@
 namespace konnex {
 namespace {
 
-/// This can only make more goals true.
-ClausePtr withoutPrimitives(Clause clause) {
-    clause.literals.erase(std::remove_if(clause.literals.begin(), clause.literals.end(),
-                                         [](const Literal& literal) { return literal.primitive; }),
+/// Takes primitive and unsolved conditions as true, which can only make more goals true.
+ClausePtr withoutGrantedConditions(const Problem& problem, Clause clause) {
+    const auto isGranted = [&](const Literal& literal) {
+        return literal.side == Side::Condition && (literal.primitive || problem.isUnsolved(literal.atom));
+    };
+    clause.literals.erase(std::remove_if(clause.literals.begin(), clause.literals.end(), isGranted),
                           clause.literals.end());
     return std::make_shared<const Clause>(std::move(clause));
 }
@@ -24,7 +26,8 @@ Diagrams::Diagrams(const Problem& problem, Budget& budget)
     for (const auto* clauses : {&problem.clauses, &problem.diagram})
         for (const InputClause& input : *clauses)
             if (!input.isBuiltIn && (clauses == &problem.diagram || !input.clause->isDenial()))
-                assumptions_.clauses.push_back({withoutPrimitives(*input.clause), {}, 0, {}, {}});
+                assumptions_.clauses.push_back(
+                    {withoutGrantedConditions(problem, *input.clause), {}, 0, {}, {}});
     isPossible_ = !Profile(assumptions_).hasLargeClauses;
 }
 
@@ -38,11 +41,12 @@ std::shared_ptr<const Model> Diagrams::search(const Problem& problem, std::uint6
     return nullptr;
 }
 
-std::shared_ptr<const Model> Diagrams::against(const TermBank& terms, const Clause& goal) {
+std::shared_ptr<const Model> Diagrams::against(const Problem& whole, const Clause& goal) {
+    const TermBank& terms = whole.terms;
     constexpr std::uint64_t workAtFirst = 300'000;
     constexpr std::uint64_t mostSearches = 100;
     constexpr std::size_t largestGoal = 200;
-    const ClausePtr denial = withoutPrimitives(goal);
+    const ClausePtr denial = withoutGrantedConditions(whole, goal);
     if (!isPossible_ || denial->isEmpty() || sizeOf(terms, denial->literals) > largestGoal)
         return nullptr;
     if (isGiven_ && searches_++ == 0)

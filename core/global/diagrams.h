@@ -15,7 +15,7 @@ public:
 
     /// A model in which the goal is false: the file's, one that was found earlier, or a new one. Null if
     /// there is none.
-    std::shared_ptr<const Model> against(const TermBank& terms, const Clause& goal);
+    std::shared_ptr<const Model> against(const Problem& whole, const Clause& goal);
 
 private:
     std::shared_ptr<const Model> search(const Problem& problem, std::uint64_t work);

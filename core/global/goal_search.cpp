@@ -39,7 +39,10 @@ std::optional<GoalSearch::Yield> GoalSearch::step() {
         root.levels.assign(root.goal->size(), 0);
     } else if (!waiting_.empty()) {
         budget_->takeStep();
-        addChild(waiting_.extract(waiting_.begin()).mapped());
+        const auto next = waiting_.extract(waiting_.begin());
+        if (!next.mapped().procedure)
+            offerRow(next.mapped().node, next.mapped().rowNumber + 1, next.key());
+        addChild(next.mapped());
     } else {
         return std::nullopt;
     }
@@ -77,9 +80,7 @@ void GoalSearch::develop(NodeId id) {
         return close(id);
     if (properties_)
         dropRedundantSubgoals(id);
-    const auto isUnsolved = [&](const Literal& subgoal) {
-        return problem_->unsolved.contains(problem_->terms.symbol(subgoal.atom));
-    };
+    const auto isUnsolved = [&](const Literal& subgoal) { return problem_->isUnsolved(subgoal.atom); };
     if (std::ranges::all_of(node.goal->literals, isUnsolved)) {
         if (!node.goal->isEmpty())
             remark(Remark::Kind::Conditional, id);
@@ -88,8 +89,9 @@ void GoalSearch::develop(NodeId id) {
         return close(id);
     }
     finishParts(id);
-    if (properties_ && node.parent == none && yield_.trusted.empty())
-        addSurrogate(id); // Or it might undo a deletion.
+    // A surrogate might undo a deletion, or fail although the conditions of an answer would imply it.
+    if (properties_ && node.parent == none && yield_.trusted.empty() && problem_->unsolved.empty())
+        addSurrogate(id);
     // An unsolved subgoal would keep its part open for ever.
     if (options_->split && !node.selected && problem_->unsolved.empty())
         split(id);
@@ -128,8 +130,7 @@ std::optional<AtomPosition> GoalSearch::select(const Node& node) {
     std::optional<std::pair<double, AtomPosition>> best;
     for (AtomPosition i = 0; i < node.goal->size(); ++i) {
         const Literal& subgoal = node.goal->literals[i];
-        if (node.levels[i] < node.parts.size() ||
-            problem_->unsolved.contains(problem_->terms.symbol(subgoal.atom)))
+        if (node.levels[i] < node.parts.size() || problem_->isUnsolved(subgoal.atom))
             continue;
         if (const std::optional<double> count = countAlternatives(subgoal)) {
             const std::pair own{rankOfCondition(*problem_, options_->select, subgoal.atom, *count,
@@ -151,20 +152,22 @@ void GoalSearch::offerAlternatives(NodeId id) {
         remark(Remark::Kind::Distance, id, 0, differences_->distanceOf(*node.goal));
         priority = node.goal->depth + stepsForAUnitOfDistance * yield_.remarks.back().number;
     }
-    const auto offer = [&](ClausePtr procedure, Term row) {
-        budget_->spend();
-        waiting_.emplace(priority, Alternative{id, std::move(procedure), row});
+    if (subgoal.primitive)
+        return offerRow(id, 0, priority);
+    for (ClausePtr& procedure : proceduresFor(subgoal.atom)) {
+        waiting_.emplace(priority, Alternative{id, std::move(procedure), {}});
         ++node.open;
-    };
-    for (const ClausePtr& procedure :
-         subgoal.primitive ? std::vector<ClausePtr>{} : proceduresFor(subgoal.atom))
-        offer(procedure, {});
-    for (std::uint32_t index = 0; subgoal.primitive; ++index) {
-        const Term row = primitives_->row(subgoal.atom, index, doubt_);
-        if (row.isNull())
-            break;
-        offer(nullptr, row);
     }
+}
+
+// Rows are offered one at a time, because there may be millions.
+void GoalSearch::offerRow(NodeId id, std::uint32_t number, std::int64_t priority) {
+    Node& node = nodes_[id];
+    const Term row = primitives_->row(node.goal->literals[node.selected.value()].atom, number, doubt_);
+    if (row.isNull())
+        return;
+    waiting_.emplace(priority, Alternative{id, nullptr, row, number});
+    ++node.open;
 }
 
 } // namespace konnex

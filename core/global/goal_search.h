@@ -89,6 +89,7 @@ private:
         NodeId node;
         ClausePtr procedure;
         Term row;
+        std::uint32_t rowNumber = 0;
     };
 
     // In goal_search.cpp.
@@ -99,11 +100,14 @@ private:
     std::vector<ClausePtr> proceduresFor(Term atom);
     std::optional<AtomPosition> select(const Node& node);
     void offerAlternatives(NodeId id);
+    void offerRow(NodeId id, std::uint32_t number, std::int64_t priority);
     void remark(Remark::Kind kind, NodeId id, AtomPosition atom = 0, std::int64_t number = 0) {
         yield_.remarks.push_back({kind, id, nodes_[id].goal, atom, number});
     }
 
     // In goal_transformation.cpp.
+    /// The same for two goals exactly when they are variants.
+    Term keyOf(const Clause& goal);
     bool rejects(NodeId id);
     void dropRedundantSubgoals(NodeId id);
     void addSurrogate(NodeId id);

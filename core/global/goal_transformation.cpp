@@ -6,14 +6,18 @@
 
 namespace konnex {
 
+Term GoalSearch::keyOf(const Clause& goal) {
+    std::vector<Term> parts;
+    goal.appendTerms(parts);
+    return problem_->terms.tuple(parts);
+}
+
 bool GoalSearch::rejects(NodeId id) {
     const Clause& goal = *nodes_[id].goal;
     const std::size_t remarks = yield_.remarks.size();
-    std::vector<Term> parts;
-    goal.appendTerms(parts);
+
     // A repeated goal may be needed once its twin has been pruned.
-    if (options_->loops && !options_->split && !options_->backjump &&
-        !seen_.insert(problem_->terms.tuple(parts)).second) {
+    if (options_->loops && !options_->split && !options_->backjump && !seen_.insert(keyOf(goal)).second) {
         remark(Remark::Kind::Repeated, id);
     } else if (const std::optional<AtomPosition> hopeless =
                    differences_ ? differences_->hopelessIn(goal) : std::nullopt) {
@@ -23,7 +27,7 @@ bool GoalSearch::rejects(NodeId id) {
                contradiction->property->line);
         trusted_ = true;
     } else if (std::shared_ptr<const Model> model =
-                   diagrams_ ? diagrams_->against(problem_->terms, goal) : nullptr) {
+                   diagrams_ ? diagrams_->against(*problem_, goal) : nullptr) {
         remark(Remark::Kind::FalseInDiagram, id);
         diagram_ = std::move(model);
     }
@@ -69,7 +73,7 @@ void GoalSearch::addSurrogate(NodeId id) {
     };
     std::vector<Literal> literals(node.goal->literals.begin(), node.goal->literals.end());
     for (const Term atom : properties_.value().consequencesOf(*node.goal))
-        if (!problem_->unsolved.contains(problem_->terms.symbol(atom)) && !problem_->isPrimitive(atom))
+        if (!problem_->isPrimitive(atom))
             literals.push_back({atom, Side::Condition});
     const auto easiest = std::ranges::min_element(literals, {}, difficultyOf);
     if (easiest < literals.begin() + node.goal->size())
@@ -77,6 +81,7 @@ void GoalSearch::addSurrogate(NodeId id) {
     const Literal surrogate = *easiest;
     literals.resize(node.goal->size());
     literals.insert(literals.begin(), surrogate);
+    seen_.erase(keyOf(*node.goal)); // It may come back once the surrogate is solved, and has yet to be tried.
     node.sources.push_back(none);
     node.levels.push_back(0);
     node.selected = 0;

@@ -184,6 +184,7 @@ void Graph::redo(const Change& change) {
 }
 
 void Graph::restore(const Graph& other) {
+    nodes_.clear(); // Or both would be held while the copy is made.
     nodes_ = other.nodes_;
     ruleLinks_ = other.ruleLinks_;
     ordered_ = other.ordered_;

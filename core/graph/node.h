@@ -19,10 +19,12 @@ struct AtomTraits {
     std::uint32_t age = 0;
     /// How many solutions of a primitive have been used.
     std::uint32_t rowsTaken = 0;
+
+    bool operator==(const AtomTraits&) const = default;
 };
 
 struct AtomState {
-    PartnerSet partners;
+    [[no_unique_address]] PartnerSet partners; // So that `links` can lie in its padding.
     /// Not counting pseudo-links.
     std::uint32_t links = 0;
     AtomTraits traits;
@@ -45,6 +47,7 @@ struct Node {
 
 /// A node apart from its links, which is all that a history has to keep of it.
 struct BareNode {
+    BareNode() = default;
     explicit BareNode(const Node& node) : clause(node.clause), factorsTaken(node.factorsTaken) {
         for (const AtomState& atom : node.atoms)
             traits.push_back(atom.traits);
@@ -58,6 +61,8 @@ struct BareNode {
             node.atoms.emplace_back().traits = own;
         return node;
     }
+
+    bool operator==(const BareNode&) const = default;
 
     ClausePtr clause;
     absl::InlinedVector<AtomTraits, 2> traits;

@@ -72,7 +72,7 @@ private:
     }
 
     absl::InlinedVector<IndexedAtom, 2> entries_;
-    std::size_t gaps_ = 0;
+    std::uint32_t gaps_ = 0;
 };
 
 } // namespace konnex

@@ -67,6 +67,12 @@ struct Problem {
         return hasPrimitives && primitiveOf(terms, atom) && !redefined.contains(terms.symbol(atom));
     }
 
+    /// Whether a subgoal is to be reported as a condition of an answer.
+    [[nodiscard]] bool isUnsolved(Term atom) const {
+        atom = withoutNegations(terms, atom);
+        return atom.isApplication() && unsolved.contains(terms.symbol(atom));
+    }
+
     TermBank terms;
     std::vector<InputClause> clauses;
     /// Taken on trust, to transform and reject goals. They are numbered from 1 by themselves.
@@ -82,8 +88,11 @@ struct Problem {
     absl::flat_hash_map<Symbol, Witness> witnesses;
     /// Whether any atom is marked with an arrow.
     bool hasArrows = false;
-    /// Whether the notation has primitives, and those that the file defines itself.
+    /// Whether the notation has primitives.
     bool hasPrimitives = false;
+    /// Prolog computes more than integers, so what those cannot express is left undecided.
+    bool hasPrologArithmetic = false;
+    /// The primitives that the file defines itself.
     absl::flat_hash_set<Symbol> redefined;
     /// Equations are asserted and primitives used, and no axiom can put equals for equals inside those.
     bool mixesEqualityWithPrimitives = false;

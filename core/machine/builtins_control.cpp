@@ -36,6 +36,17 @@ bool standingOf(Machine& m) {
                                                                                       : "own"));
 }
 
+/// As a list of Name/Arity-Kind.
+bool listPredicates(Machine& m) {
+    Heap& heap = m.heap();
+    std::vector<Cell> items;
+    for (const Procedure* procedure : m.database().ofTheProgram())
+        items.push_back(
+            heap.make("-", std::array{heap.load(indicatorOf(m.terms(), procedure->symbol)),
+                                      heap.makeAtom(procedure->isDynamic ? "dynamic" : "static")}));
+    return m.give(0, heap.makeList(items));
+}
+
 // A bag that an exception has left open goes with the one before it.
 bool closeBag(Machine& m) {
     std::vector<std::vector<Term>>& bags = m.memory().bags;
@@ -100,6 +111,7 @@ const auto controlSpecs = std::to_array<BuiltinSpec>({
     {"asserta", 1, [](Machine& m) { return assertClause(m, true); }},
     {"$dynamic", 1, [](Machine& m) { return m.dynamicProcedure(m[0]).isDynamic; }},
     {"$standing", 2, standingOf},
+    {"$predicates", 1, listPredicates},
     {"$open_bag", 1, [](Machine& m) {
         m.memory().bags.emplace_back();
         return m.give(0, indexCell(m.memory().bags.size() - 1)); }},

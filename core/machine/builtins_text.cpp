@@ -74,6 +74,17 @@ bool readTerm(Machine& m) {
     }
 }
 
+bool readCode(Machine& m) {
+    std::string& unread = m.memory().unread;
+    for (std::optional<std::string> more; unread.empty() && (more = m.setup().console.read());)
+        unread = std::move(*more);
+    if (unread.empty())
+        return m.give(0, integerCell(-1));
+    const auto character = characterAt(unread, 0);
+    unread.erase(0, character.length);
+    return m.give(0, integerCell(character.code));
+}
+
 bool characterCodes(Machine& m) {
     const std::string text = textIn(m, m[0]);
     std::vector<Cell> codes;
@@ -110,6 +121,23 @@ bool defineOperator(Machine& m) {
     return true;
 }
 
+/// As a list of op(Priority, Type, Name).
+bool listOperators(Machine& m) {
+    Heap& heap = m.heap();
+    const Notation& notation = m.setup().notation;
+    std::vector<Cell> items;
+    for (const auto* table : {&notation.prefixes, &notation.infixes, &notation.postfixes})
+        for (const auto& [name, own] : *table) {
+            std::string type = table == &notation.prefixes             ? ""
+                               : own.grouping == Infix::Grouping::Left ? "y"
+                                                                       : "x";
+            type += table == &notation.postfixes ? "f" : own.grouping == Infix::Grouping::Right ? "fy" : "fx";
+            items.push_back(heap.make(
+                "op", std::array{integerCell(own.priority), heap.makeAtom(type), heap.makeAtom(name)}));
+        }
+    return m.give(0, heap.makeList(items));
+}
+
 // clang-format off
 const auto textSpecs = std::to_array<BuiltinSpec>({
     {"$codes", 2, characterCodes},
@@ -128,6 +156,8 @@ const auto textSpecs = std::to_array<BuiltinSpec>({
     {"$format", 3, [](Machine& m) { return m.give(2, m.heap().makeAtom(formatted(m, m[0], m[1], 0))); }},
     {"read", 1, readTerm},
     {"$op", 3, defineOperator},
+    {"$operators", 1, listOperators},
+    {"$read_code", 1, readCode},
 });
 // clang-format on
 

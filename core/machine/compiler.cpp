@@ -55,7 +55,7 @@ bool Compiler::cuts(Term goal) const {
             return true;
         if (terms_->is(part, ",", 2) || terms_->is(part, ";", 2))
             pending.insert(pending.end(), {terms_->argument(part, 0), terms_->argument(part, 1)});
-        else if (isConditional(*terms_, part))
+        else if (isConditional(*terms_, part) || terms_->is(part, "*->", 2))
             pending.push_back(terms_->argument(part, 1));
     }
     return false;
@@ -163,8 +163,10 @@ bool Compiler::emitArithmetic(Emitter& emitter, Term goal) {
 
 Compiler::Call Compiler::callOf(const Goal& goal) {
     const Term term = goal.term;
-    const bool soft = terms_->is(term, ";", 2) && terms_->is(terms_->argument(term, 0), "*->", 2);
-    if (term.isVariable() || soft)
+    if (terms_->is(terms_->is(term, ";", 2) ? terms_->argument(term, 0) : term, "*->", 2) && cuts(term))
+        return {&database_->own(terms_->symbols().intern("$call", 2), Database::Scope::Library),
+                {term, goal.level}};
+    if (term.isVariable() || (terms_->is(term, ";", 2) && terms_->is(terms_->argument(term, 0), "*->", 2)))
         return {&database_->own(terms_->symbols().intern("call", 1), Database::Scope::Library), {term}};
     if (!terms_->hasKind(term, SymbolKind::Plain) && !terms_->hasKind(term, SymbolKind::Internal))
         raise(*terms_, "type_error", {terms_->make("callable"), term});

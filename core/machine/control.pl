@@ -15,10 +15,18 @@ X >= Y :- X >= Y.
 X =:= Y :- X =:= Y.
 X =\= Y :- X =\= Y.
 \+ G :- \+ call(G).
-(A, B) :- '$level'(L), '$call'((A, B), L).
-(A ; B) :- '$level'(L), '$call'((A ; B), L).
-(A -> B) :- '$level'(L), '$call'((A -> B), L).
-(A *-> B) :- call(A), call(B).
+(A, B) :- '$body'((A, B), G), '$level'(L), '$call'(G, L).
+(A ; B) :- '$body'((A ; B), G), '$level'(L), '$call'(G, L).
+(A -> B) :- '$body'((A -> B), G), '$level'(L), '$call'(G, L).
+(A *-> B) :- '$body'((A *-> B), G), '$level'(L), '$call'(G, L).
+
+% A goal that is still a variable is a call, whatever it is bound to later.
+'$body'(G, call(G)) :- var(G), !.
+'$body'((A, B), (X, Y)) :- !, '$body'(A, X), '$body'(B, Y).
+'$body'((A ; B), (X ; Y)) :- !, '$body'(A, X), '$body'(B, Y).
+'$body'((A -> B), (A -> Y)) :- !, '$body'(B, Y).
+'$body'((A *-> B), (A *-> Y)) :- !, '$body'(B, Y).
+'$body'(G, G).
 
 % '$call'(Goal, Level): a cut in Goal goes back to Level.
 '$call'(G, _) :- var(G), !, call(G).
@@ -26,6 +34,7 @@ X =\= Y :- X =\= Y.
 '$call'(!, L) :- !, '$cut'(L).
 '$call'((A ; B), L) :- !, '$either'(A, B, L).
 '$call'((C -> T), L) :- !, ( call(C) -> '$call'(T, L) ).
+'$call'((C *-> T), L) :- !, call(C), '$call'(T, L).
 '$call'(G, _) :- call(G).
 
 '$either'(A, E, L) :- nonvar(A), A = (C -> T), !, ( call(C) -> '$call'(T, L) ; '$call'(E, L) ).
@@ -92,6 +101,8 @@ aggregate_all(count, G, N) :- !, findall(x, G, Xs), length(Xs, N).
 aggregate_all(sum(E), G, Sum) :- !, findall(E, G, Es), sum_list(Es, Sum).
 aggregate_all(max(E), G, Max) :- !, findall(E, G, Es), max_list(Es, Max).
 aggregate_all(min(E), G, Min) :- !, findall(E, G, Es), min_list(Es, Min).
+aggregate_all(max(E, W), G, max(Max, Best)) :- !, findall(V-W, ( call(G), V is E ), Pairs), sort(1, @>=, Pairs, [Max-Best|_]).
+aggregate_all(min(E, W), G, min(Min, Best)) :- !, findall(V-W, ( call(G), V is E ), Pairs), keysort(Pairs, [Min-Best|_]).
 aggregate_all(bag(T), G, List) :- !, findall(T, G, List).
 aggregate_all(set(T), G, Set) :- !, findall(T, G, List), sort(List, Set).
 aggregate_all(Other, _, _) :- '$raise'(domain_error(aggregate, Other)).
@@ -110,13 +121,16 @@ dynamic(Name/Arity) :- !, functor(H, Name, Arity), '$dynamic'(H).
 dynamic((A, B)) :- !, dynamic(A), dynamic(B).
 dynamic(List) :- ( is_list(List) -> \+ ( member(P, List), \+ dynamic(P) ) ; '$expected'(predicate_indicator, List) ).
 op(Priority, Type, Names) :- ( is_list(Names) -> ( member(N, Names), '$op'(Priority, Type, N), fail ; true ) ; '$op'(Priority, Type, Names) ).
+current_op(Priority, Type, Name) :- '$operators'(All), member(op(Priority, Type, Name), All).
+current_predicate(Name/Arity) :- '$predicates'(All), member(Name/Arity-_, All), functor(H, Name, Arity), \+ \+ '$clause'(H, _, _).
+abolish(Name/Arity) :- functor(H, Name, Arity), retractall(H).
 
 phrase(Phrase, Words) :- phrase(Phrase, Words, []).
-phrase(Phrase, Words, Rest) :-
+phrase(Phrase, Words, Rest) :- '$phrase_goal'(Phrase, Words, Rest, Goal), call(Goal).
+'$phrase_goal'(Phrase, Words, Rest, Goal) :-
     ( var(Phrase) -> '$expected'(callable, Phrase) ; true ),
     ( nonvar(Words), Words \= [], Words \= [_|_] -> '$expected'(list, Words) ; true ),
-    '$translate'(Phrase, phrase(Phrase, Words, Rest, Goal)),
-    call(Goal).
+    '$translate'(Phrase, phrase(Phrase, Words, Rest, Goal)).
 
 '$tabled'(G) :- '$table'(G, Table, Due), ( Due =:= 1 -> '$guarded_rounds'(G, Table) ; true ), '$lemmas'(Table, 0, G).
 '$guarded_rounds'(G, Table) :- '$level'(L), '$rounds'(G, Table), '$leave_catch'(L).

@@ -28,4 +28,13 @@ void Database::appendTerms(std::vector<Term>& roots) const {
             procedure->appendTerms(roots);
 }
 
+std::vector<const Procedure*> Database::ofTheProgram() const {
+    std::vector<const Procedure*> defined;
+    for (const auto& [predicate, procedure] : procedures_.front())
+        if (procedure->kind != Procedure::Kind::Undefined && !symbols_->name(predicate).starts_with('$'))
+            defined.push_back(procedure.get());
+    std::ranges::sort(defined, {}, &Procedure::symbol);
+    return defined;
+}
+
 } // namespace konnex::machine

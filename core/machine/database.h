@@ -19,6 +19,8 @@ public:
     [[nodiscard]] Generation generation() const { return generation_; }
     Generation advance() { return ++generation_; }
     void appendTerms(std::vector<Term>& roots) const;
+    /// Those that the program defines, in the order of their names' first use.
+    [[nodiscard]] std::vector<const Procedure*> ofTheProgram() const;
 
 private:
     const SymbolTable* symbols_;

@@ -7,10 +7,35 @@ namespace konnex::machine {
 namespace {
 
 constexpr std::string_view libraryText =
+#include "console.pl.inc"
 #include "control.pl.inc"
-#include "library.pl.inc"
+#include "core/logic/term_walk.h"
+#include "core/syntax/unicode.h"
+#include "lists.pl.inc"
+#include "text.pl.inc"
 #include "tracer.pl.inc"
     ;
+
+/// The predicates whose clauses a program asserts or retracts by name.
+std::vector<Symbol> changedBy(const TermBank& terms, const Program& program) {
+    constexpr auto changers =
+        std::to_array<std::string_view>({"assert", "asserta", "assertz", "retract", "retractall"});
+    std::vector<Symbol> changed;
+    const auto look = [&](Term part) {
+        if (terms.arity(part) == 1 && std::ranges::find(changers, terms.name(part)) != changers.end()) {
+            const Term clause = terms.argument(part, 0);
+            if (const Term head = terms.is(clause, ":-", 2) ? terms.argument(clause, 0) : clause;
+                head.isApplication() && isLetter(characterAt(terms.name(head) + " ", 0).code))
+                changed.push_back(terms.symbol(head));
+        }
+        return true;
+    };
+    for (const Program::Procedure& clause : program.clauses)
+        forEachSubterm(terms, clause.body, look);
+    for (const Program::Query& query : program.queries)
+        forEachSubterm(terms, query.body, look);
+    return changed;
+}
 
 } // namespace
 
@@ -57,7 +82,12 @@ void Machine::loadProgram(const Program& program) {
     // All are declared first, so that they replace the library's in every call.
     for (const Program::Procedure& clause : program.clauses)
         own(terms().symbol(clause.head)).kind = Procedure::Kind::Clauses;
-    for (const Symbol predicate : program.dynamic) {
+    std::vector<Symbol> dynamic = program.dynamic;
+    for (const Symbol predicate : program.isProlog ? changedBy(terms(), program) : std::vector<Symbol>{})
+        if (const Procedure& known = database_.find(predicate, Database::Scope::Program);
+            known.inLibrary && known.kind == Procedure::Kind::Clauses && known.arity > 0)
+            dynamic.push_back(predicate);
+    for (const Symbol predicate : dynamic) {
         own(predicate).kind = Procedure::Kind::Clauses;
         own(predicate).isDynamic = true;
     }

@@ -46,7 +46,8 @@ void Tracer::pruneBelow(std::uint32_t node) {
 }
 
 void Tracer::writeGoals(Machine& machine, Trace::Node& node) {
-    constexpr std::size_t longestTerm = 100;
+    constexpr std::size_t longestTerm = 60;
+    constexpr std::size_t longestLine = 72;
     constexpr std::size_t mostGoals = 12;
     Heap& heap = machine.heap();
     TermBank& terms = machine.terms();
@@ -75,8 +76,12 @@ void Tracer::writeGoals(Machine& machine, Trace::Node& node) {
                                      ? writer.write(goal, names)
                                      : writeProlog(terms, writer.notation(), goal,
                                                    {.priority = 999, .longest = longestTerm, .names = names});
-        (count == 0 ? node.selected : node.after) +=
-            (count == 0 ? "" : ", ") + (count == mostGoals ? "…" : text);
+        if (count == mostGoals ||
+            (count > 0 && node.selected.size() + node.after.size() + text.size() > longestLine)) {
+            node.after += ", …";
+            break;
+        }
+        (count == 0 ? node.selected : node.after) += (count == 0 ? "" : ", ") + text;
     }
     node.kind = count == 0 ? Trace::Node::Kind::Success : Trace::Node::Kind::Goal;
     for (std::uint32_t i = 0; i < terms.arity(values); ++i)

@@ -31,6 +31,9 @@
 '$take'((C -> T), S, L, Back, Gs, Node) :- !, '$take'((C -> T ; fail), S, L, Back, Gs, Node).
 '$take'((A ; B), _, L, Back, Gs, Node) :- \+ ( nonvar(A), A = (_ *-> _) ), !, '$level'(Before), '$branch'(A, B, L, Back, Gs, Node, Before).
 '$take'(call(G), _, _, _, Gs, Node) :- callable(G), !, '$level'(L), '$node'(Node, call, [], [goal(G, L, Next)|Gs], Next).
+'$take'(phrase(P, Words), library, L, Back, Gs, Node) :- !, '$take'(phrase(P, Words, []), library, L, Back, Gs, Node).
+'$take'(phrase(P, Words, Rest), library, _, _, Gs, Node) :- !,
+    '$phrase_goal'(P, Words, Rest, G), '$level'(L), '$node'(Node, call, [], [goal(G, L, Next)|Gs], Next).
 '$take'(G, own, _, _, Gs, Node) :- !,
     '$open_bag'(Bag),
     (   '$clause'(G, _, N), '$bag'(Bag, N), fail
@@ -39,8 +42,8 @@
     !, '$level'(L),
     '$clause'(G, Body, Number),
     '$node'(Node, Number, Numbers, [goal(Body, L, Node)|Gs], _).
-'$take'(G, _, _, _, Gs, Node) :-
-    '$level'(Before), call(G), '$level'(After),
+'$take'(G, _, L, _, Gs, Node) :-
+    '$level'(Before), '$call'(G, L), '$level'(After),
     ( After > Before -> Alternatives = [more] ; Alternatives = [] ),
     '$node'(Node, library, Alternatives, Gs, _).
 

@@ -14,15 +14,11 @@ class Assimilator {
 public:
     Assimilator(const Source& source, const std::string& sentence, std::span<const Setting> settings,
                 const std::atomic<bool>* stop)
-        : budget_({}, stop), stop_(stop),
-          document_(readWithSettings(source, withoutOnlyIf(settings), budget_, options_)),
+        : budget_({}, stop), stop_(stop), document_(readAssumptions(source, settings, budget_, options_)),
           sentence_(sentence) {
         if (document_.notation.format != Format::Arrow)
             throw BadInput(source.name(), "only a file in arrow notation can take in a sentence",
                            "Convert it with: konnex convert --to arrow");
-        std::erase_if(document_.statements, [](const Statement& statement) {
-            return statement.role == Role::Conjecture || statement.role == Role::Goal;
-        });
         std::ranges::move(std::exchange(document_.properties, {}), std::back_inserter(document_.statements));
         const std::size_t old = document_.statements.size();
         document_.sources.emplace_back("the sentence", sentence);
@@ -33,11 +29,7 @@ public:
         if (all_.size() != old + 1 || all_.back().role == Role::Conjecture)
             throw BadInput("the sentence", "expected one clause, or one formula after @assume");
         for (const Statement& statement : all_)
-            for (const WrittenLiteral& written : statement.literals)
-                if (primitiveOf(document_.terms, written.literal.atom))
-                    throw BadInput({document_.sources[statement.place.source].diagnose(
-                        Severity::Error, written.offset,
-                        "a primitive cannot be assumed or denied, so this cannot be assimilated")});
+            refusePrimitives(statement);
     }
 
     Assimilation run(std::span<const std::uint32_t> givenUp) {
@@ -49,6 +41,11 @@ public:
             throw BadInput(document_.sources.front().name(),
                            "no assumption starts on a line that is to be given up");
         if (follows(kept, {news}, std::nullopt)) {
+            if (follows(kept, {}, std::nullopt))
+                return result(Case::Inconsistent,
+                              "Inconsistent: these assumptions conflict even without the sentence. Give up "
+                              "one of them.",
+                              least(kept, {}, std::nullopt));
             const Set conflict = least(kept, {news}, std::nullopt);
             return result(Case::Inconsistent,
                           conflict.empty() ? "Inconsistent: the sentence contradicts itself."
@@ -82,10 +79,18 @@ private:
     using Case = Assimilation::Case;
     using Set = std::vector<std::size_t>;
 
-    static std::vector<Setting> withoutOnlyIf(std::span<const Setting> settings) {
-        std::vector<Setting> all(settings.begin(), settings.end());
-        all.push_back({"only-if", "off"});
-        return all;
+    void refusePrimitives(const Statement& statement) const {
+        const auto check = [&](Term atom, std::size_t offset) {
+            if (primitiveOf(document_.terms, atom))
+                throw BadInput({document_.sources[statement.place.source].diagnose(
+                    Severity::Error, offset,
+                    "a primitive cannot be assumed or denied, so this cannot be assimilated")});
+        };
+        for (const WrittenLiteral& written : statement.literals)
+            check(written.literal.atom, written.offset);
+        const auto look = [&](const Formula& atom, bool, bool) { check(atom.atom, statement.place.offset); };
+        if (statement.formula)
+            forEachAtom(*statement.formula, true, false, look);
     }
 
     static Statement asConjecture(Statement statement) {
@@ -116,12 +121,10 @@ private:
                 document.statements.emplace_back(all_[i]).role = Role::Assumption;
         if (wanted)
             document.statements.push_back(asConjecture(all_[*wanted]));
-        Options options;
-        options.jobs = options_.jobs;
-        options.limits = options_.limits;
+        Options options = options_;
         options.limits.seconds = (options_.limits.seconds - budget_.seconds()) /
                                  2; // So that a hard test leaves time for the others.
-        document.unsolved.clear();
+
         Budget budget(options.limits, stop_);
         Verdict verdict;
         if (const auto limit = limitReachedBy([&] {

@@ -47,7 +47,7 @@ void Checkpoints::wind(Graph& graph, const History& history, std::size_t from, s
         from = 0;
     }
     while (from > to)
-        graph.undo(history[--from].changes);
+        graph.undo(history[--from].changes.unpacked());
     for (; from < to; ++from)
         for (const Change& change : history[from].changes)
             graph.redo(change);

@@ -158,7 +158,7 @@ std::optional<std::size_t> stepThatLostTheProof(Session& session) {
         return std::nullopt;
     int tried = 0;
     for (std::size_t position = session.position() + 1; position-- > 0 && tried < mostTried;) {
-        graph.undo(history[position].changes);
+        graph.undo(history[position].changes.unpacked());
         if (!isUnguarded(history[position]))
             continue;
         ++tried;

@@ -21,6 +21,8 @@ public:
     GraphSnapshot take() {
         shot_.clauseCount = graph_->clauseCount();
         shot_.linkCount = graph_->linkCount();
+        shot_.placeholder =
+            session_->task().impurity ? "Only a pure program has a connection graph." : "The graph is empty.";
         const std::vector<ClauseId> shown = shownClauses();
         shot_.withSigns = narrator_.writer().notation().withSigns;
         shot_.directed =

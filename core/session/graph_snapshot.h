@@ -107,6 +107,9 @@ struct GraphSnapshot {
     /// Whether arrows are in use, and whether clauses are written with signs.
     bool directed = false, withSigns = false;
 
+    /// What to say while there are no clauses.
+    std::string placeholder;
+
     [[nodiscard]] const ShownClause* find(ClauseId id) const;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/control/search.h"
+#include "core/graph/journal.h"
 #include "core/session/judge.h"
 #include <deque>
 #include <functional>
@@ -15,7 +16,7 @@ struct Step {
     /// Those in force when it was taken.
     const Options* options = nullptr;
     ClausePtr result;
-    Changes changes;
+    Journal changes;
     /// The answer that it gave, if that was a new one.
     std::shared_ptr<const Answer> answer;
     /// Set on the last step that eliminated the calls to this predicate.

@@ -1,7 +1,7 @@
 #include "core/session/integrity.h"
 
 #include "core/session/prove.h"
-#include "core/syntax/assemble.h"
+#include "core/syntax/clausal_form.h"
 #include "core/syntax/clause_writer.h"
 #include <fmt/core.h>
 
@@ -10,60 +10,65 @@ namespace {
 
 constexpr std::uint64_t mostViolations = 100;
 
-Citation citationOf(const InputClause& input, const TermWriter& writer) {
-    return {input.line, writeWithArrow(writer, *input.clause)};
+Citation citationOf(const InputClause& input, const Task& task) {
+    return {input.line, writeWithArrow({task.problem.terms, task.notation, 200}, *input.clause)};
 }
 
-/// The database, with the question whether the constraint is broken as its only goal.
-Task askingAbout(Task task, const Clause& constraint) {
-    Problem& problem = task.problem;
-    std::erase_if(problem.clauses, [](const InputClause& input) { return input.clause->isDenial(); });
-    Statement question;
-    question.role = Role::Goal;
-    question.variables = constraint.names;
-    for (const Literal& literal : constraint.literals)
-        question.literals.push_back(
-            {literal.side == Side::Condition
-                 ? literal
-                 : Literal{problem.terms.make("not", {literal.atom}), Side::Condition, true}});
-    problem.goalVariables.clear();
-    problem.clauses.push_back({std::make_shared<const Clause>(
-                                   clauseOf(problem.terms, question, questionOf(constraint.names, problem))),
-                               {},
-                               0,
-                               {},
-                               {}});
-    for (std::uint32_t i = 0; i < problem.clauses.size(); ++i) {
-        Clause renumbered = *problem.clauses[i].clause;
-        renumbered.id = ClauseId{i + 1};
-        problem.clauses[i].clause = std::make_shared<const Clause>(std::move(renumbered));
-    }
-    task.options = onTheGraph(task.options, problem);
-    task.options.strategy = "auto";
-    task.options.answers = mostViolations;
-    return task;
+std::size_t conclusionsOf(const Statement& statement) {
+    return static_cast<std::size_t>(
+        std::ranges::count(statement.literals, Side::Conclusion,
+                           [](const WrittenLiteral& written) { return written.literal.side; }));
+}
+
+/// The database, with the question whether the constraint is broken as its goal.
+Document askingAbout(Document database, Statement constraint) {
+    constraint.role = Role::Goal;
+    for (WrittenLiteral& written : constraint.literals)
+        if (written.literal.side == Side::Conclusion)
+            written.literal = {database.terms.make("not", {written.literal.atom}), Side::Condition};
+    database.statements.push_back(std::move(constraint));
+    return database;
 }
 
 } // namespace
 
 IntegrityReport checkIntegrity(const Task& task, const std::atomic<bool>* stop) {
     IntegrityReport report{task.problem.properties.size(), {}, {}};
-    const TermWriter writer(task.problem.terms, task.notation, 200);
-    for (const InputClause& constraint : task.problem.properties) {
-        const Task asking = askingAbout(task, *constraint.clause);
-        Budget budget(asking.options.limits, stop);
+    Budget reading({}, stop);
+    Options options;
+    Document database = readAssumptions(task.origin->source, task.origin->settings, reading, options);
+    options.limits = task.options.limits;
+    options.answers = mostViolations;
+    const std::vector<Statement> constraints = std::exchange(database.properties, {});
+    clausify(database, reading, nullptr);
+    std::erase_if(database.statements,
+                  [](const Statement& statement) { return conclusionsOf(statement) == 0; });
+    const auto indefinite = std::ranges::find_if(
+        database.statements, [](const Statement& statement) { return conclusionsOf(statement) > 1; });
+    for (std::size_t number = 0; number < constraints.size(); ++number) {
+        const Citation constraint = citationOf(task.problem.properties[number], task);
+        if (indefinite != database.statements.end()) {
+            report.undecided.emplace_back(
+                constraint,
+                fmt::format("Unknown: only Horn clauses can be checked, and line {} has several conclusions.",
+                            database.sources.front().lineOf(indefinite->place.offset)));
+            continue;
+        }
+        Budget budget(options.limits, stop);
+        reading.renew({});
+        const Task asking = completed(askingAbout(database, constraints[number]), options, {}, reading);
         const Outcome outcome = prove(asking, budget, Proofs::Premises);
         for (std::size_t i = 0; i < outcome.premises.size(); ++i) {
             IntegrityReport::Violation& violation = report.violations.emplace_back();
-            violation.constraint = citationOf(constraint, writer);
+            violation.constraint = constraint;
             violation.instance = i < outcome.verdict.answers.size() ? textOf(outcome.verdict.answers[i]) : "";
             for (const ClauseId id : outcome.premises[i])
                 if (const InputClause& input = *asking.problem.input(id);
                     input.clause->isAssertion() && !input.isBuiltIn)
-                    violation.assertions.push_back(citationOf(input, writer));
+                    violation.assertions.push_back(citationOf(input, asking));
         }
         if (outcome.premises.empty() && !isConsistent(outcome.verdict.status))
-            report.undecided.emplace_back(citationOf(constraint, writer), outcome.verdict.sentence);
+            report.undecided.emplace_back(constraint, outcome.verdict.sentence);
     }
     return report;
 }

@@ -45,6 +45,27 @@ struct Choices {
     }
 };
 
+Document readWithChoices(Source source, std::span<const Setting> settings, Budget& budget, Choices& choices) {
+    if (isSavedSession(source)) {
+        const Origin saved = problemIn(source, settings);
+        return readWithChoices(saved.source, saved.settings, budget, choices);
+    }
+    const std::string file = source.name();
+    choices.applyAll(settings, file);
+    budget.setLimits(choices.options.limits);
+    Document document = readDocument(std::move(source), choices.format, budget);
+
+    choices = {};
+    for (const Setting& setting : document.settings)
+        if (auto fault = setting.name == "input" ? "--input can be given only on the command line"
+                                                 : choices.apply(setting))
+            document.report(Severity::Error, setting.place, std::move(*fault));
+    document.throwIfErrors();
+    choices.applyAll(settings, file);
+    budget.setLimits(choices.options.limits);
+    return document;
+}
+
 std::shared_ptr<const Origin> originOf(Document& document, std::span<const Setting> settings) {
     Origin origin{std::move(document.sources.front()), {}};
     Source::Bundle includes;
@@ -95,26 +116,10 @@ std::string taskNameOf(const std::string& path) {
 
 Document readWithSettings(Source source, std::span<const Setting> settings, Budget& budget,
                           Options& options) {
-    if (isSavedSession(source)) {
-        const Origin saved = problemIn(source, settings);
-        return readWithSettings(saved.source, saved.settings, budget, options);
-    }
-    const std::string file = source.name();
     Choices choices;
-    choices.applyAll(settings, file);
-    budget.setLimits(choices.options.limits);
-    Document document = readDocument(std::move(source), choices.format, budget);
-
-    choices = {};
-    for (const Setting& setting : document.settings)
-        if (auto fault = setting.name == "input" ? "--input can be given only on the command line"
-                                                 : choices.apply(setting))
-            document.report(Severity::Error, setting.place, std::move(*fault));
-    document.throwIfErrors();
-    choices.applyAll(settings, file);
+    Document document = readWithChoices(std::move(source), settings, budget, choices);
     if (choices.goal)
         replaceGoal(document, *choices.goal);
-
     if (document.notation.format == Format::Prolog)
         judgePurity(document);
     if (!document.impurity)
@@ -126,7 +131,19 @@ Document readWithSettings(Source source, std::span<const Setting> settings, Budg
         addOnlyIfHalves(document, budget);
     document.throwIfErrors();
     options = choices.options;
-    budget.setLimits(options.limits);
+    return document;
+}
+
+Document readAssumptions(Source source, std::span<const Setting> settings, Budget& budget, Options& options) {
+    Choices choices;
+    Document document = readWithChoices(std::move(source), settings, budget, choices);
+    std::erase_if(document.statements, [](const Statement& statement) {
+        return statement.role == Role::Conjecture || statement.role == Role::Goal;
+    });
+    document.unsolved.clear();
+    options = {};
+    options.limits = choices.options.limits;
+    options.jobs = choices.options.jobs;
     return document;
 }
 

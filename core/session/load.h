@@ -64,6 +64,9 @@ inline bool isWorthExplaining(const Source& source) {
 
 /// The first half of load(): the statements as they were written, with the goal replaced and slips reported.
 Document readWithSettings(Source source, std::span<const Setting> settings, Budget& budget, Options& options);
+/// Only what a file assumes, with no goal and no only-if half, for other questions to be asked of. Of the
+/// options it keeps the limits and the jobs.
+Document readAssumptions(Source source, std::span<const Setting> settings, Budget& budget, Options& options);
 
 /// Returns what is wrong with a setting, if anything.
 std::optional<std::string> checkSetting(const Setting& setting);

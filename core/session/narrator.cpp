@@ -122,7 +122,8 @@ Story Narrator::tell(const Step& step) const {
             {Kind::Plain,
              counted(session_->problem().clauses.size(), "clause") +
                  (!step.ordered ? ", with a link between each condition and each conclusion that match."
-                  : step.strategy.empty() ? ". Only the eligible atoms, which have a bold outline, get links."
+                  : step.strategy.empty() ? ". Only the eligible atoms, which have a bold outline, get "
+                                            "links. A clause has none until it has been simplified."
                                           : ". The prover has found a proof, and this branch plays it.")});
     }
     tellDeletions(step, story);
@@ -200,8 +201,13 @@ void Narrator::tellMove(const Step& step, Story& story) const {
 void Narrator::tellDeletions(const Step& step, Story& story) const {
     constexpr std::size_t mostTold = 12;
     std::size_t deletions = 0;
+    std::size_t axioms = 0;
     for (const Change& change : step.changes) {
         const auto* clause = std::get_if<ClauseDeleted>(&change);
+        if (clause != nullptr && clause->why.cause == Deletion::Cause::BuiltIn) {
+            ++axioms;
+            continue;
+        }
         const auto* link = std::get_if<LinkDeleted>(&change);
         const bool unguarded = link != nullptr && link->cause == UnlinkCause::UnguardedTautology;
         const bool tautology = unguarded || (link != nullptr && link->cause == UnlinkCause::Tautology);
@@ -217,6 +223,9 @@ void Narrator::tellDeletions(const Step& step, Story& story) const {
                                          nameOf(link->link.ends().first), nameOf(link->link.ends().second),
                                          unguarded ? " A proof may have needed it." : "")});
     }
+    if (axioms > 0)
+        story.push_back({Kind::Deletion, fmt::format("The ordered rules do the work of {} of equality.",
+                                                     counted(axioms, "axiom"))});
     if (deletions > mostTold)
         story.push_back(
             {Kind::Deletion, fmt::format("And {}.", counted(deletions - mostTold, "more deletion"))});

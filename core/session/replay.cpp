@@ -21,16 +21,18 @@ bool isLinkOfActiveClauses(const Graph& graph, Move move) {
 }
 
 /// Undoes all that a step did after it had added its clause, with any links that this inherited.
-void undoEffects(Step& step, Graph& graph, bool ordered) {
-    auto first = std::ranges::find_if(step.changes, [](const Change& change) {
+/// Returns the changes that stand.
+Changes undoEffects(Changes changes, Graph& graph, bool ordered) {
+    auto first = std::ranges::find_if(changes, [](const Change& change) {
         const auto* link = std::get_if<LinkDeleted>(&change);
         return link != nullptr ? link->cause != UnlinkCause::Resolved
                                : std::holds_alternative<ClauseDeleted>(change);
     });
     if (ordered)
-        first = step.changes.begin();
-    graph.undo(Changes(first, step.changes.end()));
-    step.changes.erase(first, step.changes.end());
+        first = changes.begin();
+    graph.undo(Changes(first, changes.end()));
+    changes.erase(first, changes.end());
+    return changes;
 }
 
 bool canBeTaken(Session& session, Move move, Search& search) {
@@ -150,8 +152,8 @@ void Replay::conform(const StepRecord& record) {
     Graph& graph = session_->attempt_->search().procedure().graph();
 
     const bool ordered = step.ordered || std::ranges::find(record.effects, "ordered") != record.effects.end();
-    undoEffects(step, graph, ordered);
-    const Changes imposed = session_->journalOf([&] {
+    Changes changes = undoEffects(step.changes.unpacked(), graph, ordered);
+    const Journal imposed = session_->journalOf([&] {
         if (ordered && step.result)
             graph.addResult(step.move.value().orderedLink(), step.result);
         for (const InputClause& input : ordered&& position == 0 ? std::span(session_->problem().clauses)
@@ -161,7 +163,8 @@ void Replay::conform(const StepRecord& record) {
             if (!impose(effect, session_->attempt_->search(), session_->terms()))
                 throw UnplayableStep{fmt::format("'{}' cannot happen in the graph at that point", effect)};
     });
-    step.changes.insert(step.changes.end(), imposed.begin(), imposed.end());
+    std::ranges::copy(imposed, std::back_inserter(changes));
+    step.changes = Journal(changes);
 
     Progress& progress = session_->attempt_->search().progress();
     if (progress.doubt == Doubt::None &&

@@ -247,7 +247,7 @@ void Session::interrupt() {
     strategySince_.reset();
 }
 
-Changes Session::journalOf(const std::function<void()>& change) {
+Journal Session::journalOf(const std::function<void()>& change) {
     Graph& live = attempt_->search().procedure().graph();
     Changes changes;
     live.recordIn(&changes);
@@ -262,8 +262,7 @@ Changes Session::journalOf(const std::function<void()>& change) {
         throw;
     }
     live.recordIn(nullptr);
-    changes.shrink_to_fit();
-    return changes;
+    return Journal(changes);
 }
 
 void Session::take(Move move, std::string_view strategy, Attempt::Effects effects,
@@ -410,9 +409,11 @@ Step Session::preview(Move move) {
     }
     Procedure trial = attempt_->search().procedure();
     trial.resume(options().deletion);
-    trial.graph().recordIn(&step.changes);
+    Changes changes;
+    trial.graph().recordIn(&changes);
     step.result = apply(move, trial, attempt_->search().primitives(), step.progress.doubt);
     trial.simplify();
+    step.changes = Journal(changes);
     step.clauses = static_cast<std::uint32_t>(trial.graph().clauseCount());
     step.links = static_cast<std::uint32_t>(trial.graph().linkCount());
     return step;

@@ -96,7 +96,7 @@ private:
     /// Readies the strategy for a step at this position, and returns its choice.
     std::optional<Move> consultStrategy();
     /// Records what `change` does to the graph, or undoes it if a limit is reached.
-    Changes journalOf(const std::function<void()>& change);
+    Journal journalOf(const std::function<void()>& change);
     std::optional<Refusal> takeByHand(const std::variant<Move, Refusal>& choice,
                                       std::optional<Symbol> prediction = {});
     std::optional<Refusal> runStrategy(command::Auto run);

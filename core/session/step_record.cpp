@@ -155,7 +155,7 @@ std::optional<Move> moveIn(const std::string& record) {
 std::vector<std::string> effectsOf(const Step& step, const Problem& problem) {
     std::vector<std::string> effects;
     const bool setsArrows =
-        !step.move && !step.changes.empty() && std::holds_alternative<TraitsChanged>(step.changes.front());
+        !step.move && step.changes.size() > 0 && std::holds_alternative<TraitsChanged>(*step.changes.begin());
     if (step.ordered && !setsArrows)
         return orderedEffectsOf(step);
     for (const Change& change : step.changes) {

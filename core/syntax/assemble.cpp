@@ -6,11 +6,21 @@
 namespace konnex {
 namespace {
 
+void noteRedefinitions(const std::vector<Statement>& statements, Document& document, Problem& problem) {
+    for (const bool fromFormula : {false, true})
+        for (const Statement& statement : statements)
+            for (const WrittenLiteral& written : statement.literals)
+                if (const Term atom = written.literal.atom;
+                    (statement.sentence != nullptr) == fromFormula &&
+                    written.literal.side == Side::Conclusion && problem.isPrimitive(atom) &&
+                    problem.redefined.insert(problem.terms.symbol(atom)).second && fromFormula)
+                    document.report(Severity::Warning, statement.place,
+                                    "this formula asserts something of " + problem.terms.name(atom) +
+                                        ", which is therefore no longer a primitive",
+                                    "Only what the file says of it is known.");
+}
+
 void markPrimitives(std::vector<Statement>& statements, Problem& problem) {
-    for (const Statement& statement : statements)
-        for (const WrittenLiteral& written : statement.literals)
-            if (written.literal.side == Side::Conclusion && primitiveOf(problem.terms, written.literal.atom))
-                problem.redefined.insert(problem.terms.symbol(written.literal.atom));
     bool equations = false;
     bool primitives = false;
     for (Statement& statement : statements) {
@@ -90,10 +100,12 @@ Problem assemble(Document& document, Budget& budget) {
     problem.terms = std::move(document.terms);
     problem.modes = document.modes;
     problem.hasPrimitives = document.notation.format != Format::Tptp;
+    problem.hasPrologArithmetic = document.notation.format == Format::Prolog;
     problem.redefined = document.declared;
     problem.hasConjecture = document.hasConjecture;
     problem.goalVariables = document.question;
     problem.witnesses = std::move(document.witnesses);
+    noteRedefinitions(statements, document, problem);
     markPrimitives(statements, problem);
     const std::vector<Statement> axioms =
         equalityAxioms(problem.terms, statements, document.notation.format, budget);

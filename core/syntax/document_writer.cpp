@@ -264,6 +264,8 @@ private:
         };
         const std::string head = atomsOn(Side::Conclusion, statement, call);
         const std::string body = atomsOn(Side::Condition, statement, call);
+        if (head.empty() && std::exchange(hasQuery_, true))
+            refuse(statement, "Prolog has one goal, and no other clause without a conclusion");
         text_ += head.empty() ? "?- " + (body.empty() ? "true" : body) + ".\n"
                               : head + (body.empty() ? "" : " :- " + body) + ".\n";
     }
@@ -302,6 +304,7 @@ private:
     absl::flat_hash_set<std::string> labels_;
     absl::flat_hash_map<std::string, std::size_t> repeats_;
     std::string text_;
+    bool hasQuery_ = false;
 };
 
 std::string writeDimacs(const Document& document) {

@@ -81,10 +81,11 @@ private:
                 return renamed[variable];
             });
         };
+        comparesAnyNames_ = comparesAnyNames_ || repeatsAVariable(head);
         std::vector<Formula> parts;
         for (std::size_t i = 0; i < arguments.size(); ++i) {
             const Term argument = terms_->argument(head, i);
-            noteNames(argument, inHeads_);
+            noteNames(argument, compared_);
             if (!argument.isVariable() || !renamed.try_emplace(argument, arguments[i]).second)
                 parts.push_back(equation(arguments[i], copy(argument)));
         }
@@ -94,6 +95,7 @@ private:
             const bool negated = terms_->is(written.literal.atom, "not", 1);
             const Term atom =
                 copy(negated ? terms_->argument(written.literal.atom, 0) : written.literal.atom);
+            comparesAnyNames_ = comparesAnyNames_ || terms_->is(atom, "=", 2);
             if (!atom.isApplication() || primitiveOf(*terms_, atom))
                 document_->report(Severity::Error, {statement.place.source, written.offset},
                                   "a primitive has no only-if half, so it cannot define a closed predicate");
@@ -103,6 +105,19 @@ private:
         return Formula::quantified(Formula::Kind::Exists, own,
                                    parts.empty() ? Formula::truth(true)
                                                  : Formula::junction(Formula::Kind::And, std::move(parts)));
+    }
+
+    [[nodiscard]] bool repeatsAVariable(Term head) const {
+        absl::flat_hash_set<Term> seen;
+        for (std::vector<Term> pending{head}; !pending.empty();) {
+            const Term part = pending.back();
+            pending.pop_back();
+            if (!terms_->isGround(part) && !seen.insert(part).second)
+                return true;
+            if (!terms_->isGround(part))
+                std::ranges::copy(terms_->arguments(part), std::back_inserter(pending));
+        }
+        return false;
     }
 
     /// Notes a term for each function symbol, constant and integer in `term`.
@@ -135,7 +150,6 @@ private:
         axiom.variables = scope_.take();
     }
 
-    // The only-if halves compare only the names in their conclusions with others.
     void addUniqueNames(Place place) {
         std::map<std::uint32_t, Term> all;
         const auto noteAtom = [&](Term atom) {
@@ -149,11 +163,13 @@ private:
             if (statement.formula)
                 forEachAtom(*statement.formula, true, false, look);
         }
-        for (const auto& [head, example] : inHeads_) {
+        if (comparesAnyNames_)
+            compared_ = all;
+        for (const auto& [head, example] : compared_) {
             for (std::size_t position = 0; position < terms_->arity(example); ++position)
                 addAxiom(place, example, example, position);
             for (const auto& [otherHead, other] : all)
-                if (otherHead > head || !inHeads_.contains(otherHead))
+                if (otherHead > head || !compared_.contains(otherHead))
                     addAxiom(place, example, other, std::nullopt);
         }
     }
@@ -162,7 +178,10 @@ private:
     TermBank* terms_;
     Budget* budget_;
     VariableScope scope_;
-    std::map<std::uint32_t, Term> inHeads_;
+    /// The names that the only-if halves compare with others: those in the conclusions, unless an equation or
+    /// a repeated variable compares any two.
+    std::map<std::uint32_t, Term> compared_;
+    bool comparesAnyNames_ = false;
     std::vector<Statement> added_;
 };
 

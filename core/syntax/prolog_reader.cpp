@@ -114,8 +114,12 @@ private:
                 declareOperator(body, name);
         } else if (!is("use_module") ||
                    terms_->argument(body, 0) != terms_->make("library", {terms_->make("lists")})) {
-            document_->report(Severity::Warning, placeOf(parser_.offsetOf(body, start_)),
-                              "this directive is ignored", "A goal starts with ?- instead.");
+            document_->report(
+                Severity::Warning, placeOf(parser_.offsetOf(body, start_)), "this directive is ignored",
+                is("initialization") ? fmt::format("To run it, write: ?- {}.",
+                                                   writeProlog(*terms_, document_->notation,
+                                                               terms_->argument(body, 0), {.longest = 60}))
+                                     : "A goal starts with ?- instead.");
         }
     }
 
@@ -341,6 +345,11 @@ void judgePurity(Document& document) {
             return;
         }
     }
+    // In a pure program the queries before the last have no effect, and they deny nothing.
+    std::size_t queries = document.program.queries.size();
+    std::erase_if(document.statements, [&](const Statement& statement) {
+        return statement.role != Role::Assumption && --queries > 0;
+    });
 }
 
 } // namespace konnex

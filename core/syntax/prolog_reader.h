@@ -17,7 +17,8 @@ void readProlog(Document& document, Budget& budget);
 Statement readPrologGoal(Document& document);
 
 /// Notes the first clause that is more than logic, and then drops the statements. A predicate with no clauses
-/// counts as such: it may be a built-in, and to let it fail quietly would give a wrong verdict.
+/// counts as such: it may be a built-in, and to let it fail quietly would give a wrong verdict. Of the
+/// queries of a pure program only the goal stays.
 void judgePurity(Document& document);
 
 } // namespace konnex

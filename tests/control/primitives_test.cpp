@@ -114,4 +114,10 @@ TEST(Negation, ItsSearchCanBeOpened) {
 }
 
 } // namespace
+TEST(Primitives, AFormulaThatTakesOneOverIsWarnedOf) {
+    EXPECT_THAT(taskOf("@prove forall x (x > 3 -> x > 2)").warnings.at(0).cause,
+                HasSubstr("no longer a primitive"));
+    EXPECT_THAT(taskOf("2 > 1\n@prove forall x (x > 3 -> x > 2)").warnings, IsEmpty());
+}
+
 } // namespace konnex::test

@@ -60,6 +60,26 @@ TEST(GlobalStrategies, SayWhenAVerdictRestsOnAProperty) {
     EXPECT_EQ(parity.model.value_or(WrittenModel{}).size, 2U);
 }
 
+TEST(GlobalStrategies, TryAGoalThatComesBackOnceItsSurrogateIsSolved) {
+    EXPECT_EQ(verdictOf("P <- Q\nP <- R\nQ\nR\nS\n@property S <- P\n<- P").status, Status::Unsatisfiable);
+}
+
+TEST(GlobalStrategies, NeverPruneAConditionalAnswer) {
+    const std::string text =
+        "Professor(Mary)\nTeaches(x) <- Professor(x)\n@unsolved Professor/1\n<- Teaches(f(John))\n";
+    for (const char* options : {"--differences on", "--diagrams on"})
+        EXPECT_THAT(verdictOf(text, options).conditionalAnswers, ElementsAre("Yes, if Professor(f(John))"))
+            << options;
+    EXPECT_THAT(verdictOf(text + "@property Paid(x) <- Teaches(x)").conditionalAnswers,
+                ElementsAre("Yes, if Professor(f(John))"));
+    EXPECT_THAT(verdictOf("Bird(T)\n@unsolved Odd/1\n<- Bird(x), not Odd(x)").conditionalAnswers,
+                ElementsAre("x = T, if not Odd(T)"));
+}
+
+TEST(GlobalStrategies, TakeTheRowsOfAPrimitiveOneAtATime) {
+    EXPECT_EQ(verdictOf("<- Plus(x,y,1000000000)", "--split on --memory-limit 100000").steps, 1U);
+}
+
 TEST(GlobalStrategies, APropertyNeverSolvesAGoal) {
     EXPECT_EQ(verdictOf("@property P\n<- P").status, Status::Satisfiable);
 }
@@ -128,6 +148,28 @@ TEST(OnlyIf, IsShownAndMakesNamesUnique) {
                 HasSubstr("1:1: error: a closed predicate must be defined by Horn clauses alone"));
 }
 
+TEST(OnlyIf, TellsApartAnyNamesThatADefinitionCompares) {
+    for (const char* text :
+         {"Same(x,x)\n@closed Same/2\n<- not Same(A,B)",
+          "First(x,x.y)\n@closed First/2\n<- not First(C,A.nil)", "P(x) <- x = A\n@closed P/1\n<- not P(B)",
+          "Member(x,x.y)\nMember(x,z.y) <- Member(x,y)\n@closed Member/2\n<- not Member(C,A.B.nil)"})
+        EXPECT_EQ(verdictOf(text).status, Status::Unsatisfiable) << text;
+}
+
+TEST(Integrity, JudgesEquationsClosedPredicatesAndFormulas) {
+    for (const auto& [text, start] : std::map<std::string, std::string>{
+             {"Father(John,Bob)\n@property x = y <- Father(x,z), Father(y,z)", "The database satisfies"},
+             {"Father(John,Bob)\nFather(Tom,Bob)\n@property x = y <- Father(x,z), Father(y,z)", "Broken"},
+             {"Parent(Ann,Ann)\n@property <- Parent(x,y), x = y", "Broken"},
+             {"Bird(T)\nOdd(O)\nFlies(x) <- Bird(x), not Odd(x)\n@closed Odd/1\n@property <- Flies(T)",
+              "Broken"},
+             {"Q(Bob)\n@property Q(x) <- P(x)\n@prove P(Ann) -> Q(Ann)", "The database satisfies"},
+             {"@assume exists x P(x)\n@property <- P(x)", "Broken"},
+             {"P(A), Q(A) <-\n<- Q(A)\n@property <- P(x)\n<- P(u)",
+              "<- P(x) (line 3): Unknown: only Horn clauses"}})
+        EXPECT_THAT(checkIntegrity(taskOf(text)).sentences().front(), testing::StartsWith(start)) << text;
+}
+
 TEST(Integrity, NamesTheAssertionsThatBreakAConstraint) {
     EXPECT_THAT(checkIntegrity(taskOf(sampleText("databases/integrity"))).sentences(),
                 ElementsAre("Broken: <- Male(x), Female(x) (line 6), where x = Zeus",
@@ -166,6 +208,12 @@ TEST(Assimilation, TellsTheFourCasesApart) {
     EXPECT_EQ(assimilated("Penguin(Tweety)"), "inconsistent 2 3 4");
     EXPECT_EQ(assimilated("Penguin(Tweety)", {2}), "independent");
     EXPECT_EQ(assimilated("Penguin(Tweety)", {}, "--max-steps 0"), "unknown");
+}
+
+TEST(Assimilation, IgnoresTheGoalAndRefusesPrimitivesInFormulas) {
+    EXPECT_EQ(assimilate(Source("a.kx", "@control --goal P\n<- R(x)"), "R(B)").name(), "inconsistent");
+    EXPECT_THROW(assimilate(Source("a.kx", "P"), "@assume Q & 5 > 3"), BadInput);
+    EXPECT_THAT(assimilate(Source("a.kx", "P\n<- P"), "Q").sentence, HasSubstr("even without the sentence"));
 }
 
 TEST(Assimilation, KeepsWhatIsGivenUpAsAComment) {

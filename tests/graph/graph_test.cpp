@@ -137,4 +137,35 @@ TEST(Deletion, SubsumptionWaitsUntilNoLinkWouldBeLost) {
 }
 
 } // namespace
+TEST(Journal, GivesBackEveryFieldOfEveryKindOfChange) {
+    const Occurrence far{ClauseId{4'000'000'000U}, 300};
+    const Occurrence near{ClauseId{127}, 128};
+    const AtomTraits traits{{Arrow::Direction::Waits, 65'535}, true, false, true, 16'384, 7};
+    const OrderedLink ordered{Rule::Superposition, {false, true}, far, near, 99};
+    BareNode node;
+    node.clause = std::make_shared<const Clause>();
+    node.traits = {{}, traits};
+    node.factorsTaken = {{near, far}};
+    const auto shared = std::make_shared<const BareNode>(node);
+    const Changes back = Journal({ClauseAdded{shared}, ClauseDeleted{shared, {Deletion::Cause::Unused, far}},
+                                  LinkAdded{{far, near}}, LinkDeleted{{near, far}, UnlinkCause::Ordered},
+                                  FactorTaken{{near, far}}, TraitsChanged{far, {}, traits},
+                                  RuleLinkChanged{ordered, std::nullopt},
+                                  RuleLinkChanged{ordered, UnlinkCause::Resolved}, BecameOrdered{}})
+                             .unpacked();
+    ASSERT_EQ(back.size(), 9);
+    EXPECT_EQ(*std::get<ClauseAdded>(back[0]).node, node);
+    EXPECT_EQ(*std::get<ClauseDeleted>(back[1]).node, node);
+    EXPECT_EQ(std::get<ClauseDeleted>(back[1]).why.cause, Deletion::Cause::Unused);
+    EXPECT_EQ(std::get<ClauseDeleted>(back[1]).why.culprit, far);
+    EXPECT_EQ(std::get<LinkAdded>(back[2]).link, (Link{far, near}));
+    EXPECT_EQ(std::get<LinkDeleted>(back[3]).cause, UnlinkCause::Ordered);
+    EXPECT_EQ(std::get<FactorTaken>(back[4]).link, (FactorLink{near, far}));
+    EXPECT_EQ(std::get<TraitsChanged>(back[5]).after, traits);
+    EXPECT_EQ(std::get<RuleLinkChanged>(back[6]).link, ordered);
+    EXPECT_EQ(std::get<RuleLinkChanged>(back[6]).departure, std::nullopt);
+    EXPECT_EQ(std::get<RuleLinkChanged>(back[7]).departure, UnlinkCause::Resolved);
+    EXPECT_TRUE(std::holds_alternative<BecameOrdered>(back[8]));
+}
+
 } // namespace konnex::test

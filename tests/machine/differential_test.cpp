@@ -74,7 +74,9 @@ TEST(PrologDifferential, UsesEveryBuiltIn) {
     for (const auto group : {machine::termBuiltins(), machine::textBuiltins(), machine::controlBuiltins()})
         for (const machine::BuiltinSpec& spec : group)
             names.emplace_back(spec.name);
-    const std::string library = sourceFile("core/machine/control.pl") + sourceFile("core/machine/library.pl");
+    std::string library;
+    for (const std::string part : {"control", "lists", "text", "console"})
+        library += sourceFile("core/machine/" + part + ".pl");
     const std::regex head(R"(\n([a-z]\w*))");
     names.insert(names.end(), std::sregex_token_iterator(library.begin(), library.end(), head, 1), {});
     const std::string programs = sourceFile("tests/machine/programs.txt");

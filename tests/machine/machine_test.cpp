@@ -65,6 +65,30 @@ TEST(PrologMachine, SaysWhichClauseKeepsAProgramOutOfTheGraph) {
                 HasSubstr("at line 2, the program is not pure"));
 }
 
+TEST(PureProlog, LeavesArithmeticUndecidedWhereTheGraphWouldDiffer) {
+    const std::string program = "value(E, V) :- V is E.\n?- ";
+    for (const char* strategy : {"top-down", "bottom-up", "ordered", "operators", "simplest"}) {
+        const std::string options = std::string("--strategy ") + strategy;
+        for (const char* goal : {"value(7/2, V).", "value(2**3, V).", "\\+ value(1//0, 1)."})
+            EXPECT_EQ(ofProlog(program + goal, options).status, Status::GaveUp) << goal << options;
+    }
+    EXPECT_THAT(answersOf(ofProlog(program + "value(7//2, V).", "--strategy top-down")),
+                ElementsAre("V = 3"));
+}
+
+TEST(PureProlog, TakesOnlyTheLastQueryAsADenial) {
+    const std::string text = "p(a).\nq(b).\n?- p(X).\n?- q(a).";
+    EXPECT_EQ(ofProlog(text, "--strategy top-down").status, Status::Satisfiable);
+    EXPECT_THAT(answersOf(ofProlog(text, "--strategy top-down --goal q(X)")), ElementsAre("X = b"));
+    EXPECT_THAT(shell("konnex convert --to prolog -", "P\n<- P\n<- Q").err, HasSubstr("Prolog has one goal"));
+}
+
+TEST(Playback, ShowsTheRulesOfAGrammar) {
+    Session session(taskOf("s --> [a], !.\n?- phrase(s, [a]).", "", "test.pl"));
+    run(session, "auto 1");
+    EXPECT_EQ(snapshotOf(session).space.nodes.back().selected, "s([a],[])");
+}
+
 TEST(PrologMachine, KeepsTheMeaningOfPrimitivesInArrowNotation) {
     EXPECT_THAT(answersOf(verdictOf("<- Plus(x,y,1), not x = y", "--strategy prolog --answers all")),
                 ElementsAre("x = 0, y = 1", "x = 1, y = 0"));

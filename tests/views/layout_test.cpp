@@ -78,4 +78,20 @@ TEST(LayoutHelper, SeparatesTheBoxesAtEverySize) {
 }
 
 } // namespace
+TEST(LayoutHelper, PutsBoxesWithNoEdgesInRowsThatFitTheRoom) {
+    std::ostringstream text;
+    write(text, Job{800, 600, 92, std::vector<Box>(12, {{200}, 36, false}), {{0, 0, 1, 0}}});
+    std::istringstream reply(shell("konnex-layout", text.str()).out);
+    RectGrid taken;
+    QRectF bounds;
+    for (const Corner corner : readCorners(reply, 12).value_or(std::vector<Corner>(12))) {
+        const QRectF box(corner.x, corner.y, 200, 36);
+        EXPECT_FALSE(taken.overlaps(box));
+        taken.insert(box);
+        bounds |= box;
+    }
+    EXPECT_LE(bounds.width(), 800);
+    EXPECT_LE(bounds.height(), 600);
+}
+
 } // namespace konnex::test

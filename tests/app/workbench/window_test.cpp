@@ -33,7 +33,7 @@ void expectReadable(const views::GraphScene& scene) {
     for (const views::LinkLine& line : scene.lines()) {
         EXPECT_TRUE(layout::grown(scene.boxes()[line.from].atomRect(line.link->from.atom), 1, 1)
                         .contains(line.points.front()));
-        EXPECT_TRUE(line.link->kind == ShownLink::Kind::Evaluation ||
+        EXPECT_TRUE(line.link->isStub() ||
                     layout::grown(scene.boxes()[line.to].atomRect(line.link->to.atom), 1, 1)
                         .contains(line.points.back()));
     }

@@ -2,6 +2,7 @@
 
 #include <graphviz/gvc.h>
 
+#include "views/layout/helper/shelves.h"
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -11,9 +12,7 @@
 namespace konnex::layout {
 namespace {
 
-using Corners = std::vector<Corner>;
 constexpr double pointsPerInch = 72;
-constexpr int gap = 26;
 
 /// One Graphviz graph. Its C interface takes `char*` even where it only reads.
 class Drawing {
@@ -113,16 +112,6 @@ std::optional<Corners> inRows(GVC_t* context, const Job& job, const std::vector<
     return corners;
 }
 
-/// How large the picture can be shown.
-double scaleOf(const Job& job, const Corners& corners) {
-    int right = 0;
-    for (std::size_t i = 0; i < corners.size(); ++i)
-        right = std::max(right, corners[i].x + job.boxes[i].width());
-    const int width = right - std::ranges::min(corners, {}, &Corner::x).x + 2 * gap;
-    const int height = std::ranges::max(corners, {}, &Corner::y).y + job.rowPitch;
-    return std::min({1.0, static_cast<double>(job.width) / width, static_cast<double>(job.height) / height});
-}
-
 /// The rows again, with every second box of the widest one moved to a new row under it.
 std::vector<int> withWidestRowSplit(const Job& job, const Corners& corners) {
     std::map<int, int> widths;
@@ -197,9 +186,7 @@ Corners packed(const Job& job, const Corners& corners) {
     return result;
 }
 
-} // namespace
-
-std::optional<Corners> layOut(const Job& job) {
+std::optional<Corners> byGraphviz(const Job& job) {
     if (job.boxes.empty())
         return Corners{};
     const std::unique_ptr<GVC_t, int (*)(GVC_t*)> context(gvContext(), gvFreeContext);
@@ -216,6 +203,12 @@ std::optional<Corners> layOut(const Job& job) {
     constexpr double worthLosingTheRows = 2;
     return size <= largestInRows && scaleOf(job, tight) < worthLosingTheRows * scaleOf(job, *loose) ? *loose
                                                                                                     : tight;
+}
+
+} // namespace
+
+std::optional<Corners> layOut(const Job& job) {
+    return withLooseBoxesShelved(job, byGraphviz);
 }
 
 } // namespace konnex::layout

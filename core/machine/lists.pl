@@ -1,4 +1,4 @@
-% Lists, numbers and text.
+% Lists and numbers.
 
 append([], Ys, Ys).
 append([X|Xs], Ys, [X|Zs]) :- append(Xs, Ys, Zs).
@@ -32,6 +32,13 @@ reverse(Xs, Ys) :- '$reverse'(Xs, [], Ys).
 nth0(I, List, X) :- '$nth'(0, I, List, X).
 nth1(I, List, X) :- '$nth'(1, I, List, X).
 '$nth'(Base, I, List, X) :- ( var(I) -> '$each_nth'(List, Base, I, X) ; '$integer'(I), Skip is I - Base, Skip >= 0, '$skip'(Skip, List, [X|_]) ).
+nth0(I, List, X, Rest) :- '$nth_and_rest'(0, I, List, X, Rest).
+nth1(I, List, X, Rest) :- '$nth_and_rest'(1, I, List, X, Rest).
+'$nth_and_rest'(Base, I, List, X, Rest) :-
+    ( var(I) -> true ; '$integer'(I), Skip is I - Base, Skip >= 0, length(Front, Skip) ),
+    '$around'(Front, X, List, Rest), length(Front, N), I is N + Base.
+'$around'([], X, [X|Xs], Xs).
+'$around'([Y|Front], X, [Y|Xs], [Y|Ys]) :- '$around'(Front, X, Xs, Ys).
 '$each_nth'([X|_], I, I, X).
 '$each_nth'([_|Xs], Base, I, X) :- Next is Base + 1, '$each_nth'(Xs, Next, I, X).
 '$skip'(0, Xs, Ys) :- !, Xs = Ys.
@@ -45,6 +52,7 @@ select(X, [X|Xs], Xs).
 select(X, [Y|Xs], [Y|Ys]) :- select(X, Xs, Ys).
 select(X, [X|Xs], Y, [Y|Xs]).
 select(X, [Z|Xs], Y, [Z|Ys]) :- select(X, Xs, Y, Ys).
+selectchk(X, Xs, Ys) :- select(X, Xs, Rest), !, Ys = Rest.
 permutation(Xs, Ys) :- ( is_list(Ys) -> same_length(Ys, Xs) ; same_length(Xs, Ys) ), '$permute'(Xs, Ys).
 '$permute'([], []).
 '$permute'([X|Xs], [Y|Ys]) :- select(Y, [X|Xs], Rest), '$permute'(Rest, Ys).
@@ -64,6 +72,17 @@ subset([X|Xs], Ys) :- memberchk(X, Ys), subset(Xs, Ys).
 list_to_set(List, Set) :- '$numbered'(List, 0, Pairs), sort(1, @<, Pairs, Firsts), sort(2, @<, Firsts, Ordered), pairs_keys(Ordered, Set).
 '$numbered'([], _, []).
 '$numbered'([X|Xs], I, [X-I|Pairs]) :- J is I + 1, '$numbered'(Xs, J, Pairs).
+is_set(List) :- is_list(List), sort(List, Set), same_length(List, Set).
+
+list_to_ord_set(List, Set) :- sort(List, Set).
+ord_union(Xs, Ys, Set) :- append(Xs, Ys, All), sort(All, Set).
+ord_add_element(Xs, X, Set) :- sort([X|Xs], Set).
+ord_del_element(Xs, X, Set) :- ord_subtract(Xs, [X], Set).
+ord_memberchk(X, Ys) :- member(Y, Ys), X == Y, !.
+ord_subset(Xs, Ys) :- ord_subtract(Xs, Ys, Rest), Rest == [].
+ord_intersection(Xs, Ys, Set) :- ord_subtract(Xs, Ys, Only), ord_subtract(Xs, Only, Set).
+ord_subtract([], _, []).
+ord_subtract([X|Xs], Ys, Kept) :- ( ord_memberchk(X, Ys) -> Kept = Rest ; Kept = [X|Rest] ), ord_subtract(Xs, Ys, Rest).
 
 flatten(Nested, Flat) :- '$flatten'(Nested, [], Result), Flat = Result.
 '$flatten'(X, Rest, [X|Rest]) :- var(X), !.
@@ -99,12 +118,18 @@ min_member(Min, List) :- msort(List, [Min|_]).
 maplist(G, As) :- '$map'(As, G).
 maplist(G, As, Bs) :- '$map'(As, Bs, G).
 maplist(G, As, Bs, Cs) :- '$map'(As, Bs, Cs, G).
+maplist(G, As, Bs, Cs, Ds) :- '$map'(As, Bs, Cs, Ds, G).
 '$map'([], _).
 '$map'([A|As], G) :- call(G, A), '$map'(As, G).
 '$map'([], [], _).
 '$map'([A|As], [B|Bs], G) :- call(G, A, B), '$map'(As, Bs, G).
 '$map'([], [], [], _).
 '$map'([A|As], [B|Bs], [C|Cs], G) :- call(G, A, B, C), '$map'(As, Bs, Cs, G).
+'$map'([], [], [], [], _).
+'$map'([A|As], [B|Bs], [C|Cs], [D|Ds], G) :- call(G, A, B, C, D), '$map'(As, Bs, Cs, Ds, G).
+foldl(G, Xs, Ys, V0, V) :- '$fold'(Xs, Ys, G, V0, V).
+'$fold'([], [], _, V, V).
+'$fold'([X|Xs], [Y|Ys], G, V0, V) :- call(G, X, Y, V0, V1), '$fold'(Xs, Ys, G, V1, V).
 foldl(G, Xs, V0, V) :- '$fold'(Xs, G, V0, V).
 '$fold'([], _, V, V).
 '$fold'([X|Xs], G, V0, V) :- call(G, X, V0, V1), '$fold'(Xs, G, V1, V).
@@ -114,6 +139,18 @@ partition(G, Xs, In, Out) :- '$partition'(Xs, G, In, Out).
 '$partition'([], _, [], []).
 '$partition'([X|Xs], G, In, Out) :-
     ( call(G, X) -> In = [X|Ins], Out = Outs ; In = Ins, Out = [X|Outs] ), '$partition'(Xs, G, Ins, Outs).
+
+% A lambda is copied for each call, apart from the variables before a slash.
+>>(P, G) :- '$lambda'(P, G, []).
+>>(P, G, A) :- '$lambda'(P, G, [A]).
+>>(P, G, A, B) :- '$lambda'(P, G, [A, B]).
+>>(P, G, A, B, C) :- '$lambda'(P, G, [A, B, C]).
+>>(P, G, A, B, C, D) :- '$lambda'(P, G, [A, B, C, D]).
+'$lambda'(Head, Body, Arguments) :-
+    ( nonvar(Head), Head = Free/Own -> true ; Own = Head ),
+    copy_term(Free/Own-Body, Free/Parameters-Goal),
+    ( append(Parameters, Extra, Arguments) -> true ; length(Own, N), length(Arguments, M), N > M, '$raise'(domain_error(lambda_parameters, Head)) ),
+    Call =.. [call, Goal|Extra], call(Call).
 
 sum_list(Xs, Sum) :- '$sum'(Xs, 0, Sum).
 sumlist(Xs, Sum) :- '$sum'(Xs, 0, Sum).
@@ -143,87 +180,18 @@ succ(X, Y) :- ( var(X) -> '$natural'(Y), Y > 0, X is Y - 1 ; '$natural'(X), Y is
 '$natural'(X) :- '$integer'(X), ( X < 0 -> '$expected'(not_less_than_zero, X) ; true ).
 plus(X, Y, Z) :- ( var(Z) -> Z is X + Y ; var(Y) -> Y is Z - X ; X is Z - Y ).
 random_between(Low, High, X) :- Low =< High, X is Low + random(High - Low + 1).
+random(X) :- X is random(9007199254740992) / 9007199254740992.0.
+random_member(X, List) :- length(List, N), N > 0, I is random(N), nth0(I, List, X).
+random_permutation(Xs, Ys) :- '$random_keys'(Xs, Pairs), keysort(Pairs, Sorted), pairs_values(Sorted, Ys).
+'$random_keys'([], []).
+'$random_keys'([X|Xs], [Key-X|Pairs]) :- random(Key), '$random_keys'(Xs, Pairs).
+
+nb_setval(Key, Value) :- retractall('$global'(Key, _)), assertz('$global'(Key, Value)).
+nb_getval(Key, Value) :- ( '$global_value'(Key, Own) -> Value = Own ; '$raise'(existence_error(variable, Key)) ).
+'$global_value'(Key, Value) :- '$dynamic'('$global'(_, _)), '$clause'('$global'(Key, Value), _, _).
+gensym(Stem, Atom) :- ( '$global_value'(gensym(Stem), N) -> Next is N + 1 ; Next = 1 ), nb_setval(gensym(Stem), Next), atom_concat(Stem, Next, Atom).
 
 arg(N, T, A) :- ( var(N), compound(T) -> functor(T, _, Arity), between(1, Arity, N) ; true ), '$arg'(N, T, A).
 numbervars(T, From, To) :- term_variables(T, Vs), '$name_variables'(Vs, From, To).
 '$name_variables'([], N, N).
 '$name_variables'(['$VAR'(I)|Vs], I, To) :- J is I + 1, '$name_variables'(Vs, J, To).
-
-atom_codes(A, Codes) :- ( var(A) -> '$atom'(Codes, A) ; '$codes'(A, Own), '$same_text'(Codes, Own) ).
-atom_chars(A, Chars) :- ( var(A) -> '$atom'(Chars, A) ; '$codes'(A, Codes), '$chars'(Codes, Chars) ).
-'$same_text'(Text, Codes) :- ( string(Text) -> '$codes'(Text, Codes) ; Text = Codes ).
-'$chars'([], []).
-'$chars'([Code|Codes], [Char|Chars]) :- '$atom'([Code], Char), '$chars'(Codes, Chars).
-char_code(Char, Code) :- ( var(Char) -> '$atom'([Code], Char) ; '$codes'(Char, [Code]) ).
-atom_length(A, N) :- '$codes'(A, Codes), length(Codes, N).
-atom_number(A, N) :- ( var(A) -> '$atom'(N, A) ; '$number'(A, N) ).
-number_codes(N, Codes) :- ( ground(Codes) -> '$read_number'(Codes, N) ; '$codes'(N, Codes) ).
-number_chars(N, Chars) :- ( ground(Chars) -> '$read_number'(Chars, N) ; '$codes'(N, Codes), '$chars'(Codes, Chars) ).
-'$read_number'(Text, N) :- ( '$number'(Text, Read) -> N = Read ; '$raise'(syntax_error(illegal_number)) ).
-name(A, Codes) :- ( nonvar(A) -> '$codes'(A, Codes) ; '$number'(Codes, N) -> A = N ; '$atom'(Codes, A) ).
-term_to_atom(T, A) :- ( var(A) -> '$format'('~q', [T], A) ; '$parse'(A, T) ).
-
-atom_concat(A, B, AB) :- '$concat'(A, B, AB, atom).
-string_concat(A, B, AB) :- '$concat'(A, B, AB, string).
-'$concat'(A, B, AB, Type) :-
-    '$known_codes'(A, As), '$known_codes'(B, Bs),
-    ( nonvar(A), nonvar(B) -> '$known_codes'(AB, Cs) ; '$codes'(AB, Cs) ),
-    append(As, Bs, Cs),
-    '$fill'(A, As, Type), '$fill'(B, Bs, Type), '$fill'(AB, Cs, Type).
-'$known_codes'(Text, Codes) :- ( var(Text) -> true ; '$codes'(Text, Codes) ).
-'$fill'(Text, Codes, Type) :- ( nonvar(Text) -> true ; Type == atom -> '$atom'(Codes, Text) ; '$string'(Codes, Text) ).
-
-sub_atom(A, Before, Length, After, Sub) :-
-    '$codes'(A, Codes), length(Codes, N), '$known_codes'(Sub, Subs),
-    ( nonvar(Sub) -> length(Subs, Length) ; true ),
-    ( var(Before), nonvar(Length), nonvar(After) -> Before is N - Length - After, Before >= 0 ; between(0, N, Before) ),
-    Room is N - Before,
-    ( var(Length), nonvar(After) -> Length is Room - After, Length >= 0 ; between(0, Room, Length) ),
-    After is Room - Length,
-    '$skip'(Before, Codes, Rest), length(Subs, Length), append(Subs, _, Rest), '$fill'(Sub, Subs, atom).
-
-atomic_list_concat(Parts, A) :- atomic_list_concat(Parts, '', A).
-atomic_list_concat(Parts, Separator, A) :-
-    '$codes'(Separator, Gap),
-    (   ground(Parts) -> '$join'(Parts, Gap, Codes), '$atom'(Codes, A)
-    ;   Gap == [] -> '$raise'(instantiation_error)
-    ;   '$codes'(A, Codes), '$split'(Codes, Gap, Parts)
-    ).
-'$join'([], _, []).
-'$join'([Part|Parts], Gap, Codes) :-
-    '$codes'(Part, Own),
-    ( Parts == [] -> Codes = Own ; append(Own, Tail, Codes), append(Gap, Rest, Tail), '$join'(Parts, Gap, Rest) ).
-'$split'(Codes, Gap, [Part|Parts]) :-
-    (   append(Own, Tail, Codes), append(Gap, Rest, Tail) -> '$atom'(Own, Part), '$split'(Rest, Gap, Parts)
-    ;   '$atom'(Codes, Part), Parts = []
-    ).
-
-atom_string(A, S) :- ( var(A) -> '$atom'(S, A) ; '$codes'(A, Codes), '$string'(Codes, S) ).
-string_to_atom(S, A) :- atom_string(A, S).
-string_codes(S, Codes) :- ( var(S) -> '$string'(Codes, S) ; '$codes'(S, Codes) ).
-string_chars(S, Chars) :- ( var(S) -> '$string'(Chars, S) ; '$codes'(S, Codes), '$chars'(Codes, Chars) ).
-string_length(S, N) :- atom_length(S, N).
-number_string(N, S) :- ( var(S) -> '$string'(N, S) ; '$number'(S, N) ).
-
-code_type(Code, Type) :- char_type(Code, Type).
-char_type(Char, Type) :- ( integer(Char) -> Code = Char ; '$codes'(Char, [Code]) ), '$char_type'(Type, Code).
-'$char_type'(digit, C) :- !, C >= 0'0, C =< 0'9.
-'$char_type'(digit(Weight), C) :- !, '$char_type'(digit, C), Weight is C - 0'0.
-'$char_type'(alnum, C) :- !, ( '$is_letter'(C) -> true ; '$char_type'(digit, C) ).
-'$char_type'(alpha, C) :- !, ( C =:= 0'_ -> true ; '$char_type'(alnum, C) ).
-'$char_type'(space, C) :- !, ( C =:= 32 -> true ; C >= 9, C =< 13 ).
-'$char_type'(upper, C) :- !, downcase_atom([C], Small), \+ '$codes'(Small, [C]).
-'$char_type'(lower, C) :- !, upcase_atom([C], Capital), \+ '$codes'(Capital, [C]).
-'$char_type'(Other, _) :- '$raise'(domain_error(char_type, Other)).
-
-print(T) :- writeq(T).
-writeln(T) :- write(T), nl.
-put_char(Char) :- write(Char).
-tab(E) :- N is max(0, E), format('~*c', [N, 32]).
-format(Pattern) :- format(Pattern, []).
-format(Sink, Pattern, Arguments) :-
-    (   nonvar(Sink), Sink = atom(A) -> '$format'(Pattern, Arguments, A)
-    ;   nonvar(Sink), Sink = string(S) -> '$format'(Pattern, Arguments, A), atom_string(A, S)
-    ;   Sink == user_output -> format(Pattern, Arguments)
-    ;   '$raise'(domain_error(output_sink, Sink))
-    ).
