@@ -13,6 +13,8 @@ namespace {
 
 constexpr double border = 14;
 constexpr double largestFittedScale = 1.15;
+/// For a picture that is too large to be shown whole.
+constexpr double readableScale = 0.75;
 constexpr double smallestScale = 0.002;
 constexpr double largestScale = 6;
 
@@ -102,8 +104,10 @@ void Canvas::follow(const QRectF& interest, double smallestScale) {
         return;
     const Camera all = fitting();
     if (all.scale < smallestScale && !interest.isEmpty()) {
-        const Camera near{target_.centre, smallestScale};
-        glideTo(revealing(areaOf(near).intersects(content) ? near : Camera{interest.center(), smallestScale},
+        const Camera near{target_.centre, readableScale * magnification_};
+        glideTo(revealing(areaOf(near).intersects(interest)
+                              ? near
+                              : Camera{{interest.center().x(), content.top()}, near.scale},
                           interest));
         return;
     }
@@ -115,12 +119,12 @@ void Canvas::follow(const QRectF& interest, double smallestScale) {
 }
 
 void Canvas::followAfresh(const QRectF& interest, double smallestScale) {
-    constexpr double readable = 0.75;
+
     forgetMinimap();
     following_ = true;
     const Camera all = fitting();
     jumpTo(all.scale < smallestScale
-               ? revealing({{interest.center().x(), contentBounds().bottom()}, readable}, interest)
+               ? revealing({{interest.center().x(), contentBounds().bottom()}, readableScale}, interest)
                : all);
 }
 

@@ -106,6 +106,7 @@ bool GraphView::playOn() {
         return false;
     pauses_.erase(pauses_.begin());
     playTo(pauses_.empty() ? 1 : pauses_.front().time);
+    emit playedOn();
     return true;
 }
 

@@ -35,6 +35,8 @@ public:
     /// Plays the next phase or deletion of the last step. Returns false if it has been played whole.
     bool playOn();
     [[nodiscard]] bool hasPaused() const { return !pauses_.empty(); }
+    /// What has just happened, while the step has paused.
+    [[nodiscard]] QString phase() const { return pauses_.front().caption; }
     void setFocusing(bool focusing);
     /// Until the next snapshot.
     void lightAtoms(std::vector<Occurrence> atoms);
@@ -49,6 +51,7 @@ public:
     [[nodiscard]] bool isAnimating() const override;
 
 signals:
+    void playedOn();
     void commanded(const konnex::Command& command);
     void previewWanted(konnex::Move move);
     void linkSelected(std::optional<konnex::Move> move);

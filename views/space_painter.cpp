@@ -24,7 +24,7 @@ void paintArc(QPainter& painter, const ArcLine& line, SpaceKind kind, const Them
         pen.setStyle(Qt::DashLine);
     painter.setPen(pen);
     painter.drawPolyline(line.points);
-    if (line.returns || kind == SpaceKind::Network)
+    if (line.returns && kind != SpaceKind::Network)
         drawArrowHead(painter, layout::pointAlong(line.points, 0.98), line.points.back(), pen.color());
 }
 
@@ -94,16 +94,22 @@ void paintText(QPainter& painter, const NodeBox& box, const Theme& theme) {
                       junction.onProof ? theme.ink : theme.link, mixed(theme.paper, theme.link, 0.1));
 }
 
-void paintNode(QPainter& painter, const NodeBox& box, const Theme& theme, bool selected, double scale) {
-    const SpaceNode& node = *box.node;
-    const Theme::Tint tint = tintOf(node, theme);
+void paintStems(QPainter& painter, const NodeBox& box, SpaceKind kind, const Theme& theme, double scale) {
     for (const NodeBox::Junction& junction : box.junctions) {
         painter.setPen(arcPen(theme, junction.onProof, scale));
         const QPointF top = box.anchor + QPointF(junction.rect.center().x(), junction.rect.top());
-        painter.drawPolyline(QPolygonF{
-            top, top + QPointF(0, junction.rect.height()),
-            QPointF(std::clamp(top.x(), box.rect().left() + 10, box.rect().right() - 10), box.anchor.y())});
+        const QPointF foot = top + QPointF(0, junction.rect.height());
+        const QPointF end(std::clamp(top.x(), box.rect().left() + 10, box.rect().right() - 10),
+                          box.anchor.y());
+        painter.drawPolyline(QPolygonF{top, foot, end});
+        if (kind == SpaceKind::Network)
+            drawArrowHead(painter, foot, end, painter.pen().color());
     }
+}
+
+void paintNode(QPainter& painter, const NodeBox& box, const Theme& theme, bool selected, double scale) {
+    const SpaceNode& node = *box.node;
+    const Theme::Tint tint = tintOf(node, theme);
     if (scale < smallestReadableScale / 2) {
         painter.fillRect(box.rect(), selected ? theme.highlight : node.onProof ? theme.ink : tint.line);
         return;
@@ -139,12 +145,15 @@ void paintSpace(QPainter& painter, const SpaceScene& scene, const Theme& theme, 
                 paintArc(painter, line, scene.space().kind, theme, scale);
     if (scale >= smallestReadableScale)
         paintBows(painter, scene, theme, visible);
-    for (const NodeBox& box : scene.nodes())
-        if (box.extent().intersects(visible))
-            paintNode(painter, box, theme,
-                      (box.node->numbered && box.node->clause == selected.clause) ||
-                          box.node->key == selected.key,
-                      scale);
+    for (const NodeBox& box : scene.nodes()) {
+        if (!box.extent().intersects(visible))
+            continue;
+        paintStems(painter, box, scene.space().kind, theme, scale);
+        paintNode(painter, box, theme,
+                  (box.node->numbered && box.node->clause == selected.clause) ||
+                      box.node->key == selected.key,
+                  scale);
+    }
 }
 
 } // namespace konnex::views

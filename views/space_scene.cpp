@@ -9,8 +9,8 @@ namespace {
 
 constexpr double lineHeight = 20;
 constexpr double longestLine = 210;
+constexpr double longestNarrowLine = 100;
 constexpr double junctionHeight = 16;
-constexpr double stem = 7; // From a junction down to its node.
 
 QString shortened(const std::string& text) {
     constexpr qsizetype longest = 46;
@@ -42,7 +42,7 @@ std::vector<std::vector<NodeBox::Run>> piecesOf(const SpaceNode& node) {
 
 } // namespace
 
-NodeBox::NodeBox(const SpaceNode& node) : node(&node) {
+NodeBox::NodeBox(const SpaceNode& node, bool narrow) : node(&node) {
     if (node.state == SpaceNode::State::Bundle) {
         const QString text = shortened(node.before);
         body = {{-labelSize(text).width() / 2, 0}, labelSize(text)};
@@ -63,7 +63,8 @@ NodeBox::NodeBox(const SpaceNode& node) : node(&node) {
             run.rect = {width, 0, widthOf(run.text, clauseFont()), lineHeight};
             width = run.rect.right();
         }
-        if (width > 0 && next.x() > left && next.x() + width > left + longestLine)
+        if (width > 0 && next.x() > left &&
+            next.x() + width > left + (narrow ? longestNarrowLine : longestLine))
             next = {left + (node.before.starts_with("←") ? widthOf("← ", clauseFont()) : 10),
                     next.y() + lineHeight};
         for (Run& run : piece)
@@ -94,10 +95,10 @@ QRectF NodeBox::extent() const {
     return all.translated(anchor);
 }
 
-SpaceScene::SpaceScene(std::shared_ptr<const Space> space) : space_(std::move(space)) {
+SpaceScene::SpaceScene(std::shared_ptr<const Space> space, bool narrow) : space_(std::move(space)) {
     nodes_.reserve(space_->nodes.size());
     for (const SpaceNode& node : space_->nodes)
-        nodes_.emplace_back(node);
+        nodes_.emplace_back(node, narrow);
     addJunctions();
     arrange();
     join(false);
@@ -107,7 +108,23 @@ SpaceScene::SpaceScene(std::shared_ptr<const Space> space) : space_(std::move(sp
         bounds_ |= line.points.boundingRect();
 }
 
+SpaceScene SpaceScene::fittedTo(QSizeF room, const std::shared_ptr<const Space>& space) {
+    constexpr std::size_t mostTriedTwice = 200;
+    constexpr double readable = 0.9;
+    constexpr double worthTheExtraLines = 1.08;
+    const auto scaleOf = [&](const SpaceScene& scene) {
+        return std::min(room.width() / scene.bounds().width(), room.height() / scene.bounds().height());
+    };
+    SpaceScene wide(space);
+    if (space->nodes.empty() || space->nodes.size() > mostTriedTwice || scaleOf(wide) >= readable)
+        return wide;
+    SpaceScene narrow(space, true);
+    return scaleOf(narrow) > worthTheExtraLines * scaleOf(wide) ? std::move(narrow) : std::move(wide);
+}
+
 void SpaceScene::addJunctions() {
+    // From a junction down to its node. In a network it ends in a head.
+    const double stem = space_->kind == SpaceKind::Network ? 22 : 7;
     const SpaceArc* previous = nullptr;
     for (const SpaceArc& arc : space_->arcs) {
         std::vector<NodeBox::Junction>& junctions = nodes_[arc.to].junctions;

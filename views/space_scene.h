@@ -21,7 +21,8 @@ struct NodeBox {
         bool onProof = false;
     };
 
-    explicit NodeBox(const SpaceNode& node);
+    /// With `narrow`, each atom gets a line of its own.
+    NodeBox(const SpaceNode& node, bool narrow);
     [[nodiscard]] QRectF rect() const { return body.translated(anchor); }
     /// With its note and junctions.
     [[nodiscard]] QRectF extent() const;
@@ -49,12 +50,15 @@ struct ArcLine {
 class SpaceScene {
 public:
     SpaceScene() = default;
-    explicit SpaceScene(std::shared_ptr<const Space> space);
+    explicit SpaceScene(std::shared_ptr<const Space> space, bool narrow = false);
+    /// With narrow nodes, if the picture can then be shown clearly larger in `room`.
+    static SpaceScene fittedTo(QSizeF room, const std::shared_ptr<const Space>& space);
 
     /// Draws the arcs again after nodes have moved. With `quickly`, they may cross nodes.
     void join(bool quickly);
 
     [[nodiscard]] const Space& space() const { return *space_; }
+    [[nodiscard]] const std::shared_ptr<const Space>& sharedSpace() const { return space_; }
     std::vector<NodeBox>& nodes() { return nodes_; }
     [[nodiscard]] const std::vector<NodeBox>& nodes() const { return nodes_; }
     [[nodiscard]] const std::vector<ArcLine>& arcs() const { return arcs_; }

@@ -33,14 +33,14 @@ void SpaceView::clear() {
     update();
 }
 
-void SpaceView::display(std::shared_ptr<const Space> space, bool gliding, bool finished) {
+void SpaceView::display(const std::shared_ptr<const Space>& space, bool gliding, bool finished) {
     growth_.stop();
     journeys_.clear();
     const bool another = scene_.nodes().empty() || scene_.space().kind != space->kind;
     absl::flat_hash_map<std::uint64_t, QPointF> before;
     for (const NodeBox& box : scene_.nodes())
         before.emplace(box.node->key, box.anchor);
-    scene_ = SpaceScene(std::move(space));
+    scene_ = SpaceScene::fittedTo(size(), space);
 
     QRectF newest;
     for (const NodeBox& box : scene_.nodes())
@@ -66,6 +66,14 @@ void SpaceView::display(std::shared_ptr<const Space> space, bool gliding, bool f
     }
     moveNodes(0);
     growth_.start();
+}
+
+void SpaceView::resizeEvent(QResizeEvent* event) {
+    growth_.stop();
+    journeys_.clear();
+    scene_ = SpaceScene::fittedTo(size(), scene_.sharedSpace());
+    forgetMinimap();
+    Canvas::resizeEvent(event);
 }
 
 void SpaceView::moveNodes(double share) {

@@ -15,7 +15,7 @@ public:
     void clear();
     /// While a search goes on, a large space is followed at a readable size. When it has `finished`, more is
     /// shown.
-    void display(std::shared_ptr<const Space> space, bool gliding, bool finished);
+    void display(const std::shared_ptr<const Space>& space, bool gliding, bool finished);
     void selectClause(std::optional<ClauseId> id);
     bool find(const QString& text, bool backwards) override;
     [[nodiscard]] Figure figure() const override { return figureOf(scene_); }
@@ -34,6 +34,7 @@ protected:
     [[nodiscard]] QRectF contentBounds() const override { return scene_.bounds(); }
     void paintScene(QPainter& painter, const QRectF& visible, double scale) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     [[nodiscard]] QString caption() const override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;

@@ -83,6 +83,7 @@ void TextPanel::showLines(const Story& lines) {
     paragraphs_.clear();
     for (const StoryLine& line : lines)
         paragraphs_.push_back(paragraphOf(line));
+    remark_.clear();
     render();
 }
 

@@ -33,7 +33,7 @@ AssimilationDialog::AssimilationDialog(ProblemText problem, QWidget* parent)
     });
     giveUp_ = addButton("giveUp", tr("&Give this one up"), [this] {
         givenUp_.push_back(
-            result_.assumptions.at(static_cast<std::size_t>(std::max(0, assumptions_->currentRow()))).line);
+            result_.assumptions.at(static_cast<std::size_t>(std::max(0, assumptions_->currentRow()))));
         test();
     });
     takeIn_ = addButton("takeIn", tr("Take it &in"), [this] {
@@ -41,7 +41,10 @@ AssimilationDialog::AssimilationDialog(ProblemText problem, QWidget* parent)
         accept();
     });
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(sentence_, &QLineEdit::textEdited, this, [this] { display({}); });
+    connect(sentence_, &QLineEdit::textEdited, this, [this] {
+        givenUp_.clear();
+        display({});
+    });
     auto* column = new QVBoxLayout(this);
     for (QWidget* part : std::initializer_list<QWidget*>{sentence_, verdict_, assumptions_, buttons})
         column->addWidget(part);
@@ -58,7 +61,10 @@ void AssimilationDialog::test() {
     display({Assimilation::Case::Unknown, tr("Testing…").toStdString(), {}, {}});
     test_->setEnabled(false);
     sentence_->setReadOnly(true);
-    worker_ = std::jthread([this, sentence = sentence_->text().toStdString(), givenUp = givenUp_] {
+    std::vector<std::uint32_t> givenUp;
+    for (const Citation& citation : givenUp_)
+        givenUp.push_back(citation.line);
+    worker_ = std::jthread([this, sentence = sentence_->text().toStdString(), givenUp] {
         Assimilation result;
         try {
             result = assimilate(Source(problem_.name, problem_.text), sentence, givenUp, {}, &stop_);
@@ -71,7 +77,10 @@ void AssimilationDialog::test() {
 
 void AssimilationDialog::display(const Assimilation& result) {
     result_ = result;
-    verdict_->setText(views::toQt(result.sentence));
+    QString text = views::toQt(result.sentence);
+    for (const Citation& citation : givenUp_)
+        text += tr("\nGiven up, line %1:  %2").arg(citation.line).arg(views::toQt(citation.text));
+    verdict_->setText(givenUp_.empty() ? text : text + tr("\nTest starts again with all the assumptions."));
     assumptions_->clear();
     for (const Citation& citation : result.assumptions)
         assumptions_->addItem(tr("Line %1:  %2").arg(citation.line).arg(views::toQt(citation.text)));

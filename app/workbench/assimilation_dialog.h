@@ -28,7 +28,7 @@ private:
     void display(const Assimilation& result);
 
     ProblemText problem_;
-    std::vector<std::uint32_t> givenUp_;
+    std::vector<Citation> givenUp_;
     Assimilation result_;
     QLineEdit* sentence_;
     QLabel* verdict_;

@@ -5,6 +5,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QMenu>
+#include <QShortcut>
 #include <QSplitter>
 #include <QTabWidget>
 #include <QToolBar>
@@ -96,7 +97,9 @@ CompareWindow::CompareWindow(const ProblemText& problem, const std::vector<Setti
     : QMainWindow(parent) {
     setObjectName("comparison");
     setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(tr("Compare – Konnex"));
+    setWindowTitle(tr("Compare: %1 – Konnex").arg(toQt(taskNameOf(problem.name))));
+    for (const QKeySequence& key : {QKeySequence(QKeySequence::Cancel), QKeySequence(tr("Ctrl+W"))})
+        new QShortcut(key, this, this, &QWidget::close);
     std::vector<Setting> shared = settings;
     std::erase_if(shared, [](const Setting& setting) { return setting.name == "strategy"; });
     auto* halves = new QSplitter;

@@ -63,9 +63,11 @@ void ExerciseBar::display(const std::optional<ExerciseReport>& report) {
 }
 
 void ExerciseBar::askAbout(Move move, const std::string& message) {
-    const QString sentence = views::toQt(message).left(1).toUpper() + views::toQt(message).mid(1) + ".";
+    const QString text = views::toQt(message) + ".";
     const bool wasWrong = std::exchange(checking_, false) && move == move_;
-    (wasWrong ? fault_ : question_)->setText(sentence);
+    // A fault may start with the student's own words, whose case matters.
+    wasWrong ? fault_->setText(tr("No: %1").arg(text))
+             : question_->setText(text.left(1).toUpper() + text.mid(1));
     fault_->setVisible(wasWrong);
     if (!wasWrong)
         prediction_->clear();

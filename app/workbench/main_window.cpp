@@ -9,6 +9,7 @@
 #include <QLabel>
 #include <QSettings>
 
+#include <QComboBox>
 #include <QMimeData>
 #include <QStatusBar>
 #include <QTabBar>
@@ -28,6 +29,7 @@ MainWindow::MainWindow() {
         resize(screen()->availableSize().boundedTo({1680, 1000}));
     arrangePanels();
     restoreState(remembered.value("panels").toByteArray());
+    lendsGraphsRoom_ = remembered.value("lendsGraphsRoom").toBool();
     graph_->setFocus();
     showStatus();
 }
@@ -37,6 +39,7 @@ void MainWindow::connectSession() {
     connect(&session_, &SessionThread::checked, this, [this](const Reading& reading) {
         problem_->showDiagnostics(reading.diagnostics, desk_.problem().name);
         problem_->offerRestart(reading.succeeded && problem_->editor().text() != textOfGraph_);
+        outdated_->setVisible(snapshot_ && problem_->editor().text() != textOfGraph_);
     });
     connect(&session_, &SessionThread::changed, this, &MainWindow::display);
     connect(&session_, &SessionThread::previewed, graph_, &views::GraphView::showPreview);
@@ -69,6 +72,7 @@ void MainWindow::connectSession() {
 void MainWindow::connectViews() {
     using views::GraphView;
     connect(graph_, &GraphView::commanded, this, &MainWindow::obey);
+    connect(graph_, &GraphView::playedOn, this, [this] { showOutcome(true); });
     connect(graph_, &GraphView::previewWanted, &session_, &SessionThread::preview);
     connect(graph_, &GraphView::linkSelected, this, &MainWindow::selectLink);
     connect(graph_, &GraphView::clauseSelected, this, &MainWindow::selectClause);
@@ -119,6 +123,7 @@ void MainWindow::begin(const QString& path, std::vector<Setting> settings) {
 
 bool MainWindow::openFile(const QString& path, std::vector<Setting> settings) {
     pause();
+    graph_->setFocus();
     return desk_.open(path, std::move(settings));
 }
 
@@ -159,8 +164,9 @@ void MainWindow::onOpened(const Reading& reading) {
         return; // The desk says why, and what was open stays open.
     problem_->showDiagnostics(reading.diagnostics, desk_.problem().name);
     problem_->offerRestart(reading.desktop.draft.has_value());
+    outdated_->setVisible(reading.succeeded ? reading.desktop.draft.has_value() : snapshot_ != nullptr);
     if (!reading.succeeded) {
-        story_->showRemark(tr("There is no graph until the errors in the problem are mended."), true);
+        story_->showRemark(tr("The text has no graph until its errors are mended."), true);
         return;
     }
     const Task& task = *reading.task;
@@ -177,8 +183,8 @@ void MainWindow::onOpened(const Reading& reading) {
     clausalForm_->setPlainText(toQt(task.explanation));
     panels_[5]->setVisible(!task.explanation.empty() && !everydayPanels_);
     panels_[3]->raise();
-    if (task.impurity)
-        resizeDocks({panels_[2]}, {width() * 2 / 3}, Qt::Horizontal); // There is no graph to make room for.
+    if (std::exchange(lendsGraphsRoom_, task.impurity.has_value()) != task.impurity.has_value())
+        resizeDocks({panels_[2]}, {lendsGraphsRoom_ ? width() * 2 / 3 : width() / 3}, Qt::Horizontal);
     for (QTabBar* tabs : findChildren<QTabBar*>(Qt::FindDirectChildrenOnly))
         tabs->setAccessibleName(tr("Panels"));
 }
@@ -197,12 +203,29 @@ void MainWindow::display(const SnapshotPtr& snapshot) {
         player_.setRunning(false);
     graph_->display({snapshot, &snapshot->graph},
                     snapshot->isCompiled ? std::chrono::milliseconds(0) : playing);
-    space_->display({snapshot, &snapshot->space}, playing.count() > 0, snapshot->hasEnded);
-    links_->display({snapshot, &snapshot->graph});
-    links_->selectLink(graph_->highlights().selected);
-    story_->showStory(*snapshot);
     exercise_->display(snapshot->exercise);
     options_.show(snapshot->options);
+    for (const char* option : {"select", "search"})
+        findChild<QComboBox*>(option)->setEnabled(!snapshot->hasMachine);
+    showOutcome(playing.count() > 0);
+}
+
+void MainWindow::showOutcome(bool gliding) {
+    if (graph_->hasPaused()) {
+        // The other panels must not give away the phases that are still to come.
+        Story story;
+        if (const auto heading =
+                std::ranges::find(snapshot_->story, StoryLine::Kind::Heading, &StoryLine::kind);
+            heading != snapshot_->story.end())
+            story.push_back({heading->kind, headed(*snapshot_, *heading)});
+        story.push_back({StoryLine::Kind::Plain, graph_->phase().toStdString()});
+        story_->showLines(story);
+    } else {
+        space_->display({snapshot_, &snapshot_->space}, gliding, snapshot_->hasEnded);
+        links_->display({snapshot_, &snapshot_->graph});
+        links_->selectLink(graph_->highlights().selected);
+        story_->showStory(*snapshot_);
+    }
     showStatus();
 }
 
@@ -228,6 +251,12 @@ void MainWindow::obey(const Command& command) {
     session_.execute(command);
 }
 
+void MainWindow::turnToTheGraph() {
+    problem_->finishEditing();
+    if (problem_->editor().hasFocus())
+        graph_->setFocus();
+}
+
 void MainWindow::pause() {
     if (player_.isRunning())
         session_.stop();
@@ -251,6 +280,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (!everydayPanels_)
         remembered.setValue("geometry", saveGeometry());
     remembered.setValue("panels", everydayPanels_.value_or(saveState()));
+    remembered.setValue("lendsGraphsRoom", lendsGraphsRoom_);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

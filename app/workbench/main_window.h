@@ -40,6 +40,7 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
@@ -95,6 +96,10 @@ private:
     void onEdited();
     void onOpened(const Reading& reading);
     void display(const SnapshotPtr& snapshot);
+    void showOutcome(bool gliding);
+    /// Before a strategy is asked for steps: takes in what has just been typed, and leaves the editor, which
+    /// has an undo of its own.
+    void turnToTheGraph();
     void showStatus();
     /// A command from the user, which pauses a run.
     void obey(const Command& command);
@@ -129,6 +134,9 @@ private:
     /// The panels as they were before the presentation.
     std::optional<QByteArray> everydayPanels_;
     QLabel* status_ = nullptr;
+    QLabel* outdated_ = nullptr;
+    /// The search space has the room of a graph that the problem does not have.
+    bool lendsGraphsRoom_ = false;
     std::vector<std::function<void(const Snapshot&, const Snapshot*)>> views_;
     QList<QDockWidget*> panels_;
     QList<QAction*> backwardActions_, forwardActions_, strategyActions_;

@@ -86,4 +86,11 @@ void ProblemPanel::offerRestart(bool offered) {
     restart_->setVisible(offered);
 }
 
+void ProblemPanel::finishEditing() {
+    if (!typing_.isActive())
+        return;
+    typing_.stop();
+    emit edited();
+}
+
 } // namespace konnex::workbench

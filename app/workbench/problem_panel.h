@@ -24,6 +24,8 @@ public:
     void offerRestart(bool offered);
     /// Offers to drop the user's edits for a newer file.
     void offerReload(bool offered);
+    /// Announces an edit now, if one is waiting for the user to pause.
+    void finishEditing();
 
 signals:
     /// The user has typed, and then paused.

@@ -82,7 +82,13 @@ void MainWindow::addMenus() {
 
 void MainWindow::addFileMenu(QToolBar& bar) {
     QMenu& menu = *menuBar()->addMenu(tr("&File"));
-    addCommand(menu, "new", tr("&New"), QKeySequence::New, [this] { desk_.startBlank(); });
+    addCommand(menu, "new", tr("&New"), QKeySequence::New, [this] {
+        if (!desk_.startBlank())
+            return;
+        panels_[0]->show();
+        problem_->editor().setFocus();
+        problem_->editor().selectAll();
+    });
     bar.addAction(addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, [this] {
         const QString path = QFileDialog::getOpenFileName(
             this, tr("Open a problem or a session"), {},
@@ -161,14 +167,16 @@ void MainWindow::addProveMenu(QToolBar& bar) {
     bar.addSeparator();
 
     QAction* step = addCommand(menu, "step", tr("&Step"), tr("F8"), [this] {
-        if (graph_->playOn())
-            showStatus();
-        else
+        turnToTheGraph();
+        if (!graph_->playOn())
             obey(command::Auto{});
     });
-    QAction* run = addCommand(menu, "run", tr("&Run"), tr("F9"),
-                              [this] { player_.isRunning() ? pause() : player_.setRunning(true); });
+    QAction* run = addCommand(menu, "run", tr("&Run"), tr("F9"), [this] {
+        turnToTheGraph();
+        player_.isRunning() ? pause() : player_.setRunning(true);
+    });
     QAction* solve = addCommand(menu, "solve", tr("Sol&ve at once"), tr("Ctrl+F9"), [this] {
+        turnToTheGraph();
         pause();
         player_.solve();
     });

@@ -1,7 +1,9 @@
+#include "app/workbench/dialogs.h"
 #include "app/workbench/main_window.h"
 #include "views/legend.h"
 #include <QApplication>
 #include <QDockWidget>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QShortcut>
 #include <QStatusBar>
@@ -34,6 +36,11 @@ void MainWindow::addPanels() {
     column->setSpacing(0);
     column->addWidget(tour_);
     column->addWidget(exercise_);
+    outdated_ = plainLabel("outdated");
+    outdated_->setText(tr("The text has changed. This graph and its verdict are those of the earlier text."));
+    outdated_->setMargin(6);
+    outdated_->hide();
+    column->addWidget(outdated_);
     column->addWidget(graph_, 1);
     column->addWidget(find_);
     setCentralWidget(centre);
@@ -44,6 +51,7 @@ void MainWindow::addPanels() {
     status_->setObjectName("status");
     status_->setTextFormat(Qt::PlainText);
     status_->setMinimumWidth(300);
+    status_->setContentsMargins(0, 0, 8, 0);
     status_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     statusBar()->addPermanentWidget(timeline_);
     statusBar()->addPermanentWidget(status_);
@@ -95,11 +103,11 @@ void MainWindow::arrangePanels() {
         tabifyDockWidget(panels_[host], panels_[extra]);
         panels_[extra]->hide();
     }
-    const int left = width() * 21 / 100;
+    const int left = width() * 22 / 100;
     const int right = width() * 33 / 100;
     resizeDocks({panels_[0], panels_[2], panels_[3], panels_[4]},
                 {left, right, width() - left - right, right}, Qt::Horizontal);
-    resizeDocks({panels_[0], panels_[1], panels_[3]}, {height() / 2, height() * 2 / 5, height() / 5},
+    resizeDocks({panels_[0], panels_[1], panels_[3]}, {height() / 2, height() * 2 / 5, height() * 23 / 100},
                 Qt::Vertical);
     for (std::size_t i = 0; snapshot_ && i < views_.size(); ++i)
         views_[i](*snapshot_, nullptr);
@@ -126,12 +134,20 @@ void MainWindow::present(bool presenting) {
         for (const qsizetype index : {0, 1, 3, 5})
             panels_[index]->hide();
         resizeDocks({panels_[2]}, {width() * 2 / 5}, Qt::Horizontal);
+        resizeDocks({panels_[4]}, {height() * 27 / 100}, Qt::Vertical);
     } else {
         restoreState(std::exchange(everydayPanels_, std::nullopt).value_or(QByteArray()));
     }
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     for (views::Canvas* canvas : findChildren<views::Canvas*>())
         canvas->setMagnification(presenting ? magnification : 1);
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape && everydayPanels_)
+        findChild<QAction*>("present")->setChecked(false);
+    else
+        QMainWindow::keyPressEvent(event);
 }
 
 void MainWindow::offerPanel(QWidget* content, bool wanted) {

@@ -25,6 +25,7 @@ enum class Doubt : std::uint8_t {
     EqualAnswers,
     Abandoned,
     UnsolvedConditions,
+    SkippedRule,
 };
 
 constexpr std::string_view reasonFor(Doubt doubt) {
@@ -47,6 +48,7 @@ constexpr std::string_view reasonFor(Doubt doubt) {
     case Doubt::EqualAnswers: return "terms that are equal to those given are answers too";
     case Doubt::Abandoned: return "the program ended before its search did";
     case Doubt::UnsolvedConditions: return "some subgoals were left unsolved";
+    case Doubt::SkippedRule: return "an immediate look-up passed over a rule that might have answered it";
     case Doubt::FailedCheck: return "a derivation failed its check, which is a fault in Konnex";
     }
     return "";

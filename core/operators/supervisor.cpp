@@ -66,7 +66,7 @@ void Supervisor::begin(const Operator& procedure, const Remainder* question) {
     for (AtomPosition i = 0; i < procedure.clause->size(); ++i)
         state.positions.push_back(i);
     if (procedure.mayMissAnswers)
-        doubt_ = Doubt::IncompleteArrows;
+        doubt_ = Doubt::SkippedRule;
     if (question == nullptr || procedure.statements.empty())
         inHand_.push_back(std::move(state));
     else

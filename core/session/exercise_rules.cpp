@@ -71,7 +71,7 @@ std::optional<ExerciseReport> reportOnExercise(Session& session) {
         exercise.prediction};
     const bool refuted = !session.answers().all().empty();
     if (const std::optional<std::string> fault = faultInSteps(session)) {
-        report.standing = "Not solved. " + *fault;
+        report.standing = "Not solved. " + *fault + " Go back to before it.";
     } else if (exercise.within && steps + (refuted ? 0 : 1) > *exercise.within) {
         report.standing = fmt::format("Not solved: {} {}. Go back and try another way.",
                                       counted(steps, "step"), refuted ? "are too many" : "and no refutation");

@@ -81,6 +81,10 @@ std::string answerSoFar(const TermWriter& writer, const Problem& problem, std::s
     if (answer.size() == 1)
         std::erase_if(answer.front(),
                       [](const Binding& binding) { return binding.variable == binding.value; });
+    for (auto& alternative : answer)
+        for (Binding& binding : alternative)
+            if (binding.variable == binding.value)
+                binding.value = "?";
     return textOf(answer);
 }
 

@@ -20,7 +20,8 @@ struct Ending {
 WrittenAnswer writeAnswer(const TermWriter& writer, const Problem& problem,
                           std::span<const Term> alternatives, std::span<const Symbol> names = {});
 
-/// The same as text, without a variable that still stands for itself.
+/// The same as text, without a variable that still stands for itself. In one of several alternatives that is
+/// `?`.
 std::string answerSoFar(const TermWriter& writer, const Problem& problem, std::span<const Term> alternatives,
                         std::span<const Symbol> names);
 

@@ -192,10 +192,11 @@ void Narrator::tellMove(const Step& step, Story& story) const {
     const Clause& result = *step.result;
     const auto links = static_cast<std::size_t>(std::ranges::count_if(
         step.changes, [](const Change& change) { return std::holds_alternative<LinkAdded>(change); }));
-    story.push_back({Kind::Addition,
-                     result.isEmpty() ? fmt::format("Clause {} is □, the empty clause.", numberOf(result.id))
-                                      : fmt::format("Clause {} inherits {}: {}", numberOf(result.id),
-                                                    counted(links, "link"), clause(result))});
+    story.push_back(
+        {Kind::Addition, result.isEmpty()
+                             ? fmt::format("Clause {} is □, the empty clause.", numberOf(result.id))
+                             : fmt::format("Clause {}, which inherits {}, is {}", numberOf(result.id),
+                                           counted(links, "link"), clause(result))});
 }
 
 void Narrator::tellDeletions(const Step& step, Story& story) const {
@@ -242,7 +243,12 @@ std::string Narrator::effect(const Step& step) {
         return "deletes nothing";
     if (deleted.size() > mostListed)
         return "deletes " + counted(deleted.size(), "clause");
-    return fmt::format("deletes {}", fmt::join(deleted, ", "));
+    const bool ownResult = step.result && deleted.back() == numberOf(step.result->id);
+    deleted.resize(deleted.size() - (ownResult ? 1 : 0));
+    return fmt::format("deletes {}{}", fmt::join(deleted, ", "),
+                       !ownResult        ? ""
+                       : deleted.empty() ? "its result"
+                                         : " and its result");
 }
 
 } // namespace konnex

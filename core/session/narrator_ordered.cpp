@@ -59,7 +59,9 @@ std::string Narrator::explain(const OrderedLink& link) const {
         return fmt::format("{} and {} share a side{}. If their other sides are equal, one of them is enough.",
                            one, other, when);
     case Rule::Shortening:
-        return fmt::format("Clause {} shows that {} is not needed.", numberOf(second.id), one);
+        return first.size() == 1
+                   ? fmt::format("Clause {} contradicts clause {}.", numberOf(second.id), numberOf(first.id))
+                   : fmt::format("Clause {} shows that {} is not needed.", numberOf(second.id), one);
     case Rule::Condensation: return fmt::format("{} and {} can be merged, and nothing is lost.", one, other);
     case Rule::Evaluation:
         return fmt::format("{} is resolved with row {} of its table.", one, link.place + 1);

@@ -104,6 +104,10 @@ public:
         parser_.accept(".");
         expectEnd();
         const plain::Atoms right = trueResult();
+        const auto concludes = [](const plain::Atom& atom) { return atom.part == plain::Part::Conclusion; };
+        if (!guess.empty() && !right.empty() && std::ranges::all_of(guess, concludes) &&
+            std::ranges::none_of(right, concludes))
+            return "it has no conclusions, so it starts with the arrow <-";
         if (Fault miscount = compareCounts(guess, right))
             return miscount;
         const bool special = plain::subsumes(scratch_.terms, right, guess);

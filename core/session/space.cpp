@@ -42,19 +42,24 @@ void thinReturningArcs(Space& space) {
         space.arcs, [&](const SpaceArc& arc) { return returns(arc) || bundles.contains(arc.bundle); });
 }
 
+Space nothingBut(std::string placeholder) {
+    Space space;
+    space.placeholder = std::move(placeholder);
+    return space;
+}
+
 /// Runs the search for a negation again, this time with its history.
 Space spaceOfNegation(Session& session, SpaceExtent extent) {
     const Occurrence at = extent.negations.front();
     extent.negations.erase(extent.negations.begin());
     const Clause* caller = at.clause < session.graph().nextId() ? session.clause(at.clause).get() : nullptr;
-    Space gone;
-    gone.placeholder = "That negation is no longer part of the search.";
+    constexpr const char* gone = "That negation is no longer part of the search.";
     if (caller == nullptr || at.atom >= caller->size() ||
         !session.terms().is(caller->literals[at.atom].atom, "not", 1))
-        return gone;
+        return nothingBut(gone);
     const Term atom = session.terms().argument(caller->literals[at.atom].atom, 0);
     if (!atom.isApplication() || !session.terms().isGround(atom))
-        return gone;
+        return nothingBut(gone);
 
     // The goal and the other denials of a Horn program are replaced by clauses that purity deletes at once,
     // so that the procedures keep their numbers.
@@ -149,6 +154,10 @@ void buildDerivation(SpaceBuilder& builder) {
 }
 
 Space snapshotOfSpace(Session& session, const SpaceExtent& extent) {
+    if (extent.kind == SpaceKind::Network && session.task().impurity)
+        return nothingBut("Only a pure program has a network.");
+    if (extent.kind == SpaceKind::AndOr && session.playback() != nullptr)
+        return nothingBut("Only steps in the connection graph make an and-or tree.");
     if (extent.kind == SpaceKind::Network)
         return semanticNetworkOf(session.problem(), session.writer(100));
     if (session.playback() != nullptr)

@@ -76,6 +76,8 @@ std::uint32_t SpaceBuilder::nodeOf(const Clause& clause) {
     writeText(narrator_, clause, std::nullopt, node);
     node.key = keyOf(clause);
     node.note = narrator_.answerSoFar(clause);
+    if (!clause.isDenial() && !node.note.empty())
+        node.note.insert(0, "or else "); // Either the conclusions hold, or this is an answer.
     node.onProof = isOnProof(clause.id);
     node.fresh = session_->position() > 0 && session_->history().birthOf(clause.id) == session_->position();
     const std::optional<Fate> fate = session_->fateOf(clause.id);

@@ -224,7 +224,7 @@ private:
     Term pure(Term atom, bool concluded) {
         if (concluded && (terms_->is(atom, "not", 1) || terms_->is(atom, "dif", 2) ||
                           terms_->is(atom, "Diff", 2) || terms_->is(atom, "phrase", 2)))
-            refuse(atom, "this clause defines " + terms_->name(atom) + " anew");
+            refuse(atom, fmt::format("this clause redefines {}/{}", terms_->name(atom), terms_->arity(atom)));
         forEachSubterm(*terms_, atom, [&](Term part) {
             if (terms_->hasKind(part, SymbolKind::Float))
                 refuse(part, "this clause has a float");

@@ -59,6 +59,8 @@ public:
 
     void warn() {
         warnOfVariables();
+        if (arrows_)
+            warnOfStrangersInGoals();
         warnOfDoubleUses();
         warnOfUndefinedConditions();
         const auto asks = [](const Statement& statement) { return statement.role != Role::Assumption; };
@@ -79,23 +81,35 @@ private:
                document_->notation.infix(terms_->name(term)) == nullptr;
     }
 
-    /// A letter with digits, primes or an s, in the case that another notation uses for variables.
+    /// A letter with digits, primes or an s, in the case that another notation uses for variables. In arrow
+    /// notation, any lone letter too.
     [[nodiscard]] bool looksLikeAVariable(const std::string& name) const {
         return !name.empty() &&
                name.find_first_not_of(arrows_ ? "0123456789's" : "0123456789", 1) == std::string::npos &&
-               (arrows_ ? name[0] >= 'A' && name[0] <= 'Z' : name[0] >= 'u' && name[0] <= 'z');
+               (arrows_ ? absl::ascii_isalpha(static_cast<unsigned char>(name[0])) &&
+                              (name[0] <= 'Z' || name.size() == 1)
+                        : name[0] >= 'u' && name[0] <= 'z');
     }
 
-    /// Calls `visit(constant, use)` for each argument, however deep, that looks like a variable.
+    /// Calls `visit(constant, use)` for each constant in an argument, however deep.
     template <class Visit>
-    void forEachSuspect(Visit visit) const {
+    void forEachConstant(Visit visit) const {
         for (const Use& use : uses_)
             for (const Term argument : terms_->arguments(use.atom))
                 forEachSubterm(*terms_, argument, [&](Term part) {
-                    if (terms_->arity(part) == 0 && isWord(part) && looksLikeAVariable(terms_->name(part)))
+                    if (terms_->arity(part) == 0 && isWord(part))
                         visit(part, use);
                     return true;
                 });
+    }
+
+    /// The same, for those that look like variables.
+    template <class Visit>
+    void forEachSuspect(Visit visit) const {
+        forEachConstant([&](Term constant, const Use& use) {
+            if (looksLikeAVariable(terms_->name(constant)))
+                visit(constant, use);
+        });
     }
 
     // A, B and X are also honest constants, so there must be a further sign: the name carries a value from
@@ -127,12 +141,37 @@ private:
                 arrows_ || (use.statement->variables.empty() && !use.statement->formula);
             if (use.place.source == 0 && inPlainClause && (carries || asked) &&
                 !asserted.contains(constant) && warned.insert(constant).second)
-                document_->report(
-                    Severity::Warning, use.place, name + " is a constant here, not a variable",
-                    arrows_ ? fmt::format("The variables are u to z. Use one of those, or add: @variables {}",
-                                          name)
-                            : "A variable starts with a capital letter.");
+                warnOfConstant(name, use.place);
         });
+    }
+
+    /// A constant that only a goal has is often meant as a variable, or as another constant.
+    void warnOfStrangersInGoals() {
+        constexpr auto questionWords =
+            std::to_array<std::string_view>({"who", "whom", "what", "which", "where", "when"});
+        absl::flat_hash_set<Term> seen;
+        absl::flat_hash_map<std::string, Term> byLowerCase;
+        for (const bool inGoals : {false, true}) {
+            forEachConstant([&](Term constant, const Use& use) {
+                if ((use.statement->role != Role::Assumption) != inGoals || !seen.insert(constant).second)
+                    return;
+                const std::string& name = terms_->name(constant);
+                const std::string small = absl::AsciiStrToLower(name);
+                const Term twin = byLowerCase.try_emplace(small, constant).first->second;
+                if (inGoals && twin != constant && name.size() > 2)
+                    document_->report(Severity::Warning, use.place, "no other clause mentions " + name,
+                                      fmt::format("Did you mean {}?", terms_->name(twin)));
+                else if (inGoals && std::ranges::find(questionWords, small) != questionWords.end())
+                    warnOfConstant(name, use.place);
+            });
+        }
+    }
+
+    void warnOfConstant(const std::string& name, Place place) {
+        document_->report(
+            Severity::Warning, place, name + " is a constant here, not a variable",
+            arrows_ ? fmt::format("The variables are u to z. Use one of those, or add: @variables {}", name)
+                    : "A variable starts with a capital letter.");
     }
 
     void warnOfDoubleUses() {
@@ -161,11 +200,13 @@ private:
                     if (predicate != predicates.end() &&
                         terms_->symbol(predicate->second->atom) == terms_->symbol(part) &&
                         warned.insert(terms_->symbol(part)).second)
-                        document_->report(
-                            Severity::Warning, use.place,
-                            fmt::format("{} is a function here, but a predicate on line {}",
-                                        terms_->name(part), lineOf(predicate->second)),
-                            "As an argument it is only a name, and is not solved. Is a bracket misplaced?");
+                        document_->report(Severity::Warning, use.place,
+                                          fmt::format("{} is a function here, but a predicate on line {}",
+                                                      terms_->name(part), lineOf(predicate->second)),
+                                          use.concluded && terms_->is(use.atom, "=<", 2)
+                                              ? "The arrow of a clause is <- and not <=."
+                                              : "As an argument it is only a name, and is not solved. Is a "
+                                                "bracket misplaced?");
                     return true;
                 });
             }

@@ -1,8 +1,8 @@
 not(P) :- P, !, fail.
 not(_).
 
-bird(tweety).
 bird(pingu).
+bird(tweety).
 bird(polly).
 penguin(pingu).
 
@@ -14,6 +14,6 @@ flies(X) :- bird(X), not(penguin(X)).
 % @note If P succeeds, the cut prunes the second clause of not, and fail then fails for good. If P fails, the
 % @note cut is never reached, and the second clause succeeds.
 % @note
-% @note Switch on All answers in the Prove menu and run. Look for the pruned branch under pingu.
+% @note Run, and look for the pruned branch under pingu.
 % @note
 % @note After a 1979 ACM survey of Prolog, section IV.

@@ -52,7 +52,8 @@ TEST(Exercises, HoldToTheirDirectionLengthAndHand) {
     run(session, "resolve 1.1 3.1; resolve 4.1 2.1; resolve 5.1 2.1");
     EXPECT_THAT(reportOnExercise(session).value().standing, HasSubstr("3 steps are too many"));
     run(session, "goto 0; auto");
-    EXPECT_EQ(reportOnExercise(session).value().standing, "Not solved. Step 1 was not taken by hand.");
+    EXPECT_EQ(reportOnExercise(session).value().standing,
+              "Not solved. Step 1 was not taken by hand. Go back to before it.");
     EXPECT_THAT(errorsOf("P\n@exercise within many"),
                 HasSubstr("2:11: error: an exercise has no rule 'within many'"));
 }

@@ -94,7 +94,7 @@ TEST(Narrator, TellsAStepInWords) {
     EXPECT_THAT(storyOf(session),
                 ElementsAre("Resolve 3.3 with 4.1",
                             "Employs(x,y) matches Employs(John,Bob) when x = John, y = Bob.",
-                            "Clause 6 inherits 2 links: Happy(John) ← Working(Bob)",
+                            "Clause 6, which inherits 2 links, is Happy(John) ← Working(Bob)",
                             "Clause 3 goes, because it is pure: Employs(x,y) has no link.",
                             "Clause 4 goes, because it is pure: Employs(John,Bob) has no link."));
 }

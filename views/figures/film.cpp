@@ -12,6 +12,7 @@ namespace konnex::views {
 namespace {
 
 constexpr QSize roomForTheGraph(720, 520);
+constexpr QSize roomForTheSpace(480, 520);
 
 void layOutNow(GraphScene& scene, Arrangement& arrangement) {
     layout::Client client;
@@ -21,14 +22,17 @@ void layOutNow(GraphScene& scene, Arrangement& arrangement) {
     client.wait();
 }
 
+/// The first line is the heading: the verdict and its answers, once there is one.
 QStringList captionOf(const Snapshot& snapshot) {
     QStringList lines;
+    QStringList answers;
+    for (const WrittenAnswer& answer : snapshot.verdict.answers)
+        answers << toQt(textOf(answer));
+    if (snapshot.verdict.status != Status::Open)
+        lines << (answers.empty() ? QString() : answers.join(";  ") + ".  ") +
+                     toQt(snapshot.verdict.sentence);
     for (const StoryLine& line : snapshot.story)
         lines << toQt(headed(snapshot, line));
-    if (snapshot.verdict.status != Status::Open)
-        lines << toQt(snapshot.verdict.sentence);
-    for (const WrittenAnswer& answer : snapshot.verdict.answers)
-        lines << toQt(textOf(answer));
     return lines;
 }
 
@@ -84,7 +88,8 @@ Film::Film(std::string title, const std::vector<std::shared_ptr<const Snapshot>>
             layOutNow(graph, arrangement);
         graph.join();
         graphBounds_ |= graph.bounds();
-        frames_.push_back({snapshot, std::move(graph), SpaceScene({snapshot, &snapshot->space})});
+        frames_.push_back({snapshot, std::move(graph),
+                           SpaceScene::fittedTo(roomForTheSpace, {snapshot, &snapshot->space})});
     }
 }
 
@@ -110,7 +115,7 @@ std::string Film::pdf() const {
             painter.drawText(QRectF(24, 18, 912, 24), Qt::TextSingleLine, toQt(title_));
             painter.drawText(QRectF(24, 420, 912, 22), Qt::TextSingleLine, lines.front());
             painter.setFont(labelFont());
-            constexpr qsizetype mostLines = 7;
+            constexpr qsizetype mostLines = 6;
             painter.drawText(QRectF(24, 442, 912, 94), Qt::TextWordWrap,
                              lines.mid(1).join(lines.size() > mostLines ? "  " : "\n"));
         }

@@ -69,4 +69,37 @@ TEST_F(Window, CanBeEditedAndClosedWhileTheProverRuns) {
 
 } // namespace
 
+TEST_F(Window, GivesTheGraphItsRoomBackAfterAnImpureProgram) {
+    openSample("graphs/happy.kx");
+    const int width = graph().width();
+    openSample("prolog/queens.pl");
+    EXPECT_LT(graph().width(), width / 2);
+    EXPECT_FALSE(part<QWidget>("select").isEnabled());
+    openSample("graphs/happy.kx");
+    EXPECT_NEAR(graph().width(), width, 20);
+}
+
+TEST_F(Window, ANewProblemIsTypedOverAndRunAsItStands) {
+    press("new");
+    settle();
+    QTest::keyClicks(window.focusWidget(), "<- Plus(1,1,u)");
+    press("run");
+    settle();
+    EXPECT_THAT(story(), HasSubstr("u = 2"));
+    EXPECT_FALSE(part<QLabel>("outdated").isVisible());
+    QTest::keyClicks(&editor(), "(");
+    EXPECT_TRUE(QTest::qWaitFor([&] { return part<QLabel>("outdated").isVisible(); }, 60'000));
+}
+
+TEST_F(Window, APhaseGivesNothingAwayInTheOtherPanels) {
+    openSample("graphs/happy.kx");
+    chooseFrom("stepping", 2);
+    doubleClickLink("1.1 2.2");
+    EXPECT_EQ(story(), "Step 1, by hand: Resolve 1.1 with 2.2\nThe link goes.");
+    EXPECT_THAT(space().scene().nodes(), IsEmpty());
+    while (graph().hasPaused())
+        press("step");
+    EXPECT_THAT(story(), HasSubstr("Clause 2 goes"));
+}
+
 } // namespace konnex::test
