@@ -22,7 +22,7 @@ Editor::Editor(QWidget* parent)
     QFont fixed(QStringList{"DejaVu Sans Mono", "monospace"});
     fixed.setPointSizeF(font().pointSizeF() - 0.5);
     setFont(fixed);
-    setWordWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    setLineWrapMode(NoWrap);
     setFrameShape(NoFrame);
     setTabChangesFocus(true);
     setAcceptDrops(false); // A dropped file is opened by the window.

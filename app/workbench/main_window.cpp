@@ -183,8 +183,7 @@ void MainWindow::onOpened(const Reading& reading) {
     clausalForm_->setPlainText(toQt(task.explanation));
     panels_[5]->setVisible(!task.explanation.empty() && !everydayPanels_);
     panels_[3]->raise();
-    if (std::exchange(lendsGraphsRoom_, task.impurity.has_value()) != task.impurity.has_value())
-        resizeDocks({panels_[2]}, {lendsGraphsRoom_ ? width() * 2 / 3 : width() / 3}, Qt::Horizontal);
+    lendGraphsRoom(task.impurity.has_value());
     for (QTabBar* tabs : findChildren<QTabBar*>(Qt::FindDirectChildrenOnly))
         tabs->setAccessibleName(tr("Panels"));
 }

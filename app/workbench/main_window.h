@@ -55,6 +55,8 @@ private:
                  std::function<void(const Snapshot&, const Snapshot*)> show);
     void arrangePanels();
     void favour(Picture picture);
+    /// To the text and the search space, while the problem has no graph.
+    void lendGraphsRoom(bool lending);
     void present(bool presenting);
     /// Shows a panel that only some sessions have in front of its neighbours, or hides it.
     void offerPanel(QWidget* content, bool wanted);
@@ -135,7 +137,7 @@ private:
     std::optional<QByteArray> everydayPanels_;
     QLabel* status_ = nullptr;
     QLabel* outdated_ = nullptr;
-    /// The search space has the room of a graph that the problem does not have.
+
     bool lendsGraphsRoom_ = false;
     std::vector<std::function<void(const Snapshot&, const Snapshot*)>> views_;
     QList<QDockWidget*> panels_;

@@ -13,6 +13,14 @@
 
 namespace konnex::workbench {
 
+namespace {
+
+// Per cent of the window's width.
+constexpr int textShare = 24;
+constexpr int spaceShare = 32;
+
+} // namespace
+
 QDockWidget* MainWindow::addPanel(const QString& name, const QString& title, QWidget* content) {
     auto* panel = new QDockWidget(title, this);
     panel->setObjectName(name + "Panel");
@@ -103,14 +111,22 @@ void MainWindow::arrangePanels() {
         tabifyDockWidget(panels_[host], panels_[extra]);
         panels_[extra]->hide();
     }
-    const int left = width() * 22 / 100;
-    const int right = width() * 33 / 100;
+    const int left = width() * textShare / 100;
+    const int right = width() * spaceShare / 100;
     resizeDocks({panels_[0], panels_[2], panels_[3], panels_[4]},
                 {left, right, width() - left - right, right}, Qt::Horizontal);
     resizeDocks({panels_[0], panels_[1], panels_[3]}, {height() / 2, height() * 2 / 5, height() * 23 / 100},
                 Qt::Vertical);
     for (std::size_t i = 0; snapshot_ && i < views_.size(); ++i)
         views_[i](*snapshot_, nullptr);
+}
+
+void MainWindow::lendGraphsRoom(bool lending) {
+    if (std::exchange(lendsGraphsRoom_, lending) != lending)
+        resizeDocks({panels_[0], panels_[2]},
+                    {width() * (textShare + (lending ? 10 : 0)) / 100,
+                     width() * (spaceShare + (lending ? 21 : 0)) / 100},
+                    Qt::Horizontal);
 }
 
 void MainWindow::favour(Picture picture) {
