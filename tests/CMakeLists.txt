@@ -26,7 +26,8 @@ if(KONNEX_WORKBENCH)
 
     add_executable(konnex-window-benchmark)
     konnex_sources(konnex-window-benchmark benchmarks/window)
-    target_link_libraries(konnex-window-benchmark PRIVATE konnex-test-support konnex-window Qt6::Test)
+    # Not with the tests' support: the linker would take its unoptimised copies of the standard library's templates.
+    target_link_libraries(konnex-window-benchmark PRIVATE konnex-window Qt6::Test)
 endif()
 
 add_executable(konnex-benchmarks)

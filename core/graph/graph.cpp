@@ -184,7 +184,7 @@ void Graph::redo(const Change& change) {
 }
 
 void Graph::restore(const Graph& other) {
-    nodes_.clear(); // Or both would be held while the copy is made.
+
     nodes_ = other.nodes_;
     ruleLinks_ = other.ruleLinks_;
     ordered_ = other.ordered_;
@@ -194,6 +194,28 @@ void Graph::restore(const Graph& other) {
     lostLinks_ = lostLinks_ || other.lostLinks_;
     weakened_.clear();
     forgetIndex();
+}
+
+Graph::Packed Graph::packed() const {
+    Journal contents;
+    if (ordered_)
+        contents.append(BecameOrdered{});
+    for (const ClauseId id : clauses()) {
+        contents.append(ClauseAdded{std::make_shared<const BareNode>(node(id))});
+        forEachLinkToElders(node(id), [&](Link link) { contents.append(LinkAdded{link}); });
+    }
+    for (const auto& [id, link] : ruleLinks_)
+        if (id == link.first.clause)
+            contents.append(RuleLinkChanged{link, std::nullopt});
+    return {std::move(contents), nextId(), clauseCount()};
+}
+
+void Graph::restore(const Packed& packed) {
+    clear();
+    nodes_.reserve(packed.clauses);
+    for (const Change& change : packed.contents)
+        redo(change);
+    nextNumber_ = numberOf(packed.nextId);
 }
 
 void Graph::clear() {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/change.h"
+#include "core/graph/journal.h"
 #include <set>
 
 namespace konnex {
@@ -76,6 +76,15 @@ public:
     }
     /// Takes over the clauses and links of a graph with the same terms. Nothing is recorded.
     void restore(const Graph& other);
+    /// A graph in a fifth of the memory.
+    struct Packed {
+        Journal contents;
+        ClauseId nextId;
+        std::size_t clauses;
+    };
+    [[nodiscard]] Packed packed() const;
+    /// The same, from a packed graph.
+    void restore(const Packed& packed);
     void clear();
 
     /// The clauses that are new or have lost a link, for the deletion rules to look at. They empty it.

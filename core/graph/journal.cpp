@@ -61,8 +61,8 @@ struct Packer {
         if constexpr (Number<T>) {
             auto rest = static_cast<std::uint32_t>(value);
             for (; rest >= moreFollow; rest >>= bitsInAByte)
-                bytes.push_back(static_cast<std::uint8_t>(rest | moreFollow));
-            bytes.push_back(static_cast<std::uint8_t>(rest));
+                bytes->push_back(static_cast<std::uint8_t>(rest | moreFollow));
+            bytes->push_back(static_cast<std::uint8_t>(rest));
         } else if constexpr (std::ranges::range<T>) {
             put(value.size());
             for (const auto& item : value)
@@ -71,15 +71,15 @@ struct Packer {
             std::apply([this](const auto&... fields) { (put(fields), ...); }, fieldsOf(value));
         }
     }
-    void put(const ClausePtr& clause) { clauses.push_back(clause); }
+    void put(const ClausePtr& clause) { clauses->push_back(clause); }
     void put(const std::shared_ptr<const BareNode>& node) { put(*node); }
     void put(std::optional<UnlinkCause> cause) {
         put(cause.has_value());
         put(cause.value_or(UnlinkCause{}));
     }
 
-    absl::InlinedVector<std::uint8_t, 256> bytes;
-    absl::InlinedVector<ClausePtr, 4> clauses;
+    std::vector<std::uint8_t>* bytes;
+    absl::InlinedVector<ClausePtr, 1>* clauses;
 };
 
 struct Unpacker {
@@ -127,14 +127,19 @@ struct Unpacker {
 
 } // namespace
 
-Journal::Journal(const Changes& changes) : size_(changes.size()) {
-    Packer packer;
-    for (const Change& change : changes) {
-        packer.put(change.index());
-        std::visit([&](const auto& own) { packer.put(own); }, change);
-    }
-    bytes_.assign(packer.bytes.begin(), packer.bytes.end());
-    clauses_.assign(packer.clauses.begin(), packer.clauses.end());
+Journal::Journal(const Changes& changes) {
+    constexpr std::size_t usualBytes = 12;
+    bytes_.reserve(usualBytes * changes.size());
+    for (const Change& change : changes)
+        append(change);
+    bytes_.shrink_to_fit();
+}
+
+void Journal::append(const Change& change) {
+    Packer packer{&bytes_, &clauses_};
+    packer.put(change.index());
+    std::visit([&](const auto& own) { packer.put(own); }, change);
+    ++size_;
 }
 
 Journal::Iterator& Journal::Iterator::operator++() {

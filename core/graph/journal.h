@@ -32,6 +32,7 @@ public:
 
     Journal() = default;
     explicit Journal(const Changes& changes);
+    void append(const Change& change);
 
     [[nodiscard]] Iterator begin() const { return Iterator(*this); }
     [[nodiscard]] static std::default_sentinel_t end() { return {}; }

@@ -1,24 +1,16 @@
 #include "core/session/checkpoints.h"
 
 namespace konnex {
-namespace {
-
-/// About how many changes can be made in the time that a copy takes.
-std::size_t costOfCopying(const Graph& graph) {
-    return 2 * graph.clauseCount() + graph.linkCount() / 8;
-}
-
-} // namespace
-
-void Checkpoints::note(const History& history, const Graph& graph, const TermBank& terms) {
+void Checkpoints::note(const History& history, const Graph& graph) {
     // The second term keeps the copies to a small share of the history's own memory.
-    constexpr std::size_t fewestChanges = 100'000;
-    constexpr std::size_t changesForEachCopied = 8;
+    constexpr std::size_t fewestChanges = 50'000;
+    constexpr std::size_t changesForEachCopied = 2;
     const std::size_t position = history.size() - 1;
     changesSince_ += history[position].changes.size();
-    if (position == 0 || changesSince_ < fewestChanges + changesForEachCopied * costOfCopying(graph))
+    if (position == 0 ||
+        changesSince_ < fewestChanges + changesForEachCopied * (graph.clauseCount() + graph.linkCount()))
         return;
-    checkpoints_.emplace_back(Checkpoint{position, &history[position], Graph(terms)}).graph.restore(graph);
+    checkpoints_.push_back({position, &history[position], graph.packed()});
     changesSince_ = 0;
 }
 
@@ -29,22 +21,21 @@ void Checkpoints::wind(Graph& graph, const History& history, std::size_t from, s
             changes += history[i].changes.size();
         return changes;
     };
-    const Checkpoint* nearest = nullptr;
-    const auto distance = [&](std::size_t standing) {
-        return std::max(standing, to) - std::min(standing, to);
-    };
+    const Checkpoint* start = nullptr;
     for (const Checkpoint& known : checkpoints_)
-        if (known.position < history.size() && &history[known.position] == known.step &&
-            distance(known.position + 1) < distance(nearest != nullptr ? nearest->position + 1 : from))
-            nearest = &known;
-    if (nearest != nullptr && costOfCopying(nearest->graph) + changesBetween(nearest->position + 1, to) <
-                                  changesBetween(from, to)) {
-        graph.restore(nearest->graph);
-        from = nearest->position + 1;
-    }
-    if (to < distance(from) / 2) {
-        graph.clear();
-        from = 0;
+        if (known.position < to && &history[known.position] == known.step &&
+            (start == nullptr || known.position > start->position))
+            start = &known;
+    const std::size_t startsAt = start != nullptr ? start->position + 1 : 0;
+    // To put a link back can mean moving all the others at its atoms.
+    constexpr std::size_t linksMovedInTheTimeOfAChange = 2000;
+    const std::size_t costOfAChange = from > to ? 1 + graph.linkCount() / linksMovedInTheTimeOfAChange : 1;
+    const std::size_t direct = costOfAChange * changesBetween(from, to);
+    if (const std::size_t rebuilding =
+            graph.clauseCount() + (start != nullptr ? start->graph.contents.size() : 0);
+        rebuilding < direct && rebuilding + changesBetween(startsAt, to) < direct) {
+        start != nullptr ? graph.restore(start->graph) : graph.clear();
+        from = startsAt;
     }
     while (from > to)
         graph.undo(history[--from].changes.unpacked());

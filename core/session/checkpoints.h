@@ -8,7 +8,7 @@ namespace konnex {
 class Checkpoints {
 public:
     /// To be called when a step has been put at the end of the history, with the graph as it left it.
-    void note(const History& history, const Graph& graph, const TermBank& terms);
+    void note(const History& history, const Graph& graph);
     /// To be called when the newest step has been replaced.
     void forget(const Step& step) {
         if (!checkpoints_.empty() && checkpoints_.back().step == &step)
@@ -22,7 +22,7 @@ private:
         std::size_t position;
         /// Tells the branch that it belongs to.
         const Step* step;
-        Graph graph;
+        Graph::Packed graph;
     };
 
     std::deque<Checkpoint> checkpoints_;

@@ -2,9 +2,9 @@
 
 namespace konnex {
 
-History::History(std::span<const InputClause> inputs) : branches_(1) {
+History::History(std::span<const InputClause> inputs) : branches_(1), records_(inputs.size()) {
     for (const InputClause& input : inputs)
-        records_.push_back({input.clause});
+        inputs_.push_back(input.clause);
 }
 
 void History::put(std::size_t position, Step step, Idle idle) {
@@ -77,8 +77,7 @@ void History::push(Step& step) {
     if (step.result) {
         const ClauseId caller = step.move->first.clause;
         const bool fromCaller = clause(caller)->isDenial() || step.strategy == "top-down";
-        records_.push_back(
-            {step.result, position, fromCaller ? caller : std::max(caller, step.move->second.clause)});
+        records_.push_back({position, fromCaller ? caller : std::max(caller, step.move->second.clause)});
     }
     for (const Change& change : step.changes)
         if (const auto* deleted = std::get_if<ClauseDeleted>(&change))

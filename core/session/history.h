@@ -29,8 +29,8 @@ struct Step {
     Ending ending;
     /// Set if the strategy then had no move left. Another one might.
     std::optional<Doubt> exhaustion;
-    std::uint32_t clauses = 0, links = 0;
     bool ordered = false;
+    std::uint32_t clauses = 0, links = 0;
 
     /// Whether it has a move with ends: one that is counted as a step.
     [[nodiscard]] bool infers() const { return move && move->kind != Move::Kind::Relink; }
@@ -82,7 +82,9 @@ public:
     void enter(std::size_t branch);
 
     // Of the clauses of the current branch.
-    [[nodiscard]] const ClausePtr& clause(ClauseId id) const { return recordOf(id).clause; }
+    [[nodiscard]] const ClausePtr& clause(ClauseId id) const {
+        return numberOf(id) <= inputs_.size() ? inputs_[numberOf(id) - 1] : line_[birthOf(id)]->result;
+    }
     [[nodiscard]] std::size_t birthOf(ClauseId id) const { return recordOf(id).birth; }
     /// Nothing if it is still in the graph at `position`.
     [[nodiscard]] std::optional<Fate> fateOf(ClauseId id, std::size_t position) const {
@@ -95,7 +97,6 @@ private:
     static constexpr std::uint32_t never = ~0U;
 
     struct Record {
-        ClausePtr clause;
         std::uint32_t birth = 0;
         ClauseId stem{};
         Fate fate{never, {}};
@@ -107,6 +108,7 @@ private:
     void push(Step& step);
     void shorten(std::size_t size);
 
+    std::vector<ClausePtr> inputs_;
     std::deque<Branch> branches_;
     std::size_t branch_ = 0;
     std::vector<Step*> line_;

@@ -300,7 +300,7 @@ void Session::record(std::size_t position, Step step, std::size_t answersBefore,
     step.ordered = graph().isOrdered();
     history_.put(position, std::move(step), idle);
     position_ = position;
-    checkpoints_.note(history_, graph(), terms());
+    checkpoints_.note(history_, graph());
 }
 
 void Session::wind(std::size_t from, std::size_t to) {

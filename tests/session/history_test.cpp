@@ -55,6 +55,24 @@ TEST(History, ALongOneIsWoundToTheSameGraphsFromAnywhere) {
     }
 }
 
+TEST(History, APackedGraphIsTheSameGraph) {
+    for (const char* options : {"--strategy simplest", "--strategy ordered"}) {
+        Session session(
+            taskOf("f(g(x)) = g(f(x))\nP(f(x)), P(y) <- P(x), Q(y)\nP(A)\nQ(x)\n<- P(g(B))", options));
+        run(session, "auto 6");
+        const Graph& graph = session.graph();
+        Graph copy(session.terms());
+        copy.restore(graph.packed());
+        EXPECT_EQ(
+            std::tuple(copy.clauses(), copy.links(), copy.linkCount(), copy.nextId(), copy.isOrdered()),
+            std::tuple(graph.clauses(), graph.links(), graph.linkCount(), graph.nextId(), graph.isOrdered()));
+        for (const ClauseId id : graph.clauses()) {
+            EXPECT_EQ(BareNode(copy.node(id)), BareNode(graph.node(id)));
+            EXPECT_EQ(copy.ruleLinksAt(id), graph.ruleLinksAt(id));
+        }
+    }
+}
+
 TEST(History, ARunPausesAtBreakpoints) {
     Session session(taskOf(happy, "--strategy top-down"));
     run(session, "break Employs; auto");

@@ -3,12 +3,13 @@
 #include "app/workbench/appearance.h"
 #include "app/workbench/main_window.h"
 #include "tests/benchmarks/window/plain_scene.h"
-#include "tests/support/helpers.h"
 
+#include "core/session/atomic_file.h"
 #include <QAction>
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QSlider>
+#include <QTemporaryDir>
 #include <QTest>
 #include <fmt/format.h>
 #include <numeric>
@@ -52,8 +53,9 @@ public:
     }
 
     void open(const std::string& text, const std::string& options) {
-        window_.openFile(views::toQt(scratch_.write("problem.kx", text)),
-                         test::settingsOf("--time-limit 600 " + options));
+        const QString path = scratch_.filePath("problem.kx");
+        writeAtomically(path.toStdString(), text + "\n@control --time-limit 600 " + options);
+        window_.openFile(path);
         settle();
     }
 
@@ -161,7 +163,7 @@ private:
         });
     }
 
-    test::Scratch scratch_;
+    QTemporaryDir scratch_;
     workbench::MainWindow window_;
 };
 
@@ -169,25 +171,26 @@ private:
 } // namespace konnex::benchmark
 
 int main(int argc, char** argv) {
-    const konnex::test::Scratch home;
+    const QTemporaryDir home;
     qputenv("QT_QPA_PLATFORM", "offscreen");
     for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
-        qputenv(folder, home.path().c_str());
+        qputenv(folder, home.path().toLocal8Bit());
     const QApplication application(argc, argv);
     konnex::workbench::dressApplication();
     std::setvbuf(stdout, nullptr, _IOLBF, 0);
 
     konnex::benchmark::Bench bench;
-    fmt::print("| Clauses | Links | Scale | ms a frame | Plain scene, ms | Times faster "
+    fmt::print("| What | Figure |\n|---|--:|\n");
+    // First, so that the memory is that of a window which has done nothing else.
+    const std::string binaryTree = "P(x) <- P(f(x))\nP(x) <- P(g(x))\n<- P(A)";
+    bench.history("growing graph", binaryTree, "--strategy top-down", 1'000'000);
+    bench.browse();
+    bench.history("growing graph", binaryTree, "--strategy top-down", 100'000);
+    bench.history("small graph", "N(x) <- Plus(x,1,y), N(y)\nN(-1)\n<- N(0)", "--strategy top-down", 100'000);
+    bench.step();
+    bench.stop();
+    fmt::print("\n| Clauses | Links | Scale | ms a frame | Plain scene, ms | Times faster "
                "|\n|--:|--:|--:|--:|--:|--:|\n");
     bench.frames(200);
     bench.frames(2000);
-    fmt::print("\n| What | Figure |\n|---|--:|\n");
-    bench.step();
-    const std::string binaryTree = "P(x) <- P(f(x))\nP(x) <- P(g(x))\n<- P(A)";
-    bench.history("small graph", "N(x) <- Plus(x,1,y), N(y)\nN(-1)\n<- N(0)", "--strategy top-down", 100'000);
-    bench.history("growing graph", binaryTree, "--strategy top-down", 100'000);
-    bench.history("growing graph", binaryTree, "--strategy top-down", 1'000'000);
-    bench.browse();
-    bench.stop();
 }

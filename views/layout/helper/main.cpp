@@ -4,9 +4,12 @@
 #include "views/layout/helper/graphviz.h"
 
 #include <iostream>
+#include <sys/resource.h>
 
 int main() {
     using namespace konnex::layout;
+    // The window and its search come first, and go on without a layout.
+    setpriority(PRIO_PROCESS, 0, 10);
     const std::optional<Job> job = readJob(std::cin);
     const auto corners = job ? layOut(*job) : std::nullopt;
     if (!corners) {
