@@ -4,8 +4,9 @@
 #include "core/syntax/formats.h"
 
 #include <CLI/CLI.hpp>
-#include <csignal>
 #include <fmt/format.h>
+
+#include <csignal>
 #include <iostream>
 
 namespace konnex {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/session/saved_session.h"
 #include "views/graph_scene.h"
 
-#include "core/session/saved_session.h"
 #include <absl/container/flat_hash_set.h>
 
 namespace konnex::views {

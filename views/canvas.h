@@ -1,6 +1,7 @@
 #pragma once
 
 #include "views/figures/figure.h"
+
 #include <QPixmap>
 #include <QVariantAnimation>
 #include <QWidget>

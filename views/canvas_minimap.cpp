@@ -1,5 +1,6 @@
 #include "views/canvas.h"
 #include "views/theme.h"
+
 #include <QMouseEvent>
 #include <QPainter>
 

@@ -1,9 +1,9 @@
 #include "views/editor.h"
 
+#include "views/brackets.h"
 #include "views/highlighter.h"
 #include "views/theme.h"
 
-#include "views/brackets.h"
 #include <QPainter>
 #include <QTextBlock>
 

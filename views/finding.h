@@ -1,6 +1,7 @@
 #pragma once
 
 #include "views/theme.h"
+
 #include <optional>
 
 namespace konnex::views {

@@ -3,6 +3,7 @@
 #include "views/drawing.h"
 #include "views/layout/router.h"
 #include "views/phases.h"
+
 #include <absl/container/flat_hash_set.h>
 
 namespace konnex::views {

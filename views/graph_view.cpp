@@ -1,9 +1,9 @@
 #include "views/graph_view.h"
 
 #include "views/drawing.h"
-
 #include "views/finding.h"
 #include "views/omissions.h"
+
 #include <QLabel>
 
 namespace konnex::views {

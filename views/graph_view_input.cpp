@@ -3,7 +3,6 @@
 #include "views/graph_view.h"
 
 #include <QApplication>
-
 #include <QMouseEvent>
 
 namespace konnex::views {

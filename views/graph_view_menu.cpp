@@ -1,5 +1,6 @@
 #include "views/graph_view.h"
 #include "views/theme.h"
+
 #include <QContextMenuEvent>
 #include <QMenu>
 

@@ -2,6 +2,7 @@
 
 #include "views/graph_painter.h"
 #include "views/space_painter.h"
+
 #include <QPainter>
 
 namespace konnex::views {

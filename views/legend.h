@@ -2,7 +2,9 @@
 
 #include "views/graph_scene.h"
 #include "views/space_scene.h"
+
 #include <QWidget>
+
 #include <variant>
 
 namespace konnex::views {

@@ -1,10 +1,10 @@
 #include "views/link_table.h"
 
+#include "core/session/rule_words.h"
 #include "core/syntax/clause_writer.h"
+#include "views/finding.h"
 #include "views/theme.h"
 
-#include "core/session/rule_words.h"
-#include "views/finding.h"
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QScopedValueRollback>

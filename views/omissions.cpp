@@ -2,6 +2,7 @@
 
 #include "core/syntax/diagnostic.h"
 #include "views/theme.h"
+
 #include <QObject>
 
 namespace konnex::views {

@@ -2,6 +2,7 @@
 
 #include "core/session/graph_snapshot.h"
 #include "core/session/space.h"
+
 #include <QString>
 
 namespace konnex::views {

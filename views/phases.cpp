@@ -1,7 +1,9 @@
 #include "views/phases.h"
 
 #include "views/theme.h"
+
 #include <QObject>
+
 #include <map>
 
 namespace konnex::views {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/session/graph_snapshot.h"
+
 #include <QString>
 
 namespace konnex::views {

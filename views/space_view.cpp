@@ -2,10 +2,10 @@
 
 #include "core/session/narrator.h"
 #include "views/drawing.h"
-#include "views/space_painter.h"
-
 #include "views/finding.h"
 #include "views/omissions.h"
+#include "views/space_painter.h"
+
 #include <QKeyEvent>
 #include <QMouseEvent>
 

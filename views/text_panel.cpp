@@ -1,6 +1,7 @@
 #include "views/text_panel.h"
 
 #include "views/theme.h"
+
 #include <QTextTable>
 
 namespace konnex::views {

@@ -2,6 +2,7 @@
 
 #include "core/session/model_writer.h"
 #include "core/session/snapshot.h"
+
 #include <QTextBrowser>
 
 namespace konnex::views {

@@ -1,6 +1,7 @@
 #include "views/timeline.h"
 
 #include "views/theme.h"
+
 #include <QComboBox>
 #include <QHBoxLayout>
 #include <QLabel>

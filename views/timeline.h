@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/session/snapshot.h"
+
 #include <QWidget>
 
 class QComboBox;

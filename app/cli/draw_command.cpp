@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/draw_request.h"
+
 #include <unistd.h>
 
 namespace konnex::cli {

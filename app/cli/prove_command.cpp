@@ -1,13 +1,14 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
 #include "core/session/judge.h"
+#include "core/session/model_writer.h"
 #include "core/session/prove.h"
 
-#include "core/session/model_writer.h"
-#include <csignal>
 #include <fmt/core.h>
 #include <malloc.h>
 #include <unistd.h>
+
+#include <csignal>
 
 namespace konnex::cli {
 namespace {

@@ -1,14 +1,14 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
-#include "core/session/snapshot.h"
-#include "core/syntax/clause_writer.h"
-
 #include "core/session/atomic_file.h"
 #include "core/session/foresight.h"
 #include "core/session/model_writer.h"
 #include "core/session/questions.h"
 #include "core/session/rule_words.h"
 #include "core/session/saved_session.h"
+#include "core/session/snapshot.h"
+#include "core/syntax/clause_writer.h"
+
 #include <absl/strings/ascii.h>
 #include <fmt/core.h>
 #include <unistd.h>

@@ -4,6 +4,7 @@
 #include "views/figures/film.h"
 
 #include <QGuiApplication>
+
 #include <iostream>
 
 namespace konnex {

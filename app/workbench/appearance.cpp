@@ -1,6 +1,7 @@
 #include "app/workbench/appearance.h"
 
 #include "views/theme.h"
+
 #include <QApplication>
 #include <QFont>
 #include <QIcon>

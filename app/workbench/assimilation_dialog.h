@@ -2,7 +2,9 @@
 
 #include "app/workbench/session_thread.h"
 #include "core/session/assimilation.h"
+
 #include <QDialog>
+
 #include <thread>
 
 class QLabel;

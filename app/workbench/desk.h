@@ -4,6 +4,7 @@
 #include "app/workbench/recovery.h"
 #include "app/workbench/session_thread.h"
 #include "views/graph_view.h"
+
 #include <QFileSystemWatcher>
 
 namespace konnex::workbench {

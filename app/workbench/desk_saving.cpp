@@ -2,6 +2,7 @@
 #include "app/workbench/dialogs.h"
 #include "core/session/atomic_file.h"
 #include "views/theme.h"
+
 #include <QAbstractButton>
 #include <QFileInfo>
 #include <QMessageBox>

@@ -2,6 +2,7 @@
 
 #include "app/workbench/dialogs.h"
 #include "views/theme.h"
+
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QLabel>

@@ -2,6 +2,7 @@
 
 #include "core/session/command.h"
 #include "core/session/exercise_rules.h"
+
 #include <QFrame>
 
 class QLabel;

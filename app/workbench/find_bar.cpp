@@ -2,6 +2,7 @@
 
 #include "views/canvas.h"
 #include "views/link_table.h"
+
 #include <QHBoxLayout>
 #include <QKeyEvent>
 #include <QLabel>

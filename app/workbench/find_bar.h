@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/logic/clause.h"
+
 #include <QPointer>
 #include <QWidget>
+
 #include <functional>
 
 class QLabel;

@@ -1,6 +1,7 @@
 #include "app/workbench/gallery.h"
 
 #include "app/workbench/samples.h"
+
 #include <QDialogButtonBox>
 #include <QFile>
 #include <QGridLayout>

@@ -3,6 +3,7 @@
 #include "app/workbench/session_thread.h"
 #include "views/graph_view.h"
 #include "views/text_panel.h"
+
 #include <QDialog>
 
 class QTreeWidget;

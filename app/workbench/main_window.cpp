@@ -5,12 +5,11 @@
 #include <QAction>
 #include <QApplication>
 #include <QCloseEvent>
+#include <QComboBox>
 #include <QDockWidget>
 #include <QLabel>
-#include <QSettings>
-
-#include <QComboBox>
 #include <QMimeData>
+#include <QSettings>
 #include <QStatusBar>
 #include <QTabBar>
 
@@ -181,8 +180,8 @@ void MainWindow::onOpened(const Reading& reading) {
     problem_->editor().highlightLine(0);
     lesson_->showLesson(titleOf(task), task.notes);
     clausalForm_->setPlainText(toQt(task.explanation));
-    panels_[5]->setVisible(!task.explanation.empty() && !everydayPanels_);
-    panels_[3]->raise();
+    panelOf(clausalForm_)->setVisible(!task.explanation.empty() && !everydayPanels_);
+    panelOf(links_)->raise();
     lendGraphsRoom(task.impurity.has_value());
     for (QTabBar* tabs : findChildren<QTabBar*>(Qt::FindDirectChildrenOnly))
         tabs->setAccessibleName(tr("Panels"));

@@ -1,19 +1,19 @@
 #pragma once
 
+#include "app/workbench/desk.h"
+#include "app/workbench/exercise_bar.h"
+#include "app/workbench/find_bar.h"
 #include "app/workbench/option_controls.h"
 #include "app/workbench/player.h"
 #include "app/workbench/problem_panel.h"
 #include "app/workbench/session_thread.h"
+#include "app/workbench/tour.h"
 #include "views/graph_view.h"
 #include "views/link_table.h"
 #include "views/space_panel.h"
 #include "views/text_panel.h"
-
-#include "app/workbench/desk.h"
-#include "app/workbench/exercise_bar.h"
-#include "app/workbench/find_bar.h"
-#include "app/workbench/tour.h"
 #include "views/timeline.h"
+
 #include <QMainWindow>
 
 class QToolBar;
@@ -50,8 +50,10 @@ private:
     // In window_panels.cpp.
     void addPanels();
     QDockWidget* addPanel(const QString& name, const QString& title, QWidget* content);
-    /// A panel that is told of every snapshot, with the one before it if there was one.
-    void addView(const QString& name, const QString& title, QWidget* content,
+    static QDockWidget* panelOf(QWidget* content);
+    /// A panel that shares the place of `neighbour`'s, and is told of every snapshot, with the one before it
+    /// if there was one.
+    void addView(const QString& name, const QString& title, QWidget* content, QWidget* neighbour,
                  std::function<void(const Snapshot&, const Snapshot*)> show);
     void arrangePanels();
     void favour(Picture picture);
@@ -141,6 +143,8 @@ private:
     bool lendsGraphsRoom_ = false;
     std::vector<std::function<void(const Snapshot&, const Snapshot*)>> views_;
     QList<QDockWidget*> panels_;
+    /// The panels that only some sessions have, each with the one whose place it shares.
+    std::vector<std::pair<QDockWidget*, QDockWidget*>> guests_;
     QList<QAction*> backwardActions_, forwardActions_, strategyActions_;
 };
 

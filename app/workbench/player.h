@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/session/command.h"
+
 #include <QElapsedTimer>
 #include <QTimer>
-
-#include "core/session/command.h"
 
 class QSlider;
 

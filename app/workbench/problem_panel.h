@@ -1,6 +1,7 @@
 #pragma once
 
 #include "views/editor.h"
+
 #include <QTimer>
 
 class QListWidget;

@@ -1,6 +1,7 @@
 #include "app/workbench/recovery.h"
 
 #include "core/session/atomic_file.h"
+
 #include <QDir>
 #include <QJsonDocument>
 #include <QJsonObject>

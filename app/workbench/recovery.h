@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QLockFile>
+
 #include <optional>
 #include <string>
 

@@ -1,4 +1,5 @@
 #include "app/workbench/session_thread.h"
+
 #include <future>
 
 namespace konnex::workbench {

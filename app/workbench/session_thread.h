@@ -2,6 +2,7 @@
 
 #include "core/session/saved_session.h"
 #include "core/session/snapshot.h"
+
 #include <QThread>
 
 namespace konnex::workbench {

@@ -2,6 +2,7 @@
 #include "app/workbench/main_window.h"
 #include "views/figures/film.h"
 #include "views/theme.h"
+
 #include <QStatusBar>
 
 // The exports of the main window.

@@ -85,7 +85,7 @@ void MainWindow::addFileMenu(QToolBar& bar) {
     addCommand(menu, "new", tr("&New"), QKeySequence::New, [this] {
         if (!desk_.startBlank())
             return;
-        panels_[0]->show();
+        panelOf(problem_)->show();
         problem_->editor().setFocus();
         problem_->editor().selectAll();
     });
@@ -139,12 +139,12 @@ void MainWindow::addEditMenu() {
                                   [this] { obey(command::Redo{}); });
     menu.addSeparator();
     addCommand(menu, "edit", tr("&Edit the problem"), tr("Ctrl+E"), [this] {
-        panels_[0]->show();
+        panelOf(problem_)->show();
         problem_->editor().setFocus();
     });
     addCommand(menu, "focusGraph", tr("Go to the &graph"), tr("Ctrl+G"), [this] { graph_->setFocus(); });
     addCommand(menu, "focusSpace", tr("Go to the search s&pace"), tr("Ctrl+T"), [this] {
-        panels_[2]->show();
+        panelOf(spaces_)->show();
         space_->setFocus();
     });
     addCommand(menu, "find", tr("&Find…"), QKeySequence::Find, [this] {

@@ -1,6 +1,7 @@
 #include "app/workbench/dialogs.h"
 #include "app/workbench/main_window.h"
 #include "views/legend.h"
+
 #include <QApplication>
 #include <QDockWidget>
 #include <QKeyEvent>
@@ -30,10 +31,14 @@ QDockWidget* MainWindow::addPanel(const QString& name, const QString& title, QWi
     return panel;
 }
 
-void MainWindow::addView(const QString& name, const QString& title, QWidget* content,
+void MainWindow::addView(const QString& name, const QString& title, QWidget* content, QWidget* neighbour,
                          std::function<void(const Snapshot&, const Snapshot*)> show) {
-    addPanel(name, title, content);
+    guests_.emplace_back(addPanel(name, title, content), panelOf(neighbour));
     views_.push_back(std::move(show));
+}
+
+QDockWidget* MainWindow::panelOf(QWidget* content) {
+    return qobject_cast<QDockWidget*>(content->parentWidget());
 }
 
 void MainWindow::addPanels() {
@@ -70,22 +75,23 @@ void MainWindow::addPanels() {
     addPanel("spaces", tr("Search space"), spaces_);
     addPanel("links", tr("Links"), links_);
     addPanel("story", tr("What happened"), story_);
-    addPanel("clausalForm", tr("Clausal form"), clausalForm_);
+    guests_.emplace_back(addPanel("clausalForm", tr("Clausal form"), clausalForm_), panelOf(links_));
     auto* machine = new views::TextPanel(tr("Machine"));
-    addView("machine", tr("Machine"), machine, [this, machine](const Snapshot& now, const Snapshot* before) {
-        if (before == nullptr || now.hasMachine != before->hasMachine)
-            offerPanel(machine, now.hasMachine);
-        machine->showLines(now.machine);
-    });
+    addView("machine", tr("Machine"), machine, links_,
+            [this, machine](const Snapshot& now, const Snapshot* before) {
+                if (before == nullptr || now.hasMachine != before->hasMachine)
+                    offerPanel(machine, now.hasMachine);
+                machine->showLines(now.machine);
+            });
     auto* model = new views::TextPanel(tr("Model"));
-    addView("model", tr("Model"), model, [this, model](const Snapshot& now, const Snapshot* before) {
+    addView("model", tr("Model"), model, spaces_, [this, model](const Snapshot& now, const Snapshot* before) {
         if (before != nullptr && now.verdict.model == before->verdict.model)
             return;
         if (now.verdict.model)
             model->showModel(*now.verdict.model);
         offerPanel(model, now.verdict.model.has_value());
         if (now.isCompiled)
-            panels_[2]->raise(); // A diagram must not hide the tree that it prunes.
+            panelOf(spaces_)->raise(); // A diagram must not hide the tree that it prunes.
     });
     clausalForm_->setReadOnly(true);
     clausalForm_->setFrameShape(QFrame::NoFrame);
@@ -93,50 +99,49 @@ void MainWindow::addPanels() {
 }
 
 void MainWindow::arrangePanels() {
-    constexpr std::array areas{Qt::LeftDockWidgetArea, Qt::LeftDockWidgetArea, Qt::RightDockWidgetArea,
-                               Qt::BottomDockWidgetArea, Qt::BottomDockWidgetArea};
-    for (std::size_t i = 0; i < areas.size(); ++i) {
-        QDockWidget* panel = panels_[static_cast<qsizetype>(i)];
-        panel->setFloating(false);
-        addDockWidget(areas.at(i), panel);
-        panel->show();
+    const std::array<std::pair<QWidget*, Qt::DockWidgetArea>, 5> homes{{{problem_, Qt::LeftDockWidgetArea},
+                                                                        {lesson_, Qt::LeftDockWidgetArea},
+                                                                        {spaces_, Qt::RightDockWidgetArea},
+                                                                        {links_, Qt::BottomDockWidgetArea},
+                                                                        {story_, Qt::BottomDockWidgetArea}}};
+    for (const auto& [content, area] : homes) {
+        panelOf(content)->setFloating(false);
+        addDockWidget(area, panelOf(content));
+        panelOf(content)->show();
     }
-    addDockWidget(Qt::BottomDockWidgetArea, panels_[5]);
-    tabifyDockWidget(panels_[3], panels_[5]);
-    panels_[5]->setVisible(!clausalForm_->document()->isEmpty());
-    panels_[3]->raise();
-    for (qsizetype extra = 6; extra < panels_.size(); ++extra) {
-        const qsizetype host = panels_[extra]->widget()->objectName() == "machine" ? 3 : 2;
-        addDockWidget(dockWidgetArea(panels_[host]), panels_[extra]);
-        tabifyDockWidget(panels_[host], panels_[extra]);
-        panels_[extra]->hide();
+    for (const auto& [guest, host] : guests_) {
+        addDockWidget(dockWidgetArea(host), guest);
+        tabifyDockWidget(host, guest);
+        guest->hide();
     }
+    panelOf(clausalForm_)->setVisible(!clausalForm_->document()->isEmpty());
+    panelOf(links_)->raise();
     const int left = width() * textShare / 100;
     const int right = width() * spaceShare / 100;
-    resizeDocks({panels_[0], panels_[2], panels_[3], panels_[4]},
+    resizeDocks({panelOf(problem_), panelOf(spaces_), panelOf(links_), panelOf(story_)},
                 {left, right, width() - left - right, right}, Qt::Horizontal);
-    resizeDocks({panels_[0], panels_[1], panels_[3]}, {height() / 2, height() * 2 / 5, height() * 23 / 100},
-                Qt::Vertical);
+    resizeDocks({panelOf(problem_), panelOf(lesson_), panelOf(links_)},
+                {height() / 2, height() * 2 / 5, height() * 23 / 100}, Qt::Vertical);
     for (std::size_t i = 0; snapshot_ && i < views_.size(); ++i)
         views_[i](*snapshot_, nullptr);
 }
 
 void MainWindow::lendGraphsRoom(bool lending) {
     if (std::exchange(lendsGraphsRoom_, lending) != lending)
-        resizeDocks({panels_[0], panels_[2]},
+        resizeDocks({panelOf(problem_), panelOf(spaces_)},
                     {width() * (textShare + (lending ? 10 : 0)) / 100,
                      width() * (spaceShare + (lending ? 21 : 0)) / 100},
                     Qt::Horizontal);
 }
 
 void MainWindow::favour(Picture picture) {
-    panels_[0]->setVisible(picture == Picture::Both);
-    panels_[1]->setVisible(picture == Picture::Both);
-    panels_[2]->setVisible(picture != Picture::Graph);
+    panelOf(problem_)->setVisible(picture == Picture::Both);
+    panelOf(lesson_)->setVisible(picture == Picture::Both);
+    panelOf(spaces_)->setVisible(picture != Picture::Graph);
     if (picture == Picture::Both)
         arrangePanels();
     else if (picture == Picture::Space)
-        resizeDocks({panels_[2]}, {width() * 7 / 10}, Qt::Horizontal);
+        resizeDocks({panelOf(spaces_)}, {width() * 7 / 10}, Qt::Horizontal);
 }
 
 void MainWindow::present(bool presenting) {
@@ -147,10 +152,10 @@ void MainWindow::present(bool presenting) {
         text->setFont(type);
     if (presenting) {
         everydayPanels_ = saveState();
-        for (const qsizetype index : {0, 1, 3, 5})
-            panels_[index]->hide();
-        resizeDocks({panels_[2]}, {width() * 2 / 5}, Qt::Horizontal);
-        resizeDocks({panels_[4]}, {height() * 27 / 100}, Qt::Vertical);
+        for (QWidget* content : std::initializer_list<QWidget*>{problem_, lesson_, links_, clausalForm_})
+            panelOf(content)->hide();
+        resizeDocks({panelOf(spaces_)}, {width() * 2 / 5}, Qt::Horizontal);
+        resizeDocks({panelOf(story_)}, {height() * 27 / 100}, Qt::Vertical);
     } else {
         restoreState(std::exchange(everydayPanels_, std::nullopt).value_or(QByteArray()));
     }
@@ -167,9 +172,9 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
 }
 
 void MainWindow::offerPanel(QWidget* content, bool wanted) {
-    content->parentWidget()->setVisible(wanted);
+    panelOf(content)->setVisible(wanted);
     if (wanted)
-        content->parentWidget()->raise();
+        panelOf(content)->raise();
     for (QTabBar* tabs : findChildren<QTabBar*>(Qt::FindDirectChildrenOnly))
         tabs->setAccessibleName(tr("Panels"));
 }

@@ -2,7 +2,8 @@
 
 #include "core/control/arithmetic.h"
 #include "core/control/negation.h"
-#include "core/syntax/prolog_reader.h"
+#include "core/syntax/prolog_purity.h"
+
 #include <stdexcept>
 
 namespace konnex {

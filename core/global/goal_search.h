@@ -4,6 +4,7 @@
 #include "core/global/diagrams.h"
 #include "core/global/differences.h"
 #include "core/global/properties.h"
+
 #include <deque>
 #include <map>
 

@@ -2,6 +2,7 @@
 
 #include "core/global/goal_search.h"
 #include "core/logic/term_walk.h"
+
 #include <cmath>
 
 namespace konnex {

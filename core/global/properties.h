@@ -2,6 +2,7 @@
 
 #include "core/control/primitives.h"
 #include "core/logic/problem.h"
+
 #include <functional>
 
 namespace konnex {

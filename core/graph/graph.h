@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/journal.h"
+
 #include <set>
 
 namespace konnex {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/change.h"
+
 #include <iterator>
 
 namespace konnex {

@@ -1,8 +1,9 @@
 #include "core/logic/budget.h"
 
-#include <fstream>
 #include <sys/resource.h>
 #include <unistd.h>
+
+#include <fstream>
 
 namespace konnex {
 

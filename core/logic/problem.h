@@ -4,6 +4,7 @@
 #include "core/logic/primitive.h"
 
 #include <absl/container/flat_hash_set.h>
+
 #include <algorithm>
 
 namespace konnex {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/logic/clause.h"
+#include "core/logic/subsumption_test.h"
 #include "core/logic/unifier.h"
 
-#include "core/logic/subsumption_test.h"
 #include <optional>
 
 namespace konnex {

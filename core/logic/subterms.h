@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/logic/clause.h"
+
 #include <algorithm>
 
 namespace konnex {

@@ -3,6 +3,7 @@
 #include "core/syntax/prolog_terms.h"
 #include "core/syntax/term_writer.h"
 #include "core/syntax/unicode.h"
+
 #include <utf8proc.h>
 
 namespace konnex::machine {

@@ -3,6 +3,7 @@
 #include "core/logic/term_walk.h"
 #include "core/machine/errors.h"
 #include "core/syntax/prolog_terms.h"
+
 #include <map>
 
 namespace konnex::machine {

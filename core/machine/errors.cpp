@@ -1,6 +1,7 @@
 #include "core/machine/errors.h"
 
 #include "core/syntax/prolog_writer.h"
+
 #include <fmt/core.h>
 
 namespace konnex::machine {

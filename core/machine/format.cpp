@@ -1,7 +1,9 @@
 #include "core/machine/builtins.h"
 #include "core/syntax/unicode.h"
-#include <charconv>
+
 #include <fmt/format.h>
+
+#include <charconv>
 
 namespace konnex::machine {
 namespace {

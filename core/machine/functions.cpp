@@ -2,6 +2,7 @@
 
 #include "core/machine/errors.h"
 #include "core/syntax/prolog_lexer.h"
+
 #include <cmath>
 #include <numbers>
 

@@ -1,6 +1,7 @@
 #include "core/machine/heap.h"
 
 #include <absl/container/flat_hash_set.h>
+
 #include <bit>
 #include <cmath>
 #include <optional>

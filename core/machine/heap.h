@@ -4,7 +4,9 @@
 #include "core/logic/term.h"
 #include "core/machine/cell.h"
 #include "core/machine/stack.h"
+
 #include <gmpxx.h>
+
 #include <variant>
 
 namespace konnex::machine {

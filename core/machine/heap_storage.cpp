@@ -2,6 +2,7 @@
 #include "core/machine/errors.h"
 #include "core/machine/heap.h"
 #include "core/syntax/prolog_lexer.h"
+
 #include <absl/container/inlined_vector.h>
 #include <absl/strings/numbers.h>
 

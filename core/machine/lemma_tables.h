@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/logic/term.h"
+
 #include <absl/container/flat_hash_set.h>
+
 #include <optional>
 
 namespace konnex::machine {

@@ -3,6 +3,7 @@
 #include "core/machine/collector.h"
 #include "core/machine/errors.h"
 #include "core/syntax/unicode.h"
+
 #include <cstring>
 
 namespace konnex::machine {

@@ -5,6 +5,7 @@
 #include "core/machine/console.h"
 #include "core/machine/lemma_tables.h"
 #include "core/syntax/notation.h"
+
 #include <bit>
 
 namespace konnex::machine {

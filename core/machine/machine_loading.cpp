@@ -1,7 +1,9 @@
+#include "core/logic/term_walk.h"
 #include "core/machine/builtins.h"
 #include "core/machine/machine.h"
 #include "core/syntax/prolog_operators.h"
 #include "core/syntax/prolog_terms.h"
+#include "core/syntax/unicode.h"
 
 namespace konnex::machine {
 namespace {
@@ -9,8 +11,6 @@ namespace {
 constexpr std::string_view libraryText =
 #include "console.pl.inc"
 #include "control.pl.inc"
-#include "core/logic/term_walk.h"
-#include "core/syntax/unicode.h"
 #include "lists.pl.inc"
 #include "text.pl.inc"
 #include "tracer.pl.inc"

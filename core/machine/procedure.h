@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/machine/instruction.h"
+
 #include <absl/container/flat_hash_map.h>
+
 #include <memory>
 #include <utility>
 

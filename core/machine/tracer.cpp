@@ -2,6 +2,7 @@
 
 #include "core/machine/builtins.h"
 #include "core/syntax/term_writer.h"
+
 #include <fmt/core.h>
 
 namespace konnex::machine {

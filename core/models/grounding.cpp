@@ -1,6 +1,7 @@
 #include "core/models/grounding.h"
 
 #include <cadical.hpp>
+
 #include <optional>
 #include <utility>
 

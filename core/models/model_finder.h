@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/models/grounding.h"
+
 #include <optional>
 
 namespace konnex {

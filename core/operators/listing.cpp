@@ -3,6 +3,7 @@
 #include "core/logic/term_walk.h"
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/diagnostic.h"
+
 #include <fmt/core.h>
 
 namespace konnex {

@@ -1,6 +1,7 @@
 #include "core/operators/operator.h"
 
 #include "core/logic/term_walk.h"
+
 #include <numeric>
 
 namespace konnex {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/logic/problem.h"
+
 #include <map>
 #include <optional>
 #include <set>

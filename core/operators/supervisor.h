@@ -3,6 +3,7 @@
 #include "core/control/primitives.h"
 #include "core/logic/atom_index.h"
 #include "core/operators/operator.h"
+
 #include <deque>
 
 namespace konnex {

@@ -2,6 +2,7 @@
 
 #include "core/logic/budget.h"
 #include "core/logic/clause.h"
+
 #include <algorithm>
 
 namespace konnex {

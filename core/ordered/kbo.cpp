@@ -1,6 +1,7 @@
 #include "core/ordered/kbo.h"
 
 #include "core/logic/subterms.h"
+
 #include <numeric>
 #include <utility>
 

@@ -4,6 +4,7 @@
 #include "core/logic/subterms.h"
 #include "core/ordered/symbol_census.h"
 #include "core/ordered/tuning.h"
+
 #include <deque>
 #include <functional>
 

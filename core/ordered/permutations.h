@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/logic/term.h"
+
 #include <absl/container/flat_hash_set.h>
 
 namespace konnex {

@@ -1,6 +1,7 @@
 #include "core/ordered/reducer.h"
 
 #include "core/logic/term_walk.h"
+
 #include <utility>
 
 namespace konnex {

@@ -5,6 +5,7 @@
 #include "core/ordered/permutations.h"
 #include "core/ordered/rewriter.h"
 #include "core/ordered/subsumers.h"
+
 #include <variant>
 
 namespace konnex {

@@ -2,6 +2,7 @@
 
 #include "core/logic/subterms.h"
 #include "core/logic/term_walk.h"
+
 #include <utility>
 
 namespace konnex {

@@ -3,8 +3,10 @@
 #include "core/session/judge.h"
 #include "core/session/prove.h"
 #include "core/syntax/arrow_reader.h"
+
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_replace.h>
+
 #include <bit>
 
 namespace konnex {

@@ -1,6 +1,7 @@
 #include "core/session/atomic_file.h"
 
 #include "core/syntax/diagnostic.h"
+
 #include <absl/cleanup/cleanup.h>
 #include <fcntl.h>
 #include <fmt/format.h>

@@ -1,4 +1,5 @@
 #include "core/session/attempt.h"
+
 #include "core/ordered/profile.h"
 
 namespace konnex {

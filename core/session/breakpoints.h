@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/session/history.h"
+
 #include <set>
 
 namespace konnex {

@@ -2,6 +2,7 @@
 
 #include "core/session/prediction.h"
 #include "core/session/session.h"
+
 #include <fmt/format.h>
 
 namespace konnex {

@@ -4,6 +4,7 @@
 #include "core/session/execution.h"
 #include "core/session/model_writer.h"
 #include "core/syntax/clause_writer.h"
+
 #include <fmt/core.h>
 
 namespace konnex {

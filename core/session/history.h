@@ -3,6 +3,7 @@
 #include "core/control/search.h"
 #include "core/graph/journal.h"
 #include "core/session/judge.h"
+
 #include <deque>
 #include <functional>
 

@@ -3,6 +3,7 @@
 #include "core/session/prove.h"
 #include "core/syntax/clausal_form.h"
 #include "core/syntax/clause_writer.h"
+
 #include <fmt/core.h>
 
 namespace konnex {

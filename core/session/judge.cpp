@@ -1,8 +1,8 @@
 #include "core/session/judge.h"
 
 #include "core/logic/term_walk.h"
-
 #include "core/session/model_writer.h"
+
 #include <fmt/core.h>
 
 namespace konnex {

@@ -1,13 +1,13 @@
 #include "core/session/load.h"
 
+#include "core/session/saved_session.h"
 #include "core/syntax/assemble.h"
+#include "core/syntax/clause_writer.h"
 #include "core/syntax/formats.h"
-#include "core/syntax/prolog_reader.h"
+#include "core/syntax/only_if.h"
+#include "core/syntax/prolog_purity.h"
 #include "core/syntax/slips.h"
 
-#include "core/session/saved_session.h"
-#include "core/syntax/clause_writer.h"
-#include "core/syntax/only_if.h"
 #include <fmt/format.h>
 
 namespace konnex {

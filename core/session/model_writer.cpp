@@ -1,7 +1,8 @@
 #include "core/session/model_writer.h"
 
-#include <cmath>
 #include <fmt/core.h>
+
+#include <cmath>
 #include <map>
 
 namespace konnex {

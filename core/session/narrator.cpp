@@ -1,9 +1,9 @@
 #include "core/session/narrator.h"
 
 #include "core/logic/answer.h"
+#include "core/session/rule_words.h"
 #include "core/syntax/clause_writer.h"
 
-#include "core/session/rule_words.h"
 #include <fmt/format.h>
 
 namespace konnex {

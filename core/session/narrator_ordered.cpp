@@ -1,11 +1,11 @@
 // The steps of the ordered calculus in words.
 
+#include "core/logic/naming.h"
 #include "core/logic/subterms.h"
 #include "core/session/narrator.h"
 #include "core/session/rule_words.h"
 #include "core/syntax/clause_writer.h"
 
-#include "core/logic/naming.h"
 #include <fmt/core.h>
 
 namespace konnex {

@@ -3,6 +3,7 @@
 #include "core/operators/supervisor.h"
 #include "core/session/execution.h"
 #include "core/syntax/clause_writer.h"
+
 #include <fmt/core.h>
 
 namespace konnex {

@@ -1,8 +1,10 @@
 #include "core/session/playback.h"
 
 #include "core/session/trace_space.h"
-#include <cmath>
+
 #include <fmt/core.h>
+
+#include <cmath>
 
 namespace konnex {
 namespace {

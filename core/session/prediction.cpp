@@ -7,8 +7,8 @@
 #include "core/syntax/arrow_terms.h"
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/unicode.h"
-#include <absl/strings/ascii.h>
 
+#include <absl/strings/ascii.h>
 #include <fmt/format.h>
 
 namespace konnex {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/control/move.h"
+
 #include <string>
 
 namespace konnex {

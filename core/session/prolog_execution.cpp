@@ -3,6 +3,7 @@
 #include "core/machine/tracer.h"
 #include "core/session/execution.h"
 #include "core/syntax/assemble.h"
+
 #include <fmt/core.h>
 
 namespace konnex {

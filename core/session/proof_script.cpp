@@ -2,6 +2,7 @@
 
 #include "core/logic/subterms.h"
 #include "core/proof/ancestry.h"
+
 #include <map>
 
 namespace konnex {

@@ -1,9 +1,9 @@
 #include "core/session/proof_writer.h"
 
 #include "core/proof/ancestry.h"
+#include "core/session/rule_words.h"
 #include "core/syntax/clause_writer.h"
 
-#include "core/session/rule_words.h"
 #include <fmt/core.h>
 
 namespace konnex {

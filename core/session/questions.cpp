@@ -4,6 +4,7 @@
 #include "core/session/hand_moves.h"
 #include "core/session/proof_writer.h"
 #include "core/syntax/clause_writer.h"
+
 #include <absl/strings/numbers.h>
 #include <absl/strings/str_split.h>
 #include <fmt/format.h>

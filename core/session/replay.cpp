@@ -2,6 +2,7 @@
 
 #include "core/session/hand_moves.h"
 #include "core/session/prove.h"
+
 #include <fmt/format.h>
 
 namespace konnex {

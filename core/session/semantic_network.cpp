@@ -1,6 +1,7 @@
 #include "core/session/semantic_network.h"
 
 #include "core/syntax/diagnostic.h"
+
 #include <fmt/core.h>
 
 namespace konnex {

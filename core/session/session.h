@@ -80,37 +80,47 @@ public:
 private:
     friend class Replay;
 
+    static constexpr std::size_t longestInAMessage = 200;
+
     /// Builds an initial graph under the options that hold now, as the start of a new branch.
     /// `build` makes it instead, if that is given.
     void begin(History::Idle idle = History::Idle::Replace, const std::function<void()>& build = {});
-    /// Changes the options, and dismisses the strategy if they concern it.
-    void adopt(Options changed);
-    /// Has the strategy choose its next move now, so that the verdict comes with the last step, not one click
-    /// later.
-    void askAhead();
-    std::optional<Refusal> predict(const command::Predict& guess);
-    std::optional<Refusal> goToBranch(std::size_t branch);
-    void enterBranch(std::size_t branch, std::size_t position);
-    /// Winds the graph and the answers from one count of standing steps to another.
-    void wind(std::size_t from, std::size_t to);
-    /// Readies the strategy for a step at this position, and returns its choice.
-    std::optional<Move> consultStrategy();
     /// Records what `change` does to the graph, or undoes it if a limit is reached.
     Journal journalOf(const std::function<void()>& change);
-    std::optional<Refusal> takeByHand(const std::variant<Move, Refusal>& choice,
-                                      std::optional<Symbol> prediction = {});
-    std::optional<Refusal> runStrategy(command::Auto run);
-    std::optional<Refusal> setOption(const command::SetOption& setting);
-    void goTo(std::size_t position);
-    std::optional<Refusal> eliminate(const std::string& predicate);
-    std::optional<Refusal> setArrows(std::span<const command::SetArrow> marks);
-    std::optional<Refusal> flip(Occurrence a, Occurrence b);
-    void stepAutomatically();
     void take(Move move, std::string_view strategy, Attempt::Effects effects = Attempt::Effects::All,
               std::span<const ClauseId> unused = {});
     void record(std::size_t position, Step step, std::size_t answersBefore,
                 History::Idle idle = History::Idle::Keep);
+
+    // In session_by_hand.cpp.
+    std::optional<Refusal> takeByHand(const std::variant<Move, Refusal>& choice,
+                                      std::optional<Symbol> prediction = {});
+    std::optional<Refusal> predict(const command::Predict& guess);
+    std::optional<Refusal> eliminate(const std::string& predicate);
+    std::optional<Refusal> setArrows(std::span<const command::SetArrow> marks);
+    std::optional<Refusal> flip(Occurrence a, Occurrence b);
+
+    // In session_by_strategy.cpp.
+    std::optional<Refusal> runStrategy(command::Auto run);
+    /// Readies the strategy for a step at this position, and returns its choice.
+    std::optional<Move> consultStrategy();
+    void stepAutomatically();
+    /// Has the strategy choose its next move now, so that the verdict comes with the last step, not one click
+    /// later.
+    void askAhead();
     void interrupt();
+
+    // In session_travel.cpp.
+    /// Winds the graph and the answers from one count of standing steps to another.
+    void wind(std::size_t from, std::size_t to);
+    void goTo(std::size_t position);
+    std::optional<Refusal> goToBranch(std::size_t branch);
+    void enterBranch(std::size_t branch, std::size_t position);
+
+    // In session_options.cpp.
+    std::optional<Refusal> setOption(const command::SetOption& setting);
+    /// Changes the options, and dismisses the strategy if they concern it.
+    void adopt(Options changed);
 
     // In session_playback.cpp.
     /// Makes or drops the playback, as the options ask. `before` are those that it was made under.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/session/saved_session.h"
+
 #include <nlohmann/json.hpp>
 
 namespace konnex {

@@ -1,6 +1,7 @@
 #include "core/session/narrator.h"
 #include "core/session/replay.h"
 #include "core/session/session_json.h"
+
 #include <absl/strings/match.h>
 #include <fmt/format.h>
 

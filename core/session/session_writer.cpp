@@ -3,6 +3,7 @@
 #include "core/session/step_record.h"
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/formats.h"
+
 #include <fmt/format.h>
 
 namespace konnex {

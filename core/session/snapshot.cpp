@@ -2,6 +2,7 @@
 
 #include "core/session/foresight.h"
 #include "core/session/rule_words.h"
+
 #include <fmt/core.h>
 
 namespace konnex {

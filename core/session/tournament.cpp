@@ -1,7 +1,9 @@
 #include "core/session/tournament.h"
 
 #include "core/syntax/diagnostic.h"
+
 #include <fmt/core.h>
+
 #include <thread>
 
 namespace konnex {

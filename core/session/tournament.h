@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/session/contestant.h"
+
 #include <mutex>
 
 namespace konnex {

@@ -8,4 +8,7 @@ bool looksLikeDimacs(std::string_view text);
 /// Reads the document's first source as DIMACS CNF. Variable 7 becomes the atom `P7`.
 void readDimacs(Document& document, Budget& budget);
 
+/// Throws BadInput unless every statement is a clause whose atoms have no arguments.
+std::string writeDimacs(const Document& document);
+
 } // namespace konnex

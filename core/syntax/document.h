@@ -2,12 +2,12 @@
 
 #include "core/logic/budget.h"
 #include "core/logic/problem.h"
+#include "core/logic/program.h"
+#include "core/syntax/exercise.h"
 #include "core/syntax/formula.h"
 #include "core/syntax/notation.h"
 #include "core/syntax/source.h"
 
-#include "core/logic/program.h"
-#include "core/syntax/exercise.h"
 #include <deque>
 
 namespace konnex {

@@ -2,11 +2,12 @@
 
 #include "core/logic/term_walk.h"
 #include "core/syntax/clause_writer.h"
+#include "core/syntax/dimacs.h"
 #include "core/syntax/equality_axioms.h"
 #include "core/syntax/formula_writer.h"
 #include "core/syntax/prolog_operators.h"
+#include "core/syntax/prolog_purity.h"
 
-#include "core/syntax/prolog_reader.h"
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_join.h>
 #include <fmt/core.h>
@@ -306,32 +307,6 @@ private:
     std::string text_;
     bool hasQuery_ = false;
 };
-
-std::string writeDimacs(const Document& document) {
-    absl::flat_hash_map<Term, std::size_t> numbers;
-    const TermWriter writer(document.terms, document.notation);
-    std::string legend;
-    std::string clauses;
-    for (const Statement& statement : document.statements) {
-        const auto isOrdinary = [&](const WrittenLiteral& written) {
-            return document.terms.arity(written.literal.atom) == 0;
-        };
-        if (statement.formula || !std::ranges::all_of(statement.literals, isOrdinary))
-            throw BadInput({document.sources[statement.place.source].diagnose(
-                Severity::Error, statement.place.offset,
-                "DIMACS has only clauses whose atoms have no arguments",
-                statement.formula ? "Add --clausify." : "")});
-        for (const WrittenLiteral& written : statement.literals) {
-            const auto [number, added] = numbers.try_emplace(written.literal.atom, numbers.size() + 1);
-            if (added)
-                legend += fmt::format("c {} is {}\n", number->second, writer.write(written.literal.atom));
-            clauses +=
-                fmt::format("{}{} ", written.literal.side == Side::Condition ? "-" : "", number->second);
-        }
-        clauses += "0\n";
-    }
-    return fmt::format("{}p cnf {} {}\n{}", legend, numbers.size(), document.statements.size(), clauses);
-}
 
 } // namespace
 

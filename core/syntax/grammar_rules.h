@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/syntax/document.h"
+
 #include <functional>
 
 namespace konnex {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <cstdint>
-
 #include "core/logic/symbols.h"
+
+#include <cstdint>
 #include <map>
 #include <set>
 #include <string>

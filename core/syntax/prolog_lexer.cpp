@@ -3,10 +3,12 @@
 #include "core/syntax/lexing.h"
 #include "core/syntax/prolog_operators.h"
 #include "core/syntax/unicode.h"
-#include <charconv>
-#include <cmath>
+
 #include <fmt/core.h>
 #include <gmpxx.h>
+
+#include <charconv>
+#include <cmath>
 
 namespace konnex {
 namespace {

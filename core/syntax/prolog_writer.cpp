@@ -2,6 +2,7 @@
 
 #include "core/syntax/prolog_operators.h"
 #include "core/syntax/unicode.h"
+
 #include <fmt/core.h>
 
 namespace konnex {

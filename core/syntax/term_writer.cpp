@@ -1,9 +1,9 @@
 #include "core/syntax/term_writer.h"
 
 #include "core/syntax/arrow_lexer.h"
+#include "core/syntax/prolog_writer.h"
 #include "core/syntax/unicode.h"
 
-#include "core/syntax/prolog_writer.h"
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_replace.h>
 

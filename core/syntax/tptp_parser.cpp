@@ -1,6 +1,7 @@
 #include "core/syntax/tptp_parser.h"
 
 #include "core/syntax/lexing.h"
+
 #include <fmt/core.h>
 
 namespace konnex {

@@ -1,4 +1,5 @@
 #include "tests/support/helpers.h"
+
 #include <regex>
 
 namespace konnex::test {

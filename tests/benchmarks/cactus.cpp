@@ -1,9 +1,10 @@
 #include "tests/benchmarks/cactus.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <fmt/core.h>
 
 namespace konnex::benchmark {
 

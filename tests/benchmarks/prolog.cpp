@@ -1,7 +1,9 @@
 #include "tests/benchmarks/measure.h"
 #include "tests/support/helpers.h"
-#include <cmath>
+
 #include <fmt/core.h>
+
+#include <cmath>
 
 namespace konnex::benchmark {
 

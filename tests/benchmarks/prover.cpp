@@ -1,10 +1,12 @@
 #include "core/session/atomic_file.h"
 #include "tests/benchmarks/cactus.h"
 #include "tests/benchmarks/measure.h"
+
+#include <fmt/core.h>
+
 #include <array>
 #include <cmath>
 #include <filesystem>
-#include <fmt/core.h>
 #include <regex>
 #include <set>
 

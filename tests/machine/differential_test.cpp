@@ -1,6 +1,8 @@
 #include "core/machine/builtins.h"
 #include "tests/support/helpers.h"
+
 #include <absl/strings/str_split.h>
+
 #include <regex>
 
 namespace konnex::test {

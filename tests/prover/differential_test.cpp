@@ -1,6 +1,8 @@
 #include "tests/prover/random_equations.h"
 #include "tests/support/helpers.h"
+
 #include <fmt/format.h>
+
 #include <regex>
 
 namespace konnex::test {

@@ -4,6 +4,7 @@
 #include "tests/prover/random_equations.h"
 #include "tests/support/helpers.h"
 #include "tests/support/random_sets.h"
+
 #include <regex>
 
 namespace konnex::test {

@@ -1,6 +1,7 @@
 #include "core/session/foresight.h"
 #include "core/session/questions.h"
 #include "tests/support/helpers.h"
+
 #include <random>
 
 namespace konnex::test {

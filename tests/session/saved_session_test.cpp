@@ -1,6 +1,7 @@
 #include "core/session/saved_session.h"
 #include "tests/support/helpers.h"
 #include "tests/support/random_sets.h"
+
 #include <absl/strings/str_join.h>
 #include <absl/strings/str_replace.h>
 

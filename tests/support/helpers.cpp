@@ -4,9 +4,9 @@
 
 #include <absl/strings/str_split.h>
 #include <fmt/core.h>
+#include <sys/wait.h>
 
 #include <fstream>
-#include <sys/wait.h>
 
 namespace konnex::test {
 

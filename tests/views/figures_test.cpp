@@ -1,5 +1,6 @@
 #include "tests/support/helpers.h"
 #include "views/theme.h"
+
 #include <QImage>
 #include <QXmlStreamReader>
 #include <absl/strings/str_split.h>

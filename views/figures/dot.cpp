@@ -1,5 +1,6 @@
 #include "views/figures/figure.h"
 #include "views/theme.h"
+
 #include <fmt/format.h>
 
 namespace konnex::views {

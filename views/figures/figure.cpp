@@ -6,6 +6,7 @@
 #include "views/graph_painter.h"
 #include "views/omissions.h"
 #include "views/space_painter.h"
+
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>

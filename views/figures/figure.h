@@ -2,7 +2,9 @@
 
 #include "core/session/graph_snapshot.h"
 #include "core/session/space.h"
+
 #include <QRectF>
+
 #include <filesystem>
 #include <functional>
 

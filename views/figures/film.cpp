@@ -4,6 +4,7 @@
 #include "views/arrangement.h"
 #include "views/layout/layout_client.h"
 #include "views/theme.h"
+
 #include <QPagedPaintDevice>
 #include <QPainter>
 #include <fmt/format.h>

@@ -1,8 +1,10 @@
 #include "views/figures/figure.h"
+
 #include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
 #include <fmt/format.h>
+
 #include <map>
 
 namespace konnex::views {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QRectF>
-
 #include <absl/container/flat_hash_map.h>
 
 #include <cmath>

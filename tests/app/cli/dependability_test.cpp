@@ -1,4 +1,5 @@
 #include "tests/support/helpers.h"
+
 #include <fmt/core.h>
 #include <unistd.h>
 

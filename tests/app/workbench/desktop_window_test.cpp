@@ -1,6 +1,7 @@
 #include "tests/app/workbench/window_fixture.h"
 #include "views/brackets.h"
 #include "views/legend.h"
+
 #include <QAction>
 #include <QDir>
 #include <QLineEdit>

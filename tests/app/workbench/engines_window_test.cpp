@@ -1,4 +1,5 @@
 #include "tests/app/workbench/window_fixture.h"
+
 #include <QAction>
 #include <QLineEdit>
 #include <QPushButton>

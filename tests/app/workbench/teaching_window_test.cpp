@@ -1,5 +1,6 @@
 #include "tests/app/workbench/window_fixture.h"
 #include "tests/support/random_sets.h"
+
 #include <QAction>
 #include <QComboBox>
 #include <QLineEdit>

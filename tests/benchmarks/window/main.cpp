@@ -2,9 +2,9 @@
 
 #include "app/workbench/appearance.h"
 #include "app/workbench/main_window.h"
+#include "core/session/atomic_file.h"
 #include "tests/benchmarks/window/plain_scene.h"
 
-#include "core/session/atomic_file.h"
 #include <QAction>
 #include <QApplication>
 #include <QElapsedTimer>
@@ -12,6 +12,7 @@
 #include <QTemporaryDir>
 #include <QTest>
 #include <fmt/format.h>
+
 #include <numeric>
 #include <random>
 

@@ -1,6 +1,7 @@
 #include "tests/benchmarks/window/plain_scene.h"
 
 #include "views/theme.h"
+
 #include <QGraphicsSimpleTextItem>
 
 namespace konnex::benchmark {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "views/graph_scene.h"
+
 #include <QGraphicsView>
 
 namespace konnex::benchmark {

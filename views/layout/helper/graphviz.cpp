@@ -1,8 +1,9 @@
 #include "views/layout/helper/graphviz.h"
 
+#include "views/layout/helper/shelves.h"
+
 #include <graphviz/gvc.h>
 
-#include "views/layout/helper/shelves.h"
 #include <algorithm>
 #include <cmath>
 #include <map>

@@ -3,8 +3,9 @@
 
 #include "views/layout/helper/graphviz.h"
 
-#include <iostream>
 #include <sys/resource.h>
+
+#include <iostream>
 
 int main() {
     using namespace konnex::layout;

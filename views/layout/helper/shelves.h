@@ -1,6 +1,7 @@
 #pragma once
 
 #include "views/layout/layout_job.h"
+
 #include <functional>
 
 namespace konnex::layout {
