@@ -96,7 +96,7 @@ void Canvas::changeEvent(QEvent* event) {
     QWidget::changeEvent(event);
 }
 
-void Canvas::follow(const QRectF& interest, double smallestScale) {
+void Canvas::follow(const QRectF& interest, double smallestScale, Framing framing) {
     forgetMinimap();
     update();
     const QRectF content = contentBounds();
@@ -112,14 +112,14 @@ void Canvas::follow(const QRectF& interest, double smallestScale) {
         return;
     }
     const bool needlesslySmall = target_.scale < 0.85 * magnification_ && all.scale > 1.4 * target_.scale;
-    if (needlesslySmall || (!restingArea().contains(content) && all.scale < target_.scale))
+    if (framing == Framing::Centred || needlesslySmall ||
+        (!restingArea().contains(content) && all.scale < target_.scale))
         glideTo(all);
     else
         reveal(content);
 }
 
 void Canvas::followAfresh(const QRectF& interest, double smallestScale) {
-
     forgetMinimap();
     following_ = true;
     const Camera all = fitting();

@@ -40,6 +40,12 @@ public:
     [[nodiscard]] QSize sizeHint() const override { return {600, 450}; }
 
 protected:
+    /// What the view does when all of the changed content can be shown.
+    enum class Framing : std::uint8_t {
+        Still,  ///< It moves as little as it can, so that a clause stays under the mouse.
+        Centred ///< It fits the content again.
+    };
+
     [[nodiscard]] virtual QRectF contentBounds() const = 0;
     virtual void paintScene(QPainter& painter, const QRectF& visible, double scale) = 0;
     /// A line of text in a corner, or in the middle if there is no content.
@@ -47,7 +53,7 @@ protected:
 
     /// To be called when the content has changed. If all of it would be shown below `smallestScale`, only
     /// `interest` is kept in view.
-    void follow(const QRectF& interest, double smallestScale);
+    void follow(const QRectF& interest, double smallestScale, Framing framing);
     /// The same for new content, with no glide.
     void followAfresh(const QRectF& interest = {}, double smallestScale = 0);
     /// What will be visible when the view has come to rest.

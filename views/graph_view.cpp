@@ -84,7 +84,7 @@ void GraphView::display(std::shared_ptr<const GraphSnapshot> snapshot, std::chro
     if (first)
         followAfresh();
     else
-        follow({}, 0);
+        follow({}, 0, Framing::Still);
     setRunning(running_);
 }
 

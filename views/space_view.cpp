@@ -57,7 +57,7 @@ void SpaceView::display(const std::shared_ptr<const Space>& space, bool gliding,
     else if (another)
         followAfresh();
     else
-        follow(newest, finished ? 0.4 : 0.55);
+        follow(newest, finished ? 0.4 : 0.55, Framing::Centred);
     if (another || !gliding)
         return;
     for (const NodeBox& box : scene_.nodes()) {

@@ -70,8 +70,8 @@ const std::vector<InputClause>& Negation::programFor(Term atom) {
     for (const InputClause& input : problem_->clauses) {
         const Clause& clause = *input.clause;
         const Symbol concluded = clause.isDenial() ? Symbol{} : terms.symbol(clause.literals.front().atom);
-        if (horn ? clause.isDenial() || (concluded != terms.symbol(atom) && !called.contains(concluded))
-                 : clause.fromGoal)
+        if (clause.fromGoal ||
+            (horn && (clause.isDenial() || (concluded != terms.symbol(atom) && !called.contains(concluded)))))
             continue;
         auto renumbered = std::make_shared<Clause>(clause);
         renumbered->id = ClauseId{static_cast<std::uint32_t>(entry->second.size() + 1)};

@@ -8,8 +8,8 @@ namespace konnex {
 /// Says whether a clause is a correctly derived refutation of some input clauses.
 using Verifier = std::function<bool(std::span<const InputClause>, const ClausePtr&)>;
 
-/// Negation as failure. An atom is searched for in the whole program, whatever has been deleted from the
-/// graph that asks. Each result is remembered, and nested searches share this object.
+/// Negation as failure. An atom is searched for in the whole program without its goal, whatever has been
+/// deleted from the graph that asks. Each result is remembered, and nested searches share this object.
 class Negation {
 public:
     struct Result {

@@ -2,6 +2,7 @@
 
 #include "core/control/arithmetic.h"
 #include "core/control/negation.h"
+#include "core/logic/term_walk.h"
 #include "core/syntax/prolog_purity.h"
 
 #include <stdexcept>
@@ -11,16 +12,47 @@ namespace konnex {
 std::optional<double> Primitives::estimate(Term atom) {
     const Primitive primitive = primitiveOf(*terms_, atom).value();
     if (primitive == Primitive::Not)
-        return terms_->isGround(atom) ? std::optional(1.0) : std::nullopt;
+        return terms_->isGround(atom) && !holdsAWitness(atom) ? std::optional(1.0) : std::nullopt;
     if (primitive != Primitive::Diff)
-        return isProlog_ && differsInProlog(primitive, atom)
+        return problem_->hasPrologArithmetic && differsInProlog(primitive, atom)
                    ? std::nullopt
                    : estimateRows(*terms_, primitive, atom, *budget_);
     const Term left = terms_->argument(atom, 0);
     const Term right = terms_->argument(atom, 1);
     if (left == right)
         return 0;
-    return unifier_.unify({left}, {right}) ? std::nullopt : std::optional(1.0);
+    const bool differ =
+        holdsAWitness(atom) ? clashOutsideWitnesses(left, right) : !unifier_.unify({left}, {right});
+    return differ ? std::optional(1.0) : std::nullopt;
+}
+
+bool Primitives::isWitness(Term term) const {
+    return term.isApplication() && problem_->witnesses.contains(terms_->symbol(term));
+}
+
+bool Primitives::holdsAWitness(Term term) const {
+    bool found = false;
+    if (!problem_->witnesses.empty())
+        forEachSubterm(*terms_, term, [&](Term part) {
+            found = found || isWitness(part);
+            return !found;
+        });
+    return found;
+}
+
+bool Primitives::clashOutsideWitnesses(Term left, Term right) const {
+    absl::flat_hash_set<std::pair<Term, Term>> seen;
+    for (std::vector<std::pair<Term, Term>> pending{{left, right}}; !pending.empty();) {
+        const auto [a, b] = pending.back();
+        pending.pop_back();
+        if (a.isVariable() || b.isVariable() || isWitness(a) || isWitness(b) || !seen.emplace(a, b).second)
+            continue;
+        if (terms_->head(a) != terms_->head(b))
+            return true;
+        for (std::uint32_t i = 0; i < terms_->arity(a); ++i)
+            pending.emplace_back(terms_->argument(a, i), terms_->argument(b, i));
+    }
+    return false;
 }
 
 bool Primitives::differsInProlog(Primitive primitive, Term atom) {

@@ -12,8 +12,8 @@ class Negation;
 class Primitives {
 public:
     Primitives(Problem& problem, Budget& budget, Negation& negation)
-        : terms_(&problem.terms), budget_(&budget), negation_(&negation), unifier_(problem.terms),
-          isProlog_(problem.hasPrologArithmetic) {}
+        : problem_(&problem), terms_(&problem.terms), budget_(&budget), negation_(&negation),
+          unifier_(problem.terms) {}
 
     /// About how many solutions an atom has, or nothing if it is not ready.
     std::optional<double> estimate(Term atom);
@@ -30,11 +30,16 @@ private:
     /// Whether Prolog would give a comparison or `is` another value than the table does, or an error.
     bool differsInProlog(Primitive primitive, Term atom);
 
+    /// A Skolem term may stand for any individual, so that it fails to match a name shows nothing.
+    [[nodiscard]] bool isWitness(Term term) const;
+    [[nodiscard]] bool holdsAWitness(Term term) const;
+    [[nodiscard]] bool clashOutsideWitnesses(Term left, Term right) const;
+
+    const Problem* problem_;
     TermBank* terms_;
     Budget* budget_;
     Negation* negation_;
     Unifier unifier_;
-    bool isProlog_;
 };
 
 /// Takes any open move of a graph that inherits its links, and leaves the deletion rules to the caller.

@@ -122,7 +122,7 @@ dynamic((A, B)) :- !, dynamic(A), dynamic(B).
 dynamic(List) :- ( is_list(List) -> \+ ( member(P, List), \+ dynamic(P) ) ; '$expected'(predicate_indicator, List) ).
 op(Priority, Type, Names) :- ( is_list(Names) -> ( member(N, Names), '$op'(Priority, Type, N), fail ; true ) ; '$op'(Priority, Type, Names) ).
 current_op(Priority, Type, Name) :- '$operators'(All), member(op(Priority, Type, Name), All).
-current_predicate(Name/Arity) :- '$predicates'(All), member(Name/Arity-_, All), functor(H, Name, Arity), \+ \+ '$clause'(H, _, _).
+current_predicate(Name/Arity) :- '$predicates'(All), member(Name/Arity-_, All).
 abolish(Name/Arity) :- functor(H, Name, Arity), retractall(H).
 
 phrase(Phrase, Words) :- phrase(Phrase, Words, []).
@@ -146,4 +146,7 @@ phrase(Phrase, Words, Rest) :- '$phrase_goal'(Phrase, Words, Rest, Goal), call(G
 '$primitive'(A) :- ( '$is_ready'(A) -> '$rows'(A, 0) ; throw(unready) ).
 '$rows'(A, I) :- '$row'(A, I, Row), J is I + 1, ( '$row'(A, J, _) -> ( A = Row ; '$rows'(A, J) ) ; A = Row ).
 '$diff'(X, Y) :- X \== Y, ( X = Y -> throw(unready) ; true ).
+'$without'(T, _) :- var(T), !.
+'$without'(T, Ws) :- functor(T, N, A), member(W, Ws), functor(W, N, A), !, throw(unready).
+'$without'(T, Ws) :- T =.. [_|As], forall(member(A, As), '$without'(A, Ws)).
 '$not'(G) :- ( ground(G) -> \+ call(G) ; throw(floundered) ).

@@ -1,53 +1,96 @@
 #include "core/machine/horn_program.h"
 
+#include "core/logic/call_graph.h"
 #include "core/syntax/lexing.h"
 
 namespace konnex::machine {
 namespace {
 
-Term goalOf(Problem& problem, Program& program, Term atom) {
-    TermBank& terms = problem.terms;
-    std::size_t negations = 0;
-    for (; atom.isApplication() && problem.isPrimitive(atom) && primitiveOf(terms, atom) == Primitive::Not;
-         ++negations)
-        atom = terms.argument(atom, 0);
-    if (!atom.isApplication()) {
-        atom = terms.make("throw", {terms.make("floundered")});
-    } else if (!problem.isPrimitive(atom)) {
-        atom = asOrdinaryAtom(terms, atom);
-        program.dynamic.push_back(terms.symbol(atom));
-    } else if (primitiveOf(terms, atom) == Primitive::Diff) {
-        atom = terms.make("$diff", {terms.argument(atom, 0), terms.argument(atom, 1)});
-    } else {
-        atom = terms.make("$primitive", {atom});
+class Translator {
+public:
+    explicit Translator(Problem& problem)
+        : problem_(&problem), terms_(&problem.terms), calls_(problem.terms, problem.clauses) {
+        for (const InputClause& input : problem.clauses)
+            if (input.clause->fromGoal && !input.clause->isDenial())
+                assumedByGoal_.insert(terms_->symbol(input.clause->literals.front().atom));
+        witnesses_ = terms_->make("[]");
+        for (const auto& [symbol, witness] : problem.witnesses) {
+            const std::vector<Term> blanks(terms_->symbols().arity(symbol), Term::smallInteger(0));
+            witnesses_ = terms_->make("[|]", {terms_->make(symbol, blanks), witnesses_});
+        }
     }
-    for (; negations > 0; --negations)
-        atom = terms.make("$not", {atom});
-    return atom;
-}
+
+    Program translate() && {
+        program_.isProlog = false;
+        for (const InputClause& input : problem_->clauses)
+            add(*input.clause);
+        std::ranges::stable_sort(program_.queries, {},
+                                 [](const Program::Query& query) { return !query.fromGoal; });
+        return std::move(program_);
+    }
+
+private:
+    void add(const Clause& clause) {
+        Term body = terms_->make("true");
+        for (AtomPosition i = clause.size(); i-- > clause.conclusions;)
+            body = terms_->make(",", {goalOf(clause.literals[i].atom), body});
+        // The machine keeps no proof, so any query may have used what the goal assumes.
+        if (clause.isDenial())
+            program_.queries.push_back({body, clause.names,
+                                        clause.answers.empty() ? Term{} : clause.answers.front(),
+                                        clause.fromGoal || !assumedByGoal_.empty()});
+        else
+            program_.clauses.push_back({asOrdinaryAtom(*terms_, clause.literals.front().atom), body,
+                                        "clause " + std::to_string(numberOf(clause.id))});
+    }
+
+    [[nodiscard]] bool is(Primitive primitive, Term atom) const {
+        return atom.isApplication() && problem_->isPrimitive(atom) && primitiveOf(*terms_, atom) == primitive;
+    }
+
+    /// Whether a call can reach a clause of the goal, which the search for a negation must not use.
+    [[nodiscard]] bool dependsOnGoal(Symbol predicate) const {
+        const auto isAssumed = [&](Symbol called) { return assumedByGoal_.contains(called); };
+        return !assumedByGoal_.empty() &&
+               (isAssumed(predicate) || std::ranges::any_of(calls_.reachableFrom(predicate), isAssumed));
+    }
+
+    Term goalOf(Term condition) {
+        std::size_t negations = 0;
+        Term atom = condition;
+        for (; is(Primitive::Not, atom); ++negations)
+            atom = terms_->argument(atom, 0);
+        const bool comparesNames = negations > 0 || is(Primitive::Diff, atom);
+        if (!atom.isApplication() || (negations > 0 && dependsOnGoal(terms_->symbol(atom)))) {
+            atom = terms_->make("throw", {terms_->make("floundered")});
+        } else if (!problem_->isPrimitive(atom)) {
+            atom = asOrdinaryAtom(*terms_, atom);
+            program_.dynamic.push_back(terms_->symbol(atom));
+        } else if (is(Primitive::Diff, atom)) {
+            atom = terms_->make("$diff", {terms_->argument(atom, 0), terms_->argument(atom, 1)});
+        } else {
+            atom = terms_->make("$primitive", {atom});
+        }
+        for (; negations > 0; --negations)
+            atom = terms_->make("$not", {atom});
+        return comparesNames && !problem_->witnesses.empty()
+                   ? terms_->make(",", {terms_->make("$without", {condition, witnesses_}), atom})
+                   : atom;
+    }
+
+    const Problem* problem_;
+    TermBank* terms_;
+    CallGraph calls_;
+    absl::flat_hash_set<Symbol> assumedByGoal_;
+    /// A list with one term for each Skolem symbol.
+    Term witnesses_;
+    Program program_;
+};
 
 } // namespace
 
 Program programOf(Problem& problem) {
-    Program program;
-    program.isProlog = false;
-    TermBank& terms = problem.terms;
-    for (const InputClause& input : problem.clauses) {
-        const Clause& clause = *input.clause;
-        Term body = terms.make("true");
-        for (AtomPosition i = clause.size(); i-- > clause.conclusions;)
-            body = terms.make(",", {goalOf(problem, program, clause.literals[i].atom), body});
-        if (clause.isDenial())
-            program.queries.push_back({body, clause.names,
-                                       clause.answers.empty() ? Term{} : clause.answers.front(),
-                                       clause.fromGoal});
-        else
-            program.clauses.push_back({asOrdinaryAtom(terms, clause.literals.front().atom), body,
-                                       "clause " + std::to_string(numberOf(clause.id))});
-    }
-    std::ranges::stable_sort(program.queries, {},
-                             [](const Program::Query& query) { return !query.fromGoal; });
-    return program;
+    return Translator(problem).translate();
 }
 
 } // namespace konnex::machine

@@ -1,13 +1,15 @@
 % Atoms, strings and characters.
 
 atom_codes(A, Codes) :- ( var(A) -> '$atom'(Codes, A) ; '$codes'(A, Own), '$same_text'(Codes, Own) ).
-atom_chars(A, Chars) :- ( var(A) -> '$atom'(Chars, A) ; '$codes'(A, Codes), '$chars'(Codes, Chars) ).
-'$same_text'(Text, Codes) :- ( string(Text) -> '$codes'(Text, Codes) ; Text = Codes ).
+atom_chars(A, Chars) :- ( var(A) -> '$atom'(Chars, A) ; '$codes'(A, Codes), '$same_chars'(Chars, Codes) ).
+'$same_text'(Text, Codes) :- ( '$is_text'(Text) -> '$codes'(Text, Codes) ; Text = Codes ).
+'$same_chars'(Text, Codes) :- ( '$is_text'(Text) -> '$codes'(Text, Codes) ; '$chars'(Codes, Text) ).
+'$is_text'(Text) :- ( string(Text) -> true ; is_list(Text), ground(Text) ).
 '$chars'([], []).
 '$chars'([Code|Codes], [Char|Chars]) :- '$atom'([Code], Char), '$chars'(Codes, Chars).
 char_code(Char, Code) :- ( var(Char) -> '$atom'([Code], Char) ; '$codes'(Char, [Code]) ).
 atom_length(A, N) :- '$codes'(A, Codes), length(Codes, N).
-atom_number(A, N) :- ( var(A) -> '$atom'(N, A) ; '$number'(A, N) ).
+atom_number(A, N) :- ( var(A) -> '$atom'(N, A) ; '$codes'(A, [C|_]), \+ char_type(C, space), '$number'(A, N) ).
 number_codes(N, Codes) :- ( ground(Codes) -> '$read_number'(Codes, N) ; '$codes'(N, Codes) ).
 number_chars(N, Chars) :- ( ground(Chars) -> '$read_number'(Chars, N) ; '$codes'(N, Codes), '$chars'(Codes, Chars) ).
 '$read_number'(Text, N) :- ( '$number'(Text, Read) -> N = Read ; '$raise'(syntax_error(illegal_number)) ).
@@ -54,8 +56,8 @@ atomic_list_concat(Parts, Separator, A) :-
 
 atom_string(A, S) :- ( var(A) -> '$atom'(S, A) ; '$codes'(A, Codes), '$known_codes'(S, Codes), '$fill'(S, Codes, string) ).
 string_to_atom(S, A) :- atom_string(A, S).
-string_codes(S, Codes) :- ( var(S) -> '$string'(Codes, S) ; '$codes'(S, Codes) ).
-string_chars(S, Chars) :- ( var(S) -> '$string'(Chars, S) ; '$codes'(S, Codes), '$chars'(Codes, Chars) ).
+string_codes(S, Codes) :- ( var(S) -> '$string'(Codes, S) ; '$codes'(S, Own), '$same_text'(Codes, Own) ).
+string_chars(S, Chars) :- ( var(S) -> '$string'(Chars, S) ; '$codes'(S, Codes), '$same_chars'(Chars, Codes) ).
 string_length(S, N) :- atom_length(S, N).
 number_string(N, S) :- ( var(S) -> '$string'(N, S) ; '$number'(S, N) ).
 string_upper(S, Upper) :- upcase_atom(S, A), atom_string(A, Upper).
@@ -64,7 +66,8 @@ term_string(T, S) :- ( var(S) -> term_to_atom(T, A), atom_string(A, S) ; '$parse
 
 split_string(S, Separators, Padding, Parts) :-
     '$codes'(S, Codes), '$codes'(Separators, Gaps), '$codes'(Padding, Pad), '$trim'(Codes, Pad, Whole), '$fields'(Whole, Gaps, Pad, Parts).
-'$fields'(Codes, Gaps, Pad, [Part|Parts]) :-
+'$fields'(Padded, Gaps, Pad, [Part|Parts]) :-
+    '$unpad'(Padded, Pad, Codes),
     (   append(Own, [Gap|Rest], Codes), memberchk(Gap, Gaps) -> '$trim'(Own, Pad, Field), '$string'(Field, Part), '$fields'(Rest, Gaps, Pad, Parts)
     ;   '$trim'(Codes, Pad, Field), '$string'(Field, Part), Parts = []
     ).
@@ -76,11 +79,11 @@ char_type(Char, Type) :- ( integer(Char) -> Code = Char ; '$codes'(Char, [Code])
 '$char_type'(digit, C) :- !, C >= 0'0, C =< 0'9.
 '$char_type'(digit(Weight), C) :- !, '$char_type'(digit, C), Weight is C - 0'0.
 '$char_type'(alnum, C) :- !, ( '$is_letter'(C) -> true ; '$char_type'(digit, C) ).
-'$char_type'(alpha, C) :- !, ( C =:= 0'_ -> true ; '$char_type'(alnum, C) ).
+'$char_type'(alpha, C) :- !, '$is_letter'(C).
 '$char_type'(space, C) :- !, ( C =:= 32 -> true ; C >= 9, C =< 13 ).
 '$char_type'(upper, C) :- !, downcase_atom([C], Small), \+ '$codes'(Small, [C]).
 '$char_type'(lower, C) :- !, upcase_atom([C], Capital), \+ '$codes'(Capital, [C]).
-'$char_type'(csym, C) :- !, '$char_type'(alpha, C).
+'$char_type'(csym, C) :- !, ( C =:= 0'_ -> true ; '$char_type'(alnum, C) ).
 '$char_type'(white, C) :- !, ( C =:= 32 -> true ; C =:= 9 ).
 '$char_type'(punct, C) :- !, C > 32, C < 127, \+ '$char_type'(alnum, C).
 '$char_type'(Other, _) :- '$raise'(domain_error(char_type, Other)).

@@ -3,6 +3,7 @@
 #include "core/logic/term_walk.h"
 
 #include <algorithm>
+#include <optional>
 
 namespace konnex::plain {
 namespace {
@@ -43,6 +44,41 @@ bool match(const TermBank& terms, Term pattern, Term target, Substitution& value
         }
     }
     return true;
+}
+
+// Backtracking. The atoms are tried from just after the last image, since a rule mostly keeps their order.
+std::optional<bool> subsumesWithin(std::size_t tries, const TermBank& terms, const Atoms& general,
+                                   const Atoms& special,
+                                   const std::function<bool(const Substitution&)>& suits) {
+    struct Choice {
+        std::size_t start, tried, trail;
+    };
+    Substitution values;
+    std::vector<Term> trail;
+    std::vector<Choice> choices{{0, 0, 0}};
+    while (!choices.empty()) {
+        if (choices.size() > general.size()) {
+            if (!suits || suits(values))
+                return true;
+            choices.pop_back();
+            continue;
+        }
+        Choice& choice = choices.back();
+        for (; trail.size() > choice.trail; trail.pop_back())
+            values.erase(trail.back());
+        if (choice.tried == special.size()) {
+            choices.pop_back();
+            continue;
+        }
+        if (tries-- == 0)
+            return std::nullopt;
+        const std::size_t image = (choice.start + choice.tried++) % special.size();
+        const Atom& pattern = general[choices.size() - 1];
+        if (pattern.part == special[image].part &&
+            match(terms, pattern.term, special[image].term, values, trail))
+            choices.push_back({std::max(choice.start, image + 1), 0, trail.size()});
+    }
+    return false;
 }
 
 } // namespace
@@ -116,36 +152,17 @@ bool unifyAndApply(TermBank& terms, Term a, Term b, Atoms& atoms) {
     return true;
 }
 
-// Backtracking. The atoms are tried from just after the last image, since a rule mostly keeps their order.
 bool subsumes(const TermBank& terms, const Atoms& general, const Atoms& special,
               const std::function<bool(const Substitution&)>& suits) {
-    struct Choice {
-        std::size_t start, tried, trail;
-    };
-    Substitution values;
-    std::vector<Term> trail;
-    std::vector<Choice> choices{{0, 0, 0}};
-    while (!choices.empty()) {
-        if (choices.size() > general.size()) {
-            if (!suits || suits(values))
-                return true;
-            choices.pop_back();
-            continue;
-        }
-        Choice& choice = choices.back();
-        for (; trail.size() > choice.trail; trail.pop_back())
-            values.erase(trail.back());
-        if (choice.tried == special.size()) {
-            choices.pop_back();
-            continue;
-        }
-        const std::size_t image = (choice.start + choice.tried++) % special.size();
-        const Atom& pattern = general[choices.size() - 1];
-        if (pattern.part == special[image].part &&
-            match(terms, pattern.term, special[image].term, values, trail))
-            choices.push_back({std::max(choice.start, image + 1), 0, trail.size()});
-    }
-    return false;
+    const std::size_t onePass = general.size() * special.size();
+    if (const std::optional<bool> found = subsumesWithin(2 * onePass, terms, general, special, suits))
+        return *found;
+    // A large atom has few images, and settles the variables of the small ones.
+    Atoms largestFirst = general;
+    std::ranges::stable_sort(largestFirst, std::greater(),
+                             [&](const Atom& atom) { return terms.size(atom.term); });
+    constexpr std::size_t mostTries = 1'000'000;
+    return subsumesWithin(mostTries + 2 * onePass, terms, largestFirst, special, suits).value_or(false);
 }
 
 } // namespace konnex::plain

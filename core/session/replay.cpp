@@ -153,6 +153,8 @@ void Replay::conform(const StepRecord& record) {
     Graph& graph = session_->attempt_->search().procedure().graph();
 
     const bool ordered = step.ordered || std::ranges::find(record.effects, "ordered") != record.effects.end();
+    if (ordered && !step.ordered && step.move)
+        throw UnplayableStep{fmt::format("'{}' cannot make the graph an ordered one", record.move)};
     Changes changes = undoEffects(step.changes.unpacked(), graph, ordered);
     const Journal imposed = session_->journalOf([&] {
         if (ordered && step.result)

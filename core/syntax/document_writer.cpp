@@ -5,8 +5,8 @@
 #include "core/syntax/dimacs.h"
 #include "core/syntax/equality_axioms.h"
 #include "core/syntax/formula_writer.h"
+#include "core/syntax/prolog_clause_writer.h"
 #include "core/syntax/prolog_operators.h"
-#include "core/syntax/prolog_purity.h"
 
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_join.h>
@@ -19,7 +19,8 @@ class DocumentWriter {
 public:
     DocumentWriter(Document& document, Format format)
         : document_(&document), terms_(&document.terms), source_(document.notation.format),
-          writer_(document.terms, notation_) {
+          writer_(document.terms, notation_),
+          prolog_(document.terms, writer_, source_, [this](Term atom) { return isPrimitive(atom); }) {
         if (source_ == format)
             notation_ = document.notation;
         notation_.format = format;
@@ -47,9 +48,10 @@ public:
             writeDirectives();
         writeBridges();
         // The last denial is the goal where nothing else marks it.
+        const bool goalsLast = source_ != notation_.format || (isArrow() && aDenialFollowsTheGoal());
         for (const bool goals : {false, true})
             for (const Statement& statement : document_->statements)
-                if ((statement.role == Role::Goal && source_ != notation_.format) == goals)
+                if ((statement.role == Role::Goal && goalsLast) == goals)
                     writeStatement(statement);
         return std::move(text_);
     }
@@ -60,6 +62,18 @@ private:
         return source_ != Format::Tptp && primitiveOf(*terms_, atom) &&
                !concluded_.contains(terms_->symbol(atom)) &&
                !document_->declared.contains(terms_->symbol(atom));
+    }
+
+    [[nodiscard]] bool aDenialFollowsTheGoal() const {
+        const auto isDenial = [](const Statement& statement) {
+            return !statement.formula &&
+                   std::ranges::none_of(statement.literals, [](const WrittenLiteral& written) {
+                       return written.literal.side == Side::Conclusion;
+                   });
+        };
+        const auto last =
+            std::find_if(document_->statements.rbegin(), document_->statements.rend(), isDenial);
+        return last != document_->statements.rend() && last->role != Role::Goal;
     }
 
     template <class Visit>
@@ -173,11 +187,24 @@ private:
         return names;
     }
 
+    void refuseNamesakes(const Statement& statement, Term atom) {
+        forEachSubterm(*terms_, atom, [&](Term part) {
+            if (part.isApplication() && terms_->arity(part) == 0 &&
+                seen_.insert(terms_->symbol(part)).second && !spellings_.insert(writer_.write(part)).second)
+                refuse(statement,
+                       fmt::format("two different names would both be written {}", writer_.write(part)),
+                       "Rename one of them.");
+            return true;
+        });
+    }
+
     void writeStatement(const Statement& statement) {
         const std::vector<Symbol> names = namesFor(statement);
         forEachAtomOf(statement, [&](Term atom, bool) {
             if (terms_->size(atom) > TermWriter::largestWhole)
                 refuse(statement, "a term here is too large to write out");
+            if (source_ != notation_.format)
+                refuseNamesakes(statement, atom);
             if (notation_.format == Format::Tptp && isPrimitive(atom))
                 refuse(statement, fmt::format("TPTP's cnf and fof have nothing for the primitive {}",
                                               terms_->name(atom)));
@@ -239,61 +266,11 @@ private:
     }
 
     void writeProlog(const Statement& statement, std::span<const Symbol> names) {
-        const auto isConclusion = [](const WrittenLiteral& written) {
-            return written.literal.side == Side::Conclusion;
-        };
-        if (statement.formula || std::ranges::count_if(statement.literals, isConclusion) > 1)
-            refuse(statement, "Prolog has only Horn clauses", statement.formula ? "Add --clausify." : "");
-        const auto call = [&](const WrittenLiteral& written) {
-            std::string negations;
-            Term atom = written.literal.atom;
-            for (; isPrimitive(atom) && terms_->is(atom, "not", 1); atom = terms_->argument(atom, 0))
-                negations += "\\+ ";
-            if (isPrimitive(atom) && terms_->is(atom, "Diff", 2))
-                return negations + writer_.write(terms_->make("dif", {terms_->argument(atom, 0),
-                                                                      terms_->argument(atom, 1)}),
-                                                 names);
-            if (source_ != Format::Prolog && meansSomethingElseInProlog(atom, isConclusion(written)))
-                refuse(
-                    statement,
-                    fmt::format("Prolog has nothing that means the same as {} does here", terms_->name(atom)),
-                    isPrimitive(atom) ? "Use is instead." : "");
-            return negations +
-                   (writer_.infixOf(atom) != nullptr && writer_.infixOf(atom)->priority > Infix::relation
-                        ? "(" + writer_.write(atom, names) + ")"
-                        : writer_.write(atom, names));
-        };
-        const std::string head = atomsOn(Side::Conclusion, statement, call);
-        const std::string body = atomsOn(Side::Condition, statement, call);
-        if (head.empty() && std::exchange(hasQuery_, true))
-            refuse(statement, "Prolog has one goal, and no other clause without a conclusion");
-        text_ += head.empty() ? "?- " + (body.empty() ? "true" : body) + ".\n"
-                              : head + (body.empty() ? "" : " :- " + body) + ".\n";
-    }
-
-    [[nodiscard]] bool meansSomethingElseInProlog(Term atom, bool conclusion) const {
-        if (!atom.isApplication())
-            return true;
-        if (isPrimitive(atom))
-            return terms_->arity(atom) == 3 ||
-                   !firstNonArithmeticIn(*terms_, atom, source_ == Format::Prolog ? "//" : "/").isNull();
-        constexpr auto control = std::to_array<std::pair<std::string_view, std::uint32_t>>({{"true", 0},
-                                                                                            {"!", 0},
-                                                                                            {",", 2},
-                                                                                            {";", 2},
-                                                                                            {"->", 2},
-                                                                                            {":-", 1},
-                                                                                            {":-", 2},
-                                                                                            {"?-", 1},
-                                                                                            {"-->", 2},
-                                                                                            {"\\+", 1},
-                                                                                            {"not", 1},
-                                                                                            {"dif", 2}});
-        const std::optional<Primitive> primitive = primitiveOf(*terms_, atom);
-        return (conclusion && terms_->is(atom, "=", 2)) || terms_->hasKind(atom, SymbolKind::Internal) ||
-               (primitive > Primitive::Times) || std::ranges::any_of(control, [&](const auto& name) {
-                   return terms_->is(atom, name.first, name.second);
-               });
+        try {
+            text_ += prolog_.write(statement, names);
+        } catch (const SyntaxError& error) {
+            refuse(statement, error.cause, error.mend);
+        }
     }
 
     Document* document_;
@@ -301,11 +278,13 @@ private:
     Format source_;
     Notation notation_;
     TermWriter writer_;
+    PrologClauseWriter prolog_;
     absl::flat_hash_set<Symbol> concluded_;
     absl::flat_hash_set<std::string> labels_;
     absl::flat_hash_map<std::string, std::size_t> repeats_;
+    absl::flat_hash_set<Symbol> seen_;
+    absl::flat_hash_set<std::string> spellings_;
     std::string text_;
-    bool hasQuery_ = false;
 };
 
 } // namespace

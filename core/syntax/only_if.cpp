@@ -57,12 +57,16 @@ private:
             else if (head != statement.literals.end())
                 cases.push_back(caseOf(statement, head->literal.atom, arguments));
         }
+        const Term closed = terms_->make(predicate, arguments);
+        if (cases.empty() && (primitiveOf(*terms_, closed) || predicate == equalitySymbol))
+            document_->report(Severity::Error, place,
+                              terms_->symbols().name(predicate) + " is built in, so it has no only-if half");
         Statement& half = added_.emplace_back();
         half.place = place;
         half.label = "only-if of " + terms_->symbols().name(predicate);
         half.formula = Formula::quantified(
             Formula::Kind::ForAll, arguments,
-            Formula::binary(Formula::Kind::Implies, Formula::ofAtom(terms_->make(predicate, arguments)),
+            Formula::binary(Formula::Kind::Implies, Formula::ofAtom(closed),
                             cases.empty() ? Formula::truth(false)
                                           : Formula::junction(Formula::Kind::Or, std::move(cases))));
         half.variables = scope_.take();

@@ -6,6 +6,7 @@
 #include "core/syntax/grammar_rules.h"
 #include "core/syntax/prolog_operators.h"
 #include "core/syntax/prolog_purity.h"
+#include "core/syntax/prolog_reserved.h"
 #include "core/syntax/prolog_terms.h"
 #include "core/syntax/prolog_writer.h"
 
@@ -13,12 +14,6 @@
 
 namespace konnex {
 namespace {
-
-bool isControl(const TermBank& terms, Term goal) {
-    constexpr auto names = std::to_array<std::string_view>({",", ";", "->", "*->"});
-    return terms.is(goal, "!", 0) ||
-           std::ranges::any_of(names, [&](std::string_view name) { return terms.is(goal, name, 2); });
-}
 
 /// The items of a list or of a chain of commas.
 std::vector<Term> itemsIn(const TermBank& terms, Term items) {
@@ -144,6 +139,10 @@ private:
 
     void declare(const std::string& kind, Symbol predicate) {
         if (kind == "dynamic") {
+            const Term head =
+                terms_->make(predicate, std::vector(terms_->symbols().arity(predicate), Term::variable(0)));
+            if (isTakenByLogic(*terms_, head)) // Its impurity keeps the program out of the graph.
+                document_->statements.push_back(clause(head, terms_->make("true")));
             document_->declared.insert(predicate);
             document_->program.dynamic.push_back(predicate);
         } else if (kind == "table") {
@@ -170,15 +169,8 @@ private:
             refuse(body, "op takes a priority up to 1200, a type such as xfx, and a name");
     }
 
-    /// The compiler knows the meaning of these.
     void refuseIfFixed(Term head) const {
-        const std::string& name = terms_->name(head);
-        const std::optional<Primitive> primitive = primitiveOf(*terms_, head);
-        if (isControl(*terms_, head) ||
-            (terms_->arity(head) == 0 && (name == "true" || name == "fail" || name == "false")) ||
-            (terms_->arity(head) == 1 && (name == "\\+" || name == "call")) ||
-            (terms_->arity(head) == 2 && (name == "=" || name == "=:=" || name == "=\\=")) ||
-            (primitive >= Primitive::Less && primitive <= Primitive::Is))
+        if (isFixed(*terms_, head))
             refuse(head, "a built-in predicate cannot be given clauses");
     }
 
@@ -223,8 +215,7 @@ private:
 
     // These two throw what keeps an atom out of logic.
     Term pure(Term atom, bool concluded) {
-        if (concluded && (terms_->is(atom, "not", 1) || terms_->is(atom, "dif", 2) ||
-                          terms_->is(atom, "Diff", 2) || terms_->is(atom, "phrase", 2)))
+        if (concluded && isTakenByLogic(*terms_, atom))
             refuse(atom, fmt::format("this clause redefines {}/{}", terms_->name(atom), terms_->arity(atom)));
         forEachSubterm(*terms_, atom, [&](Term part) {
             if (terms_->hasKind(part, SymbolKind::Float))
@@ -256,6 +247,8 @@ private:
                 fmt::format(
                     "this clause has {} in arithmetic, where logic has only integers with + - * // and mod",
                     terms_->name(part)));
+        if (terms_->is(written, "Diff", 2))
+            refuse(written, "this clause calls 'Diff'/2, which is a primitive in logic");
         if (terms_->is(written, "dif", 2))
             written = terms_->make("Diff", {terms_->argument(written, 0), terms_->argument(written, 1)});
         for (pure(written, false); negations > 0; --negations)

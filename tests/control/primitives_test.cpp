@@ -120,4 +120,24 @@ TEST(Primitives, AFormulaThatTakesOneOverIsWarnedOf) {
     EXPECT_THAT(taskOf("2 > 1\n@prove forall x (x > 3 -> x > 2)").warnings, IsEmpty());
 }
 
+TEST(Negation, TakesNoSkolemTermForAName) {
+    for (const std::string strategy : {"auto", "top-down", "simplest", "ordered", "operators", "prolog"})
+        for (const char* text :
+             {"P(A)\nQ(x) <- not P(x)\n@prove forall x Q(x)", "Q(x) <- Diff(x,A)\n@prove forall x Q(x)",
+              "Q(x) <- Diff(f(x),f(A))\n@prove forall x Q(x)"})
+            EXPECT_EQ(verdictOf(text, "--strategy " + strategy).status, Status::GaveUp) << strategy << text;
+    EXPECT_EQ(verdictOf("Q(x) <- Diff(s(x),0)\n@prove forall x Q(x)").status, Status::Theorem);
+    EXPECT_THAT(answersOf(verdictOf("@closed Parent/1\nParent(x) <- Child(y,x)\nChild(Bob,Ann)\nBoy(Bob)\n"
+                                    "<- Child(u,Ann), not Boy(u)",
+                                    "--max-steps 2000")),
+                IsEmpty());
+}
+
+TEST(Negation, DoesNotUseWhatTheGoalAssumes) {
+    const std::string text = "R <- P\nQ <- not R\n@prove P -> Q\n";
+    EXPECT_EQ(verdictOf(text).status, Status::Theorem);
+    EXPECT_EQ(verdictOf(text + "A, B <-").status, Status::Theorem);
+    EXPECT_EQ(verdictOf(text, "--strategy prolog").status, Status::GaveUp);
+}
+
 } // namespace konnex::test

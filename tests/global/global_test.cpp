@@ -165,6 +165,8 @@ TEST(Integrity, JudgesEquationsClosedPredicatesAndFormulas) {
               "Broken"},
              {"Q(Bob)\n@property Q(x) <- P(x)\n@prove P(Ann) -> Q(Ann)", "The database satisfies"},
              {"@assume exists x P(x)\n@property <- P(x)", "Broken"},
+             {"P(A)\n@assume exists x P(x)\n@property x = y <- P(x), P(y)",
+              "x = y <- P(x), P(y) (line 3): Unknown"},
              {"P(A), Q(A) <-\n<- Q(A)\n@property <- P(x)\n<- P(u)",
               "<- P(x) (line 3): Unknown: only Horn clauses"}})
         EXPECT_THAT(checkIntegrity(taskOf(text)).sentences().front(), testing::StartsWith(start)) << text;
@@ -222,5 +224,11 @@ TEST(Assimilation, KeepsWhatIsGivenUpAsAComment) {
 }
 
 } // namespace
+
+TEST(OnlyIf, IsRefusedForWhatIsBuiltIn) {
+    for (const std::string predicate : {"Plus/3", "Diff/2", "=/2"})
+        EXPECT_THAT(errorsOf("@closed " + predicate + "\n<- Q"),
+                    HasSubstr("is built in, so it has no only-if half"));
+}
 
 } // namespace konnex::test

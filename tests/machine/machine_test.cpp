@@ -192,4 +192,16 @@ TEST(Playback, ShowsTheQueuesAndTheChainOfClosures) {
 
 } // namespace
 
+TEST(PrologMachine, DoesNotBlameTheAssumptionsForWhatTheGoalAssumes) {
+    EXPECT_EQ(verdictOf("@assume ~P\n@prove ~P", "--strategy prolog").status, Status::Theorem);
+}
+
+TEST(PureProlog, IsNotWhatDeclaresOrCallsAPrimitiveOfLogic) {
+    for (const char* text :
+         {":- dynamic not/1, p/0.\n?- \\+ p.", ":- dynamic 'Diff'/2.\n?- dif(a,b).", "?- 'Diff'(a,b)."})
+        EXPECT_THAT(shell("konnex prove --format prolog --strategy top-down -", text).err,
+                    HasSubstr("not pure"))
+            << text;
+}
+
 } // namespace konnex::test

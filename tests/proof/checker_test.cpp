@@ -1,5 +1,6 @@
 #include "core/proof/ancestry.h"
 #include "core/proof/checker.h"
+#include "core/proof/plain_logic.h"
 #include "tests/support/helpers.h"
 
 namespace konnex::test {
@@ -83,6 +84,25 @@ TEST(Checker, RejectsAStepThatSkipsTheOccursCheck) {
     empty->from = {Rule::Resolution, false, {},
                    {0, 0},           {},    {task.problem.clauses[1].clause, task.problem.clauses[0].clause}};
     EXPECT_TRUE(Checker(task.problem).faultInRefutation(empty));
+}
+
+TEST(Checker, MatchesManySimilarAnswersWithoutTryingEveryOrder) {
+    TermBank terms;
+    plain::Atoms general;
+    plain::Atoms special;
+    std::vector<Term> variables;
+    std::vector<Term> values;
+    for (std::uint32_t i = 0; i < 30; ++i) {
+        general.push_back({plain::Part::Answer, terms.tuple({{variables.emplace_back(Term::variable(i))}})});
+        special.push_back({plain::Part::Answer, terms.tuple({{Term::smallInteger(static_cast<int>(i))}})});
+        values.push_back(Term::smallInteger(static_cast<int>(29 - i)));
+    }
+    general.push_back(
+        {plain::Part::Answer, terms.tuple({{terms.make(terms.symbols().intern("f", 30), variables)}})});
+    EXPECT_FALSE(plain::subsumes(terms, general, special));
+    special.push_back(
+        {plain::Part::Answer, terms.tuple({{terms.make(terms.symbols().intern("f", 30), values)}})});
+    EXPECT_TRUE(plain::subsumes(terms, general, special));
 }
 
 } // namespace

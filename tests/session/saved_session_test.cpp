@@ -141,6 +141,11 @@ TEST(SavedSessions, ADamagedOrNewerFileIsRefusedWithItsCause) {
              {"\"hints\"", "\"hits\"", "key 'hints' not found"},
              {"\\nEmploys(John", "\\nEmploys(Joan", "does not give the clauses"}})
         EXPECT_THAT(damageOf(absl::StrReplaceAll(text, {{from, to}})), HasSubstr(cause));
+    Session evaluating(taskOf("<- 1 < 2"));
+    run(evaluating, "evaluate 1.1");
+    EXPECT_THAT(
+        damageOf(absl::StrReplaceAll(writeSession(evaluating), {{"\"evaluated 1 1.1\"", "\"ordered\""}})),
+        HasSubstr("cannot make the graph an ordered one"));
     std::mt19937 random(3);
     for (int i = 0; i < 1500; ++i) {
         std::string changed = text;

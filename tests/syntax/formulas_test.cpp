@@ -233,6 +233,27 @@ TEST(Convert, KeepsTheVerdictOrRefuses) {
               "c 1 is A\nc 2 is B\np cnf 2 2\n1 2 0\n-1 0\n");
 }
 
+TEST(Convert, KeepsTheGoalWhenADenialFollowsIt) {
+    for (const char* text : {"P(A)\n<- P(u)\nA != B", "@closed P/1\nP(A)\nQ(B)\n<- P(u)"})
+        EXPECT_THAT(answersOf(verdictOf(converted("a.kx", text, Format::Arrow))), ElementsAre("u = A"))
+            << text;
+}
+
+TEST(Convert, PutsATestAfterTheCallsThatItWaitsFor) {
+    EXPECT_EQ(converted("a.kx", "q(a)\np(b)\n<- not p(u), q(u), not p(u), q(v)", Format::Prolog),
+              "q(a).\np(b).\n?- q(U), \\+ p(U), q(V), \\+ p(U).\n");
+}
+
+TEST(Convert, RefusesNamesThatWouldBeReadAsSomethingElse) {
+    for (const char* text :
+         {"'<--'(Q,R)", "fail <-", "<- call(A)", "'=:='(A,B)", "'*->'(A,B)", "phrase(A,B)"})
+        EXPECT_THAT(shell("konnex convert --format arrow --to prolog -", text).err,
+                    HasSubstr("Prolog has nothing that means the same"))
+            << text;
+    EXPECT_THAT(shell("konnex convert -", R"(cnf(a,axiom,p('"a"')). cnf(b,axiom,~p("a")).)").err,
+                HasSubstr("two different names would both be written"));
+}
+
 TEST(Dimacs, IsReadAndATruncatedFileRefused) {
     EXPECT_THAT(clausesOf(taskOf("c note\np cnf 3 2\n1 -2\n 0 3 0\n%\n0\n", "", "stdin")),
                 ElementsAre("P1 <- P2", "P3 <-"));
