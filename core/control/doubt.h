@@ -26,11 +26,13 @@ enum class Doubt : std::uint8_t {
     Abandoned,
     UnsolvedConditions,
     SkippedRule,
+    WithdrawnRule,
 };
 
 constexpr std::string_view reasonFor(Doubt doubt) {
     switch (doubt) {
     case Doubt::None: break;
+    case Doubt::WithdrawnRule: return "this session was saved with a rule that has been withdrawn as unsound";
     case Doubt::UnguardedDeletion:
         return "the book's tautology rule deleted a link that a proof may have needed";
     case Doubt::LinksLeft: return "the strategy selects none of the links that are left";

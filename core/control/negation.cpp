@@ -70,7 +70,7 @@ const std::vector<InputClause>& Negation::programFor(Term atom) {
     for (const InputClause& input : problem_->clauses) {
         const Clause& clause = *input.clause;
         const Symbol concluded = clause.isDenial() ? Symbol{} : terms.symbol(clause.literals.front().atom);
-        if (clause.fromGoal ||
+        if ((clause.fromGoal && !(horn && problem_->usesWithdrawnRules)) ||
             (horn && (clause.isDenial() || (concluded != terms.symbol(atom) && !called.contains(concluded)))))
             continue;
         auto renumbered = std::make_shared<Clause>(clause);

@@ -32,7 +32,7 @@ bool Primitives::isWitness(Term term) const {
 
 bool Primitives::holdsAWitness(Term term) const {
     bool found = false;
-    if (!problem_->witnesses.empty())
+    if (!problem_->witnesses.empty() && !problem_->usesWithdrawnRules)
         forEachSubterm(*terms_, term, [&](Term part) {
             found = found || isWitness(part);
             return !found;

@@ -99,6 +99,9 @@ struct Problem {
     bool mixesEqualityWithPrimitives = false;
     /// For each predicate with a `@mode`, which arguments are inputs.
     absl::flat_hash_map<Symbol, std::vector<bool>> modes;
+    /// The unsound rules that an old session was saved with are allowed, and so no verdict is given.
+    /// docs/sessions.md lists them.
+    bool usesWithdrawnRules = false;
 };
 
 } // namespace konnex

@@ -46,40 +46,81 @@ bool match(const TermBank& terms, Term pattern, Term target, Substitution& value
     return true;
 }
 
-// Backtracking. The atoms are tried from just after the last image, since a rule mostly keeps their order.
-std::optional<bool> subsumesWithin(std::size_t tries, const TermBank& terms, const Atoms& general,
-                                   const Atoms& special,
-                                   const std::function<bool(const Substitution&)>& suits) {
-    struct Choice {
-        std::size_t start, tried, trail;
-    };
-    Substitution values;
-    std::vector<Term> trail;
-    std::vector<Choice> choices{{0, 0, 0}};
-    while (!choices.empty()) {
-        if (choices.size() > general.size()) {
-            if (!suits || suits(values))
-                return true;
-            choices.pop_back();
-            continue;
+/// Looks for an image of each general atom among the special ones, by backtracking.
+class Embedding {
+public:
+    enum class Order : std::uint8_t { AsWritten, FewestImagesFirst };
+
+    Embedding(const TermBank& terms, Atoms general, const Atoms& special, std::size_t tries)
+        : terms_(&terms), general_(std::move(general)), special_(&special), triesLeft_(tries) {}
+
+    /// Nothing if the tries run out.
+    std::optional<bool> find(Order order, const std::function<bool(const Substitution&)>& suits) {
+        // The images are tried from just after the last one, since a rule mostly keeps the atoms in order.
+        struct Choice {
+            std::size_t start, tried, trail;
+        };
+        for (std::vector<Choice> choices{{0, 0, 0}}; !choices.empty();) {
+            const std::size_t depth = choices.size() - 1;
+            if (depth == general_.size()) {
+                if (!suits || suits(values_))
+                    return true;
+                choices.pop_back();
+                continue;
+            }
+            Choice& choice = choices.back();
+            undoTo(choice.trail);
+            if (choice.tried == special_->size()) {
+                choices.pop_back();
+                continue;
+            }
+            if (triesLeft_ == 0)
+                return std::nullopt;
+            if (choice.tried == 0 && order == Order::FewestImagesFirst)
+                std::swap(general_[depth], general_[mostConstrainedFrom(depth)]);
+            const std::size_t image = (choice.start + choice.tried++) % special_->size();
+            if (maps(general_[depth], (*special_)[image]))
+                choices.push_back({std::max(choice.start, image + 1), 0, trail_.size()});
         }
-        Choice& choice = choices.back();
-        for (; trail.size() > choice.trail; trail.pop_back())
-            values.erase(trail.back());
-        if (choice.tried == special.size()) {
-            choices.pop_back();
-            continue;
-        }
-        if (tries-- == 0)
-            return std::nullopt;
-        const std::size_t image = (choice.start + choice.tried++) % special.size();
-        const Atom& pattern = general[choices.size() - 1];
-        if (pattern.part == special[image].part &&
-            match(terms, pattern.term, special[image].term, values, trail))
-            choices.push_back({std::max(choice.start, image + 1), 0, trail.size()});
+        return false;
     }
-    return false;
-}
+
+private:
+    bool maps(Atom pattern, Atom image) {
+        triesLeft_ -= triesLeft_ > 0 ? 1 : 0;
+        return pattern.part == image.part && match(*terms_, pattern.term, image.term, values_, trail_);
+    }
+
+    void undoTo(std::size_t length) {
+        for (; trail_.size() > length; trail_.pop_back())
+            values_.erase(trail_.back());
+    }
+
+    std::size_t mostConstrainedFrom(std::size_t first) {
+        const std::size_t length = trail_.size();
+        std::size_t best = first;
+        std::size_t fewest = special_->size() + 1;
+        for (std::size_t i = first; i < general_.size() && fewest > 1 && triesLeft_ > 0; ++i) {
+            std::size_t images = 0;
+            for (std::size_t j = 0; j < special_->size() && images < fewest; ++j) {
+                images += maps(general_[i], (*special_)[j]) ? 1 : 0;
+                undoTo(length);
+            }
+            if (images < fewest) {
+                fewest = images;
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    const TermBank* terms_;
+    Atoms general_;
+    const Atoms* special_;
+    std::size_t triesLeft_;
+    Substitution values_;
+    std::vector<Term> trail_;
+};
 
 } // namespace
 
@@ -154,15 +195,14 @@ bool unifyAndApply(TermBank& terms, Term a, Term b, Atoms& atoms) {
 
 bool subsumes(const TermBank& terms, const Atoms& general, const Atoms& special,
               const std::function<bool(const Substitution&)>& suits) {
-    const std::size_t onePass = general.size() * special.size();
-    if (const std::optional<bool> found = subsumesWithin(2 * onePass, terms, general, special, suits))
+    const std::size_t twoPasses = 2 * general.size() * special.size() + 1;
+    if (const std::optional<bool> found =
+            Embedding(terms, general, special, twoPasses).find(Embedding::Order::AsWritten, suits))
         return *found;
-    // A large atom has few images, and settles the variables of the small ones.
-    Atoms largestFirst = general;
-    std::ranges::stable_sort(largestFirst, std::greater(),
-                             [&](const Atom& atom) { return terms.size(atom.term); });
-    constexpr std::size_t mostTries = 1'000'000;
-    return subsumesWithin(mostTries + 2 * onePass, terms, largestFirst, special, suits).value_or(false);
+    constexpr std::size_t mostTries = 10'000'000;
+    return Embedding(terms, general, special, mostTries + twoPasses)
+        .find(Embedding::Order::FewestImagesFirst, suits)
+        .value_or(false);
 }
 
 } // namespace konnex::plain

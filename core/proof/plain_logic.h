@@ -31,7 +31,7 @@ bool unifyAndApply(TermBank& terms, Term a, Term b, Atoms& atoms);
 Term replacedIn(TermBank& terms, Term atom, Term subterm, Term replacement);
 
 /// Whether a substitution turns every atom of `general` into one of `special`, and `suits`, if that is given.
-/// The test can take exponential time, so after a million tries the answer is no.
+/// The test can take exponential time, so after ten million tries the answer is no.
 bool subsumes(const TermBank& terms, const Atoms& general, const Atoms& special,
               const std::function<bool(const Substitution&)>& suits = {});
 

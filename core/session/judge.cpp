@@ -60,6 +60,11 @@ void judgeConsistency(Verdict& verdict, const Problem& problem, bool byModel) {
         verdict.sentence = "Consistent: the clauses do not contradict each other.";
 }
 
+void giveUp(Verdict& verdict, Doubt doubt) {
+    verdict.status = Status::GaveUp;
+    verdict.sentence = fmt::format("Unknown: {}.", reasonFor(doubt));
+}
+
 } // namespace
 
 WrittenAnswer writeAnswer(const TermWriter& writer, const Problem& problem,
@@ -95,6 +100,11 @@ Verdict judge(const Problem& problem, const TermWriter& writer, const Answers& a
     verdict.steps = progress.steps;
     verdict.peakClauses = progress.peakClauses;
     verdict.peakLinks = progress.peakLinks;
+    if (problem.usesWithdrawnRules && (ending.exhausted || !answers.all().empty())) {
+        verdict.exhausted = false;
+        giveUp(verdict, Doubt::WithdrawnRule);
+        return verdict;
+    }
     for (const Answer& answer : answers.all()) {
         if (verdict.answers.size() == mostAnswers)
             break;
@@ -114,8 +124,7 @@ Verdict judge(const Problem& problem, const TermWriter& writer, const Answers& a
                             counted(ending.model->size, "individual"));
         }
     } else if (ending.exhausted) {
-        verdict.status = Status::GaveUp;
-        verdict.sentence = fmt::format("Unknown: {}.", reasonFor(*ending.exhausted));
+        giveUp(verdict, *ending.exhausted);
     }
     return verdict;
 }

@@ -1,5 +1,6 @@
 #include "core/session/load.h"
 
+#include "core/control/doubt.h"
 #include "core/session/saved_session.h"
 #include "core/syntax/assemble.h"
 #include "core/syntax/clause_writer.h"
@@ -129,6 +130,10 @@ Document readWithSettings(Source source, std::span<const Setting> settings, Budg
                         "Add a line that starts with ?- or give --goal.");
     if (choices.options.onlyIf)
         addOnlyIfHalves(document, budget);
+    if (document.allowsWithdrawnRules())
+        document.report(
+            Severity::Warning, {}, std::string(reasonFor(Doubt::WithdrawnRule)),
+            "Its steps are shown, but it gives no verdict. For one, start a new session on its text.");
     document.throwIfErrors();
     options = choices.options;
     return document;

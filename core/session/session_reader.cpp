@@ -124,6 +124,24 @@ void replayAll(const Source& file, const Json& json, OpenedSession& opened) {
     }
 }
 
+OpenedSession replayed(const Source& file, const Json& json, const Origin& origin,
+                       const std::atomic<bool>* stop) {
+    Budget budget({}, stop);
+    OpenedSession opened{
+        std::make_unique<Session>(
+            load(origin.source, origin.settings, budget, isWorthExplaining(origin.source)), stop),
+        {}};
+    if (json.at("clauses") != inputClausesOf(*opened.session))
+        damaged(file, "its text does not give the clauses that its steps were taken on");
+    replayAll(file, json, opened);
+    if (const auto steps = json.value("executed", std::uint64_t{0}); steps > 0)
+        opened.session->execute(command::Auto{steps});
+    opened.session->help() = {json.at("hints"), json.at("wrong_predictions")};
+    if (json.contains("draft"))
+        opened.desktop.draft = json["draft"].get<std::string>();
+    return opened;
+}
+
 } // namespace
 
 bool isSavedSession(const Source& source) {
@@ -141,21 +159,13 @@ Origin problemIn(const Source& file, std::span<const Setting> overrides) {
 
 OpenedSession openSession(const Source& file, const std::atomic<bool>* stop) {
     return reading(file, [&](const Json& json) {
-        const Origin origin = originIn(json, json.at("branches").at(0).at("steps").at(0).at("options"));
-        Budget budget({}, stop);
-        OpenedSession opened{
-            std::make_unique<Session>(
-                load(origin.source, origin.settings, budget, isWorthExplaining(origin.source)), stop),
-            {}};
-        if (json.at("clauses") != inputClausesOf(*opened.session))
-            damaged(file, "its text does not give the clauses that its steps were taken on");
-        replayAll(file, json, opened);
-        if (const auto steps = json.value("executed", std::uint64_t{0}); steps > 0)
-            opened.session->execute(command::Auto{steps});
-        opened.session->help() = {json.at("hints"), json.at("wrong_predictions")};
-        if (json.contains("draft"))
-            opened.desktop.draft = json["draft"].get<std::string>();
-        return opened;
+        Origin origin = originIn(json, json.at("branches").at(0).at("steps").at(0).at("options"));
+        try {
+            return replayed(file, json, origin, stop);
+        } catch (const BadInput&) {
+            origin.source.allowWithdrawnRules();
+            return replayed(file, json, origin, stop);
+        }
     });
 }
 

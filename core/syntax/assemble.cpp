@@ -101,6 +101,7 @@ Problem assemble(Document& document, Budget& budget) {
     problem.modes = document.modes;
     problem.hasPrimitives = document.notation.format != Format::Tptp;
     problem.hasPrologArithmetic = document.notation.format == Format::Prolog;
+    problem.usesWithdrawnRules = document.allowsWithdrawnRules();
     problem.redefined = document.declared;
     problem.hasConjecture = document.hasConjecture;
     problem.goalVariables = document.question;

@@ -72,6 +72,9 @@ struct Document {
     void report(Severity severity, Place place, std::string cause, std::string mend = {});
     [[nodiscard]] bool hasTooManyErrors() const;
     void throwIfErrors() const;
+    [[nodiscard]] bool allowsWithdrawnRules() const {
+        return !sources.empty() && sources.front().allowsWithdrawnRules();
+    }
 
     std::deque<Source> sources;
     TermBank terms;

@@ -58,7 +58,8 @@ private:
                 cases.push_back(caseOf(statement, head->literal.atom, arguments));
         }
         const Term closed = terms_->make(predicate, arguments);
-        if (cases.empty() && (primitiveOf(*terms_, closed) || predicate == equalitySymbol))
+        if (cases.empty() && (primitiveOf(*terms_, closed) || predicate == equalitySymbol) &&
+            !document_->allowsWithdrawnRules())
             document_->report(Severity::Error, place,
                               terms_->symbols().name(predicate) + " is built in, so it has no only-if half");
         Statement& half = added_.emplace_back();

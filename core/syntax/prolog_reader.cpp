@@ -141,7 +141,8 @@ private:
         if (kind == "dynamic") {
             const Term head =
                 terms_->make(predicate, std::vector(terms_->symbols().arity(predicate), Term::variable(0)));
-            if (isTakenByLogic(*terms_, head)) // Its impurity keeps the program out of the graph.
+            // This clause is impure, which keeps the program out of the graph.
+            if (isTakenByLogic(*terms_, head) && !document_->allowsWithdrawnRules())
                 document_->statements.push_back(clause(head, terms_->make("true")));
             document_->declared.insert(predicate);
             document_->program.dynamic.push_back(predicate);
@@ -247,7 +248,7 @@ private:
                 fmt::format(
                     "this clause has {} in arithmetic, where logic has only integers with + - * // and mod",
                     terms_->name(part)));
-        if (terms_->is(written, "Diff", 2))
+        if (terms_->is(written, "Diff", 2) && !document_->allowsWithdrawnRules())
             refuse(written, "this clause calls 'Diff'/2, which is a primitive in logic");
         if (terms_->is(written, "dif", 2))
             written = terms_->make("Diff", {terms_->argument(written, 0), terms_->argument(written, 1)});

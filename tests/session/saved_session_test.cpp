@@ -176,6 +176,18 @@ TEST(SavedSessions, Version1FilesOpen) {
     EXPECT_TRUE(lemmas.session->verdict().exhausted);
 }
 
+TEST(SavedSessions, AWithdrawnRuleIsShownButGivesNoVerdict) {
+    for (const std::string name : {"skolem-not", "goal-in-not", "closed-plus", "prolog-diff"}) {
+        const OpenedSession opened =
+            openSession(Source::fromFile(KONNEX_SOURCE_DIR "/tests/session/version-1/" + name + ".kxs"));
+        EXPECT_GT(opened.session->position(), 0) << name;
+        EXPECT_EQ(opened.session->verdict().status, Status::GaveUp) << name;
+        EXPECT_THAT(opened.session->verdict().sentence, HasSubstr("withdrawn as unsound")) << name;
+        EXPECT_EQ(openSession(Source("again.kxs", writeSession(*opened.session))).session->position(),
+                  opened.session->position());
+    }
+}
+
 TEST(SavedSessions, AFailedSaveLeavesTheOldFile) {
     Scratch scratch;
     const std::string file = scratch.write("old.kxs", "old");
