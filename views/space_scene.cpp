@@ -130,7 +130,8 @@ void SpaceScene::addJunctions() {
         std::vector<NodeBox::Junction>& junctions = nodes_[arc.to].junctions;
         const bool plain = arc.rule.empty() && arc.substitution.empty();
         const bool joins = previous != nullptr && previous->to == arc.to && previous->bundle == arc.bundle &&
-                           (arc.bundle != SpaceArc::noBundle || (plain && junctions.back().text.isEmpty()));
+                           (arc.bundle != SpaceArc::noBundle || arc.isSecondParent ||
+                            (plain && junctions.back().text.isEmpty()));
         if (!joins) {
             const QString text = shortened(
                 arc.rule + (arc.rule.empty() || arc.substitution.empty() ? "" : ": ") + arc.substitution);

@@ -42,10 +42,11 @@ void SpaceView::display(const std::shared_ptr<const Space>& space, bool gliding,
         before.emplace(box.node->key, box.anchor);
     scene_ = SpaceScene::fittedTo(size(), space);
 
-    QRectF newest;
+    const auto surroundings = [](const NodeBox& box) { return box.extent().adjusted(-40, -90, 40, 10); };
+    QRectF newest = scene_.nodes().empty() ? QRectF() : surroundings(scene_.nodes().back());
     for (const NodeBox& box : scene_.nodes())
         if (box.node->fresh)
-            newest = box.extent().adjusted(-40, -90, 40, 10);
+            newest = surroundings(box);
     const auto focus = std::ranges::find(scene_.space().nodes, scene_.space().focus, &SpaceNode::clause);
     if (another && !scene_.nodes().empty())
         followAfresh(scene_

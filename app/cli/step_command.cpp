@@ -126,7 +126,9 @@ void printGraph(Session& session) {
                                      link.from == link.to ? "" : nameOf(std::max(link.from, link.to)),
                                      link.unifier.empty() ? "" : "   " + link.unifier);
     if (graph.hiddenClauses + graph.hiddenLinks > 0)
-        std::cout << fmt::format("      {} and {} are not shown.\n", counted(graph.hiddenClauses, "clause"),
+        std::cout << fmt::format("      Not shown: {}{}.\n",
+                                 graph.hiddenClauses > 0 ? counted(graph.hiddenClauses, "clause") + " and "
+                                                         : "",
                                  counted(graph.hiddenLinks, "link"));
     const Verdict verdict = session.verdict();
     std::cout << (verdict.status == Status::Open ? summaryOf(verdict, graph) + "." : verdict.sentence)

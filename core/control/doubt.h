@@ -38,7 +38,7 @@ constexpr std::string_view reasonFor(Doubt doubt) {
     case Doubt::LinksLeft: return "the strategy selects none of the links that are left";
     case Doubt::IncompleteArrows: return "the arrows allow none of the links that are left";
     case Doubt::UnreadyPrimitive: return "a primitive never got arguments that it could evaluate";
-    case Doubt::Floundered: return "a negation floundered: its atom never became variable-free";
+    case Doubt::Floundered: return "a negation floundered: its atom kept a variable or a Skolem term";
     case Doubt::CircularNegation: return "an atom depends on its own negation";
     case Doubt::DeepNegation: return "negations were nested more than 500 deep";
     case Doubt::EqualityInPrimitives: return "equals cannot be put for equals inside a primitive";

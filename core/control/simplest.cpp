@@ -88,9 +88,20 @@ private:
         return std::nullopt;
     }
 
+    /// A step that only makes a clause again leaves the same step as the simplest, over and over.
+    [[nodiscard]] bool marksTime(const Clause& result, const Graph& after) const {
+        const Graph& graph = place().graph();
+        if (complexityOf(after) < complexityOf(graph))
+            return false;
+        for (const ClauseId id : graph.clauses())
+            if (graph.clause(id).literals == result.literals)
+                return true;
+        return false;
+    }
+
     std::optional<Move> bestWhenTriedOut() {
         std::optional<Move> best;
-        std::pair<std::size_t, std::int64_t> least;
+        std::tuple<bool, std::size_t, std::int64_t> least;
         for (const ClauseId id : place().graph().clauses()) {
             for (const Move move : movesOf(place().graph().node(id))) {
                 place().budget->spend(complexityOf(place().graph()));
@@ -101,7 +112,8 @@ private:
                 if (!result || result->isEmpty())
                     return move;
                 trial.simplify();
-                const std::pair outcome{complexityOf(trial.graph()), weightOf(place().terms(), *result)};
+                const std::tuple outcome{marksTime(*result, trial.graph()), complexityOf(trial.graph()),
+                                         weightOf(place().terms(), *result)};
                 if (!best || outcome < least) {
                     best = move;
                     least = outcome;

@@ -136,7 +136,8 @@ std::string summaryOf(const Snapshot& snapshot) {
     if (!snapshot.isCompiled)
         return summaryOf(snapshot.verdict, snapshot.graph);
     return fmt::format("{}: {}, {}", snapshot.hasEnded ? "Ended" : "Open",
-                       counted(snapshot.answerCount, "answer"), counted(snapshot.verdict.steps, "step"));
+                       counted(snapshot.answerCount + snapshot.verdict.conditionalAnswers.size(), "answer"),
+                       counted(snapshot.verdict.steps, "step"));
 }
 
 std::optional<Preview> previewOf(Session& session, Move move) {

@@ -142,10 +142,11 @@ void buildDerivation(SpaceBuilder& builder) {
             if (parent)
                 parents.push_back(builder.nodeOf(*parent));
         const std::uint32_t child = builder.nodeOf(*clause);
-        for (const std::uint32_t parent : parents) {
-            SpaceArc& arc = builder.addArc(parent, child);
+        for (std::size_t i = 0; i < parents.size(); ++i) {
+            SpaceArc& arc = builder.addArc(parents[i], child);
             arc.onProof = builder.isOnProof(clause->id);
-            arc.rule = clause->from.rule == Rule::Resolution || parent != parents.back()
+            arc.isSecondParent = i > 0;
+            arc.rule = clause->from.rule == Rule::Resolution || arc.isSecondParent
                            ? ""
                            : builder.narrator().ruleOf(builder.session().stepOf(clause->id).move.value());
         }

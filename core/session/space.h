@@ -71,6 +71,8 @@ struct SpaceArc {
     std::string rule, substitution;
     std::uint32_t bundle = noBundle;
     bool onProof = false;
+    /// It comes from the second parent of a step, and shares the label of the arc before it.
+    bool isSecondParent = false;
 };
 
 struct Space {

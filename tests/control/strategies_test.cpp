@@ -53,6 +53,12 @@ TEST(Simplest, FactorsOnlyWhereItMust) {
     }));
 }
 
+TEST(Simplest, DoesNotMakeTheSameClauseOverAndOver) {
+    const Verdict barber = verdictOf("S(B,x), S(x,x) <-\n<- S(B,y), S(y,y)", "--strategy simplest");
+    EXPECT_EQ(barber.status, Status::Unsatisfiable);
+    EXPECT_LE(barber.steps, 4);
+}
+
 TEST(Simplest, LetsNoLinkWaitForEver) {
     // Counting down from the first denial is always the smaller step, and never ends.
     const std::string text =

@@ -44,6 +44,9 @@ void expectReadable(const views::SpaceScene& scene) {
         for (const views::NodeBox& other : scene.nodes())
             EXPECT_TRUE(&node == &other || !node.extent().intersects(other.extent()))
                 << node.node->before << " overlaps";
+    const auto hasOneJunction = [](const views::NodeBox& node) { return node.junctions.size() <= 1; };
+    EXPECT_TRUE(scene.space().kind != SpaceKind::Derivation ||
+                std::ranges::all_of(scene.nodes(), hasOneJunction));
 }
 
 TEST_F(Window, FiveDoubleClicksFindBobOrJohnAndThenBothStrategiesDo) {
