@@ -43,12 +43,13 @@ private:
     }
 
     [[nodiscard]] absl::flat_hash_set<Symbol> calledPredicates() const {
-        const CallGraph calls(*terms_, problem_->clauses);
+        const CallGraph calls(*terms_, problem_->clauses, CallGraph::Negations::Entered);
         absl::flat_hash_set<Symbol> called;
         for (const InputClause& input : problem_->clauses)
             for (AtomPosition i = 0; input.clause->fromGoal && i < input.clause->size(); ++i)
-                if (called.insert(predicateOf(*input.clause, i)).second)
-                    called.merge(calls.reachableFrom(predicateOf(*input.clause, i)));
+                if (const Term call = withoutNegations(*terms_, input.clause->literals[i].atom);
+                    call.isApplication() && called.insert(terms_->symbol(call)).second)
+                    called.merge(calls.reachableFrom(terms_->symbol(call)));
         return called;
     }
 
@@ -88,12 +89,22 @@ private:
             return missing(1);
         if (primitive != Primitive::Plus && primitive != Primitive::Times)
             return firstUnknown(call.atom, known);
-        const int given = int{missing(0).isNull()} + int{missing(1).isNull()} + int{missing(2).isNull()};
-        return given >= 2 ? Term{} : firstUnknown(call.atom, known);
+        // A product and one factor give the other only if that factor is known not to be 0.
+        const auto givesTheOther = [&](std::size_t argument) {
+            const Term operand = terms_->argument(call.atom, argument);
+            return primitive == Primitive::Plus
+                       ? missing(argument).isNull()
+                       : terms_->isInteger(operand) && operand != Term::smallInteger(0);
+        };
+        const bool ready = (missing(0).isNull() && missing(1).isNull()) ||
+                           (missing(2).isNull() && (givesTheOther(0) || givesTheOther(1)));
+        return ready ? Term{} : firstUnknown(call.atom, known);
     }
 
     void examine(const Clause& clause) {
         for (const Literal& literal : clause.literals) {
+            if (!withoutNegations(*terms_, literal.atom).isApplication())
+                return fault(clause, {}, "it negates a variable, which may call anything");
             if (!literal.primitive && inputsOf(literal.atom).isNull()) {
                 if (modeless_.insert(terms_->symbol(literal.atom)).second)
                     fault(clause, {},

@@ -20,7 +20,8 @@ GoalSearch::GoalSearch(Problem& problem, const Options& options, Primitives& pri
         else
             roots_.push_back(input.clause);
     }
-    if (options.properties && !problem.properties.empty())
+    // What is true of the program need not be true once the goal has added its assumptions.
+    if (options.properties && !problem.properties.empty() && !problem.goalAssumes())
         properties_.emplace(problem, primitives, budget);
     if (options.diagrams)
         diagrams_.emplace(problem, budget);

@@ -2,12 +2,15 @@
 
 namespace konnex {
 
-CallGraph::CallGraph(const TermBank& terms, std::span<const InputClause> clauses) {
+CallGraph::CallGraph(const TermBank& terms, std::span<const InputClause> clauses, Negations negations) {
     for (const InputClause& input : clauses) {
         const Clause& clause = *input.clause;
-        for (AtomPosition i = 0; i < clause.conclusions; ++i)
-            for (AtomPosition j = clause.conclusions; j < clause.size(); ++j)
-                calls_[terms.symbol(clause.literals[i].atom)].insert(terms.symbol(clause.literals[j].atom));
+        for (AtomPosition j = clause.conclusions; j < clause.size(); ++j) {
+            const Term written = clause.literals[j].atom;
+            const Term call = negations == Negations::Entered ? withoutNegations(terms, written) : written;
+            for (AtomPosition i = 0; i < clause.conclusions && call.isApplication(); ++i)
+                calls_[terms.symbol(clause.literals[i].atom)].insert(terms.symbol(call));
+        }
     }
 }
 

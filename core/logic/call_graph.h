@@ -7,7 +7,11 @@ namespace konnex {
 /// Which predicates the clauses for a predicate have as conditions.
 class CallGraph {
 public:
-    CallGraph(const TermBank& terms, std::span<const InputClause> clauses);
+    /// Whether `not A` is a call of A, or only of the primitive.
+    enum class Negations : std::uint8_t { Closed, Entered };
+
+    CallGraph(const TermBank& terms, std::span<const InputClause> clauses,
+              Negations negations = Negations::Closed);
 
     /// By one call or more, so it holds `start` only if that is recursive.
     [[nodiscard]] absl::flat_hash_set<Symbol> reachableFrom(Symbol start) const;

@@ -63,6 +63,13 @@ struct Problem {
         return std::ranges::any_of(clauses, [](const InputClause& input) { return input.clause->fromGoal; });
     }
 
+    /// Whether the goal has a clause with a conclusion, as that of `P -> Q` has.
+    [[nodiscard]] bool goalAssumes() const {
+        return std::ranges::any_of(clauses, [](const InputClause& input) {
+            return input.clause->fromGoal && !input.clause->isDenial();
+        });
+    }
+
     /// Whether a condition with this atom is evaluated.
     [[nodiscard]] bool isPrimitive(Term atom) const {
         return hasPrimitives && primitiveOf(terms, atom) && !redefined.contains(terms.symbol(atom));

@@ -26,6 +26,8 @@ struct Program {
     std::vector<Query> queries;
     std::vector<Symbol> dynamic, tabled;
     bool isProlog = true;
+    /// A procedure says something of the goal's variables, and only a proof could tell what.
+    bool losesAnswers = false;
 };
 
 } // namespace konnex

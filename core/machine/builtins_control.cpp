@@ -123,6 +123,7 @@ const auto controlSpecs = std::to_array<BuiltinSpec>({
         return m.give(1, indexCell(table)) && m.give(2, integerCell(due ? 1 : 0)); }},
     {"$add_lemma", 2, [](Machine& m) { m.memory().tables.add(indexIn(m[0]), m.heap().store(m[1])); return true; }},
     {"$another_round", 1, [](Machine& m) { return m.memory().tables.finishRound(indexIn(m[0])); }},
+    {"$early_reads", 1, [](Machine& m) { return m.give(0, indexCell(m.memory().tables.earlyReads())); }},
     {"$abandon_table", 0, [](Machine& m) { m.memory().tables.abandon(); return true; }},
     {"$lemma", 3, [](Machine& m) { return giveIfAny(m, 2, m.memory().tables.answer(indexIn(m[0]), indexIn(m[1]))); }},
     {"$is_ready", 1, isReady},

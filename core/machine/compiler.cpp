@@ -171,6 +171,9 @@ Compiler::Call Compiler::callOf(const Goal& goal) {
         return {&database_->own(terms_->symbols().intern("call", 1), Database::Scope::Library), {term}};
     if (!terms_->hasKind(term, SymbolKind::Plain) && !terms_->hasKind(term, SymbolKind::Internal))
         raise(*terms_, "type_error", {terms_->make("callable"), term});
+    if (hasTables_ && scope_ == Database::Scope::Program && terms_->is(term, "\\+", 1))
+        return {&database_->own(terms_->symbols().intern("$negation", 1), Database::Scope::Library),
+                {terms_->argument(term, 0)}};
     if (isBranching(*terms_, term))
         return branch(goal);
     return {&database_->find(terms_->symbol(term), scope_),

@@ -14,6 +14,8 @@ public:
 
     /// Throws Thrown if a goal is not callable.
     std::unique_ptr<CompiledClause> compile(Term head, Term body, Database::Scope scope);
+    /// From now on a negation checks that it has used no unfinished table.
+    void expectTables() { hasTables_ = true; }
     /// The most that any clause so far needs.
     [[nodiscard]] std::uint32_t registers() const { return registers_; }
 
@@ -49,6 +51,7 @@ private:
     const Functions* functions_;
     Database* database_;
     std::uint32_t registers_ = 16;
+    bool hasTables_ = false;
 
     // Of the clause in hand.
     CompiledClause* root_ = nullptr;

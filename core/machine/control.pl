@@ -14,7 +14,7 @@ X =< Y :- X =< Y.
 X >= Y :- X >= Y.
 X =:= Y :- X =:= Y.
 X =\= Y :- X =\= Y.
-\+ G :- \+ call(G).
+\+ G :- '$negation'(G).
 (A, B) :- '$body'((A, B), G), '$level'(L), '$call'(G, L).
 (A ; B) :- '$body'((A ; B), G), '$level'(L), '$call'(G, L).
 (A -> B) :- '$body'((A -> B), G), '$level'(L), '$call'(G, L).
@@ -48,7 +48,7 @@ X =\= Y :- X =\= Y.
     ;   '$close_bag'(Bag, [], []), Held = false
     ).
 
-not(G) :- \+ call(G).
+not(G) :- '$negation'(G).
 once(G) :- call(G), !.
 ignore(G) :- ( call(G) -> true ; true ).
 forall(C, A) :- \+ ( call(C), \+ call(A) ).
@@ -141,6 +141,9 @@ phrase(Phrase, Words, Rest) :- '$phrase_goal'(Phrase, Words, Rest, Goal), call(G
     ;   true
     ).
 '$lemmas'(Table, I, G) :- '$lemma'(Table, I, Lemma), ( G = Lemma ; J is I + 1, '$lemmas'(Table, J, G) ).
+
+% A failure shows nothing if it has used a table that may yet get more answers.
+'$negation'(G) :- '$early_reads'(N), \+ call(G), ( '$early_reads'(N) -> true ; throw(error(circular_negation(G), _)) ).
 
 % The primitives of arrow notation. One that is not ready ends the search with no verdict.
 '$primitive'(A) :- ( '$is_ready'(A) -> '$rows'(A, 0) ; throw(unready) ).

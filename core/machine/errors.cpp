@@ -45,6 +45,8 @@ std::string explain(const TermBank& terms, const Notation& notation, Term ball) 
         return "there was a division by zero";
     if (terms.is(error, "permission_error", 3) && detail(0) == "modify")
         return detail(2) + " cannot be changed, because it is not declared dynamic";
+    if (terms.is(error, "circular_negation", 1))
+        return "the negation of " + detail(0) + " depends on itself through a tabled predicate";
     return "nothing caught the error " + text(error);
 }
 

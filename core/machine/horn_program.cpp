@@ -1,6 +1,7 @@
 #include "core/machine/horn_program.h"
 
 #include "core/logic/call_graph.h"
+#include "core/logic/term_walk.h"
 #include "core/syntax/lexing.h"
 
 namespace konnex::machine {
@@ -24,6 +25,9 @@ public:
         program_.isProlog = false;
         for (const InputClause& input : problem_->clauses)
             add(*input.clause);
+        if (program_.losesAnswers)
+            for (Program::Query& query : program_.queries)
+                query.answer = {};
         std::ranges::stable_sort(program_.queries, {},
                                  [](const Program::Query& query) { return !query.fromGoal; });
         return std::move(program_);
@@ -34,6 +38,7 @@ private:
         Term body = terms_->make("true");
         for (AtomPosition i = clause.size(); i-- > clause.conclusions;)
             body = terms_->make(",", {goalOf(clause.literals[i].atom), body});
+        program_.losesAnswers = program_.losesAnswers || (!clause.isDenial() && bindsTheAnswer(clause));
         // The machine keeps no proof, so any query may have used what the goal assumes.
         if (clause.isDenial())
             program_.queries.push_back({body, clause.names,
@@ -42,6 +47,17 @@ private:
         else
             program_.clauses.push_back({asOrdinaryAtom(*terms_, clause.literals.front().atom), body,
                                         "clause " + std::to_string(numberOf(clause.id))});
+    }
+
+    [[nodiscard]] bool bindsTheAnswer(const Clause& clause) const {
+        if (clause.answers.empty())
+            return false;
+        const std::vector<Term> asked = variablesOf(*terms_, clause.answers.front());
+        const auto mentionsOne = [&](const Literal& literal) {
+            const std::vector<Term> own = variablesOf(*terms_, literal.atom);
+            return std::ranges::find_first_of(own, asked) != own.end();
+        };
+        return std::ranges::any_of(clause.literals, mentionsOne);
     }
 
     [[nodiscard]] bool is(Primitive primitive, Term atom) const {

@@ -6,13 +6,15 @@ std::pair<LemmaTables::Id, bool> LemmaTables::enter(Term call) {
     const auto [entry, added] = ids_.try_emplace(call, tables_.size());
     const Id id = entry->second;
     Table& table = added ? tables_.emplace_back() : tables_[id];
-    if (table.place != independent)
+    if (table.place != independent) {
         running_.back().oldest = std::min(running_.back().oldest, table.place);
+        ++earlyReads_;
+    }
     if (table.complete || table.place != independent)
         return {id, false};
     table.place = unfinished_.size();
     unfinished_.push_back(id);
-    running_.push_back({id, independent, known_.size()});
+    running_.push_back({id, independent, known_.size(), earlyReads_});
     return {id, true};
 }
 
@@ -26,14 +28,16 @@ bool LemmaTables::finishRound(Id table) {
     const std::size_t place = tables_[table].place;
     if (round.oldest == place && known_.size() > round.answersBefore) {
         release(place + 1, false);
-        running_.back() = {table, independent, known_.size()};
+        running_.back() = {table, independent, known_.size(), round.earlyReadsBefore};
         return true;
     }
     running_.pop_back();
-    if (round.oldest >= place)
+    if (round.oldest >= place) {
         release(place, true);
-    else
+        earlyReads_ = round.earlyReadsBefore;
+    } else {
         running_.back().oldest = std::min(running_.back().oldest, round.oldest);
+    }
     return false;
 }
 

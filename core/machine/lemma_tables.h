@@ -25,6 +25,8 @@ public:
     [[nodiscard]] Term answer(Id table, std::size_t index) const {
         return index < tables_[table].answers.size() ? tables_[table].answers[index] : Term{};
     }
+    /// Goes up with each use of a table that may yet get more answers, and back down when that is complete.
+    [[nodiscard]] std::size_t earlyReads() const { return earlyReads_; }
     void appendTerms(std::vector<Term>& roots) const;
 
 private:
@@ -40,7 +42,7 @@ private:
         Id table;
         /// The first place among the unfinished that it has used.
         std::size_t oldest;
-        std::size_t answersBefore;
+        std::size_t answersBefore, earlyReadsBefore;
     };
 
     void release(std::size_t from, bool complete);
@@ -51,6 +53,7 @@ private:
     std::vector<Running> running_;
     /// Those that are running, or have been run in the present round of an older call.
     std::vector<Id> unfinished_;
+    std::size_t earlyReads_ = 0;
 };
 
 } // namespace konnex::machine

@@ -91,6 +91,8 @@ void Machine::loadProgram(const Program& program) {
         own(predicate).kind = Procedure::Kind::Clauses;
         own(predicate).isDynamic = true;
     }
+    if (!program.tabled.empty())
+        compiler_.expectTables();
     for (const Symbol predicate : program.tabled)
         own(predicate).kind = Procedure::Kind::Tabled;
     for (const Program::Procedure& clause : program.clauses)

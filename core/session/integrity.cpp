@@ -35,6 +35,7 @@ Document askingAbout(Document database, Statement constraint) {
 
 IntegrityReport checkIntegrity(const Task& task, const std::atomic<bool>* stop) {
     IntegrityReport report{task.problem.properties.size(), {}, {}};
+    const Budget clock;
     Budget reading({}, stop);
     Options options;
     Document database = readAssumptions(task.origin->source, task.origin->settings, reading, options);
@@ -55,6 +56,9 @@ IntegrityReport checkIntegrity(const Task& task, const std::atomic<bool>* stop) 
                             database.sources.front().lineOf(indefinite->place.offset)));
             continue;
         }
+        // One constraint that cannot be decided must leave time for the others.
+        const double secondsLeft = std::max(0.0, task.options.limits.seconds - clock.seconds());
+        options.limits.seconds = number + 1 < constraints.size() ? secondsLeft / 2 : secondsLeft;
         Budget budget(options.limits, stop);
         reading.renew({});
         const Task asking = completed(askingAbout(database, constraints[number]), options, {}, reading);

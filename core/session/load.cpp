@@ -104,7 +104,8 @@ std::string_view engineFor(const Options& options, const Task& task, const Probl
     if (options.compiles())
         return options.strategy == "prolog" ? "prolog" : "operators";
     const bool wanted = options.diagrams || options.differences || options.split || options.backjump ||
-                        (options.properties && !problem.properties.empty()) || !problem.unsolved.empty();
+                        (options.properties && !problem.properties.empty() && !problem.goalAssumes()) ||
+                        !problem.unsolved.empty();
     if (wanted && !task.impurity && (options.strategy == "auto" || options.strategy == "top-down") &&
         problem.isHorn())
         return "top-down";

@@ -52,6 +52,8 @@ public:
     [[nodiscard]] Verdict verdict(std::size_t answers, bool atTheEnd, std::optional<Limit> limit,
                                   std::size_t mostAnswers) const override {
         Verdict verdict = Execution::verdict(answers, atTheEnd, limit, mostAnswers);
+        if (program_.losesAnswers && isRefuted(verdict.status))
+            verdict.sentence += " Only a strategy that keeps a proof can give the answer.";
         if (!program_.isProlog)
             return verdict;
         std::string obstacle = limit ? LimitReached(*limit).what() : atTheEnd ? abandoned_ : "";

@@ -3,6 +3,8 @@
 #include "core/logic/primitive.h"
 #include "core/logic/term_walk.h"
 
+#include <fmt/core.h>
+
 namespace konnex {
 namespace {
 
@@ -22,7 +24,7 @@ public:
                 const Term inner = terms_->is(written.literal.atom, "not", 1)
                                        ? terms_->argument(written.literal.atom, 0)
                                        : Term{};
-                if (inner.isApplication() && closed.contains(terms_->symbol(inner)))
+                if (inner.isApplication() && isClosed(terms_->symbol(inner)))
                     written.literal = {inner, Side::Conclusion};
             }
         }
@@ -32,6 +34,11 @@ public:
 private:
     Term fresh(std::string_view name) { return scope_.declare(terms_->symbols(), name); }
     Formula equation(Term a, Term b) { return Formula::ofAtom(terms_->make("=", {a, b})); }
+
+    [[nodiscard]] bool isClosed(Symbol predicate) const {
+        return std::ranges::any_of(document_->closed,
+                                   [&](const auto& entry) { return entry.first == predicate; });
+    }
 
     void addOnlyIf(Symbol predicate, Place place) {
         std::vector<Term> arguments(terms_->symbols().arity(predicate));
@@ -104,6 +111,10 @@ private:
             if (!atom.isApplication() || primitiveOf(*terms_, atom))
                 document_->report(Severity::Error, {statement.place.source, written.offset},
                                   "a primitive has no only-if half, so it cannot define a closed predicate");
+            else if (negated && !isClosed(terms_->symbol(atom)) && !document_->allowsWithdrawnRules())
+                document_->report(Severity::Error, {statement.place.source, written.offset},
+                                  "a negation as failure cannot define a closed predicate",
+                                  fmt::format("Add: @closed {}/{}", terms_->name(atom), terms_->arity(atom)));
             else
                 parts.push_back(negated ? Formula::negation(Formula::ofAtom(atom)) : Formula::ofAtom(atom));
         }

@@ -28,11 +28,16 @@ void judgePurity(Document& document) {
     known.insert({equalitySymbol, terms.symbols().intern("fail"), terms.symbols().intern("false")});
     for (const Program::Procedure& clause : document.program.clauses)
         known.insert(terms.symbol(clause.head));
+    const auto isBuiltIn = [&](Term atom) {
+        const std::optional<Primitive> primitive = primitiveOf(terms, atom);
+        return primitive && ((primitive != Primitive::Plus && primitive != Primitive::Times) ||
+                             document.allowsWithdrawnRules());
+    };
     for (const Statement& statement : document.statements) {
         std::optional<SyntaxError> impurity = statement.impurity;
         for (const WrittenLiteral& written : statement.literals)
             if (const Term atom = withoutNegations(terms, written.literal.atom);
-                !impurity && !primitiveOf(terms, atom) && !known.contains(terms.symbol(atom)))
+                !impurity && !isBuiltIn(atom) && !known.contains(terms.symbol(atom)))
                 impurity = {written.offset,
                             fmt::format("this clause calls {}/{}, which the program does not define",
                                         terms.name(atom), terms.arity(atom))};

@@ -40,6 +40,15 @@ TEST(Determinism, NamesTheClauseAndVariableThatBreakIt) {
         ElementsAre(HasSubstr("runs with no search"), HasSubstr("Clause 2 has its calls out of order")));
 }
 
+TEST(Determinism, LooksUnderNotAndAtDivision) {
+    for (const char* text : {"@mode F(in) G(in)\nF(x) <- not G(x)\nG(x) <- H(x,y)\nH(A,B)\nH(A,C)\n<- F(A)",
+                             "@mode G(in)\nG(x) <- H(x,y)\nH(A,B)\n<- not G(A)",
+                             "@mode F(in,out)\nF(x,y) <- Times(x,y,x)\n<- F(0,y)"})
+        EXPECT_THAT(reportOn(text).front(), HasSubstr("may need")) << text;
+    EXPECT_THAT(reportOn("@mode F(in,out) G(in)\nF(x,y) <- not G(x), Times(2,y,x)\nG(0)\n<- F(4,y)"),
+                ElementsAre(HasSubstr("runs with no search")));
+}
+
 TEST(Determinism, HasACommand) {
     const Finished done = shell("konnex modes --json -", "@mode P(in)\nP(a)\n<- P(x)");
     EXPECT_EQ(done.status, 1);

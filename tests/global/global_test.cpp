@@ -225,6 +225,19 @@ TEST(Assimilation, KeepsWhatIsGivenUpAsAComment) {
 
 } // namespace
 
+TEST(GlobalStrategies, DoNotApplyAPropertyToWhatTheGoalAssumes) {
+    for (const std::string options : {"", "--split on"})
+        for (const char* text : {"@property Q(x) <- P(x)\nP(A)\nQ(A)\n@prove forall x (P(x) -> P(x))",
+                                 "@property <- P\n@prove P -> P"})
+            EXPECT_EQ(verdictOf(text, options).status, Status::Theorem) << text;
+}
+
+TEST(OnlyIf, DoesNotTakeFailureForFalsehood) {
+    EXPECT_THAT(errorsOf("@closed P/0\nP <- not R\n@prove ~R"),
+                HasSubstr("a negation as failure cannot define a closed predicate"));
+    EXPECT_EQ(verdictOf("@closed P/0 R/0\nP <- not R\n@prove P").status, Status::Theorem);
+}
+
 TEST(OnlyIf, IsRefusedForWhatIsBuiltIn) {
     for (const std::string predicate : {"Plus/3", "Diff/2", "=/2"})
         EXPECT_THAT(errorsOf("@closed " + predicate + "\n<- Q"),

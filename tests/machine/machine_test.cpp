@@ -40,7 +40,11 @@ TEST(PrologMachine, RunsEarlierQueriesFirstAndWarnsOfOtherDirectives) {
 TEST(PrologMachine, ReclaimsMemoryInALongRunAndEndsARunawayRecursion) {
     const std::string loop =
         "loop(0) :- !.\nloop(N) :- length(_, 50), M is N - 1, loop(M).\n?- loop(300000).";
-    EXPECT_THAT(shell("konnex prove --format prolog --time-limit 600 --memory-limit 100 -", loop).out,
+    // AddressSanitizer would otherwise hold on to what is freed.
+    EXPECT_THAT(shell("ASAN_OPTIONS=quarantine_size_mb=1 konnex prove --format prolog --time-limit 600 "
+                      "--memory-limit 100 -",
+                      loop)
+                    .out,
                 HasSubstr("Yes"));
     EXPECT_THAT(shell("konnex prove --format prolog --time-limit 600 --memory-limit 200 -",
                       "p(X) :- p(s(X)), q.\nq.\n?- p(0).")
@@ -196,9 +200,34 @@ TEST(PrologMachine, DoesNotBlameTheAssumptionsForWhatTheGoalAssumes) {
     EXPECT_EQ(verdictOf("@assume ~P\n@prove ~P", "--strategy prolog").status, Status::Theorem);
 }
 
-TEST(PureProlog, IsNotWhatDeclaresOrCallsAPrimitiveOfLogic) {
+TEST(PrologMachine, GivesNoAnswerThatAnAssumptionOfTheGoalCouldChange) {
     for (const char* text :
-         {":- dynamic not/1, p/0.\n?- \\+ p.", ":- dynamic 'Diff'/2.\n?- dif(a,b).", "?- 'Diff'(a,b)."})
+         {"S <- P(A)\n@prove exists u (P(u) -> S)", "Q(A) <- P(B)\n@prove exists u (P(u) -> Q(u))"}) {
+        const Verdict verdict = verdictOf(text, "--strategy prolog --answers all");
+        EXPECT_EQ(verdict.status, Status::Theorem) << text;
+        EXPECT_THAT(verdict.answers, IsEmpty()) << text;
+    }
+    EXPECT_THAT(answersOf(verdictOf("Q(A) <- P\n@prove exists u (P -> Q(u))", "--strategy prolog")),
+                ElementsAre("u = A"));
+}
+
+TEST(PrologMachine, NegatesATableOnlyWhenItIsComplete) {
+    for (const std::string negation : {"\\+ w(Y)", "not(w(Y))", "G = (\\+ w(Y)), call(G)"}) {
+        const auto game = [&](const std::string& rest) {
+            return verdictOf(":- table w/1, r/2.\nr(X,Y) :- r(X,Z), m(Z,Y).\nr(X,Y) :- m(X,Y).\n"
+                             "w(X) :- r(X,_), m(X,Y), " +
+                                 negation + ".\nm(a,b). m(b,c).\n" + rest,
+                             "", "game.pl");
+        };
+        EXPECT_THAT(answersOf(game("?- w(X).")), ElementsAre("X = b"));
+        EXPECT_EQ(game("?- \\+ r(c,a).").status, Status::Unsatisfiable);
+        EXPECT_THAT(game("m(b,a).\n?- w(b), w(a).").sentence, HasSubstr("depends on itself"));
+    }
+}
+
+TEST(PureProlog, IsNotWhatDeclaresOrCallsAPrimitiveOfLogic) {
+    for (const char* text : {":- dynamic not/1, p/0.\n?- \\+ p.", ":- dynamic 'Diff'/2.\n?- dif(a,b).",
+                             "?- 'Diff'(a,b).", "?- 'Plus'(1,2,X)."})
         EXPECT_THAT(shell("konnex prove --format prolog --strategy top-down -", text).err,
                     HasSubstr("not pure"))
             << text;

@@ -239,6 +239,15 @@ TEST(Convert, KeepsTheGoalWhenADenialFollowsIt) {
             << text;
 }
 
+TEST(Convert, WarnsWhereClausesChangeTheMeaningOfANegation) {
+    for (const char* text : {"R(A)\nQ(x) <- not R(x)\n@prove forall x Q(x)",
+                             "Q(x) <- Diff(x,A)\n@prove forall x Q(x)", "Q <- not P\n@prove P -> Q"}) {
+        EXPECT_THAT(shell("konnex convert --clausify -", text).err, HasSubstr("may mean something else"))
+            << text;
+        EXPECT_THAT(shell("konnex convert -", text).err, Not(HasSubstr("may mean something else"))) << text;
+    }
+}
+
 TEST(Convert, PutsATestAfterTheCallsThatItWaitsFor) {
     EXPECT_EQ(converted("a.kx", "q(a)\np(b)\n<- not p(u), q(u), not p(u), q(v)", Format::Prolog),
               "q(a).\np(b).\n?- q(U), \\+ p(U), q(V), \\+ p(U).\n");
