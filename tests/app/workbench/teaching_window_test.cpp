@@ -152,7 +152,14 @@ TEST_F(Window, SurvivesRandomActions) {
     const std::array keys{Qt::Key_Down, Qt::Key_Up, Qt::Key_Right, Qt::Key_Return, Qt::Key_PageDown,
                           Qt::Key_B,    Qt::Key_P,  Qt::Key_F,     Qt::Key_Space,  Qt::Key_Backspace};
     std::mt19937 random(7);
-    std::size_t furthest = 0;
+    // The random actions start in the middle of a proof, however slow the machine is.
+    const auto enter = [&](const std::string& sample) {
+        openSample(sample);
+        for (int step = 0; step < 3; ++step)
+            press("step");
+    };
+    std::size_t position = 0;
+    int moves = 0;
     for (int i = 0; i < 1200; ++i) {
         QWidget& view = below(random, 3) > 0 ? static_cast<QWidget&>(graph()) : space();
         const QPoint point(static_cast<int>(below(random, 1000)) * view.width() / 1000,
@@ -160,7 +167,7 @@ TEST_F(Window, SurvivesRandomActions) {
         auto& box = part<QComboBox>(std::array{"strategy", "search", "branches"}.at(below(random, 3)));
         const std::size_t kind = below(random, 10);
         if (i % 100 == 0)
-            window.openFile(views::toQt(":/samples/" + samples[below(random, samples.size())]));
+            enter(samples[below(random, samples.size())]);
         else if (kind < 3)
             part<QAction>(actions.at(below(random, actions.size()))).trigger();
         else if (kind < 6)
@@ -174,9 +181,11 @@ TEST_F(Window, SurvivesRandomActions) {
         else
             part<QTabBar>("spaceKinds").setCurrentIndex(static_cast<int>(below(random, 4)));
         QTest::qWait(static_cast<int>(below(random, 8)));
-        furthest = std::max(furthest, window.snapshot() ? snapshot().position : 0);
+        if (window.snapshot() && std::exchange(position, snapshot().position) != snapshot().position &&
+            i % 100 != 0)
+            ++moves;
     }
-    EXPECT_GT(furthest, 3);
+    EXPECT_GT(moves, 3);
     openSample("graphs/happy.kx");
     press("run");
     EXPECT_THAT(answersOf(snapshot().verdict), ElementsAre("u = Bob or u = John"));
