@@ -79,7 +79,7 @@ NodeBox::NodeBox(const SpaceNode& node, bool narrow) : node(&node) {
     if (!node.note.empty()) {
         note.text = shortened(node.note);
         const QSizeF size = labelSize(note.text);
-        note.rect = {{-size.width() / 2, body.bottom() + 2}, size};
+        note.rect = {{-size.width() / 2, body.bottom() + 4}, size}; // Clear of the ring round a new node.
     }
     if (node.folded > 0) {
         fold.text = QString("+%L1").arg(node.folded);
