@@ -21,9 +21,10 @@ std::optional<double> Primitives::estimate(Term atom) {
     const Term right = terms_->argument(atom, 1);
     if (left == right)
         return 0;
-    const bool differ =
-        holdsAWitness(atom) ? clashOutsideWitnesses(left, right) : !unifier_.unify({left}, {right});
-    return differ ? std::optional(1.0) : std::nullopt;
+    const bool differ = holdsAWitness(atom) || !problem_->equatedHeads.empty()
+                            ? clashForCertain(left, right)
+                            : !unifier_.unify({left}, {right});
+    return differ && !problem_->equatesAnything ? std::optional(1.0) : std::nullopt;
 }
 
 bool Primitives::isWitness(Term term) const {
@@ -40,12 +41,15 @@ bool Primitives::holdsAWitness(Term term) const {
     return found;
 }
 
-bool Primitives::clashOutsideWitnesses(Term left, Term right) const {
+bool Primitives::clashForCertain(Term left, Term right) const {
+    const auto mayBeAnother = [&](Term term) {
+        return term.isVariable() || isWitness(term) || problem_->equatedHeads.contains(terms_->head(term));
+    };
     absl::flat_hash_set<std::pair<Term, Term>> seen;
     for (std::vector<std::pair<Term, Term>> pending{{left, right}}; !pending.empty();) {
         const auto [a, b] = pending.back();
         pending.pop_back();
-        if (a.isVariable() || b.isVariable() || isWitness(a) || isWitness(b) || !seen.emplace(a, b).second)
+        if (mayBeAnother(a) || mayBeAnother(b) || !seen.emplace(a, b).second)
             continue;
         if (terms_->head(a) != terms_->head(b))
             return true;

@@ -33,7 +33,8 @@ private:
     /// A Skolem term may stand for any individual, so that it fails to match a name shows nothing.
     [[nodiscard]] bool isWitness(Term term) const;
     [[nodiscard]] bool holdsAWitness(Term term) const;
-    [[nodiscard]] bool clashOutsideWitnesses(Term left, Term right) const;
+    /// At a place where neither has a variable, a Skolem term or a side of an equation.
+    [[nodiscard]] bool clashForCertain(Term left, Term right) const;
 
     const Problem* problem_;
     TermBank* terms_;

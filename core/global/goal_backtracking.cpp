@@ -34,7 +34,8 @@ void GoalSearch::split(NodeId id) {
     node.parts.push_back(id);
     for (AtomPosition i = 0; i < node.goal->size(); ++i)
         node.levels[i] += inPart[i] ? 1 : 0;
-    node.needsOneSolution = std::ranges::none_of(node.goal->answers, isShared);
+    // A procedure that comes from the goal can add to the answer in any part.
+    node.needsOneSolution = !goalAssumes_ && std::ranges::none_of(node.goal->answers, isShared);
     node.selected = first;
     remark(Remark::Kind::Split, id, *first);
 }

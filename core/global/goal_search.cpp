@@ -10,7 +10,8 @@ GoalSearch::GoalSearch(Problem& problem, const Options& options, Primitives& pri
                        Budget& budget)
     : problem_(&problem), options_(&options), primitives_(&primitives), resolver_(&resolver),
       budget_(&budget), unifier_(problem.terms), conclusions_(problem.terms),
-      nextNumber_(static_cast<std::uint32_t>(problem.clauses.size() + 1)) {
+      nextNumber_(static_cast<std::uint32_t>(problem.clauses.size() + 1)),
+      goalAssumes_(problem.goalAssumes()) {
     for (const InputClause& input : problem.clauses) {
         if (!input.clause->isDenial())
             conclusions_.insert(Side::Conclusion,
@@ -21,7 +22,7 @@ GoalSearch::GoalSearch(Problem& problem, const Options& options, Primitives& pri
             roots_.push_back(input.clause);
     }
     // What is true of the program need not be true once the goal has added its assumptions.
-    if (options.properties && !problem.properties.empty() && !problem.goalAssumes())
+    if (options.properties && !problem.properties.empty() && !goalAssumes_)
         properties_.emplace(problem, primitives, budget);
     if (options.diagrams)
         diagrams_.emplace(problem, budget);

@@ -140,6 +140,7 @@ private:
     absl::flat_hash_set<Term> seen_;
     Yield yield_;
     std::uint32_t nextNumber_;
+    bool goalAssumes_;
     Doubt doubt_ = Doubt::None;
     bool trusted_ = false;
     std::shared_ptr<const Model> diagram_;

@@ -104,6 +104,10 @@ struct Problem {
     absl::flat_hash_set<Symbol> redefined;
     /// Equations are asserted and primitives used, and no axiom can put equals for equals inside those.
     bool mixesEqualityWithPrimitives = false;
+    /// The heads of the sides of the asserted equations, which `Diff` cannot tell from anything.
+    absl::flat_hash_set<std::uint32_t> equatedHeads;
+    /// One of those sides is a variable.
+    bool equatesAnything = false;
     /// For each predicate with a `@mode`, which arguments are inputs.
     absl::flat_hash_map<Symbol, std::vector<bool>> modes;
     /// The unsound rules that an old session was saved with are allowed, and so no verdict is given.

@@ -77,6 +77,8 @@ private:
         for (; is(Primitive::Not, atom); ++negations)
             atom = terms_->argument(atom, 0);
         const bool comparesNames = negations > 0 || is(Primitive::Diff, atom);
+        if (comparesNames && (problem_->equatesAnything || !problem_->equatedHeads.empty()))
+            return terms_->make("throw", {terms_->make("unready")});
         if (!atom.isApplication() || (negations > 0 && dependsOnGoal(terms_->symbol(atom)))) {
             atom = terms_->make("throw", {terms_->make("floundered")});
         } else if (!problem_->isPrimitive(atom)) {

@@ -59,6 +59,8 @@ public:
             return result(Case::Implied, "Already implied: there is nothing to add.", least(kept, {}, news));
         Set redundant;
         for (const std::size_t old : Set(kept)) {
+            if (mustStop())
+                break;
             Set others = kept;
             std::erase(others, old);
             if (follows(others, {news}, old) && !follows(others, {}, old)) {
@@ -138,11 +140,20 @@ private:
         return isRefuted(verdict.status);
     }
 
+    /// Notes the reason, if so.
+    bool mustStop() {
+        const bool stopped = stop_ != nullptr && *stop_;
+        if (!stopped && budget_.seconds() < options_.limits.seconds)
+            return false;
+        unknown_ = judge(stopped ? Limit::Stopped : Limit::Time).sentence;
+        return true;
+    }
+
     /// Leaves out whatever is not needed: first in large blocks, and at last one by one.
     Set least(Set needed, const Set& more, std::optional<std::size_t> wanted) {
-        for (std::size_t block = std::bit_floor(needed.size()); block > 0; block /= 2) {
+        for (std::size_t block = std::bit_floor(needed.size()); block > 0 && !mustStop(); block /= 2) {
             unknown_.clear();
-            for (std::size_t start = 0; start < needed.size();) {
+            for (std::size_t start = 0; start < needed.size() && !mustStop();) {
                 Set fewer = needed;
                 fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(start),
                             fewer.begin() +

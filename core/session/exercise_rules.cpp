@@ -71,7 +71,10 @@ std::optional<ExerciseReport> reportOnExercise(Session& session) {
         taskOf(exercise),   false, {}, steps, session.help().hints, session.help().wrongPredictions,
         exercise.prediction};
     const bool refuted = !session.answers().all().empty();
-    if (const std::optional<std::string> fault = faultInSteps(session)) {
+    const std::shared_ptr<const Origin>& origin = session.task().origin;
+    if (origin && std::ranges::count(origin->settings, "goal", &Setting::name) > 0) {
+        report.standing = "Not solved. The goal is not the one that was set.";
+    } else if (const std::optional<std::string> fault = faultInSteps(session)) {
         report.standing = "Not solved. " + *fault + " Go back to before it.";
     } else if (exercise.within && steps + (refuted ? 0 : 1) > *exercise.within) {
         report.standing = fmt::format("Not solved: {} {}. Go back and try another way.",

@@ -1,5 +1,6 @@
 #include "core/global/goal_search.h"
 #include "core/logic/answer.h"
+#include "core/logic/call_graph.h"
 #include "core/proof/ancestry.h"
 #include "core/session/execution.h"
 #include "core/session/model_writer.h"
@@ -20,8 +21,7 @@ public:
     void advance() override {
         const std::optional<GoalSearch::Yield> yield = search_.step();
         if (!yield) {
-            attempt_.search().progress().doubt =
-                conditionals_.empty() ? search_.doubt() : Doubt::UnsolvedConditions;
+            attempt_.search().progress().doubt = leftUnsolved_ ? Doubt::UnsolvedConditions : search_.doubt();
             attempt_.exhaust(attempt_.search().doubtAfter(Saturation::Loss::None), false);
             if (detail_ == Detail::Traced)
                 trace_.steps.push_back({"No branch is left"});
@@ -84,7 +84,30 @@ private:
         return answerSoFar(writer, attempt_.problem(), alternatives, goal.names);
     }
 
+    /// The negations that a derivation has passed, and that an unsolved predicate could still make false.
+    std::vector<Term> negationsAtRisk(const ClausePtr& goal) {
+        const Problem& problem = attempt_.problem();
+        const auto isUnsolved = [&](Symbol predicate) { return problem.unsolved.contains(predicate); };
+        std::vector<Term> negations;
+        for (const ClausePtr& step : derivationOf(goal)) {
+            const Term fact = step->from.fact;
+            if (step->from.rule != Rule::Evaluation || !problem.terms.is(fact, "not", 1) ||
+                std::ranges::count(negations, fact) > 0)
+                continue;
+            if (!calls_)
+                calls_.emplace(problem.terms, problem.clauses, CallGraph::Negations::Entered);
+            if (std::ranges::any_of(
+                    calls_->reachableFrom(problem.terms.symbol(withoutNegations(problem.terms, fact))),
+                    isUnsolved))
+                negations.push_back(fact);
+        }
+        return negations;
+    }
+
     void noteConditional(const ClausePtr& goal) {
+        leftUnsolved_ = true;
+        if (!goal->fromGoal) // Its conditions would only break a denial among the assumptions.
+            return;
         if (attempt_.checker().faultIn(goal)) {
             attempt_.ending().exhausted = Doubt::FailedCheck;
             return;
@@ -94,6 +117,8 @@ private:
         text = (text.empty() ? "Yes" : text) + ", if ";
         for (AtomPosition i = 0; i < goal->size(); ++i)
             text += (i == 0 ? "" : " and ") + writeAtom(writer, goal->literals[i], goal->names);
+        for (const Term negation : negationsAtRisk(goal))
+            text += " and " + writeAtom(writer, {negation, Side::Condition, true}, {});
         if (std::ranges::find(conditionals_, text) == conditionals_.end())
             conditionals_.push_back(std::move(text));
     }
@@ -166,7 +191,8 @@ private:
     TermWriter writer_;
     GoalSearch search_;
     std::vector<std::string> conditionals_;
-    bool droppedSubgoals_ = false;
+    std::optional<CallGraph> calls_;
+    bool droppedSubgoals_ = false, leftUnsolved_ = false;
 };
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/session/integrity.h"
 
+#include "core/session/judge.h"
 #include "core/session/prove.h"
 #include "core/syntax/clausal_form.h"
 #include "core/syntax/clause_writer.h"
@@ -57,7 +58,11 @@ IntegrityReport checkIntegrity(const Task& task, const std::atomic<bool>* stop) 
             continue;
         }
         // One constraint that cannot be decided must leave time for the others.
-        const double secondsLeft = std::max(0.0, task.options.limits.seconds - clock.seconds());
+        const double secondsLeft = task.options.limits.seconds - clock.seconds();
+        if (secondsLeft <= 0) {
+            report.undecided.emplace_back(constraint, judge(Limit::Time).sentence);
+            continue;
+        }
         options.limits.seconds = number + 1 < constraints.size() ? secondsLeft / 2 : secondsLeft;
         Budget budget(options.limits, stop);
         reading.renew({});

@@ -69,12 +69,13 @@ void giveUp(Verdict& verdict, Doubt doubt) {
 
 WrittenAnswer writeAnswer(const TermWriter& writer, const Problem& problem,
                           std::span<const Term> alternatives, std::span<const Symbol> names) {
+    const TermWriter apart = writer.avoiding(problem.goalVariables);
     WrittenAnswer answer;
     for (const Term values : alternatives) {
         std::vector<Binding>& bindings = answer.emplace_back();
         for (std::size_t i = 0; i < problem.goalVariables.size(); ++i)
             bindings.push_back({problem.terms.symbols().name(problem.goalVariables[i]),
-                                writer.writeValue(problem.terms.argument(values, i), names)});
+                                apart.writeValue(problem.terms.argument(values, i), names)});
     }
     std::ranges::sort(answer, [](const auto& a, const auto& b) { return textOf({a}) < textOf({b}); });
     return answer;

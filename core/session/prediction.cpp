@@ -38,6 +38,14 @@ struct AtomPair {
     std::vector<Symbol> names;
 };
 
+bool isRenaming(const plain::Substitution& values) {
+    absl::flat_hash_set<Term> images;
+    return std::ranges::all_of(values, [&](const auto& binding) {
+        return !binding.first.isVariable() ||
+               (binding.second.isVariable() && images.insert(binding.second).second);
+    });
+}
+
 /// Reads a prediction into a copy of the problem's terms, and judges it there.
 class Examiner {
 public:
@@ -110,15 +118,14 @@ public:
             return "it has no conclusions, so it starts with the arrow <-";
         if (Fault miscount = compareCounts(guess, right))
             return miscount;
-        const bool special = plain::subsumes(scratch_.terms, right, guess);
-        const bool general = plain::subsumes(scratch_.terms, guess, right);
-        if (special && general)
+        if (plain::subsumes(scratch_.terms, right, guess, isRenaming))
             return std::nullopt;
-        if (special)
+        if (plain::subsumes(scratch_.terms, right, guess))
             return "that follows, but is too special: apply the most general unifier, and keep the two "
                    "clauses' variables apart";
-        return general ? "that is too general: the unifier applies to every atom of both clauses"
-                       : "the predicates are right, but some arguments are not";
+        return plain::subsumes(scratch_.terms, guess, right)
+                   ? "that is too general: the unifier applies to every atom of both clauses"
+                   : "the predicates are right, but some arguments are not";
     }
 
 private:

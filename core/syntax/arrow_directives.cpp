@@ -53,7 +53,9 @@ void readVariables(Document& document, const std::vector<Word>& words) {
         for (const Word& name : wordsOf(word.text, word.offset)) {
             if (!isLetter(characterAt(name.text, 0).code))
                 throw SyntaxError{name.offset, "the name of a variable starts with a letter"};
-            document.notation.variables.insert(plainName(name.text));
+            // A loose accent is folded to a blank, and no variable can be written with one.
+            if (std::string plain = plainName(name.text); plain.find(' ') == std::string::npos)
+                document.notation.variables.insert(std::move(plain));
         }
     }
 }

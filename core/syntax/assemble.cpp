@@ -34,6 +34,25 @@ void markPrimitives(std::vector<Statement>& statements, Problem& problem) {
     problem.mixesEqualityWithPrimitives = equations && primitives;
 }
 
+// The equations of an only-if half say which names are the same, and join no two that differ.
+void noteEquatedNames(const std::vector<Statement>& statements, const Document& document, Problem& problem) {
+    for (const Statement& statement : statements) {
+        const auto madeIt = [&](const auto& closed) { return closed.second == statement.place; };
+        for (const WrittenLiteral& written : statement.literals) {
+            if (written.literal.side != Side::Conclusion || !problem.terms.is(written.literal.atom, "=", 2) ||
+                std::ranges::any_of(document.closed, madeIt))
+                continue;
+            const std::span<const Term> sides = problem.terms.arguments(written.literal.atom);
+            for (const Term side : sides[0] == sides[1] ? std::span<const Term>{} : sides) {
+                if (side.isVariable())
+                    problem.equatesAnything = true;
+                else
+                    problem.equatedHeads.insert(problem.terms.head(side));
+            }
+        }
+    }
+}
+
 void addClause(Problem& problem, const Statement& statement, Term question, std::uint32_t line) {
     InputClause input{{}, statement.label, line, {}, statement.origin, statement.sentence};
     auto clause = std::make_shared<Clause>(clauseOf(problem.terms, statement, question, &input.arrows));
@@ -108,8 +127,10 @@ Problem assemble(Document& document, Budget& budget) {
     problem.witnesses = std::move(document.witnesses);
     noteRedefinitions(statements, document, problem);
     markPrimitives(statements, problem);
+    if (problem.mixesEqualityWithPrimitives && !problem.usesWithdrawnRules)
+        noteEquatedNames(statements, document, problem);
     const std::vector<Statement> axioms =
-        equalityAxioms(problem.terms, statements, document.notation.format, budget);
+        equalityAxioms(problem.terms, statements, document.notation.format, budget, document.distinctObjects);
     // Several goal clauses are the negation of one sentence, whose variables are no longer known.
     const bool oneGoal = std::ranges::count(statements, Role::Goal, &Statement::role) == 1;
     for (const Statement& statement : statements) {

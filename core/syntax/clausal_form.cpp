@@ -4,6 +4,7 @@
 #include "core/syntax/assemble.h"
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/definitions.h"
+#include "core/syntax/equality_axioms.h"
 #include "core/syntax/formula_writer.h"
 #include "core/syntax/normal_forms.h"
 
@@ -263,6 +264,12 @@ void clausify(Document& document, Budget& budget, std::vector<Conversion>* expla
     FreshSymbols fresh(document.terms);
     for (Statement& statement : std::exchange(document.statements, {})) {
         document.hasConjecture = document.hasConjecture || statement.role == Role::Conjecture;
+        const auto noteObjects = [&](const Formula& atom, bool, bool) {
+            document.distinctObjects.merge(
+                distinctObjectsIn(document.terms, {&atom.atom, 1}, document.notation.format));
+        };
+        if (statement.formula && !document.allowsWithdrawnRules())
+            forEachAtom(*statement.formula, true, false, noteObjects);
         if (statement.formula)
             Clausifier(document, fresh, budget, std::move(statement),
                        explanation != nullptr ? &explanation->emplace_back() : nullptr)

@@ -19,6 +19,8 @@ struct Place {
     /// An index into Document::sources.
     std::uint32_t source = 0;
     std::uint32_t offset = 0;
+
+    bool operator==(const Place&) const = default;
 };
 
 /// Thrown inside a reader, which reports it and goes on with the next statement.
@@ -95,6 +97,8 @@ struct Document {
     // What converting the formulas to clauses has found.
     bool hasConjecture = false;
     std::vector<Symbol> question;
+    /// Also those that simplification has dropped.
+    std::set<Term> distinctObjects;
     absl::flat_hash_map<Symbol, Witness> witnesses;
 
     std::vector<Diagnostic> diagnostics;

@@ -93,11 +93,11 @@ private:
     }
 
     void writeDirectives() {
-        if (!notation_.variables.empty())
-            text_ += "@variables " + absl::StrJoin(notation_.variables, " ") + "\n";
         for (const auto& [name, infix] : notation_.infixes)
             if (!Notation::standardInfixes().contains(name))
                 text_ += fmt::format("@infix {} {}\n", name, infix.priority);
+        if (!notation_.variables.empty())
+            text_ += "@variables " + absl::StrJoin(notation_.variables, " ") + "\n";
         if (document_->exercise.isSet)
             text_ += "@exercise" + document_->exercise.text + "\n";
         for (const Setting& setting : document_->settings)

@@ -100,8 +100,9 @@ std::set<Term> distinctObjectsIn(const TermBank& terms, std::span<const Term> at
 }
 
 std::vector<Statement> equalityAxioms(TermBank& terms, const std::vector<Statement>& statements,
-                                      Format format, Budget& budget) {
-    const Vocabulary vocabulary = vocabularyOf(terms, statements, format);
+                                      Format format, Budget& budget, const std::set<Term>& otherObjects) {
+    Vocabulary vocabulary = vocabularyOf(terms, statements, format);
+    vocabulary.distinctObjects.insert(otherObjects.begin(), otherObjects.end());
     const Term x = Term::variable(0);
     const Term y = Term::variable(1);
     const Term z = Term::variable(2);

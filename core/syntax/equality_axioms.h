@@ -10,6 +10,6 @@ std::set<Term> distinctObjectsIn(const TermBank& terms, std::span<const Term> at
 /// The clauses that give `=` its meaning for a procedure that knows only resolution (Kowalski, chapter 2).
 /// Where `=` occurs only in conditions, `x = x` is enough.
 std::vector<Statement> equalityAxioms(TermBank& terms, const std::vector<Statement>& statements,
-                                      Format format, Budget& budget);
+                                      Format format, Budget& budget, const std::set<Term>& otherObjects = {});
 
 } // namespace konnex

@@ -70,6 +70,18 @@ std::size_t TermWriter::longestFor(Term term) const {
     return terms_->size(term) > largestWhole ? std::min(longest_, shownOfAHugeTerm) : longest_;
 }
 
+TermWriter TermWriter::avoiding(std::span<const Symbol> taken) const {
+    TermWriter writer = *this;
+    const auto clashes = [&](Symbol symbol) {
+        const std::string& name = terms_->symbols().name(symbol);
+        return name.starts_with(writer.stem()) && name.size() > writer.stemLength_ &&
+               name.find_first_not_of("0123456789", writer.stemLength_) == std::string::npos;
+    };
+    while (std::ranges::any_of(taken, clashes))
+        ++writer.stemLength_;
+    return writer;
+}
+
 std::string TermWriter::writeValue(Term term, std::span<const Symbol> names) const {
     if (notation_->format != Format::Prolog)
         return write(term, names);
@@ -108,7 +120,7 @@ std::string TermWriter::leaf(Term term, std::span<const Symbol> names) const {
     if (term.isVariable() && term.number() < names.size())
         return terms_->symbols().name(names[term.number()]);
     if (term.isVariable())
-        return (notation_->format == Format::Tptp ? "X" : "_") + std::to_string(term.number() + 1);
+        return stem() + std::to_string(term.number() + 1);
     if (terms_->hasKind(term, SymbolKind::DistinctObject) && notation_->format == Format::Prolog)
         return inPrologQuotes(terms_->name(term), '"');
     if (terms_->hasKind(term, SymbolKind::LargeInteger))

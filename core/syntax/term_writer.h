@@ -22,6 +22,8 @@ public:
     [[nodiscard]] std::string writeAtom(Term atom, std::span<const Symbol> names) const;
     /// For an answer. In Prolog it is as `writeq` has it.
     [[nodiscard]] std::string writeValue(Term term, std::span<const Symbol> names = {}) const;
+    /// A writer that gives no variable one of these names, unless it is told to.
+    [[nodiscard]] TermWriter avoiding(std::span<const Symbol> taken) const;
     /// A name, in quotes if it needs them.
     [[nodiscard]] std::string name(std::string_view plain) const;
     /// The term's symbol, if it is written between its arguments.
@@ -42,6 +44,9 @@ private:
     [[nodiscard]] const std::string& nameOf(Term term) const {
         return notation_->nameOf(terms_->symbols(), terms_->symbol(term));
     }
+    [[nodiscard]] std::string stem() const {
+        return std::string(stemLength_, notation_->format == Format::Tptp ? 'X' : '_');
+    }
     [[nodiscard]] std::size_t longestFor(Term term) const;
     [[nodiscard]] bool isPrologList(Term term) const;
     [[nodiscard]] std::string leaf(Term term, std::span<const Symbol> names) const;
@@ -53,6 +58,8 @@ private:
     const TermBank* terms_;
     const Notation* notation_;
     std::size_t longest_;
+    /// How often the letter before the number of a nameless variable is written.
+    std::size_t stemLength_ = 1;
 };
 
 /// Puts `quote` round a text, with a backslash before each quote and backslash in it.

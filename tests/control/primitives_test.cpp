@@ -120,6 +120,15 @@ TEST(Primitives, AFormulaThatTakesOneOverIsWarnedOf) {
     EXPECT_THAT(taskOf("2 > 1\n@prove forall x (x > 3 -> x > 2)").warnings, IsEmpty());
 }
 
+TEST(Primitives, TellNothingApartThatAnEquationMayJoin) {
+    for (const std::string strategy : {"top-down", "ordered", "operators", "prolog"})
+        for (const char* text : {"A = B\n<- Diff(A,B)", "A = B\n<- Diff(f(A),f(B))",
+                                 "F(x,y) = x\nF(x,y) = y\n<- Diff(A,B)", "A = 3\n<- not A < 5"})
+            EXPECT_EQ(verdictOf(text, "--strategy " + strategy).status, Status::GaveUp) << strategy << text;
+    EXPECT_EQ(verdictOf("A = B\n<- Diff(C,D)").status, Status::Unsatisfiable);
+    EXPECT_EQ(verdictOf("@closed P/1\nP(A)\nP(B)\n<- Diff(A,B)").status, Status::Unsatisfiable);
+}
+
 TEST(Negation, TakesNoSkolemTermForAName) {
     for (const std::string strategy : {"auto", "top-down", "simplest", "ordered", "operators", "prolog"})
         for (const char* text :

@@ -4,6 +4,7 @@
 #include "core/syntax/assemble.h"
 #include "core/syntax/document_writer.h"
 #include "core/syntax/formats.h"
+#include "core/syntax/prolog_purity.h"
 #include "core/syntax/slips.h"
 
 #include <cstdio>
@@ -37,6 +38,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         Budget budget({2, ~std::uint64_t{0}, 4096});
         Document document = readDocument(Source("fuzzed", std::string(data, data + size)),
                                          Format::KONNEX_FUZZED_FORMAT, budget);
+        if (document.notation.format == Format::Prolog)
+            judgePurity(document);
+        if (document.impurity)
+            return 0;
         warnOfSlips(document);
         for (const Reader& reader : readers())
             readBack(document, reader.format, budget);

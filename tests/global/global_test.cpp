@@ -232,6 +232,27 @@ TEST(GlobalStrategies, DoNotApplyAPropertyToWhatTheGoalAssumes) {
             EXPECT_EQ(verdictOf(text, options).status, Status::Theorem) << text;
 }
 
+TEST(GlobalStrategies, SplitKeepsTheAnswersThatComeFromAnAssumptionOfTheGoal) {
+    EXPECT_THAT(answersOf(verdictOf("T <- R(x), V(x), W\nV(A)\nV(B)\nW\n@prove exists u (R(u) -> T)",
+                                    "--answers all --split on")),
+                testing::UnorderedElementsAre("u = A", "u = B"));
+}
+
+TEST(GlobalStrategies, GiveOnlyConditionsThatSolveTheGoal) {
+    const Verdict denied = verdictOf("@unsolved P/1\nB(A)\n<- B(x), P(x)\n@prove exists u Q(u)");
+    EXPECT_EQ(denied.status, Status::GaveUp);
+    EXPECT_THAT(denied.conditionalAnswers, IsEmpty());
+    EXPECT_THAT(verdictOf("@unsolved P/0\nQ <- P, not R, not S\nR <- P\n<- Q").conditionalAnswers,
+                ElementsAre("Yes, if P and not R"));
+}
+
+TEST(Integrity, LeavesConstraintsUndecidedWhenTheTimeIsSpent) {
+    Task task = taskOf("P(A)\n@property <- P(x), Q(x)\n@property <- P(x)");
+    task.options.limits.seconds = 0;
+    EXPECT_THAT(checkIntegrity(task).sentences(),
+                ElementsAre(HasSubstr("time limit"), HasSubstr("time limit")));
+}
+
 TEST(OnlyIf, DoesNotTakeFailureForFalsehood) {
     EXPECT_THAT(errorsOf("@closed P/0\nP <- not R\n@prove ~R"),
                 HasSubstr("a negation as failure cannot define a closed predicate"));

@@ -38,6 +38,24 @@ TEST(Exercises, AWrongResolventGetsItsReason) {
     EXPECT_EQ(reportOnExercise(session).value().standing, "Solved in 3 steps.");
 }
 
+TEST(Exercises, AResolventMustKeepItsVariablesApart) {
+    Session session(taskOf("Q <- R(x,y), R(u,v)\nR(A,B)\n<- Q\n@exercise predict resolvent"));
+    for (const std::string prediction : {"<- R(x,y), R(x,y)", "<- R(x,y), R(x,z)"})
+        EXPECT_THAT(refusalOf(session, "predict 1.1 3.1 " + prediction), HasSubstr("too special"));
+    run(session, "predict 1.1 3.1 <- R(w,z), R(y,x)");
+    EXPECT_EQ(session.position(), 1);
+}
+
+TEST(Exercises, AreNotSolvedWithAnotherGoal) {
+    Scratch scratch;
+    const std::string file =
+        scratch.write("a.kx", "Human(S)\nMortal(x) <- Human(x)\n<- Mortal(u)\n@exercise within 1");
+    const std::string saved = scratch.path("a.kxs");
+    shell("konnex step --goal 'Human(u)' " + file, "resolve 3.1 1.1\nsave " + saved);
+    EXPECT_THAT(shell("konnex step --json " + saved).out,
+                testing::AllOf(HasSubstr(R"("solved":false)"), HasSubstr("not the one that was set")));
+}
+
 TEST(Exercises, KeepTheirAnswersOutOfSight) {
     Session session(taskOf(likes + "@exercise predict resolvent"));
     for (const ShownLink& link : snapshotOf(session).graph.links) {

@@ -248,6 +248,22 @@ TEST(Convert, WarnsWhereClausesChangeTheMeaningOfANegation) {
     }
 }
 
+TEST(Convert, DeclaresAnInfixNameBeforeItBecomesAVariable) {
+    EXPECT_EQ(verdictOf(converted("a.kx", "@infix n\n@variables n\nP\n<- P", Format::Arrow)).status,
+              Status::Unsatisfiable);
+}
+
+TEST(Tptp, AnOpenValueIsNotNamedLikeAVariableOfTheGoal) {
+    EXPECT_THAT(answersOf(verdictOf("cnf(a,axiom,p(a,Y)). fof(c,conjecture,?[X1,X2]:p(X1,X2)).", "", "a.p")),
+                ElementsAre("X1 = a, X2 = XX1"));
+}
+
+TEST(Tptp, DistinctObjectsCountInATrivialFormula) {
+    EXPECT_EQ(
+        verdictOf(R"(fof(a,axiom,p("a")|p("b")|$true). fof(c,conjecture,?[X,Y]:X!=Y).)", "", "a.p").status,
+        Status::Theorem);
+}
+
 TEST(Convert, PutsATestAfterTheCallsThatItWaitsFor) {
     EXPECT_EQ(converted("a.kx", "q(a)\np(b)\n<- not p(u), q(u), not p(u), q(v)", Format::Prolog),
               "q(a).\np(b).\n?- q(U), \\+ p(U), q(V), \\+ p(U).\n");
