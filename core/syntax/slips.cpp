@@ -232,6 +232,8 @@ private:
     void warnOfUndefinedConditions() {
         constexpr std::size_t mostExamined = 40;
         std::set<Symbol> defined(document_->declared.begin(), document_->declared.end());
+        for (const auto& [predicate, place] : document_->unsolved)
+            defined.insert(predicate);
         for (const Use& use : uses_)
             if (use.concluded)
                 defined.insert(terms_->symbol(use.atom));

@@ -99,6 +99,10 @@ TEST(Slips, AreNotFoundInHonestConstants) {
     EXPECT_EQ(warningsOf("S(U,U,D)\nS(x,y,z) <- S(y,x,z)\nO(U,D)\n<- S(U,D,D)"), "");
 }
 
+TEST(Slips, AreNotFoundInAPredicateThatIsLeftUnsolved) {
+    EXPECT_EQ(warningsOf("@unsolved Professor/1\nTeaches(x) <- Professor(x)\n<- Teaches(Bob)"), "");
+}
+
 TEST(Size, LongListsAndManyFactsLoadAndRun) {
     constexpr std::size_t items = 100'000;
     const std::string last = "Last(x.nil,x)\nLast(x.y,z) <- Last(y,z)\n<- Last(";
