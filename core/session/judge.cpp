@@ -2,6 +2,7 @@
 
 #include "core/logic/term_walk.h"
 #include "core/session/model_writer.h"
+#include "core/syntax/diagnostic.h"
 
 #include <fmt/core.h>
 
