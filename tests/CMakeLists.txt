@@ -23,6 +23,12 @@ if(KONNEX_WORKBENCH)
     target_link_libraries(konnex-window-tests PRIVATE konnex-test-support konnex-window Qt6::Test)
     add_dependencies(konnex-window-tests konnex konnex-draw konnex-workbench)
     gtest_discover_tests(konnex-window-tests DISCOVERY_MODE PRE_TEST)
+    if(CMAKE_CXX_FLAGS_DEBUG MATCHES "sanitize=thread")
+        # QMetaObject::invokeMethodImpl; test_application.h says why.
+        set(queue _ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBaseEN2Qt14ConnectionTypeEPv)
+        target_compile_definitions(konnex-window-tests PRIVATE KONNEX_WRAPPED_QUEUE="${queue}")
+        target_link_options(konnex-window-tests PRIVATE LINKER:--wrap=${queue})
+    endif()
 
     add_executable(konnex-window-benchmark)
     konnex_sources(konnex-window-benchmark benchmarks/window)

@@ -1,7 +1,6 @@
 #include "app/workbench/appearance.h"
+#include "tests/app/workbench/test_application.h"
 #include "tests/support/helpers.h"
-
-#include <QApplication>
 
 int main(int argc, char** argv) {
     testing::InitGoogleTest(&argc, argv);
@@ -9,7 +8,7 @@ int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(folder, home.path().c_str());
-    const QApplication application(argc, argv);
+    const konnex::test::TestApplication application(argc, argv);
     konnex::workbench::dressApplication();
     return RUN_ALL_TESTS();
 }
