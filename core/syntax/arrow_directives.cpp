@@ -144,4 +144,9 @@ bool readDirective(Document& document, std::string_view name, std::string_view t
     return true;
 }
 
+std::string writeDirectiveWord(const std::string& word) {
+    const std::vector<Word> read = wordsOf(word, 0);
+    return read.size() == 1 && read.front().text == word ? word : '"' + word + '"';
+}
+
 } // namespace konnex

@@ -1,6 +1,7 @@
 #include "core/syntax/document_writer.h"
 
 #include "core/logic/term_walk.h"
+#include "core/syntax/arrow_directives.h"
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/dimacs.h"
 #include "core/syntax/equality_axioms.h"
@@ -95,14 +96,15 @@ private:
     void writeDirectives() {
         for (const auto& [name, infix] : notation_.infixes)
             if (!Notation::standardInfixes().contains(name))
-                text_ += fmt::format("@infix {} {}\n", name, infix.priority);
+                text_ += fmt::format("@infix {} {}\n", writeDirectiveWord(name), infix.priority);
         if (!notation_.variables.empty())
             text_ += "@variables " + absl::StrJoin(notation_.variables, " ") + "\n";
         if (document_->exercise.isSet)
             text_ += "@exercise" + document_->exercise.text + "\n";
         for (const Setting& setting : document_->settings)
-            text_ +=
-                setting.name == "goal" ? "" : fmt::format("@control --{} {}\n", setting.name, setting.value);
+            if (setting.name != "goal")
+                text_ += fmt::format("@control {} {}\n", writeDirectiveWord("--" + setting.name),
+                                     writeDirectiveWord(setting.value));
         for (const auto& [predicate, inputs] : std::map(document_->modes.begin(), document_->modes.end())) {
             std::vector<Term> words;
             for (const bool input : inputs)

@@ -253,6 +253,12 @@ TEST(Convert, DeclaresAnInfixNameBeforeItBecomesAVariable) {
               Status::Unsatisfiable);
 }
 
+TEST(Convert, KeepsTheQuotesThatAWordOfADirectiveNeeds) {
+    for (const std::string directive :
+         {"@infix \"a b\" 500\n", "@infix \"a%b\" 500\n", "@infix ⊆ 500\n", "@control --strategy top-down\n"})
+        EXPECT_EQ(converted("a.kx", directive + "P", Format::Arrow), directive + "P <-\n");
+}
+
 TEST(Tptp, AnOpenValueIsNotNamedLikeAVariableOfTheGoal) {
     EXPECT_THAT(answersOf(verdictOf("cnf(a,axiom,p(a,Y)). fof(c,conjecture,?[X1,X2]:p(X1,X2)).", "", "a.p")),
                 ElementsAre("X1 = a, X2 = XX1"));
