@@ -39,6 +39,12 @@ public:
     /// The ordered links at a clause that are not resolutions.
     [[nodiscard]] std::vector<OrderedLink> ruleLinksAt(ClauseId id) const;
 
+    /// In no particular order.
+    template <class Visit>
+    void forEachNode(Visit visit) const {
+        for (const auto& [id, node] : nodes_)
+            visit(node);
+    }
     /// Calls `visit(link)` for the links and pseudo-links of a clause whose other end is no younger.
     template <class Visit>
     void forEachLinkToElders(const Node& node, Visit visit) const {

@@ -20,8 +20,12 @@ public:
         for (const ClausePtr& goal : builder_->inputs(&Clause::isDenial))
             if (goal->fromGoal)
                 addGoal(*goal);
-        for (const ClausePtr& clause : builder_->derived())
+        for (const ClausePtr& clause : builder_->derived()) {
+            const std::size_t before = builder_->space().nodes.size();
             follow(*clause);
+            if (builder_->space().nodes.size() > before)
+                builder_->space().nodes.back().fresh = builder_->isFresh(clause->id);
+        }
         markFailures();
     }
 

@@ -38,6 +38,22 @@ private:
         return fate->why.culprit.atom;
     }
 
+    /// The way to the newest clause may be too long to show. Its end then hangs on the nearest node above it.
+    void bridgeGapAbove(const Clause& clause) {
+        std::size_t skipped = 0;
+        if (builder_->has(clause.id) || builder_->extent().merged)
+            return;
+        ClauseId above = session_->history().stemOf(clause.id);
+        for (; above != ClauseId{} && !builder_->has(above); above = session_->history().stemOf(above))
+            ++skipped;
+        if (above == ClauseId{})
+            return;
+        const std::uint32_t from = builder_->nodeOf(*session_->clause(above));
+        SpaceArc& arc = builder_->addArc(from, builder_->nodeOf(clause));
+        arc.skipped = skipped;
+        arc.onProof = builder_->isOnProof(clause.id);
+    }
+
     void add(const Clause& clause) {
         const Move move = moveOf(clause);
         const Clause& parent = *session_->clause(move.first.clause);
@@ -61,6 +77,7 @@ private:
             shown = passed->second;
             folded_.insert(shown->id);
         }
+        bridgeGapAbove(parent);
         const std::uint32_t above = builder_->nodeOf(parent);
         SpaceArc& arc = builder_->addArc(above, builder_->nodeOf(*shown));
         arc.rule = builder_->narrator().ruleOf(move) + tests;

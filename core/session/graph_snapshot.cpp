@@ -1,6 +1,7 @@
 #include "core/session/graph_snapshot.h"
 
 #include "core/control/arrow_order.h"
+#include "core/session/link_details.h"
 #include "core/session/narrator.h"
 #include "core/syntax/clause_writer.h"
 
@@ -16,7 +17,9 @@ class Photographer {
 public:
     Photographer(Session& session, const GraphExtent& extent)
         : session_(&session), graph_(&session.graph()), extent_(extent),
-          narrator_(session, extent.longestTerm), last_(&session.history()[session.position()]) {}
+          narrator_(session, extent.longestTerm),
+          fullWriter_(session.writer(std::max(extent.longestTerm, extent.longestDrawnAtom))),
+          last_(&session.history()[session.position()]) {}
 
     GraphSnapshot take() {
         shot_.clauseCount = graph_->clauseCount();
@@ -35,15 +38,19 @@ public:
             addClause(graph_->node(id));
         shot_.hiddenClauses = shot_.clauseCount - shown.size();
         shot_.hiddenLinks = shot_.linkCount;
-        // The newest first, since those are the links to keep if there are too many.
+        // If there are too many links, those to keep are the focus's, and then the newest.
+        if (const Node* focus = extent_.focus ? graph_->find(*extent_.focus) : nullptr)
+            addLinksOfFocus(*focus);
         std::for_each(shown.rbegin(), shown.rend(), [&](ClauseId id) { addLinks(graph_->node(id)); });
         std::ranges::sort(shot_.links, {}, [](const ShownLink& link) {
             return Link{link.from, link.to}.ends();
         });
         if (extent_.detailed) {
-            if (session_->task().exercise.prediction == Exercise::Prediction::None)
-                addDetails();
+            if (shot_.links.size() <= mostLinksWithUnifiers)
+                describeLinks(*session_, shot_.links, extent_.longestTerm,
+                              std::max(shot_.links.size(), graph_->clauseCount()) <= mostLinksWithEffects);
             addDeparted();
+            shot_.map = mapOfGraph(*session_);
         }
         return std::move(shot_);
     }
@@ -74,6 +81,12 @@ private:
         return shown;
     }
 
+    [[nodiscard]] bool isLikelyDrawn(const Clause& clause) const {
+        constexpr std::uint32_t mostDrawn = 100;
+        return graph_->clauseCount() <= mostDrawn || clause.from.rule == Rule::Input ||
+               clause.id == extent_.focus || numberOf(clause.id) + mostDrawn >= numberOf(graph_->nextId());
+    }
+
     ShownClause& addClause(const Node& node) {
         const Clause& clause = *node.clause;
         ShownClause& shown = shot_.clauses.emplace_back();
@@ -84,14 +97,16 @@ private:
         shown.key = keyOf(clause);
         shown.active = shot_.directed && ArrowOrder(node).isActive();
         shown.conclusions = clause.conclusions;
+        shown.fromGoal = clause.fromGoal;
+        const TermWriter& writer = isLikelyDrawn(clause) ? fullWriter_ : narrator_.writer();
         for (AtomPosition i = 0; i < clause.size(); ++i) {
             const Literal& literal = clause.literals[i];
             const Arrow arrow = node.atoms[i].traits.arrow;
-            const std::string atom = shot_.withSigns
-                                         ? writeWithSign(narrator_.writer(), literal, clause.names)
-                                         : narrator_.atom(clause, i);
+            const std::string atom = shot_.withSigns ? writeWithSign(writer, literal, clause.names)
+                                                     : writeAtom(writer, literal, clause.names);
             shown.atoms.push_back({atom + writeArrow(arrow), session_->terms().name(literal.atom),
-                                   literal.primitive, arrow, false, node.atoms[i].traits.eligible});
+                                   literal.primitive, arrow, false, node.atoms[i].traits.eligible,
+                                   node.atoms[i].links});
         }
         if (clause.isEmpty() || graph_->clauseCount() <= mostLinksWithUnifiers)
             shown.answer = narrator_.answerSoFar(clause);
@@ -101,6 +116,7 @@ private:
         if (const InputClause* input = session_->problem().input(clause.id)) {
             shown.label = input->label;
             shown.line = input->line;
+            shown.isEqualityAxiom = input->isBuiltIn;
             shown.origin =
                 input->origin + (input->sentence ? ": " + input->sentence->text.substr(0, 2000) : "");
         }
@@ -112,19 +128,35 @@ private:
         return shown;
     }
 
-    void addLinks(const Node& node) {
-        if (shot_.links.size() >= extent_.links)
+    void addLinksOfFocus(const Node& focus) {
+        // Each atom gets its share, so that one with thousands does not crowd out the others.
+        for (AtomPosition i = 0; i < focus.clause->size(); ++i) {
+            const std::size_t most = shot_.links.size() + extent_.links / 2 / focus.clause->size();
+            for (const IndexedAtom& partner : focus.atoms[i].partners) {
+                if (shot_.links.size() >= most)
+                    break;
+                addLiveLink(Link::between({focus.clause->id, i}, focus.clause->literals[i].side, partner.at));
+            }
+        }
+    }
+
+    void addLiveLink(Link link) {
+        const bool atFocus =
+            link.condition.clause == extent_.focus || link.conclusion.clause == extent_.focus;
+        if (shot_.links.size() >= extent_.links || !shows(link.condition, link.conclusion) ||
+            (atFocus && !linksOfFocus_.insert(link.ends()).second))
             return;
-        graph_->forEachLinkToElders(node, [&](Link link) {
-            if (shot_.links.size() >= extent_.links || shot_.find(link.ends().first.clause) == nullptr)
-                return;
-            ShownLink& added = addLink(link);
-            const bool calls = graph_->state(link.condition).traits.arrow.sends(Side::Condition);
-            if (shot_.directed &&
-                calls != graph_->state(link.conclusion).traits.arrow.sends(Side::Conclusion))
-                added.head = calls ? ShownLink::Head::AtTo : ShownLink::Head::AtFrom;
-            shot_.hiddenLinks -= link.isPseudo() ? 0 : 1;
-        });
+        ShownLink& added = addLink(link);
+        const bool calls = graph_->state(link.condition).traits.arrow.sends(Side::Condition);
+        if (shot_.directed && calls != graph_->state(link.conclusion).traits.arrow.sends(Side::Conclusion))
+            added.head = calls ? ShownLink::Head::AtTo : ShownLink::Head::AtFrom;
+        shot_.hiddenLinks -= link.isPseudo() ? 0 : 1;
+    }
+
+    void addLinks(const Node& node) {
+        if (shot_.links.size() >= extent_.links && node.clause->id != extent_.focus)
+            return;
+        graph_->forEachLinkToElders(node, [&](Link link) { addLiveLink(link); });
         if (graph_->isOrdered())
             return addRuleLinks(node.clause->id);
         for (AtomPosition i = node.clause->conclusions; i < node.clause->size(); ++i)
@@ -149,13 +181,7 @@ private:
         return shot_.find(a.clause) != nullptr && shot_.find(b.clause) != nullptr;
     }
 
-    ShownLink& addLink(const OrderedLink& link) {
-        ShownLink& added = addLink(ShownLink::Kind::Rule, link.first, link.second);
-        added.derivation = Move::along(link);
-        added.head = link.hasTwoParents() && link.first != link.second ? ShownLink::Head::AtFrom
-                                                                       : ShownLink::Head::None;
-        return added;
-    }
+    ShownLink& addLink(const OrderedLink& link) { return shot_.links.emplace_back(shownLinkOf(link)); }
 
     // Under the ordered policy a clause does resolve with a copy of itself.
     ShownLink& addLink(Link link) {
@@ -166,36 +192,6 @@ private:
 
     ShownLink& addLink(ShownLink::Kind kind, Occurrence from, Occurrence to) {
         return shot_.links.emplace_back(ShownLink{kind, from, to, {}, {}, {}, {}});
-    }
-
-    void addDetails() {
-        if (shot_.links.size() > mostLinksWithUnifiers)
-            return;
-        Resolver resolver(session_->terms());
-        resolver.nameVariables(session_->problem().goalVariables);
-        for (ShownLink& link : shot_.links) {
-            if (link.kind == ShownLink::Kind::Evaluation) {
-                link.resolvent =
-                    "evaluate " + narrator_.atom(*session_->clause(link.from.clause), link.from.atom);
-                continue;
-            }
-            link.unifier = textOf({narrator_.unification(link.move()).bindings});
-            if (!link.canBeTaken())
-                continue;
-            if (graph_->isOrdered()) {
-                link.resolvent = narrator_.clause(*session_->preview(link.move()).result);
-                continue;
-            }
-            const ClausePtr& first = session_->clause(link.from.clause);
-            link.resolvent =
-                narrator_.clause((link.kind == ShownLink::Kind::Factor
-                                      ? resolver.factor(first, link.from.atom, link.to.atom)
-                                      : resolver.resolve(first, link.from.atom,
-                                                         session_->clause(link.to.clause), link.to.atom))
-                                     .clause);
-            if (shot_.links.size() <= mostLinksWithEffects && graph_->clauseCount() <= mostLinksWithEffects)
-                link.effect = Narrator::effect(session_->preview(link.move()));
-        }
     }
 
     void addDeparted() {
@@ -231,8 +227,10 @@ private:
     const Graph* graph_;
     GraphExtent extent_;
     Narrator narrator_;
+    TermWriter fullWriter_;
     const Step* last_;
     GraphSnapshot shot_;
+    absl::flat_hash_set<std::pair<Occurrence, Occurrence>> linksOfFocus_;
 };
 
 } // namespace

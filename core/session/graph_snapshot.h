@@ -3,6 +3,7 @@
 // The connection graph as plain data, which a view on another thread can keep.
 
 #include "core/control/move.h"
+#include "core/session/predicate_map.h"
 
 #include <optional>
 #include <string>
@@ -20,6 +21,8 @@ struct ShownAtom {
     bool breakpoint = false;
     /// In an ordered graph: it may have links.
     bool eligible = false;
+    /// In the whole graph, whether or not the snapshot holds them. Only links for resolution are counted.
+    std::size_t links = 0;
 };
 
 struct ShownClause {
@@ -48,9 +51,18 @@ struct ShownClause {
     std::optional<AtomPosition> culprit;
     /// Its place in the cascade of deletions, from 1.
     std::size_t departureOrder = 0;
+    /// It is part of the question, or descends from it.
+    bool fromGoal = false;
+    bool isEqualityAxiom = false;
 
     [[nodiscard]] bool hasDeparted() const { return !departure.empty(); }
 };
+
+/// Whether the pictures name a clause by its label as well as by its number.
+inline bool isShortLabel(std::string_view label) {
+    constexpr std::size_t longest = 8;
+    return !label.empty() && label.size() <= longest;
+}
 
 struct ShownLink {
     enum class Kind : std::uint8_t {
@@ -93,8 +105,11 @@ struct GraphExtent {
     std::size_t clauses = unlimited, links = unlimited;
     std::optional<ClauseId> focus;
     std::size_t longestTerm = unlimited;
-    /// Adds the links' details, and what the last step deleted.
+    /// Adds the links' details, the map, and what the last step deleted.
     bool detailed = false;
+    /// Replaces `longestTerm` for the atoms that a picture is likely to draw, since it cuts them in the
+    /// middle and shows them whole on hover.
+    std::size_t longestDrawnAtom = 0;
 };
 
 struct GraphSnapshot {
@@ -109,6 +124,8 @@ struct GraphSnapshot {
 
     /// What to say while there are no clauses.
     std::string placeholder;
+    /// Of the whole graph. Only if the extent is `detailed`.
+    PredicateMap map = {};
 
     [[nodiscard]] const ShownClause* find(ClauseId id) const;
 };

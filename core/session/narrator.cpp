@@ -27,7 +27,7 @@ std::string Narrator::atom(const Clause& clause, AtomPosition position) const {
 
 std::string Narrator::label(ClauseId id) const {
     const InputClause* input = session_->problem().input(id);
-    return input != nullptr && !input->label.empty() ? input->label : std::to_string(numberOf(id));
+    return input != nullptr && isShortLabel(input->label) ? input->label : std::to_string(numberOf(id));
 }
 
 std::string Narrator::answerSoFar(const Clause& clause) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/session/graph_snapshot.h"
 #include "core/session/session.h"
 #include "core/session/story.h"
 #include "core/session/unification_story.h"
@@ -16,7 +17,7 @@ public:
     /// With `←` and `□`.
     [[nodiscard]] std::string clause(const Clause& clause) const;
     [[nodiscard]] std::string atom(const Clause& clause, AtomPosition position) const;
-    /// The user's label, or else the number.
+    /// The user's label if it is short, or else the number.
     [[nodiscard]] std::string label(ClauseId id) const;
     /// What the goal's variables have been bound to on the way to a clause. Empty if nothing yet.
     [[nodiscard]] std::string answerSoFar(const Clause& clause) const;

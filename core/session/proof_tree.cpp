@@ -109,7 +109,8 @@ public:
         SpaceNode& top = builder_->space().nodes[root];
         top.clause = goal->clause->id;
         top.kind = ClauseKind::Goal;
-        top.before = builder_->narrator().clause(*goal->clause);
+        top.fromGoal = goal->clause->fromGoal;
+        writeText(builder_->narrator(), *goal->clause, std::nullopt, top);
         top.note = builder_->narrator().answerSoFar(*refutation_);
         if (builder_->extent().merged) {
             // Every atom before those that it rests on, so that all arcs point down.

@@ -97,7 +97,8 @@ Hint hintTowards(Session& session, const Outlook& outlook, int level) {
 Story aboutClause(Session& session, ClauseId id) {
     if (id == ClauseId{} || id >= session.graph().nextId())
         return remark(fmt::format("There is no clause {}.", numberOf(id)));
-    const Narrator narrator(session, longestInAnAnswer);
+    constexpr std::size_t longestShownWhole = 20'000;
+    const Narrator narrator(session, longestShownWhole);
     const Clause& clause = *session.clause(id);
     Story story{
         {StoryLine::Kind::Caption, fmt::format("Clause {}: {}", numberOf(id), narrator.clause(clause))}};

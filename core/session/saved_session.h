@@ -14,6 +14,8 @@ struct Spot {
     std::uint64_t key = 0;
     double x = 0, y = 0;
     bool pinned = false;
+    /// It is drawn with one atom a line, and not as a row.
+    bool stacked = false;
 };
 
 /// What a window adds to a session when it saves it.

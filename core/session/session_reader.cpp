@@ -86,7 +86,8 @@ void takePlaces(const Json& places, std::size_t branch, const Session& session, 
         if (place.at("branch") == branch && id != ClauseId{} && id < session.graph().nextId())
             spots.push_back({keyOf(*session.clause(id)),
                              std::clamp<double>(place.at("x"), -furthest, furthest),
-                             std::clamp<double>(place.at("y"), -furthest, furthest), place.at("pinned")});
+                             std::clamp<double>(place.at("y"), -furthest, furthest), place.at("pinned"),
+                             place.value("stacked", false)});
     }
 }
 

@@ -66,7 +66,8 @@ Json placesOf(const Session& session, const std::vector<Spot>& spots) {
                               {"clause", numberOf(clause->id)},
                               {"x", spot.mapped().x},
                               {"y", spot.mapped().y},
-                              {"pinned", spot.mapped().pinned}});
+                              {"pinned", spot.mapped().pinned},
+                              {"stacked", spot.mapped().stacked}});
     };
     for (const InputClause& input : session.problem().clauses)
         place(0, input.clause);

@@ -1,6 +1,7 @@
 #include "core/session/snapshot.h"
 
 #include "core/session/foresight.h"
+#include "core/session/link_details.h"
 #include "core/session/rule_words.h"
 
 #include <fmt/core.h>
@@ -142,10 +143,7 @@ std::string summaryOf(const Snapshot& snapshot) {
 
 std::optional<Preview> previewOf(Session& session, Move move) {
     const Graph& graph = session.graph();
-    const auto exists = [&](Occurrence at) {
-        return graph.find(at.clause) != nullptr && at.atom < graph.clause(at.clause).size();
-    };
-    if (!exists(move.first) || !exists(move.second) || !move.isOpen(graph))
+    if (!isOpen(session, move))
         return std::nullopt;
     if (move.kind == Move::Kind::Evaluate)
         return Preview{

@@ -9,7 +9,7 @@ namespace konnex {
 
 /// How much a front end wants to see.
 struct Extent {
-    GraphExtent graph{2000, 6000, {}, 100, true};
+    GraphExtent graph{2000, 6000, {}, 100, true, 2000};
     SpaceExtent space;
     /// Whether to measure the history, for a chart.
     bool measures = false;

@@ -149,6 +149,9 @@ void buildDerivation(SpaceBuilder& builder) {
             arc.rule = clause->from.rule == Rule::Resolution || arc.isSecondParent
                            ? ""
                            : builder.narrator().ruleOf(builder.session().stepOf(clause->id).move.value());
+            if (!arc.isSecondParent)
+                arc.substitution =
+                    textOf({builder.narrator().unification(builder.session().stepOf(clause->id)).bindings});
         }
     }
     builder.markFailures();

@@ -60,6 +60,12 @@ struct SpaceNode {
     /// How many clauses below it are not drawn, and the focus that would show some of them.
     std::size_t folded = 0;
     SpaceFocus unfolding;
+    /// Its clause is part of the question, or descends from it. Only then is a denial a goal.
+    bool fromGoal = true;
+    /// If the text is that of a clause with an arrow: its atoms, the conclusions first, and the selected one.
+    std::vector<std::string> atoms = {};
+    AtomPosition conclusions = 0;
+    std::optional<AtomPosition> selectedAtom = {};
 };
 
 struct SpaceArc {
@@ -73,6 +79,8 @@ struct SpaceArc {
     bool onProof = false;
     /// It comes from the second parent of a step, and shares the label of the arc before it.
     bool isSecondParent = false;
+    /// How many nodes lie between its ends, and were left out. Its source counts them as `folded` too.
+    std::size_t skipped = 0;
 };
 
 struct Space {
@@ -83,7 +91,8 @@ struct Space {
     ClauseId focus{};
     std::vector<SpaceNode> nodes;
     std::vector<SpaceArc> arcs;
-    /// Steps that were left out because the picture is full. Those of proofs are shown all the same.
+    /// Steps that were left out because the picture is full. Those of proofs, and those that lead to the
+    /// newest, are shown all the same.
     std::size_t hiddenSteps = 0;
     /// Arcs back to earlier nodes that were left out because they are many.
     std::size_t hiddenArcs = 0;

@@ -6,16 +6,19 @@
 namespace konnex {
 namespace {
 
-constexpr std::size_t longestTerm = 100;
+constexpr std::size_t longestTerm = 240;
 constexpr AtomPosition mostAtoms = 12;
 
 using State = SpaceNode::State;
 
-/// Splits the text of a clause round one of its atoms.
+} // namespace
+
 void writeText(const Narrator& narrator, const Clause& clause, std::optional<AtomPosition> selected,
                SpaceNode& node) {
     node.before = clause.isEmpty() ? "□" : "";
     node.selected = node.after = "";
+    node.atoms.clear();
+    node.conclusions = 0;
     std::string* text = &node.before;
     const bool withSigns = narrator.writer().notation().withSigns;
     for (AtomPosition i = 0; i < clause.size(); ++i) {
@@ -25,20 +28,23 @@ void writeText(const Narrator& narrator, const Clause& clause, std::optional<Ato
             *text += i == 0 ? "" : "  ";
         else
             *text += i == clause.conclusions ? (i == 0 ? "← " : " ← ") : (i == 0 ? "" : ", ");
-        const std::string atom = withSigns
-                                     ? writeWithSign(narrator.writer(), clause.literals[i], clause.names)
-                                     : narrator.atom(clause, i);
+        std::string atom = i == mostAtoms && i != selected ? "…"
+                           : withSigns ? writeWithSign(narrator.writer(), clause.literals[i], clause.names)
+                                       : narrator.atom(clause, i);
         if (i == selected) {
             node.selected = atom;
+            node.selectedAtom = static_cast<AtomPosition>(node.atoms.size());
             text = &node.after;
         } else {
-            *text += i == mostAtoms ? "…" : atom;
+            *text += atom;
+        }
+        if (!withSigns) {
+            node.atoms.push_back(std::move(atom));
+            node.conclusions += i < clause.conclusions ? 1 : 0;
         }
     }
     *text += clause.isAssertion() && !clause.isEmpty() && !withSigns ? " ←" : "";
 }
-
-} // namespace
 
 SpaceBuilder::SpaceBuilder(Session& session, const SpaceExtent& extent)
     : session_(&session), narrator_(session, longestTerm), extent_(extent), window_(session, extent),
@@ -73,13 +79,14 @@ std::uint32_t SpaceBuilder::nodeOf(const Clause& clause) {
     SpaceNode& node = space_.nodes.emplace_back();
     node.clause = clause.id;
     node.kind = clause.kind();
+    node.fromGoal = clause.fromGoal;
     writeText(narrator_, clause, std::nullopt, node);
     node.key = keyOf(clause);
     node.note = narrator_.answerSoFar(clause);
     if (!clause.isDenial() && !node.note.empty())
         node.note.insert(0, "or else "); // Either the conclusions hold, or this is an answer.
     node.onProof = isOnProof(clause.id);
-    node.fresh = session_->position() > 0 && session_->history().birthOf(clause.id) == session_->position();
+    node.fresh = isFresh(clause.id);
     const std::optional<Fate> fate = session_->fateOf(clause.id);
     if (clause.isEmpty()) {
         node.state = State::Success;
@@ -96,6 +103,10 @@ std::uint32_t SpaceBuilder::nodeOf(const Clause& clause) {
         primitiveOf(session_->terms(), clause.literals[fate->why.culprit.atom].atom) == Primitive::Not)
         node.negation = fate->why.culprit;
     return entry->second;
+}
+
+bool SpaceBuilder::isFresh(ClauseId id) const {
+    return session_->position() > 0 && session_->history().birthOf(id) == session_->position();
 }
 
 std::uint32_t SpaceBuilder::addNode(SpaceNode node) {

@@ -19,6 +19,8 @@ public:
     [[nodiscard]] const std::vector<ClausePtr>& derived() const { return derived_; }
     void keepOnlyProofs();
     [[nodiscard]] bool isOnProof(ClauseId id) const { return window_.isOnProof(id); }
+    /// Whether the last step added it.
+    [[nodiscard]] bool isFresh(ClauseId id) const;
     /// The input clauses that satisfy `wanted`, or the first of them if they are many.
     std::vector<ClausePtr> inputs(bool (Clause::*wanted)() const) const;
 
@@ -44,6 +46,10 @@ private:
     absl::flat_hash_map<ClauseId, std::uint32_t> nodes_;
     absl::flat_hash_map<Term, std::uint32_t> variants_;
 };
+
+/// Gives a node the text of a clause, split round the selected atom.
+void writeText(const Narrator& narrator, const Clause& clause, std::optional<AtomPosition> selected,
+               SpaceNode& node);
 
 void buildTopDown(SpaceBuilder& builder);
 void buildBottomUp(SpaceBuilder& builder);

@@ -13,6 +13,8 @@ SpaceWindow::SpaceWindow(const Session& session, const SpaceExtent& extent)
         findHope();
     showUnderFocus(extent.steps);
     showProofs(extent.steps);
+    if (focus_ == SpaceFocus{} && count_ - inputs_ > extent.steps)
+        showWayToNewest();
     const auto byNumber = [](const ClausePtr& a, const ClausePtr& b) { return a->id < b->id; };
     std::sort(shown_.begin(), shown_.end(), byNumber);
     shown_.erase(std::unique(shown_.begin(), shown_.end()), shown_.end());
@@ -43,6 +45,21 @@ void SpaceWindow::showUnderFocus(std::size_t most) {
         if (under[number])
             shown_.push_back(session_->clause(ClauseId{number}));
     }
+}
+
+void SpaceWindow::showWayToNewest() {
+    constexpr std::size_t longestWay = 100;
+    // Bottom-up, only the steps that end in an assertion are drawn.
+    std::uint32_t assertion = count_;
+    while (assertion > inputs_ && count_ - assertion < longestWay &&
+           !session_->clause(ClauseId{assertion})->isAssertion())
+        --assertion;
+    if (assertion > inputs_ && session_->clause(ClauseId{assertion})->isAssertion())
+        shown_.push_back(session_->clause(ClauseId{assertion}));
+    std::uint32_t number = count_;
+    for (std::size_t taken = 0; taken < longestWay && number > inputs_; ++taken, number = stemOf(number))
+        if (!hasFailed(ClauseId{stemOf(number)}))
+            shown_.push_back(session_->clause(ClauseId{number}));
 }
 
 void SpaceWindow::showProofs(std::size_t most) {

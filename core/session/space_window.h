@@ -26,6 +26,7 @@ private:
     }
     void findHope();
     void showUnderFocus(std::size_t most);
+    void showWayToNewest();
     void showProofs(std::size_t most);
 
     const Session* session_;

@@ -2,6 +2,8 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <set>
+
 namespace konnex {
 namespace {
 
@@ -31,6 +33,20 @@ SpaceNode shownNodeOf(const Trace::Node& node, Standing standing, std::uint32_t 
         shown.state = pruned ? Shown::Repeat : Shown::Success;
     }
     return shown;
+}
+
+/// The last `most` nodes, and as many again of those above them, so that they hang together.
+std::vector<std::uint32_t> newestWithAncestors(const Trace& trace, const std::vector<std::uint32_t>& wanted,
+                                               std::size_t most) {
+    std::set<std::uint32_t> shown(wanted.end() - static_cast<std::ptrdiff_t>(std::min(wanted.size(), most)),
+                                  wanted.end());
+    for (auto node = shown.rbegin(); node != shown.rend() && shown.size() < 2 * most;) {
+        const std::uint32_t current = *node;
+        if (trace.nodes[current].parent != Trace::none)
+            shown.insert(trace.nodes[current].parent);
+        node = std::make_reverse_iterator(shown.find(current));
+    }
+    return {shown.begin(), shown.end()};
 }
 
 } // namespace
@@ -64,9 +80,10 @@ Space spaceOfTrace(const Trace& trace, std::uint32_t step, const SpaceExtent& ex
     space.isForest = true;
     space.placeholder = extent.kind == SpaceKind::Proof ? "The proof will appear here when there is one."
                                                         : "There is no goal to start from.";
-    space.hiddenSteps = wanted.size() - std::min(wanted.size(), extent.steps);
+    const std::vector<std::uint32_t> shown = newestWithAncestors(trace, wanted, extent.steps);
+    space.hiddenSteps = wanted.size() - shown.size();
     absl::flat_hash_map<std::uint32_t, std::uint32_t> places;
-    for (const std::uint32_t i : std::span(wanted).subspan(space.hiddenSteps)) {
+    for (const std::uint32_t i : shown) {
         const Trace::Node& node = trace.nodes[i];
         Standing standing = standings[i];
         standing.hasChildren = standing.hasChildren && (standing.isLive || !extent.foldFailures);

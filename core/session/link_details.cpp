@@ -1,0 +1,79 @@
+#include "core/session/link_details.h"
+
+#include "core/session/narrator.h"
+
+namespace konnex {
+
+void describeLinks(Session& session, std::span<ShownLink> links, std::size_t longestTerm, bool withEffects) {
+    if (session.task().exercise.prediction != Exercise::Prediction::None)
+        return;
+    const Graph& graph = session.graph();
+    const Narrator narrator(session, longestTerm);
+    Resolver resolver(session.terms());
+    resolver.nameVariables(session.problem().goalVariables);
+    for (ShownLink& link : links) {
+        if (!isOpen(session, link.move()))
+            continue;
+        const ClausePtr& first = session.clause(link.from.clause);
+        if (link.kind == ShownLink::Kind::Evaluation) {
+            link.resolvent = "evaluate " + narrator.atom(*first, link.from.atom);
+            continue;
+        }
+        link.unifier = textOf({narrator.unification(link.move()).bindings});
+        if (!link.canBeTaken())
+            continue;
+        if (graph.isOrdered()) {
+            link.resolvent = narrator.clause(*session.preview(link.move()).result);
+            continue;
+        }
+        link.resolvent = narrator.clause(
+            (link.kind == ShownLink::Kind::Factor
+                 ? resolver.factor(first, link.from.atom, link.to.atom)
+                 : resolver.resolve(first, link.from.atom, session.clause(link.to.clause), link.to.atom))
+                .clause);
+        if (withEffects)
+            link.effect = Narrator::effect(session.preview(link.move()));
+    }
+}
+
+std::vector<ShownLink> linksInRange(const Session& session, std::size_t first, std::size_t count) {
+    const Graph& graph = session.graph();
+    std::vector<ShownLink> links;
+    std::size_t seen = 0;
+    const auto isWanted = [&] { return seen++ >= first && links.size() < count; };
+    for (const ClauseId id : graph.clauses()) {
+        graph.forEachLinkToElders(graph.node(id), [&](Link link) {
+            if (!link.isPseudo() && isWanted())
+                links.push_back({ShownLink::Kind::Link, link.condition, link.conclusion, {}, {}, {}, {}});
+        });
+        for (const OrderedLink& link : graph.ruleLinksAt(id))
+            if (std::max(link.first.clause, link.second.clause) == id && isWanted())
+                links.push_back(shownLinkOf(link));
+        if (links.size() == count)
+            break;
+    }
+    return links;
+}
+
+ShownLink shownLinkOf(const OrderedLink& link) {
+    const bool hasHead = link.hasTwoParents() && link.first != link.second;
+    return {ShownLink::Kind::Rule,
+            link.first,
+            link.second,
+            {},
+            {},
+            {},
+            {},
+            hasHead ? ShownLink::Head::AtFrom : ShownLink::Head::None,
+            Move::along(link)};
+}
+
+bool isOpen(const Session& session, Move move) {
+    const Graph& graph = session.graph();
+    const auto exists = [&](Occurrence at) {
+        return graph.find(at.clause) != nullptr && at.atom < graph.clause(at.clause).size();
+    };
+    return exists(move.first) && exists(move.second) && move.isOpen(graph);
+}
+
+} // namespace konnex

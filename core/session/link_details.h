@@ -1,0 +1,22 @@
+#pragma once
+
+// What taking a link would do, worked out only for the links that someone looks at.
+
+#include "core/session/graph_snapshot.h"
+
+#include <span>
+
+namespace konnex {
+
+/// Fills in the unifier and the resolvent of each link that is still open. An exercise that asks for
+/// predictions gets none. Each effect costs a copy of the graph.
+void describeLinks(Session& session, std::span<ShownLink> links, std::size_t longestTerm, bool withEffects);
+
+/// Part of the list of all the links that the graph counts, which is in the order of their newer ends.
+std::vector<ShownLink> linksInRange(const Session& session, std::size_t first, std::size_t count);
+
+ShownLink shownLinkOf(const OrderedLink& link);
+/// Whether a move from an earlier snapshot can still be taken.
+bool isOpen(const Session& session, Move move);
+
+} // namespace konnex
