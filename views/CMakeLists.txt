@@ -1,12 +1,21 @@
 pkg_check_modules(graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
+find_package(absl REQUIRED)
 
 add_executable(konnex-layout layout/layout_job.cpp)
 konnex_sources(konnex-layout layout/helper)
 target_include_directories(konnex-layout PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(konnex-layout PRIVATE PkgConfig::graphviz)
 
+add_library(konnex-geometry STATIC)
+konnex_sources(konnex-geometry layout)
+target_include_directories(konnex-geometry PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(konnex-geometry PUBLIC Qt6::Gui absl::inlined_vector)
+# The annealer's loops are vectorised only at this level. Fused arithmetic would round differently, and so give
+# another picture on another processor.
+target_compile_options(konnex-geometry PRIVATE $<$<CONFIG:Release>:-O3> -fno-math-errno -ffp-contract=off)
+add_dependencies(konnex-geometry konnex-layout)
+
 add_library(konnex-views STATIC)
-konnex_sources(konnex-views . layout figures)
+konnex_sources(konnex-views canvas graph graph/composing space editor panels figures)
 set_target_properties(konnex-views PROPERTIES AUTOMOC ON)
-target_link_libraries(konnex-views PUBLIC konnex::core Qt6::Widgets Qt6::Svg)
-add_dependencies(konnex-views konnex-layout)
+target_link_libraries(konnex-views PUBLIC konnex::core konnex-geometry Qt6::Widgets)

@@ -1,6 +1,6 @@
 #include "app/workbench/appearance.h"
 
-#include "views/theme.h"
+#include "views/canvas/theme.h"
 
 #include <QApplication>
 #include <QFont>

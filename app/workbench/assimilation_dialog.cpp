@@ -1,7 +1,7 @@
 #include "app/workbench/assimilation_dialog.h"
 
 #include "app/workbench/dialogs.h"
-#include "views/theme.h"
+#include "views/canvas/theme.h"
 
 #include <QDialogButtonBox>
 #include <QLabel>

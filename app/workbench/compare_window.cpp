@@ -72,7 +72,7 @@ void ComparePane::display(const SnapshotPtr& snapshot) {
     const auto playing =
         snapshot_ && snapshot->position == snapshot_->position + 1 ? playing_ : std::chrono::milliseconds(0);
     snapshot_ = snapshot;
-    space_->display({snapshot, &snapshot->space}, playing.count() > 0, snapshot->hasEnded);
+    space_->display({snapshot, &snapshot->space}, playing.count() > 0);
     graph_->display({snapshot, &snapshot->graph},
                     snapshot->isCompiled ? std::chrono::milliseconds(0) : playing);
     options_.show(snapshot->options);

@@ -3,9 +3,9 @@
 #include "app/workbench/option_controls.h"
 #include "app/workbench/player.h"
 #include "app/workbench/session_thread.h"
-#include "views/graph_view.h"
-#include "views/size_chart.h"
-#include "views/space_view.h"
+#include "views/graph/graph_view.h"
+#include "views/panels/size_chart.h"
+#include "views/space/space_view.h"
 
 #include <QMainWindow>
 

@@ -1,7 +1,7 @@
 #include "app/workbench/desk.h"
 
 #include "app/workbench/dialogs.h"
-#include "views/theme.h"
+#include "views/canvas/theme.h"
 
 #include <QFileInfo>
 #include <QSettings>

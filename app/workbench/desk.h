@@ -3,7 +3,7 @@
 #include "app/workbench/problem_panel.h"
 #include "app/workbench/recovery.h"
 #include "app/workbench/session_thread.h"
-#include "views/graph_view.h"
+#include "views/graph/graph_view.h"
 
 #include <QFileSystemWatcher>
 

@@ -1,7 +1,7 @@
 #include "app/workbench/desk.h"
 #include "app/workbench/dialogs.h"
 #include "core/session/atomic_file.h"
-#include "views/theme.h"
+#include "views/canvas/theme.h"
 
 #include <QAbstractButton>
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #include "app/workbench/exercise_bar.h"
 
 #include "app/workbench/dialogs.h"
-#include "views/theme.h"
+#include "views/canvas/theme.h"
 
 #include <QGridLayout>
 #include <QKeyEvent>

@@ -1,7 +1,7 @@
 #include "app/workbench/find_bar.h"
 
-#include "views/canvas.h"
-#include "views/link_table.h"
+#include "views/canvas/canvas.h"
+#include "views/panels/link_table.h"
 
 #include <QHBoxLayout>
 #include <QKeyEvent>

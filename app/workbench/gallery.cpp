@@ -2,10 +2,13 @@
 
 #include "app/workbench/samples.h"
 
+#include <QCoreApplication>
 #include <QDialogButtonBox>
 #include <QFile>
 #include <QGridLayout>
+#include <QKeyEvent>
 #include <QLineEdit>
+#include <QScreen>
 #include <QTreeWidget>
 
 namespace konnex::workbench {
@@ -29,6 +32,7 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent), list_(new QTreeWidget) {
     graph_->setFocusPolicy(Qt::NoFocus);
     graph_->setAttribute(Qt::WA_TransparentForMouseEvents);
     auto* search = new QLineEdit;
+    search->setObjectName("filter");
     search->setAccessibleName(tr("Filter"));
     search->setPlaceholderText(tr("Filter by title or topic"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
@@ -43,7 +47,7 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent), list_(new QTreeWidget) {
     grid->setColumnStretch(1, 2);
     grid->setRowStretch(1, 1);
     lesson_->setFixedHeight(11 * fontMetrics().height());
-    resize(1040, 660);
+    resize(QSize(1040, 660).boundedTo(screen()->availableSize() - QSize(40, 80)));
 
     const auto currentPath = [this] {
         return list_->currentItem() != nullptr ? list_->currentItem()->data(0, Qt::UserRole).toString()
@@ -70,7 +74,16 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent), list_(new QTreeWidget) {
         graph_->display({snapshot, &snapshot->graph}, {});
     });
     filter({});
-    list_->setFocus();
+    search->installEventFilter(this);
+    search->setFocus();
+}
+
+// The filter keeps the focus, and the keys that it has no use for go to the list.
+bool Gallery::eventFilter(QObject* watched, QEvent* event) {
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+    if (key == Qt::Key_Up || key == Qt::Key_Down || key == Qt::Key_PageUp || key == Qt::Key_PageDown)
+        return QCoreApplication::sendEvent(list_, event);
+    return QDialog::eventFilter(watched, event);
 }
 
 void Gallery::preview(const QString& path) {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/workbench/session_thread.h"
-#include "views/graph_view.h"
-#include "views/text_panel.h"
+#include "views/graph/graph_view.h"
+#include "views/panels/text_panel.h"
 
 #include <QDialog>
 
@@ -21,6 +21,7 @@ signals:
     void chosen(const QString& path);
 
 private:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void preview(const QString& path);
     void filter(const QString& text);
 

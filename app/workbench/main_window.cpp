@@ -11,7 +11,6 @@
 #include <QMimeData>
 #include <QSettings>
 #include <QStatusBar>
-#include <QTabBar>
 
 namespace konnex::workbench {
 
@@ -25,10 +24,10 @@ MainWindow::MainWindow() {
     connectViews();
     const QSettings remembered;
     if (!restoreGeometry(remembered.value("geometry").toByteArray()))
-        resize(screen()->availableSize().boundedTo({1680, 1000}));
+        sizeForTheScreen();
     arrangePanels();
-    restoreState(remembered.value("panels").toByteArray());
-    lendsGraphsRoom_ = remembered.value("lendsGraphsRoom").toBool();
+    restoreState(remembered.value("panels").toByteArray(), panelsVersion);
+    offerPanelsOfProblem();
     graph_->setFocus();
     showStatus();
 }
@@ -75,6 +74,12 @@ void MainWindow::connectViews() {
     connect(graph_, &GraphView::previewWanted, &session_, &SessionThread::preview);
     connect(graph_, &GraphView::linkSelected, this, &MainWindow::selectLink);
     connect(graph_, &GraphView::clauseSelected, this, &MainWindow::selectClause);
+    connect(graph_, &GraphView::focusWanted, this, [this](ClauseId id) {
+        Extent extent = session_.extent();
+        extent.graph.focus = id;
+        session_.setExtent(extent);
+    });
+    connect(graph_, &GraphView::laidOut, this, &MainWindow::findSeatForSpace);
     connect(graph_, &GraphView::noted, this,
             [this](const QString& message) { statusBar()->showMessage(message, 8000); });
     connect(space_, &views::SpaceView::clauseSelected, this, &MainWindow::selectClause);
@@ -85,6 +90,10 @@ void MainWindow::connectViews() {
     });
     connect(links_, &views::LinkTable::linkSelected, this, &MainWindow::selectLink);
     connect(links_, &views::LinkTable::linkChosen, this, [this](Move move) { obey(commandFor(move)); });
+    connect(&links_->links(), &views::LinkModel::pageWanted, this, [this](const LinkPage& page) {
+        session_.ask([page](Session& session) { return filledIn(session, page); },
+                     [this](const LinkPage& filled) { links_->links().fill(filled); });
+    });
     connect(problem_, &ProblemPanel::edited, this, &MainWindow::onEdited);
     connect(problem_, &ProblemPanel::restartWanted, findChild<QAction*>("restart"), &QAction::trigger);
     connect(exercise_, &ExerciseBar::hintWanted, this, &MainWindow::giveHint);
@@ -136,7 +145,7 @@ void MainWindow::startProblem(std::vector<Setting> settings) {
     snapshot_.reset();
     graph_->clear();
     space_->clear();
-    links_->display(std::make_shared<GraphSnapshot>());
+    links_->display({});
     lesson_->showLesson({}, {});
     story_->showLesson({}, {});
     exercise_->display({});
@@ -180,11 +189,9 @@ void MainWindow::onOpened(const Reading& reading) {
     problem_->editor().highlightLine(0);
     lesson_->showLesson(titleOf(task), task.notes);
     clausalForm_->setPlainText(toQt(task.explanation));
-    panelOf(clausalForm_)->setVisible(!task.explanation.empty() && !everydayPanels_);
-    panelOf(links_)->raise();
-    lendGraphsRoom(task.impurity.has_value());
-    for (QTabBar* tabs : findChildren<QTabBar*>(Qt::FindDirectChildrenOnly))
-        tabs->setAccessibleName(tr("Panels"));
+    hasGraph_ = !task.impurity;
+    hasLesson_ = !task.notes.empty();
+    offerPanelsOfProblem();
 }
 
 void MainWindow::display(const SnapshotPtr& snapshot) {
@@ -192,8 +199,11 @@ void MainWindow::display(const SnapshotPtr& snapshot) {
     const auto playing = oneStepOn ? player_.playingTime() : std::chrono::milliseconds(0);
     const bool moved =
         !snapshot_ || snapshot->position != snapshot_->position || snapshot->branch != snapshot_->branch;
-    if (moved)
+    if (moved) {
         hintLevel_ = 0;
+        graph_->followNewest();
+        space_->followNewest();
+    }
     for (const auto& show : views_)
         show(*snapshot, snapshot_.get());
     snapshot_ = snapshot;
@@ -206,6 +216,7 @@ void MainWindow::display(const SnapshotPtr& snapshot) {
     for (const char* option : {"select", "search"})
         findChild<QComboBox*>(option)->setEnabled(!snapshot->hasMachine);
     showOutcome(playing.count() > 0);
+    findSeatForSpace();
 }
 
 void MainWindow::showOutcome(bool gliding) {
@@ -219,8 +230,8 @@ void MainWindow::showOutcome(bool gliding) {
         story.push_back({StoryLine::Kind::Plain, graph_->phase().toStdString()});
         story_->showLines(story);
     } else {
-        space_->display({snapshot_, &snapshot_->space}, gliding, snapshot_->hasEnded);
-        links_->display({snapshot_, &snapshot_->graph});
+        space_->display({snapshot_, &snapshot_->space}, gliding);
+        links_->display(snapshot_->graph);
         links_->selectLink(graph_->highlights().selected);
         story_->showStory(*snapshot_);
     }
@@ -263,11 +274,11 @@ void MainWindow::pause() {
 
 views::Canvas& MainWindow::activeCanvas() {
     auto* focused = qobject_cast<views::Canvas*>(QApplication::focusWidget());
-    return focused != nullptr ? *focused : *graph_;
+    return focused != nullptr ? *focused : hasGraph_ ? static_cast<views::Canvas&>(*graph_) : *space_;
 }
 
 bool MainWindow::isAtRest() const {
-    return !session_.isBusy() && !player_.isRunning() && !graph_->layoutClient().isBusy() &&
+    return !session_.isBusy() && !player_.isRunning() && !graph_->isLayingOut() && !links_->links().isWaiting() &&
            !graph_->isAnimating() && !space_->isAnimating();
 }
 
@@ -277,8 +288,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     QSettings remembered;
     if (!everydayPanels_)
         remembered.setValue("geometry", saveGeometry());
-    remembered.setValue("panels", everydayPanels_.value_or(saveState()));
-    remembered.setValue("lendsGraphsRoom", lendsGraphsRoom_);
+    remembered.setValue("panels", everydayPanels_.value_or(saveState(panelsVersion)));
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -8,11 +8,11 @@
 #include "app/workbench/problem_panel.h"
 #include "app/workbench/session_thread.h"
 #include "app/workbench/tour.h"
-#include "views/graph_view.h"
-#include "views/link_table.h"
-#include "views/space_panel.h"
-#include "views/text_panel.h"
-#include "views/timeline.h"
+#include "views/graph/graph_view.h"
+#include "views/panels/link_table.h"
+#include "views/space/space_panel.h"
+#include "views/panels/text_panel.h"
+#include "views/panels/timeline.h"
 
 #include <QMainWindow>
 
@@ -46,27 +46,43 @@ protected:
 
 private:
     enum class Picture : std::uint8_t { Both, Graph, Space };
+    /// Where the search space is.
+    enum class Seat : std::uint8_t {
+        Away,     ///< Nowhere, until there is a step.
+        Behind,   ///< A tab among the texts, because the graph needs all the width.
+        Beside,   ///< To the right of the graph.
+        Unwanted, ///< The user has given its room to the graph.
+    };
+    /// Of the arrangement of panels that is remembered.
+    static constexpr int panelsVersion = 1;
 
     // In window_panels.cpp.
     void addPanels();
     QDockWidget* addPanel(const QString& name, const QString& title, QWidget* content);
     static QDockWidget* panelOf(QWidget* content);
-    /// A panel that shares the place of `neighbour`'s, and is told of every snapshot, with the one before it
-    /// if there was one.
-    void addView(const QString& name, const QString& title, QWidget* content, QWidget* neighbour,
+    /// A panel that shares the place of the story, and is told of every snapshot, with the one before it if
+    /// there was one.
+    void addView(const QString& name, const QString& title, QWidget* content,
                  std::function<void(const Snapshot&, const Snapshot*)> show);
-    void arrangePanels();
-    void favour(Picture picture);
-    /// To the text and the search space, while the problem has no graph.
-    void lendGraphsRoom(bool lending);
-    void present(bool presenting);
     /// Shows a panel that only some sessions have in front of its neighbours, or hides it.
     void offerPanel(QWidget* content, bool wanted);
     void showLegend();
 
+    // In window_room.cpp.
+    void sizeForTheScreen();
+    void arrangePanels();
+    /// Shows those that a problem has something for before its first step, and hides the others.
+    void offerPanelsOfProblem();
+    void findSeatForSpace();
+    void seatSpace(Seat seat);
+    void showSpace();
+    void favour(Picture picture);
+    void present(bool presenting);
+
     // In window_menus.cpp.
     void addMenus();
     void addExportMenu(QMenu& file);
+    void addGraphMenus(QMenu& view);
     void addAppearanceMenus(QMenu& view);
     void addFileMenu(QToolBar& bar);
     void addEditMenu();
@@ -140,11 +156,13 @@ private:
     QLabel* status_ = nullptr;
     QLabel* outdated_ = nullptr;
 
-    bool lendsGraphsRoom_ = false;
+    bool hasGraph_ = true;
+    bool hasLesson_ = false;
+    Seat seat_ = Seat::Away;
     std::vector<std::function<void(const Snapshot&, const Snapshot*)>> views_;
     QList<QDockWidget*> panels_;
-    /// The panels that only some sessions have, each with the one whose place it shares.
-    std::vector<std::pair<QDockWidget*, QDockWidget*>> guests_;
+    /// The panels that share the place of the story.
+    QList<QDockWidget*> guests_;
     QList<QAction*> backwardActions_, forwardActions_, strategyActions_;
 };
 

@@ -1,7 +1,7 @@
 #include "app/workbench/option_controls.h"
 
 #include "core/control/strategies.h"
-#include "views/theme.h"
+#include "views/canvas/theme.h"
 
 #include <QActionGroup>
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #include "app/workbench/problem_panel.h"
 
 #include "core/syntax/source.h"
-#include "views/theme.h"
+#include "views/canvas/theme.h"
 
 #include <QListWidget>
 #include <QPushButton>
@@ -48,7 +48,7 @@ ProblemPanel::ProblemPanel(QWidget* parent)
 }
 
 void ProblemPanel::replaceText(const std::string& text, bool modified) {
-    editor_->setPlainText(toQt(text));
+    editor_->load(toQt(text));
     editor_->document()->setModified(modified);
     typing_.stop();
     offerReload(false);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "views/editor.h"
+#include "views/editor/editor.h"
 
 #include <QTimer>
 

@@ -123,6 +123,7 @@ void SessionThread::close() {
 }
 
 void SessionThread::execute(Command command) {
+    extent_.graph.focus.reset();
     post([this, command = std::move(command), extent = extent_]() -> std::function<void()> {
         if (const std::optional<Refusal> refusal =
                 session_ ? session_->execute(command) : Refusal{"there is no graph"})

@@ -21,6 +21,8 @@ public:
 
 private:
     void showStop(std::size_t stop);
+    void place();
+    bool eventFilter(QObject* window, QEvent* event) override;
 
     QWidget* window_;
     QLabel* text_;

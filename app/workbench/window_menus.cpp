@@ -38,7 +38,7 @@ void addToBar(QToolBar& bar, QAction* action, Glyph glyph, bool withText) {
 }
 
 /// A submenu of which one entry is chosen.
-void addChoice(QMenu& parent, const char* name, const QString& title, const QStringList& entries, int chosen,
+QMenu* addChoice(QMenu& parent, const char* name, const QString& title, const QStringList& entries, int chosen,
                const std::function<void(int)>& effect) {
     QMenu* menu = parent.addMenu(title);
     menu->setObjectName(name);
@@ -48,6 +48,7 @@ void addChoice(QMenu& parent, const char* name, const QString& title, const QStr
         action->setCheckable(true);
         action->setChecked(i == chosen);
     }
+    return menu;
 }
 
 } // namespace
@@ -144,12 +145,12 @@ void MainWindow::addEditMenu() {
     });
     addCommand(menu, "focusGraph", tr("Go to the &graph"), tr("Ctrl+G"), [this] { graph_->setFocus(); });
     addCommand(menu, "focusSpace", tr("Go to the search s&pace"), tr("Ctrl+T"), [this] {
-        panelOf(spaces_)->show();
+        showSpace();
         space_->setFocus();
     });
     addCommand(menu, "find", tr("&Find…"), QKeySequence::Find, [this] {
         if (!find_->open(focusWidget()))
-            find_->open(graph_);
+            find_->open(&activeCanvas());
     });
     menu.addSeparator();
     addCommand(menu, "restart", tr("&Start again with this text"), tr("F5"), [this] {
@@ -240,6 +241,7 @@ void MainWindow::addViewMenu(QToolBar& bar) {
         else
             spaces_->goToTop();
     });
+    addGraphMenus(menu);
     addAppearanceMenus(menu);
     menu.addSeparator();
     bar.addSeparator();
@@ -256,6 +258,22 @@ void MainWindow::addViewMenu(QToolBar& bar) {
     menu.addSeparator();
     for (QDockWidget* panel : panels_)
         menu.addAction(panel->toggleViewAction());
+}
+
+void MainWindow::addGraphMenus(QMenu& view) {
+    using views::Level;
+    view.addSeparator();
+    addChoice(view, "shape", tr("S&hape of clauses"), {tr("Whichever &fits"), tr("&Rows, as in the book"), tr("&Stacked")}, 0,
+              [this](int choice) {
+                  graph_->chooseShape(choice == 0 ? std::nullopt : std::optional(static_cast<views::Shape>(choice - 1)));
+              });
+    QMenu* levels = addChoice(view, "level", tr("Le&vel of detail"),
+                              {tr("By the &size of the graph"), tr("&Map"), tr("&Clauses"), tr("&Neighbourhood")}, 0, [this](int choice) {
+                                  graph_->chooseLevel(choice == 0 ? std::nullopt : std::optional(static_cast<Level>(choice - 1)));
+                              });
+    connect(graph_, &views::GraphView::levelChosen, levels, [levels](std::optional<Level> level) {
+        levels->actions().at(level ? static_cast<int>(*level) + 1 : 0)->setChecked(true);
+    });
 }
 
 void MainWindow::addAppearanceMenus(QMenu& view) {

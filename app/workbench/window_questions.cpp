@@ -2,7 +2,7 @@
 #include "app/workbench/main_window.h"
 #include "core/analysis/determinism.h"
 #include "core/session/questions.h"
-#include "views/theme.h"
+#include "views/canvas/theme.h"
 
 // What the main window asks the session when the user selects something or wants help.
 
@@ -24,11 +24,6 @@ void MainWindow::selectClause(std::optional<ClauseId> id) {
     space_->selectClause(id);
     const ShownClause* clause = snapshot_ && id ? snapshot_->graph.find(*id) : nullptr;
     problem_->editor().highlightLine(clause != nullptr ? clause->line : 0);
-    if (snapshot_ && id && snapshot_->graph.hiddenClauses > 0) {
-        Extent extent = session_.extent();
-        extent.graph.focus = id;
-        session_.setExtent(extent);
-    }
     if (id && *id != ClauseId{})
         session_.ask([id = *id](Session& session) { return aboutClause(session, id); },
                      [this, id](const Story& reply) {

@@ -55,6 +55,19 @@ std::vector<ShownLink> linksInRange(const Session& session, std::size_t first, s
     return links;
 }
 
+LinkPage filledIn(Session& session, LinkPage page) {
+    constexpr std::size_t longestTerm = 100;
+    constexpr std::size_t largestCopied = 200'000;
+    if (page.count > 0)
+        std::ranges::move(linksInRange(session, page.first, page.count), std::back_inserter(page.links));
+    const bool withEffects = session.graph().linkCount() + session.graph().clauseCount() <= largestCopied;
+    describeLinks(session, page.links, longestTerm, withEffects);
+    for (ShownLink& link : page.links)
+        if (!withEffects && !link.resolvent.empty())
+            link.effect = "not tried in so large a graph";
+    return page;
+}
+
 ShownLink shownLinkOf(const OrderedLink& link) {
     const bool hasHead = link.hasTwoParents() && link.first != link.second;
     return {ShownLink::Kind::Rule,

@@ -15,6 +15,17 @@ void describeLinks(Session& session, std::span<ShownLink> links, std::size_t lon
 /// Part of the list of all the links that the graph counts, which is in the order of their newer ends.
 std::vector<ShownLink> linksInRange(const Session& session, std::size_t first, std::size_t count);
 
+/// Some rows of a table of links: those that it has, and then `count` from `first` on in the list of all.
+struct LinkPage {
+    std::vector<ShownLink> links = {};
+    std::size_t first = 0, count = 0;
+    /// For the asker to know it by.
+    std::pair<std::uint64_t, int> ticket = {};
+};
+
+/// With all its links, and their details.
+LinkPage filledIn(Session& session, LinkPage page);
+
 ShownLink shownLinkOf(const OrderedLink& link);
 /// Whether a move from an earlier snapshot can still be taken.
 bool isOpen(const Session& session, Move move);

@@ -136,6 +136,7 @@ void buildBottomUp(SpaceBuilder& builder) {
 
 void buildDerivation(SpaceBuilder& builder) {
     builder.space().placeholder = "Each resolvent will appear here, under its parents.";
+    builder.space().showsParents = true;
     for (const ClausePtr& clause : builder.derived()) {
         std::vector<std::uint32_t> parents;
         for (const ClausePtr& parent : clause->from.parents)

@@ -100,6 +100,10 @@ struct Space {
     std::string placeholder;
     /// Set if this is the search for a negation.
     std::string title;
+    /// Each clause stands under both its parents, as in a derivation and in a proof that is not Horn.
+    bool showsParents = false;
+    /// The user has asked that nothing be drawn twice.
+    bool isMerged = false;
 };
 
 struct SpaceExtent {

@@ -51,6 +51,7 @@ SpaceBuilder::SpaceBuilder(Session& session, const SpaceExtent& extent)
       derived_(window_.shown()) {
     space_.hiddenSteps = window_.hidden();
     space_.focus = extent.focus.clause;
+    space_.isMerged = extent.merged;
 }
 
 std::vector<ClausePtr> SpaceBuilder::inputs(bool (Clause::*wanted)() const) const {

@@ -1,5 +1,5 @@
 #include "tests/support/helpers.h"
-#include "views/theme.h"
+#include "views/canvas/theme.h"
 
 #include <QImage>
 #include <QXmlStreamReader>

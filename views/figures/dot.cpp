@@ -1,5 +1,6 @@
 #include "views/figures/figure.h"
-#include "views/theme.h"
+#include "views/canvas/theme.h"
+#include "views/space/space_painter.h"
 
 #include <fmt/format.h>
 
@@ -39,12 +40,14 @@ std::string dotOf(const GraphSnapshot& graph) {
         for (AtomPosition i = 0; i <= clause.atoms.size(); ++i) {
             if (i == clause.conclusions && (!graph.withSigns || clause.atoms.empty()))
                 fields += clause.atoms.empty() ? "|□" : "|←";
+            else if (i > 0 && i < clause.atoms.size() && !graph.withSigns)
+                fields += i < clause.conclusions ? "|or" : "|and";
             if (i < clause.atoms.size())
                 fields += fmt::format("|<a{}>{}", i + 1, dotText(clause.atoms[i].text, true));
         }
         dot += fmt::format("    c{} [shape={}, style=filled, {}, label=\"{}\"];\n", numberOf(clause.id),
                            clause.kind == ClauseKind::Assertion ? "record" : "Mrecord",
-                           dotColours(Theme::light().tintOf(clause.kind)), fields);
+                           dotColours(Theme::light().tintOf(lookOf(clause.kind, clause.fromGoal))), fields);
     }
     constexpr std::array styles{"solid", "dashed", "dotted", "solid", "dashed"};
     constexpr std::array heads{"none", "back", "forward"};
@@ -57,6 +60,21 @@ std::string dotOf(const GraphSnapshot& graph) {
     return dot + "}\n";
 }
 
+std::string dotOf(const PredicateMap& map) {
+    std::string dot = fmt::format("digraph map {{\n{}", dotDefaults);
+    for (std::size_t i = 0; i < map.groups.size(); ++i) {
+        const ClauseGroup& group = map.groups[i];
+        dot += fmt::format("    g{} [shape=box, label=\"{}\\n{} given, {} derived\"];\n", i,
+                           group.kind == ClauseGroup::Kind::Goals     ? "Goals"
+                           : group.kind == ClauseGroup::Kind::Denials ? "Denials"
+                                                                      : dotText(group.name, false),
+                           group.given, group.derived);
+    }
+    for (const GroupLinks& links : map.links)
+        dot += fmt::format("    g{} -> g{} [label=\"{}\"];\n", links.from, links.to, links.count);
+    return dot + "}\n";
+}
+
 std::string dotOf(const Space& space) {
     std::string dot = fmt::format("digraph space {{\n    ordering=out;\n{}", dotDefaults);
     for (std::size_t i = 0; i < space.nodes.size(); ++i) {
@@ -65,12 +83,11 @@ std::string dotOf(const Space& space) {
         std::string label = (node.numbered ? std::to_string(numberOf(node.clause)) + ": " : "") +
                             dotText(node.before + node.selected + node.after, false);
         label += node.note.empty() ? "" : "\\n" + dotText(node.note, false);
-        label += node.folded == 0 ? "" : fmt::format("\\n+{} below", node.folded);
         dot += fmt::format(
             "    n{} [shape={}, style=\"filled{}\", {}, fontcolor={}, penwidth={}, label=\"{}\"];\n", i,
             node.state == SpaceNode::State::Bundle ? "plain" : "box",
             node.kind == ClauseKind::Assertion ? "" : ",rounded",
-            dotColours(failed ? Theme::light().failure : Theme::light().tintOf(node.kind)),
+            dotColours(tintOf(node, Theme::light())),
             failed ? "white" : "black", node.onProof ? 2 : 1, label);
     }
     for (const SpaceArc& arc : space.arcs)
@@ -78,8 +95,7 @@ std::string dotOf(const Space& space) {
             "    n{} -> n{} [dir={}, penwidth={}, {}label=\"{}\"];\n", arc.from, arc.to,
             space.isForest ? "none" : "forward", arc.onProof ? 2 : 1,
             arc.bundle == SpaceArc::noBundle ? "" : fmt::format("samehead=b{}, ", arc.bundle),
-            dotText(arc.rule + (arc.rule.empty() || arc.substitution.empty() ? "" : ": ") + arc.substitution,
-                    false));
+            dotText(labelOf(arc), false));
     return dot + "}\n";
 }
 

@@ -2,60 +2,78 @@
 
 #include "core/session/atomic_file.h"
 #include "core/syntax/diagnostic.h"
-#include "views/drawing.h"
-#include "views/graph_painter.h"
-#include "views/omissions.h"
-#include "views/space_painter.h"
+#include "views/canvas/drawing.h"
+#include "views/graph/graph_painter.h"
+#include "views/space/space_painter.h"
 
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QRegularExpression>
-#include <QSvgGenerator>
 #include <QtMath>
 
 namespace konnex::views {
 namespace {
 
-/// Room round the content, and for a line that says what is left out.
-Figure framed(QRectF content, const QString& caption, std::function<void(QPainter&, const QRectF&)> paint,
-              std::function<std::string()> dot) {
-    const QRectF line(content.bottomLeft() + QPointF(0, 4), labelSize(caption));
-    const QRectF bounds = layout::grown(caption.isEmpty() ? content : content | line, 6, 6).toAlignedRect();
-    return {bounds,
-            [=](QPainter& painter) {
-                paint(painter, layout::grown(bounds, 100, 100));
-                if (!caption.isEmpty())
-                    drawCentred(painter, line, caption, labelFont(), Theme::light().faintInk);
-            },
-            std::move(dot)};
+constexpr double figureMargin = 6;
+constexpr double captionHeight = 18;
+
+QStringList wrapped(const QString& text, double width) {
+    QStringList lines;
+    for (const QString& word : text.split(' ', Qt::SkipEmptyParts)) {
+        if (lines.isEmpty() || widthOf(lines.back() + " " + word, labelFont()) > width)
+            lines.append(cutToWidth(word, labelFont(), width));
+        else
+            lines.back() += " " + word;
+    }
+    return lines;
 }
 
-void paintScaled(QPainter& painter, const Figure& figure, double scale) {
-    painter.scale(scale, scale);
-    painter.translate(-figure.bounds.topLeft());
-    figure.paint(painter);
+/// Room round the content, and for the lines that say what is left out.
+Figure framed(const QRectF& content, const QString& caption, std::optional<QSize> frame,
+              const std::function<void(Surface&, const QRectF&)>& paint, std::function<std::string()> dot) {
+    constexpr double largestScale = 1.5;
+    const QStringList lines = wrapped(caption, std::max(content.width(), frame ? roomIn(*frame, 1).width() : 480));
+    QRectF text(0, content.bottom() + 2, 0, captionHeight * static_cast<double>(lines.size()));
+    for (const QString& line : lines)
+        text.setWidth(std::max(text.width(), widthOf(line, labelFont())));
+    text.moveLeft(content.center().x() - text.width() / 2);
+    QRectF bounds = layout::grown(content | text, figureMargin, figureMargin);
+    if (frame) {
+        const QPointF centre = bounds.center();
+        bounds.setSize(QSizeF(*frame) / std::min({largestScale, frame->width() / bounds.width(), frame->height() / bounds.height()}));
+        bounds.moveCenter(centre);
+    } else {
+        bounds = bounds.toAlignedRect();
+    }
+    const auto paintAll = [=](Surface& surface) {
+        paint(surface, layout::grown(bounds, 100, 100));
+        QRectF place(text.topLeft(), QSizeF(text.width(), captionHeight));
+        for (const QString& line : lines) {
+            surface.text(place, line, {labelFont(), Theme::light().faintInk}, {"caption"});
+            place.translate(0, captionHeight);
+        }
+    };
+    return {bounds, paintAll, std::move(dot), frame};
 }
 
 std::string pdfPageOf(const Figure& figure) {
     constexpr double pointsOfAPixel = 0.75;
     constexpr double longestPage = 14'400; // The most that PDF viewers accept.
-    const double scale =
-        std::min(pointsOfAPixel, longestPage / std::max(figure.bounds.width(), figure.bounds.height()));
-    return pdfOf(figure.bounds.size() * scale,
-                 [&](QPainter& painter, QPagedPaintDevice&) { paintScaled(painter, figure, scale); });
+    const QSizeF size = figure.size();
+    const QSizeF page = size * std::min(pointsOfAPixel, longestPage / std::max(size.width(), size.height()));
+    return pdfOf(page, [&](QPainter& painter, QPagedPaintDevice&) { paintFigure(painter, figure, {{}, page}); });
 }
 
 std::string pngOf(const Figure& figure) {
     constexpr double longestSide = 16'000;
     constexpr double mostPixels = 64e6;
-    const QSizeF size = figure.bounds.size();
-    const double scale = std::min({2.0, longestSide / std::max(size.width(), size.height()),
+    const QSizeF size = figure.size();
+    const double scale = std::min({figure.frame ? 1.0 : 2.0, longestSide / std::max(size.width(), size.height()),
                                    std::sqrt(mostPixels / size.width() / size.height())});
     QImage image((size * scale).toSize().expandedTo({1, 1}), QImage::Format_RGB32);
     image.fill(Theme::light().paper);
     QPainter painter(&image);
-    paintScaled(painter, figure, scale);
+    paintFigure(painter, figure, image.rect());
     painter.end();
     QBuffer buffer;
     image.save(&buffer, "PNG");
@@ -64,46 +82,35 @@ std::string pngOf(const Figure& figure) {
 
 } // namespace
 
-Figure figureOf(const GraphScene& scene) {
-    return framed(
-        scene.bounds(), omissionsOf(scene.snapshot()),
-        [&scene](QPainter& painter, const QRectF& all) {
-            paintGraph(painter, scene, Theme::light(), {.forPrint = true}, all, 1);
-        },
-        [&scene] { return dotOf(scene.snapshot()); });
+QSizeF roomIn(QSize frame, double scale) {
+    const int captionLines = frame.width() < 900 ? 2 : 1;
+    constexpr double border = 2 * figureMargin + 2;
+    return QSizeF(frame) / scale - QSizeF(border, border + 2 + captionLines * captionHeight);
 }
 
-Figure figureOf(const SpaceScene& scene) {
+Figure figureOf(const GraphScene& scene, std::optional<QSize> frame, const QRectF& alsoShown) {
     return framed(
-        scene.bounds(), omissionsOf(scene.space()),
-        [&scene](QPainter& painter, const QRectF& all) {
-            paintSpace(painter, scene, Theme::light(), {}, all, 1);
-        },
+        scene.bounds() | alsoShown, scene.caption, frame,
+        [&scene](Surface& surface, const QRectF& all) { paintGraph(surface, scene, Theme::light(), {}, all); },
+        [&scene] { return scene.level == Level::Map ? dotOf(scene.snapshot().map) : dotOf(scene.snapshot()); });
+}
+
+Figure figureOf(const SpaceScene& scene, std::optional<QSize> frame) {
+    return framed(
+        scene.bounds(), scene.caption(), frame,
+        [&scene](Surface& surface, const QRectF& all) { paintSpace(surface, scene, Theme::light(), {}, all); },
         [&scene] { return dotOf(scene.space()); });
 }
 
-std::string svgOf(const Figure& figure) {
-    QBuffer buffer;
-    QSvgGenerator svg;
-    svg.setOutputDevice(&buffer);
-    svg.setResolution(96);
-    svg.setSize(figure.bounds.size().toSize());
-    svg.setViewBox(figure.bounds);
-    svg.setTitle("Konnex");
-    svg.setDescription("Drawn by Konnex");
-    QPainter painter(&svg);
-    painter.fillRect(figure.bounds, Theme::light().paper);
-    figure.paint(painter);
-    painter.end();
-    // Qt names one font only, opens a group for each change of pen, and passes on characters that XML
-    // forbids.
-    static const QRegularExpression emptyGroup(R"(<g [^<>]*>\s*</g>\s*)");
-    static const QRegularExpression forbidden(R"([\x00-\x08\x0B\x0C\x0E-\x1F\x{FFFE}\x{FFFF}])");
-    return QString::fromUtf8(buffer.data())
-        .replace(R"(font-family="Inter")", R"(font-family="Inter, Helvetica, Arial, sans-serif")")
-        .remove(emptyGroup)
-        .replace(forbidden, QChar(QChar::ReplacementCharacter))
-        .toStdString();
+void paintFigure(QPainter& painter, const Figure& figure, const QRectF& area) {
+    const double scale = area.width() / figure.bounds.width();
+    painter.save();
+    painter.translate(area.topLeft());
+    painter.scale(scale, scale);
+    painter.translate(-figure.bounds.topLeft());
+    PainterSurface surface(painter);
+    figure.paint(surface);
+    painter.restore();
 }
 
 std::string pdfOf(QSizeF page, const std::function<void(QPainter&, QPagedPaintDevice&)>& paint) {

@@ -2,6 +2,7 @@
 
 #include "core/session/graph_snapshot.h"
 #include "core/session/space.h"
+#include "views/canvas/surface.h"
 
 #include <QRectF>
 
@@ -18,13 +19,23 @@ class SpaceScene;
 
 /// A picture to be exported. It refers to its scene, and is always on white paper.
 struct Figure {
+    /// In pixels.
+    [[nodiscard]] QSizeF size() const { return frame ? QSizeF(*frame) : bounds.size(); }
+
     QRectF bounds;
-    std::function<void(QPainter&)> paint;
+    std::function<void(Surface&)> paint;
     std::function<std::string()> dot;
+    /// The size that was asked for. `bounds` has its shape.
+    std::optional<QSize> frame = {};
 };
 
-Figure figureOf(const GraphScene& scene);
-Figure figureOf(const SpaceScene& scene);
+/// With a `frame`, the picture stands in the middle of it. `alsoShown` keeps the pages of a run in register.
+Figure figureOf(const GraphScene& scene, std::optional<QSize> frame = {}, const QRectF& alsoShown = {});
+Figure figureOf(const SpaceScene& scene, std::optional<QSize> frame = {});
+/// The size of the largest scene whose figure has at least that scale in the frame.
+QSizeF roomIn(QSize frame, double scale);
+/// Scaled to fill `area`, which has the figure's shape.
+void paintFigure(QPainter& painter, const Figure& figure, const QRectF& area);
 
 struct FigureFormat {
     /// Without the dot.
@@ -40,9 +51,12 @@ void saveFigure(const Figure& figure, const std::filesystem::path& path);
 std::string endingOf(const std::filesystem::path& path);
 
 std::string svgOf(const Figure& figure);
+/// For a web page, in which its style sheet must reach only the element with this `id`.
+std::string svgElementOf(const Figure& figure, const std::string& id);
 /// A whole LaTeX document of the class `standalone`.
 std::string tikzOf(const Figure& figure);
 std::string dotOf(const GraphSnapshot& graph);
+std::string dotOf(const PredicateMap& map);
 std::string dotOf(const Space& space);
 /// Has `paint` draw on pages of a size in points, and returns the file.
 std::string pdfOf(QSizeF page, const std::function<void(QPainter&, QPagedPaintDevice&)>& paint);

@@ -1,9 +1,9 @@
 #include "views/figures/film.h"
 
 #include "core/session/atomic_file.h"
-#include "views/arrangement.h"
-#include "views/layout/layout_client.h"
-#include "views/theme.h"
+#include "views/canvas/theme.h"
+#include "views/graph/composing/composer.h"
+#include "views/space/fitting.h"
 
 #include <QPagedPaintDevice>
 #include <QPainter>
@@ -12,16 +12,10 @@
 namespace konnex::views {
 namespace {
 
-constexpr QSize roomForTheGraph(720, 520);
-constexpr QSize roomForTheSpace(480, 520);
-
-void layOutNow(GraphScene& scene, Arrangement& arrangement) {
-    layout::Client client;
-    QObject::connect(&client, &layout::Client::finished,
-                     [&](const std::vector<layout::Corner>& corners) { arrangement.adopt(scene, corners); });
-    client.request(scene.layoutJob(roomForTheGraph));
-    client.wait();
-}
+// In pixels, of which a PDF makes three quarters of a point.
+constexpr int pageMargin = 16;
+constexpr int titleRoom = 36;
+constexpr int storyRoom = 104;
 
 /// The first line is the heading: the verdict and its answers, once there is one.
 QStringList captionOf(const Snapshot& snapshot) {
@@ -37,18 +31,6 @@ QStringList captionOf(const Snapshot& snapshot) {
     return lines;
 }
 
-void paintInto(QPainter& painter, const Figure& figure, const QRectF& area) {
-    constexpr double largest = 0.85;
-    const double scale =
-        std::min({largest, area.width() / figure.bounds.width(), area.height() / figure.bounds.height()});
-    painter.save();
-    painter.translate(area.center().x(), area.top());
-    painter.scale(scale, scale);
-    painter.translate(-figure.bounds.center().x(), -figure.bounds.top());
-    figure.paint(painter);
-    painter.restore();
-}
-
 constexpr std::string_view pageTemplate = R"(<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <title>{0}</title>
@@ -57,8 +39,8 @@ body {{ font: 16px/1.4 Inter, Helvetica, Arial, sans-serif; color: #1b1f24; back
 h1 {{ font-size: 1.3em }}
 nav {{ display: flex; gap: .6em; align-items: center }}
 nav input {{ flex: 1 }}
-.pictures {{ display: grid; grid-template-columns: 3fr 2fr; gap: 1em; margin: 1em 0; justify-items: center }}
-svg {{ max-width: 100%; height: auto; max-height: 64vh }}
+.pictures {{ display: grid; grid-template-columns: {3}fr {4}fr; gap: 0; margin: 1em 0; justify-items: center }}
+svg {{ max-width: 100%; height: auto }}
 p {{ margin: .2em 0; overflow-wrap: anywhere }}
 p:first-of-type {{ font-weight: 600 }}
 </style></head><body>
@@ -78,66 +60,75 @@ show();
 } // namespace
 
 Film::Film(std::string title, const std::vector<std::shared_ptr<const Snapshot>>& snapshots,
-           const std::vector<Spot>& spots)
-    : title_(std::move(title)) {
-    Arrangement arrangement;
-    arrangement.restore(spots);
-    const GraphScene nothing;
+           const std::vector<Spot>& spots, QSize page, std::optional<Shape> shape)
+    : title_(std::move(title)), page_(page) {
+    const QRect pictures = QRect({}, page).adjusted(pageMargin, titleRoom, -pageMargin, -std::min(storyRoom, page.height() / 5));
+    const bool hasGraph = std::ranges::any_of(snapshots, [](const auto& snapshot) { return !snapshot->graph.clauses.empty(); });
+    const int split = pictures.width() * (hasGraph ? 64 : 25) / 100;
+    graphArea_ = {pictures.topLeft(), QSize(split, pictures.height())};
+    spaceArea_ = pictures.adjusted(split, 0, 0, 0);
+    Composer composer;
+    composer.choices().shape = shape;
+    composer.arrangement().restore(spots);
+    SpaceFrame spaceFrame{roomIn(spaceArea_.size(), SpaceScene::legibleScale)};
     for (const std::shared_ptr<const Snapshot>& snapshot : snapshots) {
-        GraphScene graph({snapshot, &snapshot->graph});
-        if (!arrangement.place(graph, frames_.empty() ? nothing : frames_.back().graph, graphBounds_))
-            layOutNow(graph, arrangement);
-        graph.join();
-        graphBounds_ |= graph.bounds();
-        frames_.push_back({snapshot, std::move(graph),
-                           SpaceScene::fittedTo(roomForTheSpace, {snapshot, &snapshot->space})});
+        GraphScene graph = composer.compose({snapshot, &snapshot->graph}, {.size = roomIn(graphArea_.size(), legibleScale), .expectsSteps = true});
+        frames_.push_back({snapshot, std::move(graph), fitted(snapshot->space, spaceFrame), composer.layouts()});
+        spaceFrame.style = frames_.back().space.style();
     }
 }
 
 std::array<Figure, 2> Film::figuresOf(const Frame& frame) const {
-    std::array figures{figureOf(frame.graph), figureOf(frame.space)};
-    figures[0].bounds |= layout::grown(graphBounds_, 8, 8);
-    return figures;
+    const QSizeF room = roomIn(graphArea_.size(), legibleScale);
+    QRectF all;
+    for (const Frame& other : frames_)
+        if (other.layout == frame.layout && other.graph.level == frame.graph.level && frame.graph.level != Level::Neighbourhood)
+            all |= other.graph.bounds();
+    const bool fits = all.width() <= room.width() && all.height() <= room.height();
+    return {figureOf(frame.graph, graphArea_.size(), fits ? all : QRectF()), figureOf(frame.space, spaceArea_.size())};
 }
 
 std::string Film::pdf() const {
-    return pdfOf({960, 540}, [&](QPainter& painter, QPagedPaintDevice& pages) {
+    constexpr double pointsOfAPixel = 0.75;
+    return pdfOf(QSizeF(page_) * pointsOfAPixel, [&](QPainter& painter, QPagedPaintDevice& pages) {
         QFont heading = clauseFont();
         heading.setWeight(QFont::DemiBold);
+        heading.setPixelSize(17);
+        painter.scale(pointsOfAPixel, pointsOfAPixel);
+        const double width = page_.width() - 2 * pageMargin;
+        const QRectF story(QPointF(pageMargin, graphArea_.bottom() + 24), QPointF(pageMargin + width, page_.height() - 4));
         for (const Frame& frame : frames_) {
             if (&frame != &frames_.front())
                 pages.newPage();
             const std::array figures = figuresOf(frame);
-            paintInto(painter, figures[0], {24, 52, 540, 360});
-            paintInto(painter, figures[1], {580, 52, 356, 360});
+            paintFigure(painter, figures[0], graphArea_);
+            paintFigure(painter, figures[1], spaceArea_);
             const QStringList lines = captionOf(*frame.snapshot);
             painter.setPen(Theme::light().ink);
             painter.setFont(heading);
-            painter.drawText(QRectF(24, 18, 912, 24), Qt::TextSingleLine, toQt(title_));
-            painter.drawText(QRectF(24, 420, 912, 22), Qt::TextSingleLine, lines.front());
+            painter.drawText(QPointF(pageMargin, titleRoom - 8), cutToWidth(toQt(title_), heading, width));
+            painter.drawText(story.topLeft() - QPointF(0, 6), cutToWidth(lines.front(), heading, width));
             painter.setFont(labelFont());
-            constexpr qsizetype mostLines = 6;
-            painter.drawText(QRectF(24, 442, 912, 94), Qt::TextWordWrap,
-                             lines.mid(1).join(lines.size() > mostLines ? "  " : "\n"));
+            constexpr qsizetype mostLines = 5;
+            painter.drawText(story, Qt::TextWordWrap, lines.mid(1).join(lines.size() > mostLines ? "  " : "\n"));
         }
     });
 }
 
 std::string Film::html() const {
     std::string sections;
+    int pictures = 0;
     for (const Frame& frame : frames_) {
         sections += "<section><div class=\"pictures\">";
-        for (const Figure& figure : figuresOf(frame)) {
-            const std::string svg = svgOf(figure);
-            sections += svg.substr(svg.find("<svg"));
-        }
+        for (const Figure& figure : figuresOf(frame))
+            sections += svgElementOf(figure, fmt::format("picture{}", ++pictures));
         sections += "</div>";
         for (const QString& line : captionOf(*frame.snapshot))
             sections += "<p>" + line.toHtmlEscaped().toStdString() + "</p>";
         sections += "</section>\n";
     }
     return fmt::format(pageTemplate, toQt(title_).toHtmlEscaped().toStdString(), frames_.size() - 1,
-                       sections);
+                       sections, graphArea_.width(), spaceArea_.width());
 }
 
 void Film::save(const std::filesystem::path& path) const {

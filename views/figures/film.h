@@ -3,8 +3,8 @@
 #include "core/session/saved_session.h"
 #include "core/session/snapshot.h"
 #include "views/figures/figure.h"
-#include "views/graph_scene.h"
-#include "views/space_scene.h"
+#include "views/graph/graph_scene.h"
+#include "views/space/space_scene.h"
 
 namespace konnex::views {
 
@@ -17,11 +17,15 @@ public:
         std::shared_ptr<const Snapshot> snapshot;
         GraphScene graph;
         SpaceScene space;
+        /// Which layout of the graph it follows on from.
+        std::size_t layout = 0;
     };
 
-    /// With no `spots`, the first graph is laid out by Graphviz.
+    static constexpr QSize slide{1280, 720};
+
+    /// With no `spots`, the first graph is laid out afresh. `page` is in pixels.
     Film(std::string title, const std::vector<std::shared_ptr<const Snapshot>>& snapshots,
-         const std::vector<Spot>& spots = {});
+         const std::vector<Spot>& spots = {}, QSize page = slide, std::optional<Shape> shape = {});
 
     [[nodiscard]] const std::vector<Frame>& frames() const { return frames_; }
     /// As a PDF of one page a step, or as one HTML page with a slider, by the path's ending. Throws BadInput.
@@ -35,7 +39,9 @@ private:
 
     std::string title_;
     std::vector<Frame> frames_;
-    QRectF graphBounds_;
+    QSize page_;
+    /// Where the graph and the search space stand on a page.
+    QRect graphArea_, spaceArea_;
 };
 
 } // namespace konnex::views

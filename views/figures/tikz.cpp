@@ -1,8 +1,5 @@
 #include "views/figures/figure.h"
 
-#include <QPaintEngine>
-#include <QPainter>
-#include <QPainterPath>
 #include <fmt/format.h>
 
 #include <map>
@@ -54,14 +51,12 @@ std::string latexOf(const QString& text) {
     return latex;
 }
 
-/// Turns a painter's strokes into TikZ, so that a figure in LaTeX is the very picture of the window.
-class TikzDevice : public QPaintDevice, QPaintEngine {
+/// A figure in LaTeX is the very picture of the window, in LaTeX's own type.
+class TikzSurface : public Surface {
 public:
-    explicit TikzDevice(QSize size)
-        : QPaintEngine(AllFeatures), size_(size),
-          unit_(std::min(0.75, longestDimension / std::max(size.width(), size.height()))) {}
-
-    [[nodiscard]] QPaintEngine* paintEngine() const override { return const_cast<TikzDevice*>(this); }
+    explicit TikzSurface(const Figure& figure)
+        : bounds_(figure.bounds), unit_(std::min(0.75 * figure.size().width() / bounds_.width(),
+                                                 longestDimension / std::max(bounds_.width(), bounds_.height()))) {}
 
     [[nodiscard]] std::string document() const {
         return fmt::format(R"(\documentclass[tikz]{{standalone}}
@@ -73,49 +68,21 @@ public:
 {}{}\end{{tikzpicture}}
 \end{{document}}
 )",
-                           unit_ * size_.width(), -unit_ * size_.height(), definitions_, strokes_);
+                           unit_ * bounds_.width(), -unit_ * bounds_.height(), definitions_, strokes_);
     }
 
-private:
-    static constexpr double longestDimension = 8000; // In points. TeX cannot count much further.
-
-    bool begin(QPaintDevice* /*device*/) override { return true; }
-    bool end() override { return true; }
-    void updateState(const QPaintEngineState& /*state*/) override {}
-    void drawPixmap(const QRectF& /*to*/, const QPixmap& /*pixmap*/, const QRectF& /*from*/) override {}
-    [[nodiscard]] Type type() const override { return User; }
-
-    [[nodiscard]] int metric(PaintDeviceMetric metric) const override {
-        if (metric == PdmWidth || metric == PdmHeight)
-            return metric == PdmWidth ? size_.width() : size_.height();
-        if (metric == PdmDevicePixelRatioScaled)
-            return static_cast<int>(devicePixelRatioFScale());
-        return metric == PdmDevicePixelRatio ? 1 : 96;
-    }
-
-    std::string colour(const QColor& colour) {
-        std::string name = "kx" + colour.name().mid(1).toUpper().toStdString();
-        if (definitions_.find(name) == std::string::npos)
-            definitions_ += fmt::format("\\definecolor{{{}}}{{HTML}}{{{}}}\n", name, name.substr(2));
-        return name;
-    }
-
-    /// In TeX's points, because a coordinate itself must not pass 16,383.
-    [[nodiscard]] std::string at(QPointF point) const {
-        point = painter()->transform().map(point) * unit_;
-        return fmt::format("({:.2f}pt,{:.2f}pt)", point.x(), -point.y());
-    }
-
-    void stroke(const QPainterPath& path, bool filled) {
-        const QPen& pen = painter()->pen();
+    void path(const QPainterPath& path, const Paint& paint, const Meaning& /*meaning*/) override {
+        const QPen& pen = paint.pen;
         std::vector<std::string> style;
-        if (filled && painter()->brush().style() != Qt::NoBrush)
-            style.push_back("fill=" + colour(painter()->brush().color()));
-        if (const double width = std::max(0.5, pen.widthF()) * unit_; pen.style() != Qt::NoPen) {
+        if (paint.fill.isValid())
+            style.push_back("fill=" + colour(paint.fill));
+        if (const double width = pen.widthF() * unit_; pen.style() != Qt::NoPen) {
             style.push_back(fmt::format("draw={}, line width={:.2f}pt", colour(pen.color()), width));
-            if (const QList<qreal> dashes = pen.dashPattern(); dashes.size() >= 2)
-                style.push_back(fmt::format("dash pattern=on {:.2f}pt off {:.2f}pt", dashes[0] * width,
-                                            dashes[1] * width));
+            std::string dashes;
+            for (qsizetype i = 0; i < pen.dashPattern().size(); ++i)
+                dashes += fmt::format(" {} {:.2f}pt", i % 2 == 0 ? "on" : "off", pen.dashPattern()[i] * width);
+            if (!dashes.empty())
+                style.push_back("dash pattern=" + dashes.substr(1));
         }
         strokes_ += fmt::format("\\path[{}]", fmt::join(style, ", "));
         for (int i = 0; i < path.elementCount(); ++i) {
@@ -130,27 +97,33 @@ private:
         strokes_ += ";\n";
     }
 
-    void drawPath(const QPainterPath& path) override { stroke(path, true); }
-
-    void drawPolygon(const QPointF* points, int count, PolygonDrawMode mode) override {
-        QPainterPath path;
-        path.addPolygon(QList<QPointF>(points, points + count));
-        if (mode != PolylineMode)
-            path.closeSubpath();
-        stroke(path, mode != PolylineMode);
-    }
-    using QPaintEngine::drawPolygon;
-
-    // LaTeX sets the text in its own font, so each piece is centred on the place that it has in the window.
-    void drawTextItem(const QPointF& start, const QTextItem& item) override {
-        strokes_ +=
-            fmt::format(R"(\node[text={}, font=\sffamily\fontsize{{{:.1f}}}{{0}}\selectfont] at {} {{{}}};)"
-                        "\n",
-                        colour(painter()->pen().color()), 1.04 * item.font().pixelSize() * unit_,
-                        at(start + QPointF(item.width() / 2, 0)), latexOf(item.text()));
+    void text(const QRectF& area, const QString& text, const Lettering& lettering, const Meaning& /*meaning*/) override {
+        strokes_ += fmt::format(R"(\node[text={}{}, font=\sffamily\fontsize{{{:.1f}}}{{0}}\selectfont] at {} {{{}}};)"
+                                "\n",
+                                colour(lettering.colour),
+                                lettering.alignment == Qt::AlignLeft    ? ", anchor=base west"
+                                : lettering.alignment == Qt::AlignRight ? ", anchor=base east"
+                                                                        : "",
+                                1.04 * lettering.font.pixelSize() * unit_, at(lettering.anchorIn(area)), latexOf(text));
     }
 
-    QSize size_;
+private:
+    static constexpr double longestDimension = 8000; // In points. TeX cannot count much further.
+
+    std::string colour(const QColor& colour) {
+        std::string name = "kx" + colour.name().mid(1).toUpper().toStdString();
+        if (definitions_.find(name) == std::string::npos)
+            definitions_ += fmt::format("\\definecolor{{{}}}{{HTML}}{{{}}}\n", name, name.substr(2));
+        return name;
+    }
+
+    /// In TeX's points, because a coordinate itself must not pass 16,383.
+    [[nodiscard]] std::string at(QPointF point) const {
+        point = (point - bounds_.topLeft()) * unit_;
+        return fmt::format("({:.2f}pt,{:.2f}pt)", point.x(), -point.y());
+    }
+
+    QRectF bounds_;
     double unit_;
     std::string definitions_, strokes_;
 };
@@ -158,12 +131,9 @@ private:
 } // namespace
 
 std::string tikzOf(const Figure& figure) {
-    TikzDevice device(figure.bounds.size().toSize());
-    QPainter painter(&device);
-    painter.translate(-figure.bounds.topLeft());
-    figure.paint(painter);
-    painter.end();
-    return device.document();
+    TikzSurface surface(figure);
+    figure.paint(surface);
+    return surface.document();
 }
 
 } // namespace konnex::views

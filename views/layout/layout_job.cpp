@@ -12,7 +12,7 @@ int Box::width() const {
 void write(std::ostream& out, const Job& job) {
     out.imbue(std::locale::classic());
     out << job.width << ' ' << job.height << ' ' << job.rowPitch << ' ' << job.boxes.size() << ' '
-        << job.edges.size() << '\n';
+        << job.edges.size() << ' ' << job.inRows << '\n';
     for (const Box& box : job.boxes) {
         out << box.height << ' ' << box.onTop << ' ' << box.columns.size();
         for (const int column : box.columns)
@@ -28,7 +28,7 @@ std::optional<Job> readJob(std::istream& in) {
     Job job;
     std::size_t boxes = 0;
     std::size_t edges = 0;
-    in >> job.width >> job.height >> job.rowPitch >> boxes >> edges;
+    in >> job.width >> job.height >> job.rowPitch >> boxes >> edges >> job.inRows;
     while (in && job.boxes.size() < boxes) {
         Box& box = job.boxes.emplace_back();
         std::size_t columns = 0;

@@ -30,6 +30,8 @@ struct Job {
     int rowPitch = 1;
     std::vector<Box> boxes;
     std::vector<Edge> edges;
+    /// Otherwise the boxes are only spread out by their edges, at any scale, as a start for another layout.
+    bool inRows = true;
 };
 
 /// The top left corner of a box.

@@ -1,169 +1,165 @@
+// A wire first tries a single arc. If that is dear, a search over the terrain finds its rough way, and the
+// simplest spline that can follow it is relaxed into place. The two stages are those of Dobkin, Gansner,
+// Koutsofios and North, "Implementing a general-purpose edge router" (1997), but here wires also avoid wires.
+
 #include "views/layout/router.h"
 
-#include <QLineF>
+#include "views/layout/path_finder.h"
+#include "views/layout/spline.h"
 
-#include <numeric>
-#include <set>
+#include <limits>
 
 namespace konnex::layout {
 namespace {
 
-constexpr double margin = 5;
+struct Candidate {
+    Spline spline;
+    Spline::Cost cost;
 
-double distance(QPointF a, QPointF b) {
-    return std::hypot(a.x() - b.x(), a.y() - b.y());
-}
-
-void appendCubic(QPolygonF& line, QPointF a, QPointF b, QPointF c, QPointF d, int pieces) {
-    for (int i = 0; i <= pieces; ++i) {
-        const double t = static_cast<double>(i) / pieces;
-        const double u = 1 - t;
-        line << u * u * u * a + 3 * u * u * t * b + 3 * u * t * t * c + t * t * t * d;
+    [[nodiscard]] bool isBetterThan(const Candidate& other) const {
+        return cost.isClear != other.cost.isClear ? cost.isClear : cost.total < other.cost.total;
     }
-}
+};
 
-/// The boxes that a line comes too near. It may touch those that it starts and ends on.
-std::set<std::size_t> boxesHit(const QPolygonF& line, const RectGrid& boxes) {
-    std::set<std::size_t> hit;
-    for (qsizetype i = 1; i < line.size(); ++i) {
-        boxes.anyNear(grown(QRectF(line[i - 1], line[i]).normalized(), margin, margin), [&](std::size_t box) {
-            const QRectF edge = grown(boxes[box], 1, 1);
-            const double keep = edge.contains(line.front()) || edge.contains(line.back()) ? -0.5 : margin;
-            if (crosses(line[i - 1], line[i], grown(boxes[box], keep, keep)))
-                hit.insert(box);
-            return false;
-        });
-    }
-    return hit;
-}
+class Router {
+public:
+    explicit Router(Sheet& sheet) : sheet_(&sheet), terrain_(sheet), finder_(terrain_) {}
 
-/// Dijkstra's search among the corners of `walls`. Empty if there is no way.
-QPolygonF shortestPath(QPointF from, QPointF to, const std::vector<QRectF>& walls, double clearance) {
-    std::vector<QPointF> points{from, to};
-    for (const QRectF& wall : walls) {
-        const QRectF round = grown(wall, std::min(clearance, 12.0), clearance);
-        points.insert(points.end(),
-                      {round.topLeft(), round.topRight(), round.bottomLeft(), round.bottomRight()});
+    void lay(const Wire& wire, float weight) {
+        const auto isShared = [](const End& end) { return !end.edges.testAnyFlags(Qt::TopEdge | Qt::BottomEdge); };
+        if (!wire.fleeting)
+            terrain_.lay(wire.curve.flattened(), weight, isShared(wire.from), isShared(wire.to));
     }
-    const auto clear = [&](QPointF a, QPointF b) {
-        return std::ranges::none_of(
-            walls, [&](const QRectF& wall) { return crosses(a, b, grown(wall, margin + 1, margin + 1)); });
-    };
-    constexpr double costOfABend = 12;
-    const double infinity = std::numeric_limits<double>::infinity();
-    std::vector<double> cost(points.size(), infinity);
-    std::vector<std::size_t> previous(points.size());
-    std::vector<std::size_t> open(points.size());
-    std::iota(open.begin(), open.end(), 0);
-    for (cost[0] = 0;;) {
-        const auto nearest = std::ranges::min_element(
-            open, {}, [&](std::size_t i) { return cost[i] + distance(points[i], to); });
-        const std::size_t at = *nearest;
-        if (cost[at] == infinity)
-            return {};
-        if (at == 1)
-            break;
-        open.erase(nearest);
-        for (const std::size_t next : open) {
-            const double through = cost[at] + distance(points[at], points[next]) + costOfABend;
-            if (through < cost[next] && clear(points[at], points[next])) {
-                cost[next] = through;
-                previous[next] = at;
+
+    void findWay(Wire& wire) {
+        constexpr double negligible = 45;
+        const std::vector<Port> from = sheet_->portsOf(wire.from);
+        const std::vector<Port> to = sheet_->portsOf(wire.to);
+        Candidate best = bestArc(from, to);
+        if (!best.cost.isClear || best.cost.ofTerrain > negligible) {
+            // A path pays nothing for its bends, so it has to win clearly.
+            const double toBeat = best.cost.isClear ? 0.9 * best.cost.total - negligible : HUGE_VAL;
+            if (const std::optional<Path> path = finder_.find(from, to, toBeat))
+                follow(*path, best);
+        }
+        wire.curve = best.spline.curve();
+    }
+
+private:
+    [[nodiscard]] Candidate bestArc(const std::vector<Port>& from, const std::vector<Port>& to) const {
+        Candidate best{{from.front(), to.front()}, {HUGE_VAL}};
+        for (const Port& first : from) {
+            for (const Port& second : to) {
+                if (first.toll + second.toll + lengthOf(second.tip() - first.tip()) >= best.cost.total)
+                    continue;
+                const Spline arc(first, second);
+                if (const Spline::Cost cost = arc.costOn(terrain_, best.cost.total); cost.total < best.cost.total)
+                    best = {arc, cost};
             }
         }
+        best.cost = best.spline.relax(terrain_);
+        return best;
     }
-    QPolygonF path{to};
-    for (std::size_t at = 1; at != 0; at = previous[at])
-        path.prepend(points[previous[at]]);
-    return path;
-}
 
-QPolygonF rounded(const QPolygonF& corners, double radius) {
-    QPolygonF line{corners.front()};
-    for (qsizetype i = 1; i + 1 < corners.size(); ++i) {
-        const QPointF corner = corners[i];
-        const auto towards = [&](qsizetype other) {
-            const double length = std::max(distance(corner, corners[other]), 1e-6);
-            const bool end = other == 0 || other == corners.size() - 1;
-            return corner + (corners[other] - corner) * std::min(end ? 1.0 : 0.5, radius / length);
+    void follow(const Path& path, Candidate& best) const {
+        constexpr double costOfAControl = 8;
+        const auto consider = [&](int inner, bool relaxing) {
+            Candidate trial{{path.from, path.to, path.points, inner}, {}};
+            trial.cost = relaxing ? trial.spline.relax(terrain_) : trial.spline.costOn(terrain_);
+            trial.cost.total += costOfAControl * inner;
+            if (trial.isBetterThan(best))
+                best = trial;
         };
-        const QPointF before = towards(i - 1);
-        const QPointF after = towards(i + 1);
-        appendCubic(line, before, (before + 2 * corner) / 3, (after + 2 * corner) / 3, after, 8);
+        const auto cells = static_cast<int>(path.points.size());
+        for (const int inner : {1, 3, 6, 12}) {
+            consider(inner, true);
+            if (best.cost.isClear && (best.cost.total < 1.25 * path.cost + 120 || 5 * inner > cells || inner >= 6))
+                return;
+        }
+        if (!best.cost.isClear)
+            consider(cells / 2, true);
+        if (!best.cost.isClear)
+            consider(2 * cells, false);
     }
-    return line << corners.back();
+
+    Sheet* sheet_;
+    Terrain terrain_;
+    PathFinder finder_;
+};
+
+bool stillServes(const Sheet& sheet, const Wire& wire) {
+    const auto endsAt = [&](const End& end, QPointF point) {
+        return std::ranges::any_of(sheet.portsOf(end), [&](const Port& port) { return port.at == point; });
+    };
+    if (wire.curve.isEmpty() || !endsAt(wire.from, wire.curve.points.front()) ||
+        !endsAt(wire.to, wire.curve.points.back()))
+        return false;
+    // Without its stems, which do touch a node.
+    const qsizetype first = wire.from.edges ? 3 : 0;
+    const qsizetype last = wire.curve.points.size() - (wire.to.edges ? 3 : 0);
+    const QPolygonF line = Curve{wire.curve.points.mid(first, last - first)}.flattened();
+    const QRectF bounds = grown(line.boundingRect(), 8, 8);
+    const auto isInTheWay = [&](const QRectF& rect) {
+        return bounds.intersects(rect) && crosses(line, grown(rect, 2, 2));
+    };
+    for (std::size_t i = 0; i < sheet.nodes.size(); ++i) {
+        const Node& node = sheet.nodes[i];
+        if (node.isDot ? i != wire.from.node && i != wire.to.node &&
+                             isInTheWay(grown({node.rect.center(), node.rect.center()}, 2, 2))
+                       : isInTheWay(node.rect))
+            return false;
+    }
+    return std::ranges::none_of(sheet.obstacles, isInTheWay);
 }
 
 } // namespace
 
-QPolygonF curve(Port from, Port to) {
-    const QPointF span = to.at - from.at;
-    const double reach = from.direction == to.direction ? std::clamp(16 + std::abs(span.x()) / 10, 22.0, 46.0)
-                                                        : std::clamp(std::abs(span.y()) / 2, 14.0, 60.0);
-    QPolygonF line;
-    appendCubic(line, from.at, from.at + QPointF(0, from.direction * reach),
-                to.at + QPointF(0, to.direction * reach), to.at, 24);
-    return line;
-}
-
-QPolygonF route(Port from, Port to, const RectGrid& boxes, int lane) {
-    constexpr std::size_t mostWalls = 24;
-    QPolygonF direct = curve(from, to);
-    const double clearance = 11 + 4 * (lane % 4);
-    const QPointF start = from.at + QPointF(0, from.direction * (clearance + 3));
-    const QPointF end = to.at + QPointF(0, to.direction * (clearance + 3));
-    // Only the boxes that have been in the way count as walls, so the search stays small.
-    std::set<std::size_t> known = boxesHit(direct, boxes);
-    while (!known.empty() && known.size() <= mostWalls) {
-        std::vector<QRectF> walls;
-        walls.reserve(known.size());
-        for (const std::size_t box : known)
-            walls.push_back(boxes[box]);
-        QPolygonF corners = shortestPath(start, end, walls, clearance);
-        if (corners.empty())
-            break;
-        corners.prepend(from.at);
-        corners.append(to.at);
-        const std::size_t before = known.size();
-        known.merge(boxesHit(corners, boxes));
-        if (known.size() > before)
-            continue;
-        for (const double radius : {70.0, 36.0, 18.0})
-            if (QPolygonF line = rounded(corners, radius); boxesHit(line, boxes).empty())
-                return line;
-        return rounded(corners, 8);
-    }
-    return direct;
-}
-
-QPolygonF leadingPart(const QPolygonF& line, double share) {
-    double left = 0;
-    for (qsizetype i = 1; i < line.size(); ++i)
-        left += share * distance(line[i - 1], line[i]);
-    QPolygonF part{line.front()};
-    for (qsizetype i = 1; i < line.size(); ++i) {
-        const double length = distance(line[i - 1], line[i]);
-        if (length > left)
-            return part << line[i - 1] + (line[i] - line[i - 1]) * (left / length);
-        part << line[i];
-        left -= length;
-    }
-    return part;
-}
-
-QPointF pointAlong(const QPolygonF& line, double share) {
-    return leadingPart(line, share).back();
-}
-
-double distanceTo(const QPolygonF& line, QPointF point) {
+Curve plainCurve(const Sheet& sheet, const End& from, const End& to) {
+    std::optional<Spline> best;
     double least = std::numeric_limits<double>::infinity();
-    for (qsizetype i = 1; i < line.size(); ++i) {
-        const QPointF step = line[i] - line[i - 1];
-        const double along =
-            QPointF::dotProduct(point - line[i - 1], step) / std::max(QPointF::dotProduct(step, step), 1e-9);
-        least = std::min(least, distance(point, line[i - 1] + step * std::clamp(along, 0.0, 1.0)));
+    for (const Port& first : sheet.portsOf(from)) {
+        for (const Port& second : sheet.portsOf(to)) {
+            const double cost = first.toll + second.toll + lengthOf(second.tip() - first.tip());
+            if (cost < least) {
+                least = cost;
+                best.emplace(first, second);
+            }
+        }
     }
-    return least;
+    return best.value().curve();
+}
+
+void route(Sheet& sheet, Care care, const std::stop_token& stop) {
+    // Only nodes that were dragged very far apart need more. The terrain takes a byte for each pixel.
+    constexpr double largestTerrain = 40e6;
+    const QSizeF area = Terrain::areaFor(sheet).size();
+    std::vector<Wire*> waiting;
+    for (Wire& wire : sheet.wires) {
+        if (!stillServes(sheet, wire)) {
+            wire.curve = plainCurve(sheet, wire.from, wire.to);
+            waiting.push_back(&wire);
+        }
+    }
+    if (waiting.empty() || care == Care::None || area.width() * area.height() > largestTerrain)
+        return;
+    Router router(sheet);
+    for (Wire& wire : sheet.wires)
+        if (std::ranges::find(waiting, &wire) == waiting.end())
+            router.lay(wire, 1);
+    // Short wires have the least choice, so they go first.
+    std::ranges::stable_sort(waiting, {}, [](const Wire* wire) {
+        return std::pair(wire->fleeting, lengthOf(wire->curve.points.back() - wire->curve.points.front()));
+    });
+    for (int pass = 0; pass < (care == Care::Thorough ? 2 : 1); ++pass) {
+        for (Wire* wire : waiting) {
+            if (stop.stop_requested())
+                return;
+            if (pass > 0)
+                router.lay(*wire, -1);
+            router.findWay(*wire);
+            router.lay(*wire, 1);
+        }
+    }
 }
 
 } // namespace konnex::layout

@@ -1,30 +1,22 @@
 #pragma once
 
-#include "views/layout/rect_grid.h"
+#include "views/layout/sheet.h"
 
-#include <QPolygonF>
+#include <stop_token>
 
 namespace konnex::layout {
 
-/// A point on the top or bottom edge of a box.
-struct Port {
-    QPointF at;
-    /// 1 if a line leaves downwards, -1 if upwards.
-    int direction = 1;
+enum class Care : std::uint8_t {
+    None,     ///< Plain curves, which may cross nodes. For a picture in motion.
+    Once,     ///< Each new wire finds its way among those before it.
+    Thorough, ///< Each is then taken up and laid again, among all the others.
 };
 
-/// A smooth line between two ports that leaves each at a right angle. Between two that face the same
-/// way it is an arch.
-QPolygonF curve(Port from, Port to);
+/// Gives a curve to each wire that has none, or whose curve no longer reaches its ends clear of the nodes.
+/// The others stay as they are.
+void route(Sheet& sheet, Care care, const std::stop_token& stop = {});
 
-/// The same, but round any box that is in the way. Detours in different lanes do not run on top of each
-/// other.
-QPolygonF route(Port from, Port to, const RectGrid& boxes, int lane);
-
-/// The point at a share of a line's length.
-QPointF pointAlong(const QPolygonF& line, double share);
-/// The first share of a line.
-QPolygonF leadingPart(const QPolygonF& line, double share);
-double distanceTo(const QPolygonF& line, QPointF point);
+/// The shortest smooth curve between two ends, with no regard for what is in the way.
+Curve plainCurve(const Sheet& sheet, const End& from, const End& to);
 
 } // namespace konnex::layout

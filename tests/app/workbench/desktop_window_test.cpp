@@ -1,6 +1,6 @@
 #include "tests/app/workbench/window_fixture.h"
-#include "views/brackets.h"
-#include "views/legend.h"
+#include "views/editor/brackets.h"
+#include "views/panels/legend.h"
 
 #include <QAction>
 #include <QDir>

@@ -1,6 +1,6 @@
 #include "tests/benchmarks/window/plain_scene.h"
 
-#include "views/theme.h"
+#include "views/canvas/theme.h"
 
 #include <QGraphicsSimpleTextItem>
 

@@ -148,7 +148,7 @@ std::optional<Corners> filling(GVC_t* context, const Job& job) {
 
 std::optional<Corners> bySprings(GVC_t* context, const Job& job) {
     Drawing drawing(context);
-    drawing.set("overlap", "true"); // The boxes are packed into rows afterwards.
+    drawing.set("overlap", "true"); // The boxes are parted afterwards.
     for (const Box& box : job.boxes)
         drawing.addBox(box, false);
     std::vector<bool> tied(job.boxes.size());
@@ -187,10 +187,14 @@ Corners packed(const Job& job, const Corners& corners) {
     return result;
 }
 
+std::unique_ptr<GVC_t, int (*)(GVC_t*)> newContext() {
+    return {gvContext(), gvFreeContext};
+}
+
 std::optional<Corners> byGraphviz(const Job& job) {
     if (job.boxes.empty())
         return Corners{};
-    const std::unique_ptr<GVC_t, int (*)(GVC_t*)> context(gvContext(), gvFreeContext);
+    const auto context = newContext();
     const std::size_t size = job.boxes.size() + job.edges.size();
     constexpr std::size_t largestWithCare = 120;
     constexpr std::size_t largestInRows = 250;
@@ -209,7 +213,9 @@ std::optional<Corners> byGraphviz(const Job& job) {
 } // namespace
 
 std::optional<Corners> layOut(const Job& job) {
-    return withLooseBoxesShelved(job, byGraphviz);
+    if (job.inRows)
+        return withLooseBoxesShelved(job, byGraphviz);
+    return bySprings(newContext().get(), job);
 }
 
 } // namespace konnex::layout

@@ -1,0 +1,236 @@
+#include "views/canvas/canvas.h"
+
+#include "views/canvas/theme.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QToolTip>
+
+#include <cmath>
+
+namespace konnex::views {
+namespace {
+
+constexpr double border = 14;
+constexpr int stripHeight = 28;
+constexpr double largestFittedScale = 1.15;
+constexpr double largestScale = 6;
+
+} // namespace
+
+Canvas::Canvas(QWidget* parent) : QWidget(parent) {
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMinimumSize(160, 120);
+    glide_.setStartValue(0.0);
+    glide_.setEndValue(1.0);
+    glide_.setEasingCurve(QEasingCurve::InOutQuad);
+    connect(&glide_, &QVariantAnimation::valueChanged, this, [this](const QVariant& value) {
+        const double share = value.toDouble();
+        camera_ = {start_.centre + (target_.centre - start_.centre) * share,
+                   std::lerp(start_.scale, target_.scale, share)};
+        update();
+    });
+}
+
+QRectF Canvas::stage() const {
+    return rect().adjusted(0, stripHeight, 0, 0);
+}
+
+QPointF Canvas::toScene(QPointF position) const {
+    return camera_.centre + (position - stage().center()) / camera_.scale;
+}
+
+QPointF Canvas::fromScene(QPointF point) const {
+    return stage().center() + (point - camera_.centre) * camera_.scale;
+}
+
+QRectF Canvas::areaOf(Camera camera) const {
+    QRectF area({}, stage().size() / camera.scale);
+    area.moveCenter(camera.centre);
+    return area;
+}
+
+Canvas::Camera Canvas::fitting() const {
+    const QRectF content = contentBounds();
+    if (content.isEmpty())
+        return {};
+    const QSizeF room = stage().size() - QSizeF(2 * border, 2 * border);
+    const double scale = std::min(room.width() / content.width(), room.height() / content.height());
+    const Camera all{content.center(), std::clamp(scale, leastFittedScale(), largestFittedScale * magnification_)};
+    return interest_.isEmpty() || areaOf(all).contains(interest_) ? all : revealing(all, interest_);
+}
+
+Canvas::Camera Canvas::revealing(Camera camera, const QRectF& area) const {
+    const QSizeF spare = (areaOf(camera).size() - area.size()) / 2;
+    const QRectF shown = layout::grown(areaOf(camera), -std::clamp(spare.width(), 0.0, border),
+                                       -std::clamp(spare.height(), 0.0, border));
+    const auto shift = [](double before, double after) {
+        return before < 0 ? before : std::clamp(after, 0.0, before);
+    };
+    camera.centre += QPointF(shift(area.left() - shown.left(), area.right() - shown.right()),
+                             shift(area.top() - shown.top(), area.bottom() - shown.bottom()));
+    return camera;
+}
+
+void Canvas::fit() {
+    following_ = true;
+    glideTo(fitting());
+}
+
+void Canvas::reveal(const QRectF& area) {
+    if (!restingArea().contains(area))
+        glideTo(revealing(target_, area));
+}
+
+void Canvas::setMagnification(double factor) {
+    magnification_ = factor;
+    fit();
+}
+
+bool Canvas::event(QEvent* event) {
+    if (event->type() != QEvent::ToolTip)
+        return QWidget::event(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    const QString tip = stage().contains(help->pos()) ? tipAt(toScene(help->pos())) : caption();
+    // As markup of our own, so that the user's text is never taken for some, and so that it wraps.
+    QToolTip::showText(help->globalPos(),
+                       tip.isEmpty() ? tip
+                                     : "<p style='white-space:pre-wrap'>" +
+                                           tip.toHtmlEscaped().replace(",", ",\u200B").replace(".", ".\u200B") + "</p>",
+                       this);
+    return true;
+}
+
+void Canvas::follow(const QRectF& interest, Framing framing) {
+    interest_ = interest;
+    update();
+    const QRectF content = contentBounds();
+    if (content.isEmpty())
+        return;
+    const Camera all = fitting();
+    const bool fits = layout::grown(areaOf(all), 1, 1).contains(content);
+    const bool needlesslySmall = target_.scale < 0.85 * magnification_ && all.scale > 1.4 * target_.scale;
+    if (following_ && fits &&
+        (framing == Framing::Centred || needlesslySmall ||
+         (!restingArea().contains(content) && all.scale < target_.scale)))
+        glideTo(all);
+    else if (following_ && fits)
+        reveal(content);
+    else if (!interest.isEmpty())
+        glideTo(revealing({target_.centre, following_ ? all.scale : target_.scale}, interest));
+}
+
+void Canvas::followAfresh(const QRectF& interest) {
+    interest_ = interest;
+    following_ = true;
+    jumpTo(fitting());
+}
+
+void Canvas::glideTo(Camera camera) {
+    glide_.stop();
+    start_ = camera_;
+    target_ = camera;
+    glide_.start();
+}
+
+void Canvas::jumpTo(Camera camera) {
+    glide_.stop();
+    camera_ = target_ = camera;
+    update();
+}
+
+void Canvas::zoomBy(double factor) {
+    zoomAround(stage().center(), factor);
+}
+
+void Canvas::zoomAround(QPointF position, double factor) {
+    if (zoomToAnotherLevel(camera_.scale * factor, toScene(position))) {
+        sinceLevelChanged_.start();
+        return;
+    }
+    following_ = false;
+    const double scale = std::clamp(camera_.scale * factor, smallestScale(), largestScale);
+    jumpTo({toScene(position) - (position - stage().center()) / scale, scale});
+}
+
+void Canvas::paintEvent(QPaintEvent* /*event*/) {
+    const Theme& theme = Theme::current();
+    QPainter painter(this);
+    painter.fillRect(rect(), theme.paper);
+    painter.save();
+    painter.translate(fromScene({}));
+    painter.scale(camera_.scale, camera_.scale);
+    PainterSurface surface(painter);
+    paintScene(surface, visibleArea());
+    painter.restore();
+    paintMinimap(painter);
+    paintCaption(painter);
+}
+
+void Canvas::paintCaption(QPainter& painter) {
+    const Theme& theme = Theme::current();
+    const QString text = caption();
+    painter.setPen(theme.faintInk);
+    painter.fillRect(0, 0, width(), stripHeight, theme.paper);
+    const QRect line(8 + stripIndent_, 0, width() - 16 - stripIndent_, stripHeight);
+    if (contentBounds().isEmpty())
+        painter.drawText(rect().adjusted(8, 4, -8, -4), Qt::TextWordWrap | Qt::AlignCenter, text);
+    else
+        painter.drawText(line, Qt::AlignVCenter, fontMetrics().elidedText(text, Qt::ElideRight, line.width()));
+}
+
+void Canvas::resizeEvent(QResizeEvent* /*event*/) {
+    if (following_)
+        jumpTo(fitting());
+}
+
+void Canvas::wheelEvent(QWheelEvent* event) {
+    // A wheel that is still spinning must not run through all the levels.
+    if (constexpr int pause = 400; !sinceLevelChanged_.isValid() || sinceLevelChanged_.hasExpired(pause))
+        zoomAround(event->position(), std::pow(1.0015, event->angleDelta().y()));
+}
+
+void Canvas::mousePressEvent(QMouseEvent* event) {
+    if (event->button() != Qt::RightButton && !pressMinimap(event))
+        pressedAt_ = event->position();
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    if (steering_)
+        steerTo(event->position());
+    if (!pressedAt_)
+        return;
+    const QPointF moved = event->position() - *pressedAt_;
+    if (!panning_ && moved.manhattanLength() < QApplication::startDragDistance())
+        return;
+    panning_ = true;
+    following_ = false;
+    pressedAt_ = event->position();
+    setCursor(Qt::ClosedHandCursor);
+    jumpTo({camera_.centre - moved / camera_.scale, camera_.scale});
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    pressedAt_.reset();
+    steering_ = false;
+    if (std::exchange(panning_, false))
+        unsetCursor();
+}
+
+void Canvas::keyPressEvent(QKeyEvent* event) {
+    constexpr double stride = 60;
+    const int key = event->key();
+    const QPointF direction(int{key == Qt::Key_Right} - int{key == Qt::Key_Left},
+                            int{key == Qt::Key_Down} - int{key == Qt::Key_Up});
+    if (direction.isNull()) {
+        QWidget::keyPressEvent(event);
+        return;
+    }
+    following_ = false;
+    jumpTo({camera_.centre + direction * stride / camera_.scale, camera_.scale});
+}
+
+} // namespace konnex::views

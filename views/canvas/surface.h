@@ -1,0 +1,102 @@
+#pragma once
+
+#include "views/layout/geometry.h"
+
+#include <QFont>
+#include <QPainterPath>
+#include <QPen>
+
+#include <functional>
+#include <string_view>
+
+class QPainter;
+
+namespace konnex::views {
+
+/// What a shape or a text stands for, for a format that can be restyled. The others ignore it.
+struct Meaning {
+    using Attributes = std::vector<std::pair<std::string_view, std::string>>;
+
+    /// Separated by spaces.
+    std::string_view classes;
+    /// Called only if the format keeps them.
+    std::function<Attributes()> attributes = {};
+};
+
+/// An outline and a filling. An invalid colour is no filling.
+struct Paint {
+    QPen pen = Qt::NoPen;
+    QColor fill = {};
+};
+
+struct Lettering {
+    QFont font;
+    QColor colour;
+    /// Left, right or centre. Text is always centred from top to bottom.
+    Qt::AlignmentFlag alignment = Qt::AlignHCenter;
+
+    /// The point on the baseline at which a text in `area` is aligned.
+    [[nodiscard]] QPointF anchorIn(const QRectF& area) const;
+};
+
+/// What the pictures are drawn on: the screen, or a file in some format.
+class Surface {
+public:
+    Surface() = default;
+    Surface(const Surface&) = delete;
+    Surface& operator=(const Surface&) = delete;
+    virtual ~Surface() = default;
+
+    virtual void path(const QPainterPath& path, const Paint& paint, const Meaning& meaning) = 0;
+    /// One line.
+    virtual void text(const QRectF& area, const QString& text, const Lettering& lettering,
+                      const Meaning& meaning) = 0;
+    virtual void box(const QRectF& rect, double radius, const Paint& paint, const Meaning& meaning);
+    virtual void dot(QPointF centre, double radius, const Paint& paint, const Meaning& meaning);
+    /// `flattened` is the same curve, which the screen draws faster.
+    virtual void curve(const layout::Curve& curve, const QPolygonF& flattened, const QPen& pen,
+                       const Meaning& meaning);
+    void polyline(const QPolygonF& points, const QPen& pen, const Meaning& meaning);
+
+    /// What is drawn while it lives belongs together. Only the screen shows a group's opacity.
+    class Group {
+    public:
+        Group(Surface& surface, const Meaning& meaning, double opacity = 1) : surface_(&surface) {
+            surface.openGroup(meaning, opacity);
+        }
+        Group(const Group&) = delete;
+        Group& operator=(const Group&) = delete;
+        ~Group() { surface_->closeGroup(); }
+
+    private:
+        Surface* surface_;
+    };
+
+private:
+    virtual void openGroup(const Meaning& /*meaning*/, double /*opacity*/) {}
+    virtual void closeGroup() {}
+};
+
+/// The screen, an image or a PDF.
+class PainterSurface : public Surface {
+public:
+    explicit PainterSurface(QPainter& painter);
+
+    void path(const QPainterPath& path, const Paint& paint, const Meaning& meaning) override;
+    void text(const QRectF& area, const QString& text, const Lettering& lettering,
+              const Meaning& meaning) override;
+    void box(const QRectF& rect, double radius, const Paint& paint, const Meaning& meaning) override;
+    void curve(const layout::Curve& curve, const QPolygonF& flattened, const QPen& pen,
+               const Meaning& meaning) override;
+
+private:
+    void openGroup(const Meaning& meaning, double opacity) override;
+    void closeGroup() override;
+    void use(const Paint& paint);
+
+    QPainter* painter_;
+    bool hasPixels_;
+    std::vector<double> opacities_;
+};
+
+} // namespace konnex::views

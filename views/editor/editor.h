@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/syntax/diagnostic.h"
+
+#include <QPlainTextEdit>
+
+class QSyntaxHighlighter;
+
+namespace konnex::views {
+
+class NoteFold;
+
+/// The text of the problem, with line numbers and marks for errors and warnings.
+class Editor : public QPlainTextEdit {
+    Q_OBJECT
+public:
+    explicit Editor(QWidget* parent = nullptr);
+
+    /// Replaces the text, and folds its notes.
+    void load(const QString& text);
+    /// The diagnostics must be about this text.
+    void mark(std::vector<Diagnostic> diagnostics);
+    /// Shades the line of the selected clause. 0 is none.
+    void highlightLine(std::uint32_t line);
+    void goTo(std::uint32_t line, std::uint32_t column);
+    [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
+    /// Exactly as typed. toPlainText() would turn non-breaking spaces into plain ones.
+    [[nodiscard]] std::string text() const;
+
+signals:
+    void lineClicked(std::uint32_t line);
+
+protected:
+    void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    [[nodiscard]] QTextCursor cursorAt(std::uint32_t line, std::uint32_t column) const;
+    void paintGutter();
+    void fitGutter();
+    void refreshMarks();
+
+    QWidget* gutter_;
+    QSyntaxHighlighter* highlighter_;
+    NoteFold* notes_;
+    std::vector<Diagnostic> diagnostics_;
+    std::uint32_t highlightedLine_ = 0;
+};
+
+} // namespace konnex::views

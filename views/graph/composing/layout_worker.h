@@ -1,0 +1,33 @@
+#pragma once
+
+#include "views/graph/composing/composer.h"
+
+#include <QThreadPool>
+
+namespace konnex::views {
+
+/// Runs full layouts off the window's thread, one at a time.
+class LayoutWorker : public QObject {
+    Q_OBJECT
+public:
+    LayoutWorker() { pool_.setMaxThreadCount(1); }
+    ~LayoutWorker() override { cancel(); }
+
+    /// In the place of any job that is under way.
+    void start(Composer::Job job);
+    void cancel();
+    [[nodiscard]] bool isBusy() const { return busy_; }
+
+    layout::Helper helper;
+
+signals:
+    /// `fault` says why Graphviz gave no start, if it did not. The scene is whole all the same.
+    void finished(const konnex::views::GraphScene& scene, const QString& fault);
+
+private:
+    std::stop_source stop_;
+    bool busy_ = false;
+    QThreadPool pool_;
+};
+
+} // namespace konnex::views

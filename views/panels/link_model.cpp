@@ -1,0 +1,110 @@
+#include "views/panels/link_model.h"
+
+#include "core/session/rule_words.h"
+#include "core/syntax/clause_writer.h"
+#include "views/canvas/theme.h"
+
+#include <numeric>
+
+namespace konnex::views {
+
+LinkModel::LinkModel(QObject* parent) : QAbstractTableModel(parent) {
+    pause_.setSingleShot(true);
+    pause_.setInterval(60);
+    connect(&pause_, &QTimer::timeout, this, &LinkModel::askForPages);
+}
+
+void LinkModel::display(const GraphSnapshot& snapshot) {
+    // Qt measures a table's height in an int of pixels.
+    constexpr std::size_t mostRows = 40'000'000;
+    beginResetModel();
+    ++generation_;
+    pause_.stop();
+    listed_.clear();
+    pages_.clear();
+    wanted_.clear();
+    asked_.clear();
+    const bool lacksLinks = snapshot.hiddenLinks > 0;
+    for (const ShownLink& link : snapshot.links)
+        if (link.canBeTaken() && !(lacksLinks && (link.kind == ShownLink::Kind::Link || link.kind == ShownLink::Kind::Rule)))
+            listed_.push_back(link);
+    rows_ = static_cast<int>(std::min(listed_.size() + (lacksLinks ? snapshot.linkCount : 0), mostRows));
+    isComplete_ = !lacksLinks && std::ranges::any_of(listed_, [](const ShownLink& link) { return !link.effect.empty(); });
+    endResetModel();
+}
+
+void LinkModel::askForPages() {
+    for (const int number : wanted_) {
+        if (!asked_.insert(number).second)
+            continue;
+        const auto first = static_cast<std::size_t>(number) * pageSize;
+        const auto end = std::min(first + pageSize, static_cast<std::size_t>(rows_));
+        LinkPage page{.ticket = {generation_, number}};
+        for (std::size_t row = first; row < std::min(end, listed_.size()); ++row)
+            page.links.push_back(listed_[row]);
+        page.first = std::max(first, listed_.size()) - listed_.size();
+        page.count = end - first - page.links.size();
+        emit pageWanted(page);
+    }
+}
+
+void LinkModel::fill(const LinkPage& page) {
+    const auto [generation, number] = page.ticket;
+    if (generation != generation_)
+        return;
+    wanted_.erase(number);
+    pages_[number] = page.links;
+    emit dataChanged(index(number * pageSize, 0), index(std::min(rows_, (number + 1) * pageSize) - 1, Columns - 1));
+}
+
+const ShownLink* LinkModel::linkAt(int row) const {
+    if (const auto page = pages_.find(row / pageSize); page != pages_.end() && row % pageSize < std::ssize(page->second))
+        return &page->second[static_cast<std::size_t>(row % pageSize)];
+    return row < std::ssize(listed_) ? &listed_[static_cast<std::size_t>(row)] : nullptr;
+}
+
+std::vector<int> LinkModel::knownRows() const {
+    std::vector<int> rows(listed_.size());
+    std::iota(rows.begin(), rows.end(), 0);
+    for (const auto& [number, links] : pages_)
+        for (int i = 0; i < std::ssize(links); ++i)
+            if (number * pageSize + i >= std::ssize(listed_))
+                rows.push_back(number * pageSize + i);
+    return rows;
+}
+
+QString LinkModel::textAt(int row, int column) const {
+    const ShownLink* link = linkAt(row);
+    if (link == nullptr)
+        return column == Ends ? "…" : "";
+    if (column != Ends)
+        return toQt(column == Unifier ? link->unifier : column == Resolvent ? link->resolvent : link->effect);
+    std::string ends = nameOf(std::min(link->from, link->to));
+    if (!link->isStub())
+        ends += " – " + nameOf(std::max(link->from, link->to));
+    if (link->kind == ShownLink::Kind::Factor || link->kind == ShownLink::Kind::Rule)
+        ends += " (" + std::string(wordsFor(link->kind == ShownLink::Kind::Rule ? link->derivation.rule : Rule::Factoring).verb) + ")";
+    return toQt(ends);
+}
+
+QVariant LinkModel::headerData(int column, Qt::Orientation orientation, int role) const {
+    if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
+        return {};
+    return QStringList{tr("Link"), tr("Unifier"), tr("Resolvent"), tr("Effect")}.at(column);
+}
+
+QVariant LinkModel::data(const QModelIndex& index, int role) const {
+    if (role == Qt::ToolTipRole)
+        return "<p>" + textAt(index.row(), index.column()).toHtmlEscaped() + "</p>";
+    if (role != Qt::DisplayRole)
+        return {};
+    if (const int number = index.row() / pageSize; !isComplete_ && !pages_.contains(number) && wanted_.insert(number).second) {
+        // Rows that were scrolled past are asked for again when they are next painted.
+        constexpr int farthest = 8;
+        std::erase_if(wanted_, [&](int other) { return std::abs(other - number) > farthest && !asked_.contains(other); });
+        pause_.start();
+    }
+    return textAt(index.row(), index.column());
+}
+
+} // namespace konnex::views

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/session/link_details.h"
+
+#include <QAbstractTableModel>
+#include <QTimer>
+
+#include <map>
+#include <set>
+
+namespace konnex::views {
+
+/// The rows of the link table. What the snapshot does not say of them is asked for when they come into view.
+class LinkModel : public QAbstractTableModel {
+    Q_OBJECT
+public:
+    enum Column : std::uint8_t { Ends, Unifier, Resolvent, Effect, Columns };
+
+    explicit LinkModel(QObject* parent);
+
+    void display(const GraphSnapshot& snapshot);
+    /// Takes the answer to `pageWanted`, unless another snapshot has come since.
+    void fill(const LinkPage& page);
+    [[nodiscard]] bool isWaiting() const { return !wanted_.empty(); }
+
+    /// Null until its page has come.
+    [[nodiscard]] const ShownLink* linkAt(int row) const;
+    /// Those that have a link, in order.
+    [[nodiscard]] std::vector<int> knownRows() const;
+    /// As far as it is known. Nothing is asked for.
+    [[nodiscard]] QString textAt(int row, int column) const;
+
+    [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override { return rows_; }
+    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override { return Columns; }
+    [[nodiscard]] QVariant headerData(int column, Qt::Orientation orientation, int role) const override;
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+
+signals:
+    void pageWanted(const konnex::LinkPage& page);
+
+private:
+    static constexpr int pageSize = 16;
+
+    void askForPages();
+
+    /// The first rows, which the snapshot has. If it lacks links, all those that the graph counts follow.
+    std::vector<ShownLink> listed_;
+    int rows_ = 0;
+    bool isComplete_ = true;
+    std::map<int, std::vector<ShownLink>> pages_;
+    mutable std::set<int> wanted_;
+    std::set<int> asked_;
+    std::uint64_t generation_ = 0;
+    /// While steps come quickly, nothing is asked.
+    mutable QTimer pause_;
+};
+
+} // namespace konnex::views

@@ -1,0 +1,126 @@
+#include "views/space/node_box.h"
+
+#include "views/canvas/drawing.h"
+
+namespace konnex::views {
+namespace {
+
+using Role = NodeBox::Run::Role;
+/// Runs that stay on one line.
+using Piece = std::vector<NodeBox::Run>;
+
+/// Each part keeps the comma that ends it. Commas inside brackets divide nothing.
+QStringList partsOf(const QString& text) {
+    QStringList parts{QString()};
+    int depth = 0;
+    for (qsizetype i = 0; i < text.size(); ++i) {
+        depth += int{text[i] == '(' || text[i] == '['} - int{text[i] == ')' || text[i] == ']'};
+        const bool divides = i > 0 && text[i] == ' ' && depth <= 0 && QStringView(u", ").contains(text[i - 1]);
+        if (divides)
+            parts.append(QString());
+        else
+            parts.back() += text[i];
+    }
+    return parts;
+}
+
+std::vector<Piece> piecesOfAtoms(const SpaceNode& node) {
+    std::vector<Piece> pieces;
+    for (AtomPosition i = 0; i < node.atoms.size(); ++i) {
+        Piece& piece = pieces.emplace_back();
+        if (const QString connective = connectiveBefore(i, node.conclusions); !connective.isEmpty())
+            piece.push_back({{}, connective, Role::Connective});
+        piece.push_back({{}, toQt(node.atoms[i]), i == node.selectedAtom ? Role::Selected : Role::Text});
+    }
+    if (node.conclusions == node.atoms.size())
+        pieces.back().push_back({{}, "←", Role::Connective});
+    return pieces;
+}
+
+std::vector<Piece> piecesOfText(const SpaceNode& node) {
+    std::vector<Piece> pieces;
+    const auto add = [&](const QString& part, Role role) {
+        const bool clings = !pieces.empty() && (part == "," || pieces.back().back().text == "←" || pieces.back().back().text == "?-");
+        if (!part.isEmpty())
+            (clings ? pieces.back() : pieces.emplace_back()).push_back({{}, part, role});
+    };
+    for (const QString& part : partsOf(toQt(node.before)))
+        add(part.trimmed(), Role::Text);
+    add(toQt(node.selected), Role::Selected);
+    for (const QString& part : partsOf(toQt(node.after)))
+        add(part.trimmed(), Role::Text);
+    return pieces;
+}
+
+} // namespace
+
+SpaceLabel::SpaceLabel(const QString& text, NodeStyle style) : whole(text) {
+    constexpr qsizetype mostLines = 3;
+    if (text.isEmpty())
+        return;
+    for (const QString& part : partsOf(text)) {
+        if (lines.isEmpty() || (lines.size() < mostLines && widthOf(lines.back() + " " + part, labelFont()) > style.longestLine))
+            lines.append(part);
+        else
+            lines.back() += " " + part;
+    }
+    double width = 0;
+    for (QString& line : lines) {
+        line = cutToWidth(line, labelFont(), std::min(style.widestAtom, 420.0));
+        width = std::max(width, labelSize(line).width());
+    }
+    rect = {-width / 2, 0, width, lineHeight * static_cast<double>(lines.size())};
+}
+
+NodeBox::NodeBox(const SpaceNode& node, NodeStyle style) : node(&node) {
+    if (isFold() || node.state == SpaceNode::State::Bundle) {
+        title = SpaceLabel(toQt(node.before), style);
+        title.rect.translate(0, isFold() ? 3 : 0);
+        body = isFold() ? title.rect.adjusted(-5, -3, 5, 6) : title.rect;
+        return;
+    }
+    setClause(style);
+    note = SpaceLabel(toQt(node.note), style);
+    note.rect.translate(0, body.bottom() + 4); // Clear of the ring round a new node.
+}
+
+void NodeBox::setClause(NodeStyle style) {
+    constexpr double lineHeight = 20;
+    constexpr double padding = 8;
+    constexpr double space = 5;
+    if (node->numbered) {
+        number.text = QString::number(numberOf(node->clause));
+        number.rect = {padding - 2, 4, widthOf(number.text, labelFont()) + 2, lineHeight};
+    }
+    const double left = node->numbered ? number.rect.right() + space : padding;
+    QPointF next(left, 4);
+    double right = left;
+    for (Piece& piece : node->atoms.empty() ? piecesOfText(*node) : piecesOfAtoms(*node)) {
+        double width = 0;
+        for (Run& run : piece) {
+            const QFont& font = run.role == Role::Connective ? fontOfConnective(run.text) : clauseFont();
+            run.text = cutToWidth(run.text, font, style.widestAtom);
+            run.rect = {width - (run.text == "," ? space : 0), 0, widthOf(run.text, font), lineHeight};
+            width = run.rect.right() + space;
+        }
+        if (next.x() > left && next.x() + width > left + style.longestLine)
+            next = {node->atoms.empty() ? left + 12 : left - 4, next.y() + lineHeight};
+        for (Run& run : piece)
+            runs.push_back({run.rect.translated(next), std::move(run.text), run.role});
+        next.rx() += width;
+        right = std::max(right, next.x() - space);
+    }
+    body = {-(right + padding) / 2, 0, right + padding, next.y() + lineHeight + 4};
+    for (Run& run : runs)
+        run.rect.translate(body.left(), 0);
+    number.rect.translate(body.left(), 0);
+}
+
+QRectF NodeBox::extent() const {
+    QRectF all = body | note.rect;
+    for (const Inlet& inlet : inlets)
+        all |= inlet.label.rect;
+    return all.translated(anchor);
+}
+
+} // namespace konnex::views

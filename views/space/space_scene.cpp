@@ -1,0 +1,172 @@
+#include "views/space/space_scene.h"
+
+#include "views/canvas/drawing.h"
+#include "views/layout/levels.h"
+#include "views/layout/router.h"
+
+namespace konnex::views {
+namespace {
+
+/// How far a long arc may go beyond the outermost nodes.
+constexpr QSizeF detour(20, 18);
+
+} // namespace
+
+SpaceScene::SpaceScene(FoldedSpace folded, NodeStyle style)
+    : folded_(std::make_shared<const FoldedSpace>(std::move(folded))), style_(style) {
+    nodes_.reserve(space().nodes.size());
+    for (const SpaceNode& node : space().nodes)
+        nodes_.emplace_back(node, style);
+    addInlets();
+    arrange();
+    join(true);
+    for (const NodeBox& node : nodes_)
+        bounds_ |= layout::grown(node.extent(), 4, 4);
+    if (std::ranges::any_of(space().arcs, [&](const SpaceArc& arc) { return isLong(arc); }))
+        bounds_ = layout::grown(bounds_, detour.width(), detour.height());
+}
+
+void SpaceScene::addInlets() {
+    // From a label down to its node. In a network it ends in a head.
+    const double stem = space().kind == SpaceKind::Network ? 22 : 7;
+    const SpaceArc* previous = nullptr;
+    for (const SpaceArc& arc : space().arcs) {
+        std::vector<NodeBox::Inlet>& inlets = nodes_[arc.to].inlets;
+        const QString text = toQt(labelOf(arc));
+        const bool joins = previous != nullptr && previous->to == arc.to && previous->bundle == arc.bundle &&
+                           (arc.bundle != SpaceArc::noBundle || arc.isSecondParent ||
+                            (text.isEmpty() && inlets.back().label.isEmpty()));
+        if (!joins)
+            inlets.push_back({SpaceLabel(text, style_), arc.onProof});
+        arcs_.push_back({&arc, inlets.size() - 1, {}, false});
+        previous = &arc;
+    }
+    for (NodeBox& node : nodes_) {
+        constexpr double gap = 6;
+        double left = gap / 2;
+        for (const NodeBox::Inlet& inlet : node.inlets)
+            left -= (inlet.label.rect.width() + gap) / 2;
+        for (NodeBox::Inlet& inlet : node.inlets) {
+            inlet.label.rect.moveBottomLeft({left, inlet.label.isEmpty() ? 0 : -stem});
+            left += inlet.label.rect.width() + gap;
+        }
+    }
+}
+
+void SpaceScene::arrange() {
+    constexpr double gap = 16;
+    std::vector<double> widths;
+    widths.reserve(nodes_.size());
+    for (const NodeBox& node : nodes_)
+        widths.push_back(node.extent().width());
+    std::vector<layout::Arc> arcs;
+    arcs.reserve(arcs_.size());
+    for (const SpaceArc& arc : space().arcs)
+        arcs.emplace_back(arc.from, arc.to);
+    layout::Levels placed =
+        space().isForest ? layout::tidyTree(widths, arcs, gap)
+                         : layout::layered(widths, arcs, gap + 10, space().kind != SpaceKind::BottomUp);
+    levels_ = std::move(placed.level);
+
+    struct Level {
+        double above = 0, below = 0, longestArc = 0, top = 0;
+    };
+    std::vector<Level> levels(nodes_.empty() ? 0 : static_cast<std::size_t>(std::ranges::max(levels_)) + 1);
+    const auto levelOf = [&](std::size_t node) -> Level& {
+        return levels[static_cast<std::size_t>(levels_[node])];
+    };
+    for (std::size_t i = 0; i < nodes_.size(); ++i) {
+        levelOf(i).above = std::max(levelOf(i).above, -nodes_[i].extent().top());
+        levelOf(i).below = std::max(levelOf(i).below, nodes_[i].extent().bottom());
+    }
+    for (const SpaceArc& arc : space().arcs)
+        levelOf(arc.to).longestArc =
+            std::max(levelOf(arc.to).longestArc, std::abs(placed.x[arc.to] - placed.x[arc.from]));
+    // Wide fans get more height, so that their arcs can be told apart.
+    for (std::size_t i = 1; i < levels.size(); ++i)
+        levels[i].top = levels[i - 1].top + levels[i - 1].below + levels[i].above +
+                        std::clamp(levels[i].longestArc / 8,
+                                   space().isForest && space().kind != SpaceKind::AndOr ? 14.0 : 24.0, 64.0);
+    for (std::size_t i = 0; i < nodes_.size(); ++i) {
+        nodes_[i].anchor = {placed.x[i], levelOf(i).top};
+        levelBottoms_.push_back(levelOf(i).below);
+        levelTops_.push_back(-levelOf(i).above);
+    }
+}
+
+void SpaceScene::join(bool quickly) {
+    for (ArcLine& line : arcs_) {
+        const NodeBox& source = nodes_[line.arc->from];
+        const NodeBox& target = nodes_[line.arc->to];
+        const QRectF inlet = target.inlets[line.inlet].label.rect.translated(target.anchor);
+        const QPointF start(source.anchor.x(), source.extent().bottom());
+        const QPointF end(inlet.center().x(), inlet.top());
+        line.returns = levels_[line.arc->to] <= levels_[line.arc->from];
+        line.points = {start, end};
+        const auto isInTheWay = [&](const NodeBox& other) {
+            return &other != &source && &other != &target &&
+                   (other.anchor.y() == source.anchor.y() || other.anchor.y() == target.anchor.y()) &&
+                   layout::crosses(line.points, layout::grown(other.extent(), 3, 3));
+        };
+        constexpr std::size_t mostCompared = 300;
+        const auto isBlocked = [&] { return nodes_.size() > mostCompared || std::ranges::any_of(nodes_, isInTheWay); };
+        // It comes down past any taller neighbour of its source, and then of its target.
+        if (!quickly && isBlocked())
+            line.points.insert(1, {start.x(), source.anchor.y() + levelBottoms_[line.arc->from]});
+        if (!quickly && isBlocked())
+            line.points.insert(2, {end.x(), target.anchor.y() + levelTops_[line.arc->to]});
+    }
+    if (constexpr std::size_t mostRouted = 300; !quickly && arcs_.size() <= mostRouted)
+        routeLongArcs();
+}
+
+void SpaceScene::routeLongArcs() {
+    layout::Sheet sheet;
+    sheet.margin = detour;
+    for (const NodeBox& box : nodes_)
+        sheet.nodes.push_back({box.extent()});
+    const auto endAt = [&](std::size_t node, QPointF point, Qt::Edge edge) {
+        const QRectF& rect = sheet.nodes[node].rect;
+        return layout::End{node, {point.x() - rect.left() - 1, 0, 2, rect.height()}, edge};
+    };
+    std::vector<ArcLine*> routed;
+    for (ArcLine& line : arcs_) {
+        if (isLong(*line.arc)) {
+            sheet.wires.push_back({endAt(line.arc->from, line.points.front(), Qt::BottomEdge),
+                                   endAt(line.arc->to, line.points.back(), Qt::TopEdge), {}});
+            routed.push_back(&line);
+        }
+    }
+    if (routed.empty())
+        return;
+    layout::route(sheet, layout::Care::Once);
+    for (std::size_t i = 0; i < routed.size(); ++i) {
+        const QPointF end = routed[i]->points.back();
+        routed[i]->points = sheet.wires[i].curve.flattened();
+        if (routed[i]->points.back() != end)
+            routed[i]->points << end;
+    }
+}
+
+const NodeBox* SpaceScene::nodeAt(QPointF point) const {
+    const auto found = std::ranges::find_if(nodes_, [&](const NodeBox& node) { return node.rect().contains(point); });
+    return found == nodes_.end() ? nullptr : &*found;
+}
+
+std::optional<std::uint64_t> SpaceScene::openingOf(const SpaceNode& fold) const {
+    const auto found = folded_->openings.find(fold.key);
+    return found == folded_->openings.end() ? std::nullopt : std::optional(found->second);
+}
+
+QString SpaceScene::caption() const {
+    if (nodes_.empty())
+        return toQt(space().placeholder);
+    QStringList sentences{toQt(space().title)};
+    if (space().hiddenSteps > 0 && std::ranges::none_of(nodes_, &NodeBox::isFold))
+        sentences << QObject::tr("Not shown: %1.").arg(countOf(space().hiddenSteps, "clause"));
+    if (space().hiddenArcs > 0)
+        sentences << QObject::tr("Not shown: %1 to earlier or folded nodes.").arg(countOf(space().hiddenArcs, "arc"));
+    return sentences.join(" ").trimmed();
+}
+
+} // namespace konnex::views

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "views/layout/geometry.h"
+#include "views/space/folding.h"
+#include "views/space/node_box.h"
+
+namespace konnex::views {
+
+struct ArcLine {
+    const SpaceArc* arc = nullptr;
+    /// Which inlet of its target it ends on.
+    std::size_t inlet = 0;
+    QPolygonF points;
+    /// It leads back up, or sideways, to a node that was there before.
+    bool returns = false;
+};
+
+/// `3: x = A`
+inline std::string labelOf(const SpaceArc& arc) {
+    return arc.rule + (arc.rule.empty() || arc.substitution.empty() ? "" : ": ") + arc.substitution;
+}
+
+/// The geometry of a search space, or of as much of it as has been kept.
+class SpaceScene {
+public:
+    /// At this scale its smallest text is 12 pixels high.
+    static constexpr double legibleScale = 12.0 / 13;
+
+    SpaceScene() = default;
+    /// Its arcs are straight until join() is called.
+    SpaceScene(FoldedSpace folded, NodeStyle style);
+
+    /// Draws the arcs again. With `quickly`, they may cross nodes.
+    void join(bool quickly);
+
+    [[nodiscard]] const Space& space() const { return folded_->space; }
+    [[nodiscard]] NodeStyle style() const { return style_; }
+    std::vector<NodeBox>& nodes() { return nodes_; }
+    [[nodiscard]] const std::vector<NodeBox>& nodes() const { return nodes_; }
+    [[nodiscard]] const std::vector<ArcLine>& arcs() const { return arcs_; }
+    /// Of the nodes in their final places, with room for the arcs.
+    [[nodiscard]] QRectF bounds() const { return bounds_; }
+    [[nodiscard]] const NodeBox* nodeAt(QPointF point) const;
+    /// The key of the node at which a fold opens, if the snapshot has it.
+    [[nodiscard]] std::optional<std::uint64_t> openingOf(const SpaceNode& fold) const;
+    /// What it is or leaves out, or why it is empty. Empty if there is nothing to say.
+    [[nodiscard]] QString caption() const;
+
+private:
+    void addInlets();
+    void arrange();
+    [[nodiscard]] bool isLong(const SpaceArc& arc) const { return levels_[arc.to] - levels_[arc.from] != 1; }
+    void routeLongArcs();
+
+    std::shared_ptr<const FoldedSpace> folded_ = std::make_shared<FoldedSpace>();
+    NodeStyle style_;
+    std::vector<NodeBox> nodes_;
+    std::vector<ArcLine> arcs_;
+    /// For each node, the lowest and the highest edge on its level, which its arcs keep clear of.
+    std::vector<double> levelBottoms_, levelTops_;
+    std::vector<int> levels_;
+    QRectF bounds_;
+};
+
+} // namespace konnex::views

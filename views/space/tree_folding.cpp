@@ -1,0 +1,211 @@
+// A tree is cut down to the chosen nodes and the places where the ways to them part. What is left between two
+// of these is a chain, and what hangs from one of them leads to nothing chosen. Each becomes one fold.
+
+#include "views/canvas/drawing.h"
+#include "views/space/folding.h"
+
+namespace konnex::views {
+namespace {
+
+class TreeFolding : public Folding {
+public:
+    TreeFolding(const Space& space, std::uint32_t opened) : Folding(space), twigs_(size() + 1) {
+        for (std::uint32_t i = 0; i < space.arcs.size(); ++i)
+            if (const SpaceArc& arc = space.arcs[i]; arc.from < arc.to && twigs_[arc.to].arc == none)
+                twigs_[arc.to].arc = i;
+        for (std::uint32_t node = 0; node < size(); ++node) {
+            twigs_[parentOf(node)].children.push_back(node);
+            twigs_[node].unseen = space.nodes[node].folded;
+            std::size_t& unseen = twigs_[parentOf(node)].unseen;
+            unseen -= std::min(unseen, skippedAbove(node));
+        }
+        for (std::uint32_t node = size(); node-- > 0;) {
+            Twig& twig = twigs_[node];
+            const SpaceNode::State state = space.nodes[node].state;
+            twig.weight += 1 + twig.unseen + skippedAbove(node);
+            twig.hasHope = twig.hasHope || (state != SpaceNode::State::Failed && state != SpaceNode::State::Repeat &&
+                                            (twig.children.empty() || twig.unseen > 0 || state == SpaceNode::State::Open));
+            twigs_[parentOf(node)].weight += twig.weight;
+            twigs_[parentOf(node)].hasHope |= twig.hasHope;
+        }
+        opened == none ? wishForTheSearch() : wishAround(opened);
+    }
+
+    [[nodiscard]] FoldedSpace keeping(std::vector<bool> chosen) const override {
+        Cut cut{std::move(chosen), std::vector<bool>(size() + 1), std::vector(size(), none), blank()};
+        joinUp(cut);
+        for (std::uint32_t node = 0; node < size(); ++node)
+            if (cut.kept[node])
+                addWithItsWay(cut, node);
+        for (std::uint32_t node = 0; node <= size(); ++node)
+            if (node == size() || cut.kept[node])
+                foldWhatHangs(cut, node);
+        for (std::uint32_t i = 0; i < space().arcs.size(); ++i) {
+            const SpaceArc& arc = space().arcs[i];
+            if (twigs_[arc.to].arc == i)
+                continue;
+            if (cut.kept[arc.from] && cut.kept[arc.to])
+                addArc(cut, arc, cut.places[arc.from], cut.places[arc.to]);
+            else if (cut.kept[arc.from])
+                ++cut.folded.space.hiddenArcs;
+        }
+        return std::move(cut.folded);
+    }
+
+private:
+    /// A node in the spanning tree. The last one is above all the roots.
+    struct Twig {
+        std::uint32_t arc = none;
+        std::vector<std::uint32_t> children;
+        /// The clauses that hang from it, and that the snapshot lacks.
+        std::size_t unseen = 0;
+        /// All that a fold of its subtree would hold.
+        std::size_t weight = 0;
+        /// Something in its subtree is open, or has succeeded.
+        bool hasHope = false;
+    };
+    struct Cut {
+        std::vector<bool> kept, leadsToKept;
+        /// In the folded space.
+        std::vector<std::uint32_t> places;
+        FoldedSpace folded;
+    };
+
+    [[nodiscard]] std::uint32_t parentOf(std::uint32_t node) const {
+        return twigs_[node].arc == none ? size() : space().arcs[twigs_[node].arc].from;
+    }
+    [[nodiscard]] std::size_t skippedAbove(std::uint32_t node) const {
+        return twigs_[node].arc == none ? 0 : space().arcs[twigs_[node].arc].skipped;
+    }
+
+    void wishForTheSearch() {
+        wish({newest(), none, true});
+        std::vector<std::uint32_t> proof;
+        for (std::uint32_t node = 0; node < size(); ++node) {
+            if (space().nodes[node].onProof && space().nodes[node].state == SpaceNode::State::Success)
+                wish({node, none, true});
+            else if (space().nodes[node].onProof)
+                proof.push_back(node);
+        }
+        wish({0, none, true});
+        // From both ends inwards, so that a proof which is too long loses its middle.
+        for (const bool anyNode : {false, true}) {
+            for (std::size_t i = 0; i < proof.size(); ++i) {
+                const std::uint32_t node = proof[i % 2 == 0 ? proof.size() - 1 - i / 2 : i / 2];
+                if (anyNode || i < 3 || twigs_[node].children.size() > 1)
+                    wish({node, none, true});
+            }
+        }
+        for (std::uint32_t node = newest(); node < size() && parentOf(node) < size(); node = parentOf(node))
+            wish({parentOf(node), node, true});
+        for (const std::uint32_t root : twigs_[size()].children)
+            wish({root});
+        wishBelow();
+    }
+
+    void wishAround(std::uint32_t opened) {
+        wish({opened, none, true});
+        const std::vector<std::uint32_t>& siblings = twigs_[parentOf(opened)].children;
+        for (auto next = std::ranges::find(siblings, opened) + 1; next != siblings.end(); ++next)
+            wish({*next, next[-1], true});
+        wishBelow();
+        for (std::uint32_t node = opened; parentOf(node) < size(); node = parentOf(node))
+            wish({parentOf(node), node});
+    }
+
+    /// Breadth first, under the wishes so far.
+    void wishBelow() {
+        for (std::size_t i = 0; i < wishes().size(); ++i) {
+            const std::uint32_t node = wishes()[i].node;
+            for (const bool onProof : {true, false})
+                for (const std::uint32_t child : twigs_[node].children)
+                    if (space().nodes[child].onProof == onProof)
+                        wish({child, node});
+        }
+    }
+
+    void joinUp(Cut& cut) const {
+        for (std::uint32_t node = size(); node-- > 0;) {
+            const std::uint32_t parent = parentOf(node);
+            if (!cut.kept[node] && !cut.leadsToKept[node])
+                continue;
+            if (parent == size())
+                cut.kept[node] = true;
+            else if (cut.leadsToKept[parent])
+                cut.kept[parent] = true;
+            cut.leadsToKept[node] = cut.leadsToKept[parent] = true;
+        }
+        // A chain of one is no shorter as a fold.
+        for (std::uint32_t node = 0; node < size(); ++node)
+            if (const std::uint32_t parent = parentOf(node); cut.kept[node] && parent < size() &&
+                                                             !cut.kept[parent] && cut.kept[parentOf(parent)] &&
+                                                             skippedAbove(node) + skippedAbove(parent) == 0)
+                cut.kept[parent] = true;
+    }
+
+    static void addArc(Cut& cut, SpaceArc arc, std::uint32_t from, std::uint32_t to) {
+        arc.from = from;
+        arc.to = to;
+        arc.skipped = 0;
+        cut.folded.space.arcs.push_back(std::move(arc));
+    }
+
+    void addWithItsWay(Cut& cut, std::uint32_t node) const {
+        if (parentOf(node) == size()) {
+            cut.places[node] = addNode(cut.folded, node);
+            return;
+        }
+        std::uint32_t top = node;
+        std::size_t steps = skippedAbove(node);
+        for (; !cut.kept[parentOf(top)]; top = parentOf(top))
+            steps += 1 + skippedAbove(parentOf(top));
+        const SpaceArc& arc = space().arcs[twigs_[node].arc];
+        std::uint32_t above = cut.places[parentOf(top)];
+        if (steps > 0) {
+            const std::size_t all = twigs_[top].weight - twigs_[node].weight + skippedAbove(node);
+            const bool areSteps = space().kind != SpaceKind::AndOr && space().kind != SpaceKind::Proof;
+            std::string text = countOf(steps, areSteps ? "step" : "level").toStdString();
+            text += all > steps ? ", and " + numeral(all - steps).toStdString() + " aside" : "";
+            const std::uint32_t fold = addFold(cut.folded, all, std::move(text), parentOf(top), top == node ? none : top);
+            cut.folded.space.nodes[fold].onProof = arc.onProof;
+            addArc(cut, {.rule = {}, .substitution = {}, .onProof = arc.onProof}, std::exchange(above, fold), fold);
+        }
+        cut.places[node] = addNode(cut.folded, node);
+        addArc(cut, arc, above, cut.places[node]);
+    }
+
+    void foldWhatHangs(Cut& cut, std::uint32_t node) const {
+        std::size_t count = twigs_[node].unseen;
+        bool hasHope = count > 0 && space().nodes[node].state != SpaceNode::State::Failed;
+        std::uint32_t first = none;
+        std::uint32_t next = none; // After the last that is drawn, so that opening it turns the page.
+        for (const std::uint32_t child : twigs_[node].children) {
+            if (cut.leadsToKept[child]) {
+                next = none;
+                continue;
+            }
+            count += twigs_[child].weight;
+            hasHope = hasHope || twigs_[child].hasHope;
+            first = std::min(first, child);
+            next = std::min(next, child);
+        }
+        if (count == 0)
+            return;
+        const std::uint32_t opening = next != none || twigs_[node].unseen > 0 ? next : first;
+        const std::uint32_t fold = addFold(cut.folded, count, numeral(count).toStdString() + (hasHope ? " more" : " failed"),
+                                           node < size() ? node : first, opening);
+        cut.folded.space.nodes[fold].state = hasHope ? SpaceNode::State::Open : SpaceNode::State::Failed;
+        if (node < size())
+            addArc(cut, {}, cut.places[node], fold);
+    }
+
+    std::vector<Twig> twigs_;
+};
+
+} // namespace
+
+std::unique_ptr<Folding> foldingOfTree(const Space& space, std::uint32_t opened) {
+    return std::make_unique<TreeFolding>(space, opened);
+}
+
+} // namespace konnex::views
