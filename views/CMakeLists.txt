@@ -12,7 +12,7 @@ target_include_directories(konnex-geometry PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(konnex-geometry PUBLIC Qt6::Gui absl::inlined_vector)
 # The annealer's loops are vectorised only at this level. Fused arithmetic would round differently, and so give
 # another picture on another processor.
-target_compile_options(konnex-geometry PRIVATE $<$<CONFIG:Release>:-O3> -fno-math-errno -ffp-contract=off)
+target_compile_options(konnex-geometry PRIVATE $<$<CONFIG:Release>:-O3> -fno-math-errno -fno-trapping-math -ffp-contract=off)
 add_dependencies(konnex-geometry konnex-layout)
 
 add_library(konnex-views STATIC)

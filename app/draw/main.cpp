@@ -45,7 +45,7 @@ void drawGraph(const DrawRequest& request, std::shared_ptr<const GraphSnapshot> 
     if (request.shape.empty())
         composer.arrangement().restore(spots);
     const views::GraphScene scene = composer.compose(
-        std::move(graph), {.size = views::roomIn(frame.value_or(views::Film::slide), views::legibleScale), .stretches = !frame});
+        std::move(graph), {.size = views::roomIn(frame.value_or(views::Film::slide), views::legibleScale), .stretches = !frame, .isFixed = frame.has_value()});
     saveFigure(figureOf(scene, frame), request.output);
 }
 

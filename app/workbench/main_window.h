@@ -50,7 +50,8 @@ private:
     enum class Seat : std::uint8_t {
         Away,     ///< Nowhere, until there is a step.
         Behind,   ///< A tab among the texts, because the graph needs all the width.
-        Beside,   ///< To the right of the graph.
+        Squeezed, ///< To the right of the graph, in what that can spare.
+        Beside,   ///< To the right of the graph, with its full share.
         Unwanted, ///< The user has given its room to the graph.
     };
     /// Of the arrangement of panels that is remembered.
@@ -60,7 +61,7 @@ private:
     void addPanels();
     QDockWidget* addPanel(const QString& name, const QString& title, QWidget* content);
     static QDockWidget* panelOf(QWidget* content);
-    /// A panel that shares the place of the story, and is told of every snapshot, with the one before it if
+    /// A panel that shares the place of the lesson, and is told of every snapshot, with the one before it if
     /// there was one.
     void addView(const QString& name, const QString& title, QWidget* content,
                  std::function<void(const Snapshot&, const Snapshot*)> show);
@@ -74,6 +75,7 @@ private:
     /// Shows those that a problem has something for before its first step, and hides the others.
     void offerPanelsOfProblem();
     void findSeatForSpace();
+    [[nodiscard]] int widthOfTexts() const;
     void seatSpace(Seat seat);
     void showSpace();
     void favour(Picture picture);
@@ -99,6 +101,8 @@ private:
     void selectLink(std::optional<Move> move);
     void selectClause(std::optional<ClauseId> id);
     void seekClause(ClauseId id, const QWidget* view);
+    /// In the story, which is brought to the front.
+    void remark(const QString& text, bool isWarning);
     void giveHint();
     void testModes();
     void checkIntegrity();
@@ -161,8 +165,8 @@ private:
     Seat seat_ = Seat::Away;
     std::vector<std::function<void(const Snapshot&, const Snapshot*)>> views_;
     QList<QDockWidget*> panels_;
-    /// The panels that share the place of the story.
-    QList<QDockWidget*> guests_;
+    /// The panels that share a place, each with the one whose place it is.
+    std::vector<std::pair<QDockWidget*, QDockWidget*>> guests_;
     QList<QAction*> backwardActions_, forwardActions_, strategyActions_;
 };
 

@@ -23,7 +23,7 @@ QDockWidget* MainWindow::addPanel(const QString& name, const QString& title, QWi
 
 void MainWindow::addView(const QString& name, const QString& title, QWidget* content,
                          std::function<void(const Snapshot&, const Snapshot*)> show) {
-    guests_.append(addPanel(name, title, content));
+    guests_.emplace_back(addPanel(name, title, content), panelOf(lesson_));
     views_.push_back(std::move(show));
 }
 
@@ -63,8 +63,8 @@ void MainWindow::addPanels() {
     addPanel("lesson", tr("Lesson"), lesson_);
     addPanel("spaces", tr("Search space"), spaces_);
     addPanel("story", tr("What happened"), story_);
-    guests_.append(addPanel("links", tr("Links"), links_));
-    guests_.append(addPanel("clausalForm", tr("Clausal form"), clausalForm_));
+    guests_.emplace_back(addPanel("links", tr("Links"), links_), panelOf(story_));
+    guests_.emplace_back(addPanel("clausalForm", tr("Clausal form"), clausalForm_), panelOf(problem_));
     auto* machine = new views::TextPanel(tr("Machine"));
     addView("machine", tr("Machine"), machine,
             [this, machine](const Snapshot& now, const Snapshot* before) {

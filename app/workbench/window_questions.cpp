@@ -41,12 +41,17 @@ void MainWindow::seekClause(ClauseId id, const QWidget* view) {
     selectClause(id);
 }
 
+void MainWindow::remark(const QString& text, bool isWarning) {
+    offerPanel(story_, true);
+    story_->showRemark(text, isWarning);
+}
+
 void MainWindow::giveHint() {
     pause();
     hintLevel_ = std::min(hintLevel_ + 1, Hint::clearest);
     session_.ask([level = hintLevel_](Session& session) { return hintFor(session, level); },
                  [this, level = hintLevel_](const Hint& hint) {
-                     story_->showRemark(
+                     remark(
                          tr("Hint %1 of %2. %3").arg(level).arg(Hint::clearest).arg(toQt(hint.text)), false);
                      graph_->lightAtoms(hint.atoms);
                  });
@@ -61,12 +66,13 @@ void MainWindow::testModes() {
             QStringList lines;
             for (const std::string& sentence : sentences)
                 lines << toQt(sentence);
-            story_->showRemark(lines.join('\n'), false);
+            remark(lines.join('\n'), false);
         });
 }
 
 void MainWindow::checkIntegrity() {
     pause();
+    offerPanel(story_, true);
     session_.ask(
         [stop = session_.stopFlag()](Session& session) {
             Task task = session.task();
@@ -97,7 +103,7 @@ void MainWindow::onRefused(const Refusal& refusal) {
         graph_->selectLink(refusal.awaited);
         exercise_->askAbout(*refusal.awaited, refusal.why);
     } else {
-        story_->showRemark(tr("Not possible: %1.").arg(toQt(refusal.why)), true);
+        remark(tr("Not possible: %1.").arg(toQt(refusal.why)), true);
     }
 }
 

@@ -16,8 +16,11 @@ namespace {
 /// Of the pictures' room, what the graph keeps when the search space stands beside it.
 constexpr double graphShare = 0.58;
 
-int widthOfText(int window) {
-    return std::clamp(window * 23 / 100, 280, 440);
+constexpr int narrowestSpace = 220;
+constexpr int dividers = 10;
+
+int usualWidthOfTexts(int window) {
+    return std::clamp(window * 22 / 100, 270, 440);
 }
 
 } // namespace
@@ -40,11 +43,11 @@ void MainWindow::arrangePanels() {
     for (QWidget* content : std::initializer_list<QWidget*>{problem_, lesson_, story_})
         addDockWidget(Qt::LeftDockWidgetArea, panelOf(content));
     addDockWidget(Qt::RightDockWidgetArea, panelOf(spaces_));
-    for (QDockWidget* guest : guests_)
-        tabifyDockWidget(panelOf(story_), guest);
+    for (const auto& [guest, host] : guests_)
+        tabifyDockWidget(host, guest);
     for (QWidget* content : std::initializer_list<QWidget*>{problem_, story_, links_})
         panelOf(content)->show();
-    resizeDocks({panelOf(problem_)}, {widthOfText(width())}, Qt::Horizontal);
+    resizeDocks({panelOf(problem_)}, {usualWidthOfTexts(width())}, Qt::Horizontal);
     offerPanelsOfProblem();
     for (std::size_t i = 0; snapshot_ && i < views_.size(); ++i)
         views_[i](*snapshot_, nullptr);
@@ -58,12 +61,17 @@ void MainWindow::offerPanelsOfProblem() {
     column->insertWidget(0, outdated_);
     column->insertWidget(0, exercise_);
     column->addWidget(find_);
-    centralWidget()->setVisible(hasGraph_);
+    if (centralWidget()->isHidden() == hasGraph_) {
+        centralWidget()->setVisible(hasGraph_);
+        hasGraph_ ? resizeDocks({panelOf(story_)}, {usualWidthOfTexts(width())}, Qt::Horizontal)
+                  : resizeDocks({panelOf(story_), panelOf(spaces_)}, {width() * 35 / 100, width() * 65 / 100}, Qt::Horizontal);
+    }
     if (everydayPanels_)
         return;
     panelOf(lesson_)->setVisible(hasLesson_ && !panelOf(problem_)->isHidden());
-    offerPanel(clausalForm_, !clausalForm_->document()->isEmpty());
+    offerPanel(clausalForm_, !clausalForm_->document()->isEmpty() && !panelOf(problem_)->isHidden());
     offerPanel(links_, hasGraph_ && !panelOf(story_)->isHidden());
+    panelOf(problem_)->raise();
     panelOf(story_)->raise();
     resizeDocks({panelOf(problem_), panelOf(lesson_), panelOf(story_)},
                 {height() * (hasLesson_ ? 28 : 42) / 100, height() * 26 / 100, height() * (hasLesson_ ? 34 : 46) / 100},
@@ -74,32 +82,37 @@ void MainWindow::findSeatForSpace() {
     const bool hasSomething = snapshot_ && (snapshot_->lastPosition > 0 || !snapshot_->branches.empty());
     if (!hasSomething || seat_ == Seat::Beside || seat_ == Seat::Unwanted)
         return;
-    if (graph_->neededWidth() <= graph_->width() * graphShare + 1)
+    const int room = width() - widthOfTexts();
+    if (graph_->neededWidth() <= room * graphShare)
         seatSpace(Seat::Beside);
+    else if (seat_ == Seat::Away && room - graph_->neededWidth() - dividers >= narrowestSpace)
+        seatSpace(Seat::Squeezed);
     else if (seat_ == Seat::Away && !everydayPanels_)
         seatSpace(Seat::Behind);
 }
 
+int MainWindow::widthOfTexts() const {
+    const bool standAtTheLeft = std::ranges::any_of(panels_, [&](QDockWidget* panel) {
+        return !panel->isHidden() && !panel->isFloating() && dockWidgetArea(panel) == Qt::LeftDockWidgetArea;
+    });
+    return standAtTheLeft ? centralWidget()->x() : 0;
+}
+
 void MainWindow::seatSpace(Seat seat) {
     QDockWidget* panel = panelOf(spaces_);
-    const bool isShown = seat == Seat::Behind || seat == Seat::Beside;
+    const bool isAtTheRight = seat == Seat::Squeezed || seat == Seat::Beside;
+    const int room = width() - widthOfTexts();
     seat_ = seat;
     graph_->setThrift(seat == Seat::Away || seat == Seat::Behind ? graphShare : 1);
-    if (isShown && !panel->isFloating()) {
-        removeDockWidget(panel);
-        seat == Seat::Beside ? addDockWidget(Qt::RightDockWidgetArea, panel) : tabifyDockWidget(panelOf(story_), panel);
-    }
-    offerPanel(spaces_, isShown);
+    if (!panel->isFloating() && seat == Seat::Behind)
+        tabifyDockWidget(panelOf(story_), panel);
+    else if (!panel->isFloating() && dockWidgetArea(panel) != Qt::RightDockWidgetArea)
+        addDockWidget(Qt::RightDockWidgetArea, panel);
+    offerPanel(spaces_, isAtTheRight || seat == Seat::Behind);
     if (seat == Seat::Behind)
         panelOf(story_)->raise();
-    const bool hasText = dockWidgetArea(panelOf(story_)) == Qt::LeftDockWidgetArea && !panelOf(story_)->isHidden();
-    const int text = !hasText ? 0 : hasGraph_ ? widthOfText(width()) : width() / 3;
-    const int room = width() - text;
-    const int beside = hasGraph_ ? static_cast<int>(room * (1 - graphShare)) - 12 : room;
-    if (seat == Seat::Beside)
-        resizeDocks({panelOf(story_), panel}, {std::max(text, 1), beside}, Qt::Horizontal);
-    else if (hasText && seat != Seat::Unwanted)
-        resizeDocks({panelOf(story_)}, {text}, Qt::Horizontal);
+    if (isAtTheRight && hasGraph_)
+        resizeDocks({panel}, {room - dividers - (seat == Seat::Beside ? static_cast<int>(room * graphShare) : graph_->neededWidth())}, Qt::Horizontal);
 }
 
 void MainWindow::favour(Picture picture) {
@@ -129,7 +142,8 @@ void MainWindow::present(bool presenting) {
             panel->hide();
         addDockWidget(Qt::BottomDockWidgetArea, panelOf(story_));
         panelOf(story_)->show();
-        seatSpace(seat_ == Seat::Behind ? Seat::Away : seat_);
+        seatSpace(seat_ == Seat::Behind || seat_ == Seat::Squeezed ? Seat::Away : seat_);
+        findSeatForSpace();
         resizeDocks({panelOf(story_)}, {height() * 24 / 100}, Qt::Vertical);
     } else {
         restoreState(std::exchange(everydayPanels_, std::nullopt).value_or(QByteArray()), panelsVersion);

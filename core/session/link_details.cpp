@@ -58,8 +58,10 @@ std::vector<ShownLink> linksInRange(const Session& session, std::size_t first, s
 LinkPage filledIn(Session& session, LinkPage page) {
     constexpr std::size_t longestTerm = 100;
     constexpr std::size_t largestCopied = 200'000;
-    if (page.count > 0)
-        std::ranges::move(linksInRange(session, page.first, page.count), std::back_inserter(page.links));
+    if (page.count > 0) {
+        const std::vector<ShownLink> counted = linksInRange(session, page.first, page.count);
+        page.links.insert(page.links.begin(), counted.begin(), counted.end());
+    }
     const bool withEffects = session.graph().linkCount() + session.graph().clauseCount() <= largestCopied;
     describeLinks(session, page.links, longestTerm, withEffects);
     for (ShownLink& link : page.links)

@@ -15,7 +15,7 @@ void describeLinks(Session& session, std::span<ShownLink> links, std::size_t lon
 /// Part of the list of all the links that the graph counts, which is in the order of their newer ends.
 std::vector<ShownLink> linksInRange(const Session& session, std::size_t first, std::size_t count);
 
-/// Some rows of a table of links: those that it has, and then `count` from `first` on in the list of all.
+/// Some rows of a table of links: `count` from `first` on in the list of all, and then those that it has.
 struct LinkPage {
     std::vector<ShownLink> links = {};
     std::size_t first = 0, count = 0;

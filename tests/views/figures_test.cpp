@@ -2,6 +2,7 @@
 #include "views/canvas/theme.h"
 
 #include <QImage>
+#include <QRegularExpression>
 #include <QXmlStreamReader>
 #include <absl/strings/str_split.h>
 #include <fmt/format.h>
@@ -15,10 +16,10 @@ const std::string awkward = R"(<b>&lt;"\N{a}%$_#|~)";
 /// `konnex draw` on a problem whose names hold every sign that some format gives a meaning.
 class Figures : public testing::Test {
 protected:
-    std::string draw(const std::string& view, const std::string& ending) {
+    std::string draw(const std::string& view, const std::string& ending, const std::string& options = "") {
         const std::string path = scratch.path(view + "." + ending);
         const Finished drawn =
-            shell(fmt::format("env -u DISPLAY konnex draw {} --view {} -o {}", problem, view, path));
+            shell(fmt::format("env -u DISPLAY konnex draw {} --view {} -o {} {}", problem, view, path, options));
         EXPECT_EQ(drawn.status, 0) << drawn.err;
         return path;
     }
@@ -63,6 +64,38 @@ TEST_F(Figures, APngHoldsThePicture) {
         for (int x = 0; x < image.width(); ++x)
             goalPixels += image.pixelColor(x, y) == views::Theme::light().goal.fill ? 1 : 0;
     EXPECT_GT(goalPixels, 1000);
+}
+
+TEST_F(Figures, EveryFormatHasTheSizeThatWasAskedFor) {
+    EXPECT_EQ(QImage(QString::fromStdString(draw("graph", "png", "--size 800x450"))).size(), QSize(800, 450));
+    EXPECT_THAT(textOfFile(draw("tree", "svg", "--size 800x450")), HasSubstr(R"(width="800" height="450")"));
+    for (const std::string view : {"map", "neighbourhood", "run"})
+        EXPECT_THAT(shell("pdfinfo " + draw(view, "pdf", "--size 800x600")).out, HasSubstr("600 x 450 pts"));
+    for (const std::string size : {"wide", "800", "10x10", "800x600x2"}) {
+        const Finished refused = shell(fmt::format("konnex draw {} --size {} -o {}", problem, size, scratch.path("a.svg")));
+        EXPECT_EQ(refused.status, 2);
+        EXPECT_THAT(refused.err, HasSubstr("--size: error: '" + size + "'"));
+    }
+}
+
+TEST_F(Figures, AnSvgCanBeRestyled) {
+    const std::string svg = textOfFile(draw("graph", "svg"));
+    for (const char* part : {R"(<g class="clause goal" data-clause="3">)", ".clause.goal > .outline {", R"(data-atom="1.2" data-box=")", R"(data-links="1.2-2.1" d="M )"})
+        EXPECT_THAT(svg, HasSubstr(part));
+    EXPECT_THAT(svg, Not(HasSubstr("transform")));
+    EXPECT_THAT(svg, Not(HasSubstr("style=")));
+}
+
+TEST_F(Figures, ThePagesOfALongRunHaveNoSmallType) {
+    const std::string page = scratch.path("run.html");
+    ASSERT_EQ(shell(fmt::format("konnex draw {}/samples/horn/parsing.kx --strategy bottom-up --view run -o {}", KONNEX_SOURCE_DIR, page)).status, 0);
+    auto pictures = QRegularExpression(R"re(<svg [^>]* width="([\d.]+)" [^>]* viewBox="\S+ \S+ (\S+))re").globalMatch(views::toQt(textOfFile(page)));
+    int count = 0;
+    for (; pictures.hasNext(); ++count) {
+        const QRegularExpressionMatch picture = pictures.next();
+        EXPECT_GE(picture.captured(1).toDouble() / picture.captured(2).toDouble(), views::legibleScale);
+    }
+    EXPECT_GT(count, 20);
 }
 
 TEST_F(Figures, ARunHasAPageForEachStep) {

@@ -1,5 +1,8 @@
 #include "tests/support/helpers.h"
 #include "tests/support/random_sets.h"
+#include "views/layout/annealer.h"
+#include "views/layout/bicliques.h"
+#include "views/layout/energy.h"
 #include "views/layout/layout_job.h"
 #include "views/layout/levels.h"
 #include "views/layout/router.h"
@@ -45,14 +48,57 @@ TEST(Levels, AParentIsCentredOverItsChildren) {
     EXPECT_THAT(tree.x, ElementsAre(0, -35, 35));
 }
 
-TEST(Router, GoesRoundABoxInTheWay) {
-    RectGrid boxes;
-    boxes.insert({-100, 80, 200, 40});
-    const QPolygonF line = route({{0, 0}, 1}, {{0, 200}, -1}, boxes, 0);
-    EXPECT_EQ(line.front(), QPointF(0, 0));
-    EXPECT_EQ(line.back(), QPointF(0, 200));
-    for (qsizetype i = 1; i < line.size(); ++i)
-        EXPECT_FALSE(crosses(line[i - 1], line[i], boxes[0]));
+bool overlapsAny(const std::vector<QRectF>& taken, const QRectF& box) {
+    return std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); });
+}
+
+End sideOf(std::size_t node) {
+    return {node, {0, 0, 100, 20}, Qt::LeftEdge | Qt::RightEdge};
+}
+
+TEST(Router, LeavesSquarelyAndGoesRoundABoxInTheWay) {
+    Sheet sheet;
+    sheet.nodes = {{{0, 0, 100, 20}}, {{500, 0, 100, 20}}, {{250, -60, 100, 140}}};
+    sheet.wires = {{sideOf(0), sideOf(1), {}}};
+    route(sheet, Care::Once);
+    const QPolygonF line = sheet.wires.front().curve.flattened();
+    EXPECT_EQ(line.front(), QPointF(100, 10));
+    EXPECT_EQ(line.back(), QPointF(500, 10));
+    EXPECT_EQ(line[1].y(), 10);
+    EXPECT_FALSE(crosses(line, grown(sheet.nodes.back().rect, 3, 3)));
+}
+
+TEST(Annealer, UntanglesARingInsideItsFrameAndLeavesPinsAlone) {
+    const QRectF frame(0, 0, 900, 500);
+    Sheet sheet;
+    sheet.nodes.assign(10, {{300, 200, 100, 20}});
+    sheet.nodes.front().fixed = true;
+    for (std::size_t i = 0; i < 10; ++i)
+        sheet.wires.push_back({sideOf(i), sideOf((i + 3) % 10), {}});
+    ASSERT_TRUE(anneal(sheet, frame));
+    EXPECT_EQ(sheet.nodes.front().rect.topLeft(), QPointF(300, 200));
+    EXPECT_EQ(Energy(sheet, {}).crossings(), 0);
+    std::vector<QRectF> taken;
+    for (const layout::Node& node : sheet.nodes) {
+        EXPECT_TRUE(frame.contains(node.rect));
+        EXPECT_FALSE(overlapsAny(taken, node.rect));
+        taken.push_back(node.rect);
+    }
+}
+
+TEST(Bicliques, StandOnlyForEdgesThatExistAndForEachOnce) {
+    std::mt19937 random(3);
+    for (int round = 0; round < 100; ++round) {
+        std::set<Pair> edges;
+        for (int i = 0; i < 80; ++i)
+            edges.emplace(below(random, 9), 20 + below(random, 9));
+        const std::vector<Biclique> found = findBicliques(std::vector(edges.begin(), edges.end()));
+        EXPECT_THAT(found, Not(IsEmpty()));
+        for (const Biclique& biclique : found)
+            for (const std::uint32_t left : biclique.left)
+                for (const std::uint32_t right : biclique.right)
+                    ASSERT_EQ(edges.erase({left, right}), 1);
+    }
 }
 
 TEST(LayoutHelper, SeparatesTheBoxesAtEverySize) {
@@ -67,31 +113,31 @@ TEST(LayoutHelper, SeparatesTheBoxesAtEverySize) {
         std::istringstream reply(shell("konnex-layout", text.str()).out);
         const std::vector<Corner> corners = readCorners(reply, count).value_or(std::vector<Corner>{});
         ASSERT_EQ(corners.size(), count);
-        RectGrid taken;
+        std::vector<QRectF> taken;
         for (const Corner corner : corners) {
             const QRectF box(corner.x, corner.y, 215, 36);
-            ASSERT_FALSE(taken.overlaps(box)) << count << " boxes";
-            taken.insert(box);
+            ASSERT_FALSE(overlapsAny(taken, box)) << count << " boxes";
+            taken.push_back(box);
         }
     }
     EXPECT_EQ(shell("konnex-layout", "nonsense").status, 1);
 }
 
-} // namespace
 TEST(LayoutHelper, PutsBoxesWithNoEdgesInRowsThatFitTheRoom) {
     std::ostringstream text;
     write(text, Job{800, 600, 92, std::vector<Box>(12, {{200}, 36, false}), {{0, 0, 1, 0}}});
     std::istringstream reply(shell("konnex-layout", text.str()).out);
-    RectGrid taken;
+    std::vector<QRectF> taken;
     QRectF bounds;
     for (const Corner corner : readCorners(reply, 12).value_or(std::vector<Corner>(12))) {
         const QRectF box(corner.x, corner.y, 200, 36);
-        EXPECT_FALSE(taken.overlaps(box));
-        taken.insert(box);
+        EXPECT_FALSE(overlapsAny(taken, box));
+        taken.push_back(box);
         bounds |= box;
     }
     EXPECT_LE(bounds.width(), 800);
     EXPECT_LE(bounds.height(), 600);
 }
 
+} // namespace
 } // namespace konnex::test

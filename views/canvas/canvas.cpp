@@ -175,7 +175,7 @@ void Canvas::paintCaption(QPainter& painter) {
     const QString text = caption();
     painter.setPen(theme.faintInk);
     painter.fillRect(0, 0, width(), stripHeight, theme.paper);
-    const QRect line(8 + stripIndent_, 0, width() - 16 - stripIndent_, stripHeight);
+    const QRect line = QRect(8, 0, width() - 16, stripHeight) - captionIndents_;
     if (contentBounds().isEmpty())
         painter.drawText(rect().adjusted(8, 4, -8, -4), Qt::TextWordWrap | Qt::AlignCenter, text);
     else

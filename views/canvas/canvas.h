@@ -24,6 +24,8 @@ public:
     void reveal(const QRectF& area);
     /// Lets small pictures be shown this much larger, for a projector.
     void setMagnification(double factor);
+    /// A strip at the top is kept clear of the picture, for the caption. Buttons may take its ends.
+    void indentCaption(int left, int right = 0) { captionIndents_ = {left, 0, right, 0}; }
     void setMinimapWanted(bool wanted);
     /// Empty while all of the picture is in view.
     [[nodiscard]] QRect minimapRect() const;
@@ -59,8 +61,6 @@ protected:
     /// The words for what lies at a point, if they say more than the picture does.
     [[nodiscard]] virtual QString tipAt(QPointF point) const = 0;
 
-    /// A strip at the top is kept clear of the picture, for the caption. Its first pixels may be taken.
-    void indentCaption(int pixels) { stripIndent_ = pixels; }
     /// The size of the largest picture that can be shown whole.
     [[nodiscard]] QSizeF frame() const { return stage().size() / leastFittedScale(); }
     /// Zooming out stops where text of 12 pixels has become 10.
@@ -111,7 +111,7 @@ private:
     bool following_ = true;
     double magnification_ = 1;
     QRectF interest_;
-    int stripIndent_ = 0;
+    QMargins captionIndents_;
     QElapsedTimer sinceLevelChanged_;
     bool minimapWanted_ = true;
     bool steering_ = false;

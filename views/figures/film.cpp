@@ -72,7 +72,7 @@ Film::Film(std::string title, const std::vector<std::shared_ptr<const Snapshot>>
     composer.arrangement().restore(spots);
     SpaceFrame spaceFrame{roomIn(spaceArea_.size(), SpaceScene::legibleScale)};
     for (const std::shared_ptr<const Snapshot>& snapshot : snapshots) {
-        GraphScene graph = composer.compose({snapshot, &snapshot->graph}, {.size = roomIn(graphArea_.size(), legibleScale), .expectsSteps = true});
+        GraphScene graph = composer.compose({snapshot, &snapshot->graph}, {.size = roomIn(graphArea_.size(), legibleScale), .expectsSteps = true, .isFixed = true});
         frames_.push_back({snapshot, std::move(graph), fitted(snapshot->space, spaceFrame), composer.layouts()});
         spaceFrame.style = frames_.back().space.style();
     }

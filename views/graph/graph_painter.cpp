@@ -58,8 +58,10 @@ public:
         : surface_(&surface), scene_(&scene), theme_(&theme), highlights_(&highlights), visible_(visible),
           wide_(scene, subjectOf(highlights)), hovered_(scene, subjectOf(highlights.hovered)),
           selected_(scene, subjectOf(highlights.selected)) {
-        for (const ClauseBox& box : scene.boxes)
+        for (const ClauseBox& box : scene.boxes) {
             departures_ = std::max(departures_, box.clause->departureOrder);
+            hasResolvent_ = hasResolvent_ || (box.clause->fresh && !box.clause->hasDeparted());
+        }
     }
 
     void paint() {
@@ -163,8 +165,12 @@ private:
     [[nodiscard]] QPen penOf(const LinkLine& line, Emphasis emphasis) const {
         const double extra = emphasis == Emphasis::Picked ? 1.7 : emphasis == Emphasis::Lit ? 0.4 : 0;
         QPen pen(colourFor(emphasis), line.width + extra, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
-        if (scene_->level == Level::Map && emphasis == Emphasis::Plain)
+        // Where lines are many, those of the last step stand out from the others.
+        constexpr std::size_t many = 50;
+        if (emphasis == Emphasis::Plain && scene_->level == Level::Map)
             pen.setColor(mixed(theme_->link, theme_->paper, 0.3));
+        else if (emphasis == Emphasis::Plain && scene_->lines.size() > many && !isFresh(line.from) && !isFresh(line.to))
+            pen.setColor(mixed(theme_->link, theme_->paper, hasResolvent_ ? 0.48 : 0.15));
         if (const LinkKind kind = kindOf(line); kind == LinkKind::Pseudo)
             pen.setDashPattern({3, 3});
         else if (kind == LinkKind::Factor)
@@ -244,6 +250,7 @@ private:
     /// On all the links of what is pointed at, and on the one link that is hovered or selected.
     Spotlight wide_, hovered_, selected_;
     std::size_t departures_ = 1;
+    bool hasResolvent_ = false;
 };
 
 } // namespace

@@ -7,7 +7,14 @@ namespace konnex::layout {
 namespace {
 
 constexpr float costOfACrossing = 110;
-constexpr float costOfADetour = 110;
+constexpr float costOfADetour = 180;
+/// A wire that leaves sideways wants this much width for each pixel that it climbs, beyond a short hop.
+constexpr float runOfARise = 0.4F;
+constexpr float shortHop = 60;
+constexpr float costOfSteepness = 3;
+/// Wires that stay this near count as crossing.
+constexpr float lane = 10;
+constexpr float haloOfAWire = 3;
 constexpr float costOfCrowding = 2.5;
 /// A wire needs this much room to turn after it has left a node.
 constexpr double turningRoom = 16;
@@ -58,6 +65,9 @@ Energy::Energy(Sheet& sheet, QSizeF wantedGap)
         wiresAt_[wire.to.node].push_back(i);
         stretch(i);
     }
+    const float plenty = std::clamp(narrow((wantedGap.height() - leastGap.height()) / 32), 0.0F, 1.0F);
+    for (const std::vector<std::size_t>& wires : wiresAt_)
+        halo_.push_back(plenty * haloOfAWire * std::min(16.0F, static_cast<float>(wires.size())));
     for (const QLineF& stroke : sheet.strokes) {
         fromX_.push_back(narrow(stroke.x1()));
         fromY_.push_back(narrow(stroke.y1()));
@@ -74,7 +84,8 @@ void Energy::move(std::size_t node, QPointF corner) {
         stretch(wire);
 }
 
-// A wire that has to double back from its exit counts that way again.
+// A wire that has to double back from its exit counts that way again. One that leaves sideways and then has to
+// climb steeply has no room to turn.
 void Energy::stretch(std::size_t wire) {
     const std::size_t from = sheet_->wires[wire].from.node;
     const std::size_t to = sheet_->wires[wire].to.node;
@@ -85,7 +96,8 @@ void Energy::stretch(std::size_t wire) {
             const float dy = y_[to] + second.y - y_[from] - first.y;
             const float back = std::max(0.0F, -dx * first.normalX - dy * first.normalY) +
                                std::max(0.0F, dx * second.normalX + dy * second.normalY);
-            if (const float length = std::sqrt(dx * dx + dy * dy) + 2 * back; length < length_[wire]) {
+            const float cramp = first.normalX != 0 || second.normalX != 0 ? std::max(0.0F, runOfARise * (std::abs(dy) - shortHop) - std::abs(dx)) : 0;
+            if (const float length = std::sqrt(dx * dx + dy * dy) + 2 * back + costOfSteepness * cramp; length < length_[wire]) {
                 length_[wire] = length;
                 fromX_[wire] = x_[from] + first.x;
                 fromY_[wire] = y_[from] + first.y;
@@ -100,15 +112,15 @@ QLineF Energy::lineOf(std::size_t wire) const {
     return {fromX_[wire], fromY_[wire], toX_[wire], toY_[wire]};
 }
 
-float Energy::intrusion(std::size_t node, QPointF corner, QSizeF gap) const {
+float Energy::intrusion(std::size_t node, QPointF corner, QSizeF gap, float halo) const {
     const float x = narrow(corner.x()) + halfWidth_[node];
     const float y = narrow(corner.y()) + halfHeight_[node];
-    const float width = halfWidth_[node] + narrow(gap.width());
-    const float height = halfHeight_[node] + narrow(gap.height());
+    const float width = halfWidth_[node] + narrow(gap.width()) + halo * halo_[node];
+    const float height = halfHeight_[node] + narrow(gap.height()) + halo * halo_[node] / 4;
     // In whole quarters of a pixel, because a sum of floats may not be reordered.
     const auto depthIn = [&](std::size_t i) {
-        const float across = width + halfWidth_[i] - std::abs(x - x_[i]);
-        const float down = height + halfHeight_[i] - std::abs(y - y_[i]);
+        const float across = width + halfWidth_[i] + halo * halo_[i] - std::abs(x - x_[i]);
+        const float down = height + halfHeight_[i] + halo * halo_[i] / 4 - std::abs(y - y_[i]);
         return std::max(0, static_cast<int>(4 * (across < down ? across : down)));
     };
     int depth = -depthIn(node);
@@ -118,13 +130,13 @@ float Energy::intrusion(std::size_t node, QPointF corner, QSizeF gap) const {
 }
 
 float Energy::overlap(std::size_t node, QPointF corner) const {
-    return intrusion(node, corner, leastGap);
+    return intrusion(node, corner, leastGap, 0);
 }
 
 float Energy::strain(std::size_t node) const {
     const Node& own = sheet_->nodes[node];
     float strain = narrow(own.gravity) * -y_[node] * (1 + static_cast<float>(wiresAt_[node].size()) / 3) +
-                   costOfCrowding * intrusion(node, own.rect.topLeft(), wantedGap_);
+                   costOfCrowding * intrusion(node, own.rect.topLeft(), wantedGap_, 1);
     for (const std::size_t wire : wiresAt_[node])
         strain += length_[wire] / 2;
     return strain;
@@ -135,7 +147,9 @@ int Energy::crossingsOf(std::size_t wire) const {
     const float y = fromY_[wire];
     const float dx = toX_[wire] - x;
     const float dy = toY_[wire] - y;
-    int count = 0;
+    const float square = dx * dx + dy * dy;
+    const float near = lane * std::sqrt(square);
+    int count = square > 2 * near && near > 0 ? -1 : 0; // It runs along itself.
     for (std::size_t i = 0; i < fromX_.size(); ++i) {
         const float ax = fromX_[i] - x;
         const float ay = fromY_[i] - y;
@@ -145,7 +159,14 @@ int Energy::crossingsOf(std::size_t wire) const {
         const float sideOfB = dx * by - dy * bx;
         const float sideOfStart = ax * by - ay * bx;
         // Wires that share an end give 0, up to rounding.
-        count += int{sideOfA * sideOfB < -100} & int{sideOfStart * (sideOfStart + sideOfA - sideOfB) < -100};
+        const int crosses = int{sideOfA * sideOfB < -100} & int{sideOfStart * (sideOfStart + sideOfA - sideOfB) < -100};
+        // Two that run along each other would have to weave, which is no better.
+        const float alongA = dx * ax + dy * ay;
+        const float alongB = dx * bx + dy * by;
+        const float last = alongA > alongB ? alongA : alongB;
+        const float first = alongA > alongB ? alongB : alongA;
+        const float shared = (last < square ? last : square) - (first > 0 ? first : 0);
+        count += crosses | (int{std::abs(sideOfA) < near} & int{std::abs(sideOfB) < near} & int{shared > 2 * near});
     }
     return count;
 }

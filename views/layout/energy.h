@@ -36,7 +36,7 @@ private:
     using Exits = absl::InlinedVector<Exit, 4>;
 
     void stretch(std::size_t wire);
-    [[nodiscard]] float intrusion(std::size_t node, QPointF corner, QSizeF gap) const;
+    [[nodiscard]] float intrusion(std::size_t node, QPointF corner, QSizeF gap, float halo) const;
     [[nodiscard]] int crossingsOf(std::size_t wire) const;
     [[nodiscard]] int nodesAcross(std::size_t wire) const;
     [[nodiscard]] int wiresAcross(std::size_t node) const;
@@ -49,6 +49,8 @@ private:
     std::vector<float> x_, y_, halfWidth_, halfHeight_;
     /// The ends of the wires, and then of the sheet's strokes.
     std::vector<float> fromX_, fromY_, toX_, toY_;
+    /// The room that each node wants at its sides, beyond the gap, for its wires to part in.
+    std::vector<float> halo_;
     std::vector<float> length_;
 };
 

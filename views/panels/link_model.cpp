@@ -4,8 +4,6 @@
 #include "core/syntax/clause_writer.h"
 #include "views/canvas/theme.h"
 
-#include <numeric>
-
 namespace konnex::views {
 
 LinkModel::LinkModel(QObject* parent) : QAbstractTableModel(parent) {
@@ -28,7 +26,8 @@ void LinkModel::display(const GraphSnapshot& snapshot) {
     for (const ShownLink& link : snapshot.links)
         if (link.canBeTaken() && !(lacksLinks && (link.kind == ShownLink::Kind::Link || link.kind == ShownLink::Kind::Rule)))
             listed_.push_back(link);
-    rows_ = static_cast<int>(std::min(listed_.size() + (lacksLinks ? snapshot.linkCount : 0), mostRows));
+    counted_ = static_cast<int>(lacksLinks ? std::min(snapshot.linkCount, mostRows) : 0);
+    rows_ = counted_ + static_cast<int>(listed_.size());
     isComplete_ = !lacksLinks && std::ranges::any_of(listed_, [](const ShownLink& link) { return !link.effect.empty(); });
     endResetModel();
 }
@@ -37,13 +36,12 @@ void LinkModel::askForPages() {
     for (const int number : wanted_) {
         if (!asked_.insert(number).second)
             continue;
-        const auto first = static_cast<std::size_t>(number) * pageSize;
-        const auto end = std::min(first + pageSize, static_cast<std::size_t>(rows_));
-        LinkPage page{.ticket = {generation_, number}};
-        for (std::size_t row = first; row < std::min(end, listed_.size()); ++row)
-            page.links.push_back(listed_[row]);
-        page.first = std::max(first, listed_.size()) - listed_.size();
-        page.count = end - first - page.links.size();
+        const int first = number * pageSize;
+        LinkPage page{.first = static_cast<std::size_t>(first),
+                      .count = static_cast<std::size_t>(std::clamp(counted_ - first, 0, pageSize)),
+                      .ticket = {generation_, number}};
+        for (int row = std::max(first, counted_); row < std::min(first + pageSize, rows_); ++row)
+            page.links.push_back(listed_[static_cast<std::size_t>(row - counted_)]);
         emit pageWanted(page);
     }
 }
@@ -60,16 +58,16 @@ void LinkModel::fill(const LinkPage& page) {
 const ShownLink* LinkModel::linkAt(int row) const {
     if (const auto page = pages_.find(row / pageSize); page != pages_.end() && row % pageSize < std::ssize(page->second))
         return &page->second[static_cast<std::size_t>(row % pageSize)];
-    return row < std::ssize(listed_) ? &listed_[static_cast<std::size_t>(row)] : nullptr;
+    return row >= counted_ && row < rows_ ? &listed_[static_cast<std::size_t>(row - counted_)] : nullptr;
 }
 
 std::vector<int> LinkModel::knownRows() const {
-    std::vector<int> rows(listed_.size());
-    std::iota(rows.begin(), rows.end(), 0);
+    std::vector<int> rows;
     for (const auto& [number, links] : pages_)
-        for (int i = 0; i < std::ssize(links); ++i)
-            if (number * pageSize + i >= std::ssize(listed_))
-                rows.push_back(number * pageSize + i);
+        for (int i = 0; i < std::ssize(links) && number * pageSize + i < counted_; ++i)
+            rows.push_back(number * pageSize + i);
+    for (int row = counted_; row < rows_; ++row)
+        rows.push_back(row);
     return rows;
 }
 

@@ -43,7 +43,9 @@ private:
 
     void askForPages();
 
-    /// The first rows, which the snapshot has. If it lacks links, all those that the graph counts follow.
+    /// If the snapshot lacks links, the first rows are all those that the graph counts.
+    int counted_ = 0;
+    /// The other rows, which the snapshot has.
     std::vector<ShownLink> listed_;
     int rows_ = 0;
     bool isComplete_ = true;

@@ -1,9 +1,11 @@
 #include "views/space/space_panel.h"
 
 #include <QCheckBox>
+#include <QMenu>
 #include <QTabBar>
 #include <QToolButton>
 #include <QVBoxLayout>
+#include <QWidgetAction>
 
 namespace konnex::views {
 
@@ -30,21 +32,33 @@ SpacePanel::SpacePanel(QWidget* parent)
     back_->setToolTip(tr("Leave the part or the negation that you have opened (Backspace)"));
     back_->hide();
 
-    auto* choices = new QHBoxLayout;
-    choices->setContentsMargins(6, 2, 6, 2);
-    choices->addWidget(merged_);
-    choices->addWidget(folded_);
-    choices->addWidget(failures_);
-    choices->addStretch();
-    auto* top = new QHBoxLayout;
-    top->addWidget(tabs_, 1);
-    top->addWidget(back_);
+    auto* choices = new QWidget;
+    auto* list = new QVBoxLayout(choices);
+    for (QCheckBox* choice : {merged_, folded_, failures_})
+        list->addWidget(choice);
+    auto* options = new QToolButton;
+    options->setObjectName("spaceOptions");
+    options->setText(tr("Fold…"));
+    options->setStyleSheet("QToolButton::menu-indicator { image: none }");
+    options->setToolTip(tr("Merge equal nodes, fold guards or fold failures"));
+    options->setAutoRaise(true);
+    options->setPopupMode(QToolButton::InstantPopup);
+    options->setMenu(new QMenu(options));
+    auto* entry = new QWidgetAction(options);
+    entry->setDefaultWidget(choices);
+    options->menu()->addAction(entry);
+    // In the caption's strip, so that they take no room from the picture or the tabs.
+    auto* corner = new QHBoxLayout(view_);
+    corner->setContentsMargins(0, 1, 2, 0);
+    corner->addStretch();
+    corner->addWidget(back_, 0, Qt::AlignTop);
+    corner->addWidget(options, 0, Qt::AlignTop);
+    view_->indentCaption(0, 110);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addLayout(top);
+    column->addWidget(tabs_);
     column->addWidget(view_, 1);
-    column->addLayout(choices);
 
     connect(tabs_, &QTabBar::currentChanged, this, &SpacePanel::announce);
     connect(merged_, &QCheckBox::toggled, this, &SpacePanel::announce);

@@ -17,6 +17,10 @@ SpaceScene::SpaceScene(FoldedSpace folded, NodeStyle style)
     nodes_.reserve(space().nodes.size());
     for (const SpaceNode& node : space().nodes)
         nodes_.emplace_back(node, style);
+    // An answer is written where it changes, and where it is complete.
+    for (const SpaceArc& arc : space().arcs)
+        if (const SpaceNode& node = space().nodes[arc.to]; arc.from < arc.to && node.note == space().nodes[arc.from].note && node.state != SpaceNode::State::Success)
+            nodes_[arc.to].note = {};
     addInlets();
     arrange();
     join(true);
@@ -55,10 +59,10 @@ void SpaceScene::addInlets() {
 
 void SpaceScene::arrange() {
     constexpr double gap = 16;
-    std::vector<double> widths;
-    widths.reserve(nodes_.size());
-    for (const NodeBox& node : nodes_)
-        widths.push_back(node.extent().width());
+    const bool hasLooseFold = nodes_.size() > 1 && nodes_.back().isFold() && nodes_.back().inlets.empty();
+    std::vector<double> widths(nodes_.size() - (hasLooseFold ? 1 : 0));
+    for (std::size_t i = 0; i < widths.size(); ++i)
+        widths[i] = nodes_[i].extent().width();
     std::vector<layout::Arc> arcs;
     arcs.reserve(arcs_.size());
     for (const SpaceArc& arc : space().arcs)
@@ -75,7 +79,7 @@ void SpaceScene::arrange() {
     const auto levelOf = [&](std::size_t node) -> Level& {
         return levels[static_cast<std::size_t>(levels_[node])];
     };
-    for (std::size_t i = 0; i < nodes_.size(); ++i) {
+    for (std::size_t i = 0; i < widths.size(); ++i) {
         levelOf(i).above = std::max(levelOf(i).above, -nodes_[i].extent().top());
         levelOf(i).below = std::max(levelOf(i).below, nodes_[i].extent().bottom());
     }
@@ -87,11 +91,36 @@ void SpaceScene::arrange() {
         levels[i].top = levels[i - 1].top + levels[i - 1].below + levels[i].above +
                         std::clamp(levels[i].longestArc / 8,
                                    space().isForest && space().kind != SpaceKind::AndOr ? 14.0 : 24.0, 64.0);
-    for (std::size_t i = 0; i < nodes_.size(); ++i) {
+    for (std::size_t i = 0; i < widths.size(); ++i) {
         nodes_[i].anchor = {placed.x[i], levelOf(i).top};
         levelBottoms_.push_back(levelOf(i).below);
         levelTops_.push_back(-levelOf(i).above);
     }
+    if (hasLooseFold)
+        placeLooseFold();
+}
+
+// The fold that no arc reaches goes into an empty corner, or else under the picture.
+void SpaceScene::placeLooseFold() {
+    NodeBox& fold = nodes_.back();
+    const std::span others = std::span(nodes_).first(nodes_.size() - 1);
+    QRectF all;
+    for (const NodeBox& node : others)
+        all |= node.extent();
+    const auto isFree = [&](QPointF anchor) {
+        const QRectF rect = layout::grown(fold.body.translated(anchor), 14, 10);
+        return std::ranges::none_of(others, [&](const NodeBox& node) { return node.extent().intersects(rect); }) &&
+               std::ranges::none_of(space().arcs, [&](const SpaceArc& arc) {
+                   const QRectF from = nodes_[arc.from].extent();
+                   return layout::crosses({from.center().x(), from.bottom()}, {nodes_[arc.to].anchor.x(), nodes_[arc.to].extent().top()}, rect);
+               });
+    };
+    const double left = all.left() - fold.body.left();
+    const double right = all.right() - fold.body.right();
+    const double bottom = all.bottom() - fold.body.height();
+    const std::array corners{QPointF(right, all.top()), QPointF(left, all.top()), QPointF(right, bottom), QPointF(left, bottom)};
+    const auto* const corner = std::ranges::find_if(corners, isFree);
+    fold.anchor = corner != corners.end() ? *corner : QPointF(right, all.bottom() + 12);
 }
 
 void SpaceScene::join(bool quickly) {

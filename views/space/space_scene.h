@@ -49,6 +49,7 @@ public:
 private:
     void addInlets();
     void arrange();
+    void placeLooseFold();
     [[nodiscard]] bool isLong(const SpaceArc& arc) const { return levels_[arc.to] - levels_[arc.from] != 1; }
     void routeLongArcs();
 

@@ -192,7 +192,7 @@ private:
         if (count == 0)
             return;
         const std::uint32_t opening = next != none || twigs_[node].unseen > 0 ? next : first;
-        const std::uint32_t fold = addFold(cut.folded, count, numeral(count).toStdString() + (hasHope ? " more" : " failed"),
+        const std::uint32_t fold = addFold(cut.folded, count, numeral(count).toStdString() + (!hasHope ? " failed" : node < size() ? " more" : " elsewhere"),
                                            node < size() ? node : first, opening);
         cut.folded.space.nodes[fold].state = hasHope ? SpaceNode::State::Open : SpaceNode::State::Failed;
         if (node < size())

@@ -154,7 +154,7 @@ TEST_F(Window, TheGalleryPreviewsAndOpens) {
     QTest::keyClicks(gallery.findChild<QLineEdit*>(), "four cases");
     ASSERT_TRUE(eventually([&] {
         return gallery.findChild<QTextEdit*>()->toPlainText().startsWith("Four cases") &&
-               gallery.findChild<views::GraphView*>()->scene().boxes().size() == 4;
+               gallery.findChild<views::GraphView*>()->scene().boxes.size() == 4;
     }));
     QTest::keyClick(gallery.findChild<QLineEdit*>(), Qt::Key_Return);
     settle();

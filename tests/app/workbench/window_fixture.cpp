@@ -86,9 +86,10 @@ void Window::drag(QPoint from, QPoint to) {
 }
 
 QPoint Window::pointOnLink(const std::string& ends) {
-    for (const views::LinkLine& line : graph().scene().lines()) {
-        const auto [first, second] = std::minmax(line.link->from, line.link->to);
-        if (line.link->departure || nameOf(first) + " " + nameOf(second) != ends)
+    for (const views::LinkLine& line : graph().scene().lines) {
+        const ShownLink* link = line.link();
+        if (link == nullptr || link->departure ||
+            nameOf(std::min(link->from, link->to)) + " " + nameOf(std::max(link->from, link->to)) != ends)
             continue;
         for (const double share : {0.5, 0.3, 0.7})
             if (const QPointF point = layout::pointAlong(line.points, share);
@@ -112,7 +113,7 @@ void Window::doubleClickLink(const std::string& ends) {
 
 std::vector<std::uint32_t> Window::liveClauses() {
     std::vector<std::uint32_t> numbers;
-    for (const views::ClauseBox& box : graph().scene().boxes())
+    for (const views::ClauseBox& box : graph().scene().boxes)
         if (!box.clause->hasDeparted())
             numbers.push_back(numberOf(box.clause->id));
     return numbers;

@@ -1,5 +1,7 @@
 #include "app/workbench/samples.h"
 #include "tests/app/workbench/window_fixture.h"
+#include "tests/views/picture_checks.h"
+#include "views/space/fitting.h"
 
 #include <QAction>
 #include <QLabel>
@@ -8,46 +10,6 @@
 
 namespace konnex::test {
 namespace {
-
-std::map<ClauseId, QPointF> placesIn(const views::GraphScene& scene) {
-    std::map<ClauseId, QPointF> places;
-    for (const views::ClauseBox& box : scene.boxes())
-        places[box.clause->id] = box.corner;
-    return places;
-}
-
-void expectReadable(const views::GraphScene& scene) {
-    for (const views::ClauseBox& box : scene.boxes()) {
-        for (const views::ClauseBox& other : scene.boxes())
-            EXPECT_TRUE(&box == &other || !box.rect().intersects(other.rect()))
-                << box.clause->text << " overlaps";
-        for (const views::LinkLine& line : scene.lines()) {
-            EXPECT_FALSE(line.labelRect.intersects(box.rect())) << "a label covers " << box.clause->text;
-            // The first and last pieces run from the atom's cell to the edge of its own box.
-            for (qsizetype i = 2; i + 1 < line.points.size() && views::staysVisible(*line.link); ++i)
-                EXPECT_FALSE(
-                    layout::crosses(line.points[i - 1], line.points[i], layout::grown(box.rect(), -1, -1)))
-                    << "a link runs through " << box.clause->text;
-        }
-    }
-    for (const views::LinkLine& line : scene.lines()) {
-        EXPECT_TRUE(layout::grown(scene.boxes()[line.from].atomRect(line.link->from.atom), 1, 1)
-                        .contains(line.points.front()));
-        EXPECT_TRUE(line.link->isStub() ||
-                    layout::grown(scene.boxes()[line.to].atomRect(line.link->to.atom), 1, 1)
-                        .contains(line.points.back()));
-    }
-}
-
-void expectReadable(const views::SpaceScene& scene) {
-    for (const views::NodeBox& node : scene.nodes())
-        for (const views::NodeBox& other : scene.nodes())
-            EXPECT_TRUE(&node == &other || !node.extent().intersects(other.extent()))
-                << node.node->before << " overlaps";
-    const auto hasOneJunction = [](const views::NodeBox& node) { return node.junctions.size() <= 1; };
-    EXPECT_TRUE(scene.space().kind != SpaceKind::Derivation ||
-                std::ranges::all_of(scene.nodes(), hasOneJunction));
-}
 
 TEST_F(Window, FiveDoubleClicksFindBobOrJohnAndThenBothStrategiesDo) {
     window.openFirstSample();
@@ -117,6 +79,7 @@ TEST_F(Window, TheKeyboardAloneFactorsAndResolves) {
 TEST_F(Window, TheLinkTableSharesItsSelectionAndResolves) {
     openSample("graphs/happy.kx");
     auto& table = part<views::LinkTable>("links");
+    table.parentWidget()->raise();
     ASSERT_EQ(table.model()->rowCount(), 5);
     EXPECT_EQ(table.model()->index(0, 3).data().toString(), "deletes 1, 2");
     QTest::mouseClick(&graph(), Qt::LeftButton, {}, pointOnLink("3.3 4.1"));
@@ -213,9 +176,9 @@ TEST_F(Window, AnEndlessRunCanBePaused) {
 TEST_F(Window, GoesOnWhenTheLayoutHelperIsMissingOrHangs) {
     const std::string hanging = scratch.write("hang", "#!/bin/sh\nexec sleep 600\n");
     std::filesystem::permissions(hanging, std::filesystem::perms::owner_all);
-    graph().layoutClient().setTimeBudget(std::chrono::milliseconds(200));
+    graph().layoutHelper().timeBudget = std::chrono::milliseconds(200);
     for (const std::string& helper : {scratch.path("missing"), hanging}) {
-        graph().layoutClient().setHelper(views::toQt(helper));
+        graph().layoutHelper().path = views::toQt(helper);
         openSample("graphs/happy.kx");
         expectReadable(graph().scene());
         doubleClickLink("3.3 4.1");
@@ -230,9 +193,9 @@ TEST_F(Window, EverySampleIsReadableAtTheStartAndAfterSomeSteps) {
             ASSERT_TRUE(window.openFile(sample.path));
             settle();
             ASSERT_NE(window.snapshot(), nullptr);
-            for (int step = 0; step < 4 && graph().scene().lines().size() <= 100; ++step) {
+            for (int step = 0; step < 4 && graph().scene().lines.size() <= 100; ++step) {
                 expectReadable(graph().scene());
-                expectReadable(views::SpaceScene({window.snapshot(), &snapshot().space}));
+                expectReadable(views::fitted(snapshot().space));
                 const auto before = window.snapshot();
                 part<QAction>("step").trigger();
                 ASSERT_TRUE(

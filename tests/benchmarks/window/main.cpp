@@ -1,4 +1,5 @@
-// The speed of the window: frames, steps, large histories and Stop.
+// The speed of the window: layouts, frames, steps, large histories and Stop. With any argument, it leaves out
+// the histories, which take longest.
 
 #include "app/workbench/appearance.h"
 #include "app/workbench/main_window.h"
@@ -8,6 +9,7 @@
 #include <QAction>
 #include <QApplication>
 #include <QElapsedTimer>
+#include <QFile>
 #include <QSlider>
 #include <QTemporaryDir>
 #include <QTest>
@@ -35,6 +37,22 @@ double medianOf(int runs, const std::function<double(int)>& measure) {
     return figures[figures.size() / 2];
 }
 
+std::string steamroller() {
+    QFile file(":/samples/resolution/steamroller.kx");
+    return file.open(QFile::ReadOnly) ? file.readAll().toStdString() : std::string();
+}
+
+/// Rules of one or two conditions, which call one or two others.
+std::string midSizedGraph(std::size_t clauses) {
+    std::mt19937 random(1);
+    const std::size_t predicates = 2 * clauses / 3;
+    std::string text;
+    for (std::size_t i = 0; i < clauses; ++i)
+        text += fmt::format("P{}(x) <- P{}(f{}(x)){}\n", i % predicates, (i + 1) % predicates, i,
+                            i % 2 == 0 ? "" : fmt::format(", P{}(x)", (i + 2 + random() % (predicates - 2)) % predicates));
+    return text;
+}
+
 /// Three links for each clause, to clauses chosen at random.
 std::string randomGraph(std::size_t clauses) {
     std::mt19937 random(1);
@@ -54,15 +72,21 @@ public:
     }
 
     void open(const std::string& text, const std::string& options) {
-        const QString path = scratch_.filePath("problem.kx");
-        writeAtomically(path.toStdString(), text + "\n@control --time-limit 600 " + options);
-        window_.openFile(path);
+        startOpening(text, options);
         settle();
     }
 
-    void frames(std::size_t clauses) {
-        open(randomGraph(clauses), "--strategy simplest");
+    void startOpening(const std::string& text, const std::string& options) {
+        const QString path = scratch_.filePath("problem.kx");
+        writeAtomically(path.toStdString(), text + "\n@control --time-limit 600 " + options);
+        window_.openFile(path);
+    }
+
+    void frames(const std::string& text, views::Level level) {
+        open(text, "--strategy simplest");
         trigger("favourGraph");
+        settle();
+        graph().chooseLevel(level);
         settle();
         const std::unique_ptr<QGraphicsView> plain = plainViewOf(graph().scene());
         plain->resize(graph().size());
@@ -70,7 +94,7 @@ public:
         QApplication::processEvents();
         graph().fit();
         settle();
-        for (const double scale : {graph().scale(), 0.35, 1.0}) {
+        for (const double scale : {graph().scale(), 1.1}) {
             graph().zoomBy(scale / graph().scale());
             plain->setTransform(QTransform::fromScale(scale, scale));
             // Each frame has a new scale, so nothing of the last one can be used.
@@ -87,19 +111,42 @@ public:
                     plain->viewport()->repaint();
                 });
             });
-            fmt::print("| {} | {} | {:.2f} | {:.1f} | {:.1f} | {:.1f} |\n",
-                       window_.snapshot()->graph.clauseCount, window_.snapshot()->graph.linkCount, scale, own,
+            fmt::print("| {} | {} | {} | {:.2f} | {:.1f} | {:.1f} | {:.1f} |\n",
+                       window_.snapshot()->graph.clauseCount, window_.snapshot()->graph.linkCount,
+ std::array{"map", "clauses", "neighbourhood"}.at(static_cast<std::size_t>(graph().scene().level)), scale, own,
                        peer, peer / own);
         }
         trigger("resetPanels");
     }
 
-    void step() {
-        open(randomGraph(200), "--strategy simplest");
-        fmt::print("| From Step to its first frame, 200 clauses | {:.0f} ms |\n", medianOf(15, [&](int) {
-                       settle();
-                       return untilShown([&] { trigger("step"); });
-                   }));
+    void firstLayout(const char* name, const std::string& text) {
+        double longestWait = 0;
+        const double time = medianOf(5, [&](int) {
+            open("<- P\nP <-", "");
+            return millisecondsOf([&] {
+                startOpening(text, "--strategy simplest");
+                while (graph().scene().isEmpty()) {
+                    longestWait = std::max(longestWait, millisecondsOf([] { QApplication::processEvents(); }));
+                    QThread::usleep(200);
+                }
+                window_.repaint();
+            });
+        });
+        if (graph().scene().boxes.size() != window_.snapshot()->graph.clauseCount)
+            throw std::runtime_error("not every clause is drawn");
+        fmt::print("| From opening {} to the laid-out picture, and the window's longest wait | {:.0f} ms, {:.0f} ms |\n", name, time, longestWait);
+    }
+
+    void step(const char* name, const std::string& text, const std::string& options) {
+        open(text, options);
+        double longest = 0;
+        const double median = medianOf(21, [&](int) {
+            settle();
+            const double time = untilShown([&] { trigger("step"); });
+            longest = std::max(longest, time);
+            return time;
+        });
+        fmt::print("| From Step to its first frame, {}: median, and longest | {:.0f} ms, {:.0f} ms |\n", name, median, longest);
     }
 
     void history(const char* name, const std::string& text, const std::string& options, std::size_t steps) {
@@ -184,14 +231,24 @@ int main(int argc, char** argv) {
     fmt::print("| What | Figure |\n|---|--:|\n");
     // First, so that the memory is that of a window which has done nothing else.
     const std::string binaryTree = "P(x) <- P(f(x))\nP(x) <- P(g(x))\n<- P(A)";
-    bench.history("growing graph", binaryTree, "--strategy top-down", 1'000'000);
-    bench.browse();
-    bench.history("growing graph", binaryTree, "--strategy top-down", 100'000);
-    bench.history("small graph", "N(x) <- Plus(x,1,y), N(y)\nN(-1)\n<- N(0)", "--strategy top-down", 100'000);
-    bench.step();
-    bench.stop();
-    fmt::print("\n| Clauses | Links | Scale | ms a frame | Plain scene, ms | Times faster "
-               "|\n|--:|--:|--:|--:|--:|--:|\n");
-    bench.frames(200);
-    bench.frames(2000);
+    if (argc == 1) {
+        bench.history("growing graph", binaryTree, "--strategy top-down", 1'000'000);
+        bench.browse();
+        bench.history("growing graph", binaryTree, "--strategy top-down", 100'000);
+        bench.history("small graph", "N(x) <- Plus(x,1,y), N(y)\nN(-1)\n<- N(0)", "--strategy top-down", 100'000);
+        bench.stop();
+    }
+    using namespace konnex::benchmark;
+    using konnex::views::Level;
+    bench.firstLayout("45 clauses", midSizedGraph(45));
+    bench.firstLayout("the Steamroller", steamroller());
+    bench.step("45 clauses", midSizedGraph(45), "--strategy simplest");
+    bench.step("the Steamroller top-down", steamroller(), "--strategy top-down");
+    bench.step("200 clauses", randomGraph(200), "--strategy simplest");
+    fmt::print("\n| Clauses | Links | Level | Scale | ms a frame | Plain scene, ms | Times faster "
+               "|\n|--:|--:|---|--:|--:|--:|--:|\n");
+    bench.frames(steamroller(), Level::Graph);
+    for (const std::size_t clauses : {200U, 2000U})
+        for (const Level level : {Level::Map, Level::Graph, Level::Neighbourhood})
+            bench.frames(randomGraph(clauses), level);
 }

@@ -10,7 +10,7 @@ std::unique_ptr<QGraphicsView> plainViewOf(const views::GraphScene& scene) {
     const views::Theme& theme = views::Theme::light();
     auto view = std::make_unique<QGraphicsView>();
     auto* items = new QGraphicsScene(view.get());
-    for (const views::ClauseBox& box : scene.boxes()) {
+    for (const views::ClauseBox& box : scene.boxes) {
         const auto add = [&](const QRectF& rect, const QString& text, const QColor& fill) {
             QPainterPath outline;
             outline.addRoundedRect(rect, 6, 6);
@@ -22,7 +22,11 @@ std::unique_ptr<QGraphicsView> plainViewOf(const views::GraphScene& scene) {
         for (AtomPosition i = 0; i < box.atoms.size(); ++i)
             add(box.atomRect(i), box.atoms[i].text, theme.cell);
     }
-    for (const views::LinkLine& line : scene.lines()) {
+    for (const views::Card& card : scene.cards) {
+        items->addRect(card.rect(), theme.fold.line, theme.fold.fill);
+        items->addSimpleText(card.title + "\n" + card.details.join("\n"), views::labelFont())->setPos(card.corner);
+    }
+    for (const views::LinkLine& line : scene.lines) {
         QPainterPath path;
         path.addPolygon(line.points);
         items->addPath(path, QPen(theme.link, 1.5));

@@ -32,6 +32,8 @@ struct Frame {
     bool expectsSteps = false;
     /// A graph that does not fit is drawn larger than the frame, and not summed up.
     bool stretches = false;
+    /// Nobody can pan, as on a slide, so whatever does not fit is folded.
+    bool isFixed = false;
     /// The part that the user is looking at, where new clauses should go if they can.
     QRectF inView = {};
 

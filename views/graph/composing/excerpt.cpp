@@ -1,6 +1,7 @@
 #include "views/graph/composing/excerpt.h"
 
 #include "views/canvas/drawing.h"
+#include "views/graph/composing/wiring.h"
 
 #include <absl/container/flat_hash_set.h>
 
@@ -67,8 +68,11 @@ Excerpt::Excerpt(const Brief& brief)
         }
     }
     findFolds();
+    constexpr std::ptrdiff_t mostGhosts = 10;
+    const bool showsGhosts = std::ranges::count_if(graph_->clauses, &ShownClause::hasDeparted) <= mostGhosts;
     for (const ShownClause& clause : graph_->clauses)
-        if (isEssential(clause) || foldOf(clause) == restCard)
+        if (isEssential(clause) || (foldOf(clause) == restCard && (showsGhosts || !clause.hasDeparted() ||
+                                                                   brief.arrangement.placeOf(clause) != nullptr)))
             candidates_.push_back(&clause);
     if (suitsTheFrame())
         std::reverse(std::ranges::find_if_not(candidates_, [](const ShownClause* clause) { return isGiven(*clause); }),
@@ -120,7 +124,7 @@ bool Excerpt::suitsTheFrame() const {
     std::size_t atoms = 0;
     for (const ShownClause* clause : candidates_) {
         (isGiven(*clause) ? given : derived) += clause->hasDeparted() ? 0 : 1;
-        atoms += isGiven(*clause) ? clause->atoms.size() : 0;
+        atoms += isGiven(*clause) && !clause->hasDeparted() ? clause->atoms.size() : 0;
     }
     if (graph_->hiddenClauses + graph_->hiddenLinks > 0 && folds_.empty())
         return false;
@@ -129,10 +133,42 @@ bool Excerpt::suitsTheFrame() const {
     double area = 0;
     for (const ShownClause* clause : candidates_) {
         const QSizeF size = ClauseBox(*clause, graph_->withSigns, {Shape::Stacked, narrowestAtom}).size + layout::leastGap;
-        area += isGiven(*clause) ? size.width() * size.height() : 0;
+        area += isGiven(*clause) && !clause->hasDeparted() ? size.width() * size.height() : 0;
     }
     const QSizeF room = brief_->frame.forNodes({}) + layout::leastGap;
     return area <= highestDensity * room.width() * room.height();
+}
+
+void Excerpt::thinOut(GraphScene& scene, const GraphScene& before) const {
+    constexpr double areaOfALine = 13'000;
+    constexpr std::size_t linesOfAStep = 16;
+    const auto linesOf = [&](GraphScene& trial) {
+        wire(trial, before);
+        return static_cast<std::size_t>(std::ranges::count_if(trial.lines, [](const LinkLine& line) { return !line.onDemand && !line.hasDeparted(); }));
+    };
+    const auto isSpare = [&](const ClauseBox& box) {
+        return !isGiven(*box.clause) && !isEssential(*box.clause) && !box.clause->hasDeparted();
+    };
+    const QSizeF room = brief_->frame.size;
+    std::size_t most = static_cast<std::size_t>(room.width() * room.height() / areaOfALine);
+    if (brief_->frame.stretches || brief_->choices.opened.contains(restCard) || std::ranges::none_of(scene.boxes, isSpare) || linesOf(scene) <= most)
+        return;
+    GraphScene given = scene;
+    std::erase_if(given.boxes, [](const ClauseBox& box) { return !isGiven(*box.clause); });
+    most = std::max(most, linesOf(given) + linesOfAStep);
+    while (linesOf(scene) > most) {
+        // A small clause costs little, so it outlasts a large one of its own age.
+        auto dearest = scene.boxes.end();
+        std::size_t highest = 0;
+        for (auto box = scene.boxes.begin(); box != scene.boxes.end(); ++box) {
+            const std::size_t cost = box->atoms.size() * static_cast<std::size_t>(scene.boxes.end() - box);
+            if (isSpare(*box) && cost > highest)
+                std::tie(dearest, highest) = std::pair(box, cost);
+        }
+        if (dearest == scene.boxes.end())
+            return;
+        scene.boxes.erase(dearest);
+    }
 }
 
 void Excerpt::orderByDistance() {

@@ -20,6 +20,8 @@ public:
     [[nodiscard]] bool isEssential(const ShownClause& clause) const;
     /// Whether all the given clauses fit the frame, and the derived ones are few.
     [[nodiscard]] bool suitsTheFrame() const;
+    /// Takes earlier resolvents out of a scene until its lines are few enough to be followed.
+    void thinOut(GraphScene& scene, const GraphScene& before) const;
     /// The cards for all the clauses that the scene has no box for.
     [[nodiscard]] std::vector<Card> cardsFor(const GraphScene& scene) const;
 

@@ -53,6 +53,28 @@ layout::Job jobFor(const layout::Sheet& sheet, QSizeF room, bool inRows) {
     return job;
 }
 
+void startFromGraphviz(layout::Sheet& sheet, const QRectF& frame, LayoutRun& run) {
+    if (sheet.nodes.empty())
+        return;
+    if (const auto corners = askGraphviz(jobFor(sheet, frame.size(), false), run)) {
+        QPolygonF centres;
+        for (std::size_t i = 0; i < corners->size(); ++i)
+            centres << QPointF((*corners)[i].x + sheet.nodes[i].rect.width() / 2, (*corners)[i].y);
+        const QRectF spread = layout::grown(centres.boundingRect(), 1, 1);
+        for (std::size_t i = 0; i < corners->size(); ++i) {
+            const QPointF offset = centres[static_cast<qsizetype>(i)] - spread.topLeft();
+            if (!sheet.nodes[i].fixed)
+                sheet.nodes[i].rect.moveCenter(frame.topLeft() + QPointF(offset.x() * frame.width() / spread.width(),
+                                                                         offset.y() * frame.height() / spread.height()));
+        }
+    }
+}
+
+void annealUntilItFits(layout::Sheet& sheet, QRectF frame, const LayoutRun& run) {
+    while (!layout::anneal(sheet, frame, run.stop) && !run.stop.stop_requested())
+        frame.setSize(frame.size() * 1.1);
+}
+
 double areaOf(QSizeF size) {
     return size.width() * size.height();
 }
@@ -65,7 +87,8 @@ class FreshLayout {
 public:
     FreshLayout(const Brief& brief, LayoutRun& run)
         : brief_(&brief), run_(&run), excerpt_(brief),
-          mayOverflow_(brief.frame.stretches || !excerpt_.suitsTheFrame() || !brief.choices.opened.empty()) {}
+          isWhole_(excerpt_.suitsTheFrame()),
+          mayOverflow_(brief.frame.stretches || (!brief.frame.isFixed && (!isWhole_ || !brief.choices.opened.empty()))) {}
 
     GraphScene make() {
         std::optional<GraphScene> scene = brief_->choices.shape != Shape::Stacked ? inRows() : std::nullopt;
@@ -90,7 +113,7 @@ private:
             atoms += clause->atoms.size();
             area += areaOf(box.size + layout::leastGap);
             const bool isNeeded = excerpt_.isEssential(*clause) ||
-                                  (!mayOverflow_ && clause->parents.empty() && !clause->hasDeparted());
+                                  (isWhole_ && !mayOverflow_ && clause->parents.empty() && !clause->hasDeparted());
             if (!isNeeded && (atoms > Excerpt::mostAtoms || area > mostArea))
                 break;
             boxes.push_back(std::move(box));
@@ -98,6 +121,9 @@ private:
         for (;;) {
             scene.boxes = boxes;
             std::ranges::sort(scene.boxes, {}, [](const ClauseBox& box) { return box.clause->id; });
+            scene.cards.clear();
+            if (style.shape == Shape::Stacked && isWhole_)
+                excerpt_.thinOut(scene, {});
             scene.cards = excerpt_.cardsFor(scene);
             wire(scene, {});
             if (boxes.empty() || excerpt_.isEssential(*boxes.back().clause) ||
@@ -138,7 +164,8 @@ private:
                 sheet.nodes[i].rect.moveTopLeft(QPoint((*corners)[i].x, (*corners)[i].y));
         makeWayForPins(sheet);
         const bool isTangled = layout::Energy(sheet, {}).crossings() > 2 + std::ssize(sheet.wires) / 3;
-        if (!chosen && (isTangled || !(fitsIn(sheet.boundsOfNodes().size(), room) || brief_->arrangement.isDeliberate())))
+        const bool fits = fitsIn(sheet.boundsOfNodes().size(), room) || brief_->arrangement.isDeliberate();
+        if (chosen ? !fits && brief_->frame.isFixed : isTangled || !fits)
             return std::nullopt;
         scene.adopt(sheet);
         return scene;
@@ -171,9 +198,12 @@ private:
         }
         layout::Sheet sheet = sheetOf(scene);
         const QRectF frame = frameFor(sheet, room);
-        if (brief_->frame.expectsSteps && frame.size() == room)
-            reserveRoomForResolvents(sheet, frame);
-        layOutSheet(sheet, frame, *run_);
+        startFromGraphviz(sheet, frame, *run_);
+        const bool reserves = brief_->frame.expectsSteps && frame.size() == room && reserveRoomForResolvents(sheet, frame);
+        if (!reserves || !layout::anneal(sheet, frame, run_->stop)) {
+            sheet.nodes.resize(sheet.nodes.size() - (reserves ? 1 : 0));
+            annealUntilItFits(sheet, frame, *run_);
+        }
         scene.adopt(sheet);
         return scene;
     }
@@ -202,17 +232,20 @@ private:
     }
 
     /// An empty corner, which the layout treats as one more box.
-    static void reserveRoomForResolvents(layout::Sheet& sheet, const QRectF& frame) {
+    static bool reserveRoomForResolvents(layout::Sheet& sheet, const QRectF& frame) {
         constexpr double width = 310;
         const double spare = (Excerpt::highestDensity - layout::densityOf(sheet, frame.size())) * areaOf(frame.size());
         const double height = std::min(spare / (width + layout::leastGap.width()), 0.62 * frame.height());
-        if (height > 2 * ClauseBox::lineHeight && frame.width() > 2 * width)
-            sheet.nodes.push_back({{frame.right() - width, frame.top(), width, height}, true});
+        if (height <= 2 * ClauseBox::lineHeight || frame.width() <= 2 * width)
+            return false;
+        sheet.nodes.push_back({{frame.right() - width, frame.top(), width, height}, true});
+        return true;
     }
 
     const Brief* brief_;
     LayoutRun* run_;
     Excerpt excerpt_;
+    bool isWhole_;
     /// The user has asked for more than fits, and will pan.
     bool mayOverflow_;
 };
@@ -224,22 +257,8 @@ GraphScene layOutGraph(const Brief& brief, LayoutRun& run) {
 }
 
 void layOutSheet(layout::Sheet& sheet, QRectF frame, LayoutRun& run) {
-    if (sheet.nodes.empty())
-        return;
-    if (const auto corners = askGraphviz(jobFor(sheet, frame.size(), false), run)) {
-        QPolygonF centres;
-        for (std::size_t i = 0; i < corners->size(); ++i)
-            centres << QPointF((*corners)[i].x + sheet.nodes[i].rect.width() / 2, (*corners)[i].y);
-        const QRectF spread = layout::grown(centres.boundingRect(), 1, 1);
-        for (std::size_t i = 0; i < corners->size(); ++i) {
-            const QPointF offset = centres[static_cast<qsizetype>(i)] - spread.topLeft();
-            if (!sheet.nodes[i].fixed)
-                sheet.nodes[i].rect.moveCenter(frame.topLeft() + QPointF(offset.x() * frame.width() / spread.width(),
-                                                                         offset.y() * frame.height() / spread.height()));
-        }
-    }
-    while (!layout::anneal(sheet, frame, run.stop) && !run.stop.stop_requested())
-        frame.setSize(frame.size() * 1.1);
+    startFromGraphviz(sheet, frame, run);
+    annealUntilItFits(sheet, frame, run);
 }
 
 } // namespace konnex::views

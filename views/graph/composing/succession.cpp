@@ -40,6 +40,8 @@ public:
                                                 (clause->parents.empty() ? excerpt_.suitsTheFrame() : mayLeaveRows()));
             }
         }
+        if (!mayLeaveRows() && !(before_->isEmpty() && brief_->arrangement.isDeliberate()))
+            excerpt_.thinOut(scene_, *before_);
         addCards();
         wire(scene_, *before_);
         placeJunctions();

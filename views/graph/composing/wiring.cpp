@@ -61,7 +61,6 @@ public:
 
     void addOtherLines() {
         constexpr std::ptrdiff_t mostLoopsAlwaysDrawn = 8;
-        constexpr std::size_t mostFleeting = 16;
         for (const auto* bundles : {&resolutions_, &others_})
             for (const auto& [ends, links] : *bundles)
                 scene_->lines.push_back({ends.first, ends.second, links});
@@ -78,12 +77,32 @@ public:
                 line.label = cutToWidth(toQt(line.link()->unifier), labelFont(), 220);
         }
         if (crowded)
-            scene_->caption = QObject::tr("Not drawn: %1 inside clauses.")
-                                  .arg(countOf(static_cast<std::size_t>(std::ranges::count_if(scene_->lines, isLoop)), "link"));
+            omissions_ << countOf(static_cast<std::size_t>(std::ranges::count_if(scene_->lines, isLoop)), "link") + " inside clauses";
+    }
+
+    void addDepartedLines() {
+        constexpr std::size_t mostFleeting = 16;
+        const auto isTautology = [](const LinkLine& line) {
+            return !line.isFleeting() && line.links.front()->departure != UnlinkCause::Resolved;
+        };
+        const auto tautologies = static_cast<std::size_t>(std::ranges::count_if(departed_, isTautology));
+        const bool areFew = tautologies <= (scene_->shape == Shape::Row ? 12 : 4);
         for (const LinkLine& line : departed_)
-            if (line.from != line.to && (departed_.size() <= mostFleeting ||
-                                         line.links.front()->departure == UnlinkCause::Resolved))
+            if (line.from != line.to && (line.isFleeting() ? departed_.size() <= mostFleeting : areFew || !isTautology(line)))
                 scene_->lines.push_back(line);
+        if (!areFew)
+            omissions_ << countOf(tautologies, "deleted link");
+    }
+
+    void sayWhatIsLeftOut() {
+        const auto ghosts = std::ranges::count_if(scene_->snapshot().clauses, [&](const ShownClause& clause) {
+            return clause.hasDeparted() && scene_->boxOf(clause.id) == nullptr;
+        });
+        if (ghosts > 0)
+            omissions_ << countOf(static_cast<std::size_t>(ghosts), "deleted clause");
+        scene_->caption = omissions_.isEmpty() ? QString() : QObject::tr("Not drawn: %1.").arg(omissions_.join(", "));
+        if (!scene_->stubs.empty() && scene_->level == Level::Graph)
+            scene_->caption = (QObject::tr("A hollow end stands for links to folded clauses. ") + scene_->caption).trimmed();
     }
 
     void addStubs() {
@@ -167,6 +186,7 @@ private:
     const GraphScene* before_;
     std::map<std::pair<Terminal, Terminal>, Links> resolutions_, others_;
     std::vector<LinkLine> departed_;
+    QStringList omissions_;
     /// What to add to an atom's count of links, to get those that have no line.
     absl::flat_hash_map<Occurrence, std::ptrdiff_t> undrawn_;
     absl::flat_hash_map<std::uint64_t, std::uint32_t> vertices_;
@@ -180,13 +200,14 @@ void wire(GraphScene& scene, const GraphScene& before, std::optional<ClauseId> f
     scene.junctions.clear();
     scene.lines.clear();
     scene.stubs.clear();
-    scene.caption.clear();
     Wirer wirer(scene, before);
     wirer.sortLinks(focus);
     if (scene.shape == Shape::Stacked && !focus)
         wirer.findJunctions();
     wirer.addOtherLines();
+    wirer.addDepartedLines();
     wirer.addStubs();
+    wirer.sayWhatIsLeftOut();
     inheritCurves(scene, before);
 }
 
