@@ -1,6 +1,6 @@
 #include "views/canvas/canvas.h"
 
-#include "views/canvas/theme.h"
+#include "views/canvas/screen_surface.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -163,7 +163,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     painter.save();
     painter.translate(fromScene({}));
     painter.scale(camera_.scale, camera_.scale);
-    PainterSurface surface(painter);
+    ScreenSurface surface(painter);
     paintScene(surface, visibleArea());
     painter.restore();
     paintMinimap(painter);

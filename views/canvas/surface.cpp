@@ -2,7 +2,6 @@
 
 #include "views/canvas/theme.h"
 
-#include <QPaintEngine>
 #include <QPainter>
 
 namespace konnex::views {
@@ -41,8 +40,7 @@ void Surface::polyline(const QPolygonF& points, const QPen& pen, const Meaning& 
     path(line, {pen}, meaning);
 }
 
-PainterSurface::PainterSurface(QPainter& painter)
-    : painter_(&painter), hasPixels_(painter.paintEngine()->type() == QPaintEngine::Raster) {
+PainterSurface::PainterSurface(QPainter& painter) : painter_(&painter) {
     painter.setRenderHint(QPainter::Antialiasing);
 }
 
@@ -59,14 +57,6 @@ void PainterSurface::path(const QPainterPath& path, const Paint& paint, const Me
 void PainterSurface::box(const QRectF& rect, double radius, const Paint& paint, const Meaning& /*meaning*/) {
     use(paint);
     radius > 0 ? painter_->drawRoundedRect(rect, radius, radius) : painter_->drawRect(rect);
-}
-
-void PainterSurface::curve(const layout::Curve& curve, const QPolygonF& flattened, const QPen& pen,
-                           const Meaning& meaning) {
-    if (!hasPixels_)
-        return Surface::curve(curve, flattened, pen, meaning);
-    use({pen});
-    painter_->drawPolyline(flattened);
 }
 
 void PainterSurface::text(const QRectF& area, const QString& text, const Lettering& lettering,

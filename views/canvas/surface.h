@@ -77,7 +77,7 @@ private:
     virtual void closeGroup() {}
 };
 
-/// The screen, an image or a PDF.
+/// An image or a PDF.
 class PainterSurface : public Surface {
 public:
     explicit PainterSurface(QPainter& painter);
@@ -86,8 +86,9 @@ public:
     void text(const QRectF& area, const QString& text, const Lettering& lettering,
               const Meaning& meaning) override;
     void box(const QRectF& rect, double radius, const Paint& paint, const Meaning& meaning) override;
-    void curve(const layout::Curve& curve, const QPolygonF& flattened, const QPen& pen,
-               const Meaning& meaning) override;
+
+protected:
+    [[nodiscard]] QPainter& painter() const { return *painter_; }
 
 private:
     void openGroup(const Meaning& meaning, double opacity) override;
@@ -95,7 +96,6 @@ private:
     void use(const Paint& paint);
 
     QPainter* painter_;
-    bool hasPixels_;
     std::vector<double> opacities_;
 };
 

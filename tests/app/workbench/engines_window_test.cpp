@@ -74,7 +74,7 @@ TEST_F(Window, GivesTheGraphItsRoomBackAfterAnImpureProgram) {
     openSample("graphs/happy.kx");
     const int width = graph().width();
     openSample("prolog/queens.pl");
-    EXPECT_LT(graph().width(), width / 2);
+    EXPECT_FALSE(graph().isVisible());
     EXPECT_FALSE(part<QWidget>("select").isEnabled());
     openSample("graphs/happy.kx");
     EXPECT_NEAR(graph().width(), width, 20);

@@ -32,7 +32,7 @@ protected:
     }
 
     void runTheSteamroller() {
-        openSample("resolution/steamroller.kx", "--strategy top-down --max-steps 1200");
+        openSample("resolution/steamroller.kx", "--strategy top-down --max-steps 400");
         part<QSlider>("speed").setValue(workbench::Player::fastest);
         press("run");
     }

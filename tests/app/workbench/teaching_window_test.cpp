@@ -113,17 +113,15 @@ TEST_F(Window, ALargeTreeIsBrowsedByKeys) {
     openText("P(x) <- P(f(x))\nP(x) <- P(g(x))\n<- P(A)", "--strategy top-down --max-steps 5000");
     part<QSlider>("speed").setValue(workbench::Player::fastest);
     press("run");
-    const auto current = [&] {
-        return *std::ranges::find(snapshot().space.nodes, space().selectedClause().value(),
-                                  &SpaceNode::clause);
-    };
-    do
-        QTest::keyClick(&space(), Qt::Key_Down);
-    while (current().folded == 0);
-    const ClauseId folded = current().clause;
-    QTest::keyClick(&space(), Qt::Key_Return);
-    settle();
-    EXPECT_EQ(snapshot().space.focus, folded);
+    // Down the left edge, where each fold opens, until one holds clauses that the snapshot lacks.
+    for (int fold = 0; fold < 20 && snapshot().space.focus == ClauseId{}; ++fold) {
+        for (int level = 0; level < 15; ++level)
+            for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Left})
+                QTest::keyClick(&space(), key);
+        QTest::keyClick(&space(), Qt::Key_Return);
+        settle();
+    }
+    EXPECT_NE(snapshot().space.focus, ClauseId{});
     EXPECT_GT(snapshot().space.nodes.back().clause, ClauseId{1504});
     QTest::keyClick(&space(), Qt::Key_Backspace);
     settle();

@@ -17,8 +17,8 @@
 namespace konnex::test {
 
 Window::Window() {
+    window.showNormal();
     window.resize(1366, 768);
-    window.show();
     window.activateWindow();
     part<QAction>("resetPanels").trigger();
     part<QSlider>("speed").setValue(workbench::Player::fastest - 2);

@@ -67,8 +67,8 @@ std::string randomGraph(std::size_t clauses) {
 class Bench {
 public:
     Bench() {
+        window_.showNormal();
         window_.resize(1366, 768);
-        window_.show();
     }
 
     void open(const std::string& text, const std::string& options) {
