@@ -20,7 +20,7 @@ constexpr int narrowestSpace = 220;
 constexpr int dividers = 10;
 
 int usualWidthOfTexts(int window) {
-    return std::clamp(window * 22 / 100, 270, 440);
+    return std::clamp(window * 23 / 100, 292, 440);
 }
 
 } // namespace

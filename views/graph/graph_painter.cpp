@@ -170,7 +170,7 @@ private:
         if (emphasis == Emphasis::Plain && scene_->level == Level::Map)
             pen.setColor(mixed(theme_->link, theme_->paper, 0.3));
         else if (emphasis == Emphasis::Plain && scene_->lines.size() > many && !isFresh(line.from) && !isFresh(line.to))
-            pen.setColor(mixed(theme_->link, theme_->paper, hasResolvent_ ? 0.48 : 0.15));
+            pen.setColor(mixed(theme_->link, theme_->paper, hasResolvent_ ? 0.36 : 0.1));
         if (const LinkKind kind = kindOf(line); kind == LinkKind::Pseudo)
             pen.setDashPattern({3, 3});
         else if (kind == LinkKind::Factor)

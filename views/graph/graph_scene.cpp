@@ -81,7 +81,7 @@ layout::Sheet GraphScene::sheet() const {
     }
     for (const LinkLine& line : lines)
         if (isRouted(line))
-            sheet.wires.push_back({endOf(line.from), endOf(line.to), line.curve, line.isFleeting()});
+            sheet.wires.push_back({endOf(line.from), endOf(line.to), line.curve, line.isFleeting(), line.provisional});
     return sheet;
 }
 
@@ -107,6 +107,7 @@ void GraphScene::route(layout::Care care, const std::stop_token& stop) {
     auto wire = wired.wires.begin();
     for (LinkLine& line : lines) {
         if (isRouted(line)) {
+            line.provisional = wire->provisional;
             line.curve = wire++->curve;
         } else if (line.from == line.to) {
             line.curve = stalkOf(boxes[line.from.index], line.from.atom);
@@ -116,7 +117,7 @@ void GraphScene::route(layout::Care care, const std::stop_token& stop) {
         line.points = line.curve.flattened();
         line.bounds = layout::grown(line.points.boundingRect(), line.from == line.to ? 7 : 2, line.from == line.to ? 7 : 2);
         line.labelRect = {};
-        if (!line.isFleeting() && !line.onDemand)
+        if (!line.isFleeting() && !line.onDemand && !line.provisional)
             bounds_ |= line.bounds;
     }
     if (level != Level::Neighbourhood)
@@ -166,7 +167,7 @@ void GraphScene::placeLabels() {
     for (const Stub& stub : stubs)
         taken.push_back(stub.labelRect());
     for (LinkLine& line : lines) {
-        if (line.label.isEmpty() || line.onDemand)
+        if (line.label.isEmpty() || line.onDemand || line.provisional)
             continue;
         const auto isClear = [&](const QRectF& area) {
             return frame.contains(area) &&

@@ -58,6 +58,8 @@ struct LinkLine {
     QString label = {};
     /// Empty if there is no room for the label.
     QRectF labelRect = {};
+    /// It is waiting to be routed.
+    bool provisional = false;
 };
 
 /// Marks an atom that has links to clauses which are not drawn.

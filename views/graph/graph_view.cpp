@@ -36,6 +36,7 @@ GraphView::GraphView(QWidget* parent) : Canvas(parent), previewCard_(new QLabel(
         update();
     });
     connect(&worker_, &LayoutWorker::finished, this, &GraphView::adoptLayout);
+    connect(&router_, &LayoutWorker::finished, this, &GraphView::adoptRoutes);
     connect(&resizing_, &QTimer::timeout, this, &GraphView::refit);
     connect(levels_, &LevelBar::chosen, this, &GraphView::chooseLevel);
 }
@@ -47,6 +48,7 @@ bool GraphView::isAnimating() const {
 
 void GraphView::clear() {
     worker_.cancel();
+    router_.cancel();
     rearranging_.stop();
     snapshot_.reset();
     scene_ = {};

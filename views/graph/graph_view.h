@@ -59,7 +59,7 @@ public:
     [[nodiscard]] const GraphScene& scene() const { return scene_; }
     [[nodiscard]] const GraphHighlights& highlights() const { return highlights_; }
     layout::Helper& layoutHelper() { return worker_.helper; }
-    [[nodiscard]] bool isLayingOut() const { return worker_.isBusy() || resizing_.isActive(); }
+    [[nodiscard]] bool isLayingOut() const { return worker_.isBusy() || router_.isBusy() || resizing_.isActive(); }
     [[nodiscard]] bool isAnimating() const override;
 
 signals:
@@ -117,6 +117,7 @@ private:
     void compose(Entrance entrance);
     void adoptLayout(const GraphScene& scene, const QString& fault);
     void present(GraphScene scene, Entrance entrance);
+    void adoptRoutes(const GraphScene& routed);
     void refit();
     [[nodiscard]] QRectF interest() const;
     void goTo(ClauseId id, std::vector<ClauseId> companions = {}, std::optional<AtomPosition> atom = {});
@@ -143,7 +144,8 @@ private:
 
     std::shared_ptr<const GraphSnapshot> snapshot_;
     Composer composer_;
-    LayoutWorker worker_;
+    /// One lays the whole graph out, and the other routes the lines of a step while it begins to play.
+    LayoutWorker worker_, router_;
     GraphScene scene_;
     GraphHighlights highlights_;
     QVariantAnimation step_, rearranging_;

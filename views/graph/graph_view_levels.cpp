@@ -6,7 +6,7 @@
 namespace konnex::views {
 
 Frame GraphView::frameNow() const {
-    return {.size = frame(), .thrift = thrift_, .expectsSteps = true, .inView = scene_.isEmpty() ? QRectF() : restingArea()};
+    return {.size = frame(), .thrift = thrift_, .expectsSteps = true, .care = layout::Care::Later, .inView = scene_.isEmpty() ? QRectF() : restingArea()};
 }
 
 void GraphView::compose(Entrance entrance) {
@@ -25,6 +25,7 @@ void GraphView::compose(Entrance entrance) {
 void GraphView::adoptLayout(const GraphScene& scene, const QString& fault) {
     if (!fault.isEmpty())
         emit noted(tr("The graph is laid out without Graphviz: %1.").arg(fault));
+    router_.cancel();
     composer_.adoptLayout(scene);
     const Entrance entrance = untouched_ || running_ ? Entrance::Abrupt : Entrance::Gliding;
     if (scene.sharedSnapshot() == snapshot_ && scene.level == composer_.level() && composer_.choices().wanted.empty())
@@ -42,6 +43,12 @@ void GraphView::present(GraphScene scene, Entrance entrance) {
     pointAt({});
     hidePreview();
     const GraphScene before = std::exchange(scene_, std::move(scene));
+    router_.cancel();
+    if (std::ranges::any_of(scene_.lines, &LinkLine::provisional))
+        router_.start([scene = scene_](LayoutRun& run) mutable {
+            scene.route(layout::Care::Once, run.stop);
+            return std::move(scene);
+        });
     std::vector<QPointF> places;
     for (const ClauseBox& box : scene_.boxes) {
         const ClauseBox* old = before.boxOf(box.clause->id);
@@ -62,6 +69,18 @@ void GraphView::present(GraphScene scene, Entrance entrance) {
         rearranging_.start();
 }
 
+void GraphView::adoptRoutes(const GraphScene& routed) {
+    composer_.adopt(routed);
+    if (undragged_) {
+        undragged_ = routed;
+        return;
+    }
+    if (std::holds_alternative<const LinkLine*>(highlights_.pointed) || std::holds_alternative<const Card*>(highlights_.pointed))
+        pointAt({});
+    scene_ = routed;
+    follow(interest(), Framing::Still);
+}
+
 QRectF GraphView::interest() const {
     const auto newest = std::ranges::find_if(scene_.boxes, [](const ClauseBox& box) { return box.clause->fresh; });
     const ClauseBox* chosen = scene_.boxOf(composer_.choices().focus.value_or(ClauseId{}));
@@ -70,6 +89,7 @@ QRectF GraphView::interest() const {
 
 void GraphView::layOut() {
     worker_.cancel();
+    router_.cancel();
     composer_.startAfresh();
     compose(Entrance::Gliding);
 }

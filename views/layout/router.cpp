@@ -87,13 +87,14 @@ private:
     PathFinder finder_;
 };
 
-bool stillServes(const Sheet& sheet, const Wire& wire) {
+bool reachesItsEnds(const Sheet& sheet, const Wire& wire) {
     const auto endsAt = [&](const End& end, QPointF point) {
         return std::ranges::any_of(sheet.portsOf(end), [&](const Port& port) { return port.at == point; });
     };
-    if (wire.curve.isEmpty() || !endsAt(wire.from, wire.curve.points.front()) ||
-        !endsAt(wire.to, wire.curve.points.back()))
-        return false;
+    return !wire.curve.isEmpty() && endsAt(wire.from, wire.curve.points.front()) && endsAt(wire.to, wire.curve.points.back());
+}
+
+bool isClearOfNodes(const Sheet& sheet, const Wire& wire) {
     // Without its stems, which do touch a node.
     const qsizetype first = wire.from.edges ? 3 : 0;
     const qsizetype last = wire.curve.points.size() - (wire.to.edges ? 3 : 0);
@@ -135,12 +136,15 @@ void route(Sheet& sheet, Care care, const std::stop_token& stop) {
     const QSizeF area = Terrain::areaFor(sheet).size();
     std::vector<Wire*> waiting;
     for (Wire& wire : sheet.wires) {
-        if (!stillServes(sheet, wire)) {
+        const bool reaches = reachesItsEnds(sheet, wire);
+        if (reaches && !wire.provisional && isClearOfNodes(sheet, wire))
+            continue;
+        if (!reaches || care != Care::Later)
             wire.curve = plainCurve(sheet, wire.from, wire.to);
-            waiting.push_back(&wire);
-        }
+        wire.provisional = care == Care::Later;
+        waiting.push_back(&wire);
     }
-    if (waiting.empty() || care == Care::None || area.width() * area.height() > largestTerrain)
+    if (waiting.empty() || care < Care::Once || area.width() * area.height() > largestTerrain)
         return;
     Router router(sheet);
     for (Wire& wire : sheet.wires)

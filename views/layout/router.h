@@ -8,6 +8,7 @@ namespace konnex::layout {
 
 enum class Care : std::uint8_t {
     None,     ///< Plain curves, which may cross nodes. For a picture in motion.
+    Later,    ///< The same, but old curves stay while they reach their ends. The next routing replaces both.
     Once,     ///< Each new wire finds its way among those before it.
     Thorough, ///< Each is then taken up and laid again, among all the others.
 };

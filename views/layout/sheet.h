@@ -53,6 +53,8 @@ struct Wire {
     Curve curve;
     /// It is about to fade, so the others need not keep clear of it.
     bool fleeting = false;
+    /// Its curve only stands in for one that is yet to be found.
+    bool provisional = false;
 };
 
 struct Sheet {

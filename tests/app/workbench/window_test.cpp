@@ -199,7 +199,7 @@ TEST_F(Window, EverySampleIsReadableAtTheStartAndAfterSomeSteps) {
                 const auto before = window.snapshot();
                 part<QAction>("step").trigger();
                 ASSERT_TRUE(
-                    QTest::qWaitFor([&] { return window.snapshot() != before || before->hasEnded; }, 60'000));
+                    QTest::qWaitFor([&] { return (window.snapshot() != before || before->hasEnded) && !graph().isLayingOut(); }, 60'000));
             }
         }
     }

@@ -34,6 +34,8 @@ struct Frame {
     bool stretches = false;
     /// Nobody can pan, as on a slide, so whatever does not fit is folded.
     bool isFixed = false;
+    /// For the lines that a step adds or disturbs.
+    layout::Care care = layout::Care::Once;
     /// The part that the user is looking at, where new clauses should go if they can.
     QRectF inView = {};
 

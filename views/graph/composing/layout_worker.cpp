@@ -2,7 +2,7 @@
 
 namespace konnex::views {
 
-void LayoutWorker::start(Composer::Job job) {
+void LayoutWorker::start(std::function<GraphScene(LayoutRun&)> job) {
     cancel();
     busy_ = true;
     pool_.start([this, job = std::move(job), run = LayoutRun{helper, stop_.get_token()}]() mutable {

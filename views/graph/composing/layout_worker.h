@@ -14,7 +14,7 @@ public:
     ~LayoutWorker() override { cancel(); }
 
     /// In the place of any job that is under way.
-    void start(Composer::Job job);
+    void start(std::function<GraphScene(LayoutRun&)> job);
     void cancel();
     [[nodiscard]] bool isBusy() const { return busy_; }
 

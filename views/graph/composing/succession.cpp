@@ -47,7 +47,7 @@ public:
         placeJunctions();
         constexpr std::size_t mostLinesInRows = 70;
         wantsLayout_ = wantsLayout_ || (mayLeaveRows() && scene_.lines.size() > mostLinesInRows);
-        scene_.route(layout::Care::Once);
+        scene_.route(before_->isEmpty() ? layout::Care::Once : brief_->frame.care);
         return {std::move(scene_), wantsLayout_};
     }
 

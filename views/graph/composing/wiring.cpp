@@ -218,7 +218,7 @@ void inheritCurves(GraphScene& scene, const GraphScene& before) {
             old[{before.keyOf(line.from), before.keyOf(line.to)}] = &line;
     for (LinkLine& line : scene.lines)
         if (const auto same = old.extract({scene.keyOf(line.from), scene.keyOf(line.to)}))
-            line.curve = same.mapped()->curve;
+            std::tie(line.curve, line.provisional) = std::tie(same.mapped()->curve, same.mapped()->provisional);
 }
 
 } // namespace konnex::views
