@@ -9,13 +9,15 @@ namespace konnex {
 struct DrawRequest {
     void declare(Arguments& arguments) {
         arguments.addFile(file, true);
-        arguments.addValue("--view", view,
-                           "The picture (default: graph). run is every step, as .pdf or .html",
-                           {"graph", "map", "neighbourhood", "tree", "proof", "and-or", "derivation", "network", "run"});
+        arguments.addValue(
+            "--view", view, "The picture (default: graph). run is every step, as .pdf or .html",
+            {"graph", "map", "neighbourhood", "tree", "proof", "and-or", "derivation", "network", "run"});
         arguments.addValue("-o,--output", output, "The file to write: .svg, .pdf, .png, .dot or .tex", {},
                            true);
-        arguments.addValue("--size", size, "Lay the picture out for a frame of WIDTHxHEIGHT pixels, such as 1280x720");
-        arguments.addValue("--shape", shape, "The shape of the clauses in a graph (default: whichever fits)", {"rows", "stacked"});
+        arguments.addValue("--size", size,
+                           "Lay the picture out for a frame of WIDTHxHEIGHT pixels, such as 1280x720");
+        arguments.addValue("--shape", shape, "The shape of the clauses in a graph (default: whichever fits)",
+                           {"rows", "stacked"});
         arguments.addFlag("--merge", merged, "Draw equal nodes once");
         arguments.addFlag("--fold-guards", foldGuards, "Leave out the branches whose first test fails");
         arguments.addFlag("--fold-failures", foldFailures, "Draw a subtree that has failed as its root");

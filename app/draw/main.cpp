@@ -22,11 +22,15 @@ std::optional<QSize> frameOf(const DrawRequest& request) {
     constexpr QSize most(8000, 8000);
     if (request.size.empty())
         return std::nullopt;
-    const QRegularExpressionMatch match = QRegularExpression(R"(\A([0-9]{1,6})[xX×]([0-9]{1,6})\z)").match(views::toQt(request.size));
+    const QRegularExpressionMatch match =
+        QRegularExpression(R"(\A([0-9]{1,6})[xX×]([0-9]{1,6})\z)").match(views::toQt(request.size));
     const QSize size(match.captured(1).toInt(), match.captured(2).toInt());
     if (size != size.expandedTo(least).boundedTo(most))
-        throw BadInput("--size", "'" + request.size + (match.hasMatch() ? "' is too small or too large" : "' is not a width and a height"),
-                       "Give pixels from 320x240 to 8000x8000, as in --size 1280x720.");
+        throw BadInput(
+            "--size",
+            "'" + request.size +
+                (match.hasMatch() ? "' is too small or too large" : "' is not a width and a height"),
+            "Give pixels from 320x240 to 8000x8000, as in --size 1280x720.");
     return size;
 }
 
@@ -36,23 +40,29 @@ std::optional<views::Shape> shapeOf(const DrawRequest& request) {
     return request.shape == "rows" ? views::Shape::Row : views::Shape::Stacked;
 }
 
-void drawGraph(const DrawRequest& request, std::shared_ptr<const GraphSnapshot> graph, const std::vector<Spot>& spots) {
+void drawGraph(const DrawRequest& request, std::shared_ptr<const GraphSnapshot> graph,
+               const std::vector<Spot>& spots) {
     using views::Level;
     const std::optional<QSize> frame = frameOf(request);
     views::Composer composer;
-    composer.choices().level = request.view == "map" ? Level::Map : request.view == "graph" ? Level::Graph : Level::Neighbourhood;
+    composer.choices().level = request.view == "map"     ? Level::Map
+                               : request.view == "graph" ? Level::Graph
+                                                         : Level::Neighbourhood;
     composer.choices().shape = shapeOf(request);
     if (request.shape.empty())
         composer.arrangement().restore(spots);
     const views::GraphScene scene = composer.compose(
-        std::move(graph), {.size = views::roomIn(frame.value_or(views::Film::slide), views::legibleScale), .stretches = !frame, .isFixed = frame.has_value()});
+        std::move(graph), {.size = views::roomIn(frame.value_or(views::Film::slide), views::legibleScale),
+                           .stretches = !frame,
+                           .isFixed = frame.has_value()});
     saveFigure(figureOf(scene, frame), request.output);
 }
 
 void drawSpace(const DrawRequest& request, const Space& space) {
     const std::optional<QSize> frame = frameOf(request);
-    const views::SpaceScene scene = views::fitted(
-        space, {frame ? std::optional(views::roomIn(*frame, views::SpaceScene::legibleScale)) : std::nullopt});
+    const views::SpaceScene scene =
+        views::fitted(space, {frame ? std::optional(views::roomIn(*frame, views::SpaceScene::legibleScale))
+                                    : std::nullopt});
     saveFigure(figureOf(scene, frame), request.output);
 }
 

@@ -278,8 +278,8 @@ views::Canvas& MainWindow::activeCanvas() {
 }
 
 bool MainWindow::isAtRest() const {
-    return !session_.isBusy() && !player_.isRunning() && !graph_->isLayingOut() && !links_->links().isWaiting() &&
-           !graph_->isAnimating() && !space_->isAnimating();
+    return !session_.isBusy() && !player_.isRunning() && !graph_->isLayingOut() &&
+           !links_->links().isWaiting() && !graph_->isAnimating() && !space_->isAnimating();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

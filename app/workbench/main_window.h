@@ -10,9 +10,9 @@
 #include "app/workbench/tour.h"
 #include "views/graph/graph_view.h"
 #include "views/panels/link_table.h"
-#include "views/space/space_panel.h"
 #include "views/panels/text_panel.h"
 #include "views/panels/timeline.h"
+#include "views/space/space_panel.h"
 
 #include <QMainWindow>
 

@@ -24,7 +24,8 @@ constexpr auto stops = std::to_array<Stop>({
     {"story", "Each step is told here. Click a link to see its unification pair by pair, or a faded clause "
               "to learn why it went."},
     {"toolBar", "Or choose a strategy, and press Step or Run. Compare sets two strategies side by side."},
-    {"graph", "With the first step, the search space opens to the right of the graph. For top-down it is the tree of goal statements."},
+    {"graph", "With the first step, the search space opens to the right of the graph. For top-down it is the "
+              "tree of goal statements."},
     {"history", "Drag the timeline to go back. If you then choose differently, both branches are kept."},
     {"problem",
      "Type your own clauses here, or open Samples for lessons and exercises. F1 opens the manual."},
@@ -57,7 +58,8 @@ private:
 
 } // namespace
 
-Tour::Tour(QWidget* window) : QFrame(window), window_(window), text_(plainLabel("tourText")), next_(new QPushButton) {
+Tour::Tour(QWidget* window)
+    : QFrame(window), window_(window), text_(plainLabel("tourText")), next_(new QPushButton) {
     setAutoFillBackground(true);
     next_->setObjectName("tourNext");
     auto* skip = new QPushButton(tr("Skip"));

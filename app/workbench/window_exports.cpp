@@ -1,7 +1,7 @@
 #include "app/workbench/dialogs.h"
 #include "app/workbench/main_window.h"
-#include "views/figures/film.h"
 #include "views/canvas/theme.h"
+#include "views/figures/film.h"
 
 #include <QStatusBar>
 
@@ -41,7 +41,10 @@ void MainWindow::exportRun() {
         },
         [this, path](const auto& run) {
             try {
-                views::Film(run.first, run.second, graph_->arrangement().isDeliberate() ? graph_->arrangement().spots() : std::vector<Spot>()).save(nativePath(path));
+                views::Film(run.first, run.second,
+                            graph_->arrangement().isDeliberate() ? graph_->arrangement().spots()
+                                                                 : std::vector<Spot>())
+                    .save(nativePath(path));
                 statusBar()->showMessage(
                     tr("Exported %1 to %2").arg(toQt(counted(run.second.size() - 1, "step")), path), 8000);
             } catch (const BadInput& bad) {

@@ -38,8 +38,8 @@ void addToBar(QToolBar& bar, QAction* action, Glyph glyph, bool withText) {
 }
 
 /// A submenu of which one entry is chosen.
-QMenu* addChoice(QMenu& parent, const char* name, const QString& title, const QStringList& entries, int chosen,
-               const std::function<void(int)>& effect) {
+QMenu* addChoice(QMenu& parent, const char* name, const QString& title, const QStringList& entries,
+                 int chosen, const std::function<void(int)>& effect) {
     QMenu* menu = parent.addMenu(title);
     menu->setObjectName(name);
     auto* group = new QActionGroup(menu);
@@ -263,14 +263,17 @@ void MainWindow::addViewMenu(QToolBar& bar) {
 void MainWindow::addGraphMenus(QMenu& view) {
     using views::Level;
     view.addSeparator();
-    addChoice(view, "shape", tr("S&hape of clauses"), {tr("Whichever &fits"), tr("&Rows, as in the book"), tr("&Stacked")}, 0,
-              [this](int choice) {
-                  graph_->chooseShape(choice == 0 ? std::nullopt : std::optional(static_cast<views::Shape>(choice - 1)));
+    addChoice(view, "shape", tr("S&hape of clauses"),
+              {tr("Whichever &fits"), tr("&Rows, as in the book"), tr("&Stacked")}, 0, [this](int choice) {
+                  graph_->chooseShape(choice == 0 ? std::nullopt
+                                                  : std::optional(static_cast<views::Shape>(choice - 1)));
               });
-    QMenu* levels = addChoice(view, "level", tr("Le&vel of detail"),
-                              {tr("By the &size of the graph"), tr("&Map"), tr("&Clauses"), tr("&Neighbourhood")}, 0, [this](int choice) {
-                                  graph_->chooseLevel(choice == 0 ? std::nullopt : std::optional(static_cast<Level>(choice - 1)));
-                              });
+    QMenu* levels = addChoice(
+        view, "level", tr("Le&vel of detail"),
+        {tr("By the &size of the graph"), tr("&Map"), tr("&Clauses"), tr("&Neighbourhood")}, 0,
+        [this](int choice) {
+            graph_->chooseLevel(choice == 0 ? std::nullopt : std::optional(static_cast<Level>(choice - 1)));
+        });
     connect(graph_, &views::GraphView::levelChosen, levels, [levels](std::optional<Level> level) {
         levels->actions().at(level ? static_cast<int>(*level) + 1 : 0)->setChecked(true);
     });

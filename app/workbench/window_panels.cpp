@@ -66,12 +66,11 @@ void MainWindow::addPanels() {
     guests_.emplace_back(addPanel("links", tr("Links"), links_), panelOf(story_));
     guests_.emplace_back(addPanel("clausalForm", tr("Clausal form"), clausalForm_), panelOf(problem_));
     auto* machine = new views::TextPanel(tr("Machine"));
-    addView("machine", tr("Machine"), machine,
-            [this, machine](const Snapshot& now, const Snapshot* before) {
-                if (before == nullptr || now.hasMachine != before->hasMachine)
-                    offerPanel(machine, now.hasMachine);
-                machine->showLines(now.machine);
-            });
+    addView("machine", tr("Machine"), machine, [this, machine](const Snapshot& now, const Snapshot* before) {
+        if (before == nullptr || now.hasMachine != before->hasMachine)
+            offerPanel(machine, now.hasMachine);
+        machine->showLines(now.machine);
+    });
     auto* model = new views::TextPanel(tr("Model"));
     addView("model", tr("Model"), model, [this, model](const Snapshot& now, const Snapshot* before) {
         if (before != nullptr && now.verdict.model == before->verdict.model)

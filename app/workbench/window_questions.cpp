@@ -51,8 +51,8 @@ void MainWindow::giveHint() {
     hintLevel_ = std::min(hintLevel_ + 1, Hint::clearest);
     session_.ask([level = hintLevel_](Session& session) { return hintFor(session, level); },
                  [this, level = hintLevel_](const Hint& hint) {
-                     remark(
-                         tr("Hint %1 of %2. %3").arg(level).arg(Hint::clearest).arg(toQt(hint.text)), false);
+                     remark(tr("Hint %1 of %2. %3").arg(level).arg(Hint::clearest).arg(toQt(hint.text)),
+                            false);
                      graph_->lightAtoms(hint.atoms);
                  });
 }

@@ -64,7 +64,8 @@ void MainWindow::offerPanelsOfProblem() {
     if (centralWidget()->isHidden() == hasGraph_) {
         centralWidget()->setVisible(hasGraph_);
         hasGraph_ ? resizeDocks({panelOf(story_)}, {usualWidthOfTexts(width())}, Qt::Horizontal)
-                  : resizeDocks({panelOf(story_), panelOf(spaces_)}, {width() * 35 / 100, width() * 65 / 100}, Qt::Horizontal);
+                  : resizeDocks({panelOf(story_), panelOf(spaces_)}, {width() * 35 / 100, width() * 65 / 100},
+                                Qt::Horizontal);
     }
     if (everydayPanels_)
         return;
@@ -74,7 +75,8 @@ void MainWindow::offerPanelsOfProblem() {
     panelOf(problem_)->raise();
     panelOf(story_)->raise();
     resizeDocks({panelOf(problem_), panelOf(lesson_), panelOf(story_)},
-                {height() * (hasLesson_ ? 28 : 42) / 100, height() * 26 / 100, height() * (hasLesson_ ? 34 : 46) / 100},
+                {height() * (hasLesson_ ? 28 : 42) / 100, height() * 26 / 100,
+                 height() * (hasLesson_ ? 34 : 46) / 100},
                 Qt::Vertical);
 }
 
@@ -112,7 +114,10 @@ void MainWindow::seatSpace(Seat seat) {
     if (seat == Seat::Behind)
         panelOf(story_)->raise();
     if (isAtTheRight && hasGraph_)
-        resizeDocks({panel}, {room - dividers - (seat == Seat::Beside ? static_cast<int>(room * graphShare) : graph_->neededWidth())}, Qt::Horizontal);
+        resizeDocks({panel},
+                    {room - dividers -
+                     (seat == Seat::Beside ? static_cast<int>(room * graphShare) : graph_->neededWidth())},
+                    Qt::Horizontal);
 }
 
 void MainWindow::favour(Picture picture) {

@@ -11,7 +11,8 @@ using views::Shape;
 
 const views::Frame slide{.size = {1580, 860}, .isFixed = true};
 
-views::GraphScene pictureOf(const std::string& text, const views::Frame& frame = slide, views::Choices choices = {}) {
+views::GraphScene pictureOf(const std::string& text, const views::Frame& frame = slide,
+                            views::Choices choices = {}) {
     Session session(taskOf(text));
     views::Composer composer;
     composer.choices() = std::move(choices);
@@ -102,7 +103,8 @@ TEST(Composer, ManyClausesThatWereDeletedAtTheStartAreCounted) {
 TEST(Composer, ALongAtomIsCutInTheMiddle) {
     const std::string term = repeated("f(", 80) + "A" + repeated(")", 80);
     const views::GraphScene scene = pictureOf("P(" + term + ",End) <-\n<- P(x,y)");
-    EXPECT_THAT(scene.boxes.front().atoms.front().text.toStdString(), testing::MatchesRegex(R"(P\(f\(.*….*,End\))"));
+    EXPECT_THAT(scene.boxes.front().atoms.front().text.toStdString(),
+                testing::MatchesRegex(R"(P\(f\(.*….*,End\))"));
     EXPECT_THAT(scene.boxes.front().clause->atoms.front().text, HasSubstr(term));
 }
 

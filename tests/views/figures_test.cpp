@@ -18,8 +18,8 @@ class Figures : public testing::Test {
 protected:
     std::string draw(const std::string& view, const std::string& ending, const std::string& options = "") {
         const std::string path = scratch.path(view + "." + ending);
-        const Finished drawn =
-            shell(fmt::format("env -u DISPLAY konnex draw {} --view {} -o {} {}", problem, view, path, options));
+        const Finished drawn = shell(
+            fmt::format("env -u DISPLAY konnex draw {} --view {} -o {} {}", problem, view, path, options));
         EXPECT_EQ(drawn.status, 0) << drawn.err;
         return path;
     }
@@ -72,7 +72,8 @@ TEST_F(Figures, EveryFormatHasTheSizeThatWasAskedFor) {
     for (const std::string view : {"map", "neighbourhood", "run"})
         EXPECT_THAT(shell("pdfinfo " + draw(view, "pdf", "--size 800x600")).out, HasSubstr("600 x 450 pts"));
     for (const std::string size : {"wide", "800", "10x10", "800x600x2"}) {
-        const Finished refused = shell(fmt::format("konnex draw {} --size {} -o {}", problem, size, scratch.path("a.svg")));
+        const Finished refused =
+            shell(fmt::format("konnex draw {} --size {} -o {}", problem, size, scratch.path("a.svg")));
         EXPECT_EQ(refused.status, 2);
         EXPECT_THAT(refused.err, HasSubstr("--size: error: '" + size + "'"));
     }
@@ -80,7 +81,8 @@ TEST_F(Figures, EveryFormatHasTheSizeThatWasAskedFor) {
 
 TEST_F(Figures, AnSvgCanBeRestyled) {
     const std::string svg = textOfFile(draw("graph", "svg"));
-    for (const char* part : {R"(<g class="clause goal" data-clause="3">)", ".clause.goal > .outline {", R"(data-atom="1.2" data-box=")", R"(data-links="1.2-2.1" d="M )"})
+    for (const char* part : {R"(<g class="clause goal" data-clause="3">)", ".clause.goal > .outline {",
+                             R"(data-atom="1.2" data-box=")", R"(data-links="1.2-2.1" d="M )"})
         EXPECT_THAT(svg, HasSubstr(part));
     EXPECT_THAT(svg, Not(HasSubstr("transform")));
     EXPECT_THAT(svg, Not(HasSubstr("style=")));
@@ -88,8 +90,13 @@ TEST_F(Figures, AnSvgCanBeRestyled) {
 
 TEST_F(Figures, ThePagesOfALongRunHaveNoSmallType) {
     const std::string page = scratch.path("run.html");
-    ASSERT_EQ(shell(fmt::format("konnex draw {}/samples/horn/parsing.kx --strategy bottom-up --view run -o {}", KONNEX_SOURCE_DIR, page)).status, 0);
-    auto pictures = QRegularExpression(R"re(<svg [^>]* width="([\d.]+)" [^>]* viewBox="\S+ \S+ (\S+))re").globalMatch(views::toQt(textOfFile(page)));
+    ASSERT_EQ(
+        shell(fmt::format("konnex draw {}/samples/horn/parsing.kx --strategy bottom-up --view run -o {}",
+                          KONNEX_SOURCE_DIR, page))
+            .status,
+        0);
+    auto pictures = QRegularExpression(R"re(<svg [^>]* width="([\d.]+)" [^>]* viewBox="\S+ \S+ (\S+))re")
+                        .globalMatch(views::toQt(textOfFile(page)));
     int count = 0;
     for (; pictures.hasNext(); ++count) {
         const QRegularExpressionMatch picture = pictures.next();

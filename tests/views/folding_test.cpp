@@ -7,7 +7,8 @@ namespace {
 constexpr QSizeF pane(520, 600);
 const std::string binaryTree = "P(x) <- P(f(x))\nP(x) <- P(g(x))\n<- P(A)";
 
-Space spaceAfter(const std::string& text, const std::string& options, std::uint64_t steps, SpaceKind kind = SpaceKind::Fitting) {
+Space spaceAfter(const std::string& text, const std::string& options, std::uint64_t steps,
+                 SpaceKind kind = SpaceKind::Fitting) {
     Session session(taskOf(text, options));
     session.execute(command::Auto{steps});
     SpaceExtent extent;
@@ -32,7 +33,8 @@ TEST(Folding, ASmallTreeIsDrawnWhole) {
 TEST(Folding, EveryClauseOfATreeIsDrawnOrCountedAndTheNewestIsDrawn) {
     for (const std::string search : {"breadth-first", "depth-first"}) {
         for (const std::uint64_t steps : {7U, 60U, 900U, 2500U}) {
-            const views::SpaceScene scene = views::fitted(spaceAfter(binaryTree, "--strategy top-down --search " + search, steps), {pane});
+            const views::SpaceScene scene = views::fitted(
+                spaceAfter(binaryTree, "--strategy top-down --search " + search, steps), {pane});
             EXPECT_EQ(clausesCountedIn(scene), steps + 1) << search;
             EXPECT_TRUE(fitsIn(scene.bounds(), pane)) << search << steps;
             EXPECT_TRUE(std::ranges::any_of(scene.space().nodes, &SpaceNode::fresh));
@@ -42,18 +44,23 @@ TEST(Folding, EveryClauseOfATreeIsDrawnOrCountedAndTheNewestIsDrawn) {
 }
 
 TEST(Folding, ALongProofLosesItsMiddle) {
-    const views::SpaceScene scene = views::fitted(spaceAfter("N(x) <- Plus(x,1,y), N(y)\nN(50)\n<- N(0)", "--strategy top-down", 500), {pane});
+    const views::SpaceScene scene = views::fitted(
+        spaceAfter("N(x) <- Plus(x,1,y), N(y)\nN(50)\n<- N(0)", "--strategy top-down", 500), {pane});
     const std::vector<SpaceNode>& nodes = scene.space().nodes;
     EXPECT_EQ(nodes.front().clause, ClauseId{3});
     EXPECT_NE(std::ranges::find(nodes, SpaceNode::State::Success, &SpaceNode::state), nodes.end());
-    EXPECT_TRUE(std::ranges::any_of(nodes, [](const SpaceNode& node) { return node.onProof && node.before.find(" steps") != std::string::npos; }));
+    EXPECT_TRUE(std::ranges::any_of(nodes, [](const SpaceNode& node) {
+        return node.onProof && node.before.find(" steps") != std::string::npos;
+    }));
 }
 
 TEST(Folding, OpeningFoldsReachesEveryNode) {
-    for (const Space& space : {spaceAfter(binaryTree, "--strategy top-down", 120),
-                               spaceAfter(textOfSample("resolution/steamroller.kx"), "--strategy simplest", 60, SpaceKind::Derivation),
-                               spaceAfter(textOfSample("horn/family.kx"), "--strategy bottom-up", 200),
-                               spaceAfter(textOfSample("horn/parsing.kx"), "--strategy top-down", 200, SpaceKind::AndOr)}) {
+    for (const Space& space :
+         {spaceAfter(binaryTree, "--strategy top-down", 120),
+          spaceAfter(textOfSample("resolution/steamroller.kx"), "--strategy simplest", 60,
+                     SpaceKind::Derivation),
+          spaceAfter(textOfSample("horn/family.kx"), "--strategy bottom-up", 200),
+          spaceAfter(textOfSample("horn/parsing.kx"), "--strategy top-down", 200, SpaceKind::AndOr)}) {
         std::set<std::uint64_t> seen;
         std::set<std::uint64_t> tried;
         for (std::vector<std::optional<std::uint64_t>> waiting{std::nullopt}; !waiting.empty();) {
@@ -71,7 +78,9 @@ TEST(Folding, OpeningFoldsReachesEveryNode) {
 }
 
 TEST(Folding, TheArcsOfADerivationCarryTheirUnifiers) {
-    const views::SpaceScene scene = views::fitted(spaceAfter("P(x) <- Q(x)\nQ(A) <-\n<- P(u)", "--strategy bottom-up", 1, SpaceKind::Derivation), {pane});
+    const views::SpaceScene scene = views::fitted(
+        spaceAfter("P(x) <- Q(x)\nQ(A) <-\n<- P(u)", "--strategy bottom-up", 1, SpaceKind::Derivation),
+        {pane});
     EXPECT_EQ(scene.nodes().back().inlets.at(0).label.lines, QStringList{"x = A"});
 }
 

@@ -14,7 +14,8 @@ void expectOnItsAtom(const views::GraphScene& scene, views::Terminal end, QPoint
 void expectReadable(const views::GraphScene& scene) {
     for (const views::ClauseBox& box : scene.boxes) {
         for (const views::ClauseBox& other : scene.boxes)
-            EXPECT_TRUE(&box == &other || !box.rect().intersects(other.rect())) << box.clause->text << " overlaps";
+            EXPECT_TRUE(&box == &other || !box.rect().intersects(other.rect()))
+                << box.clause->text << " overlaps";
         for (const views::Card& card : scene.cards)
             EXPECT_FALSE(box.rect().intersects(card.rect())) << "a card covers " << box.clause->text;
         for (const views::LinkLine& line : scene.lines) {
@@ -22,8 +23,10 @@ void expectReadable(const views::GraphScene& scene) {
             if (line.isFleeting() || line.onDemand || line.from == line.to)
                 continue;
             // The first and last pieces run from the atom's cell to the edge of its own box.
-            const QPolygonF middle = layout::Curve{line.curve.points.mid(3, line.curve.points.size() - 6)}.flattened();
-            EXPECT_FALSE(layout::crosses(middle, layout::grown(box.rect(), -1, -1))) << "a link runs through " << box.clause->text;
+            const QPolygonF middle =
+                layout::Curve{line.curve.points.mid(3, line.curve.points.size() - 6)}.flattened();
+            EXPECT_FALSE(layout::crosses(middle, layout::grown(box.rect(), -1, -1)))
+                << "a link runs through " << box.clause->text;
         }
     }
     for (const views::LinkLine& line : scene.lines) {
@@ -36,9 +39,11 @@ void expectReadable(const views::GraphScene& scene) {
 void expectReadable(const views::SpaceScene& scene) {
     for (const views::NodeBox& node : scene.nodes())
         for (const views::NodeBox& other : scene.nodes())
-            EXPECT_TRUE(&node == &other || !node.extent().intersects(other.extent())) << node.node->before << " overlaps";
+            EXPECT_TRUE(&node == &other || !node.extent().intersects(other.extent()))
+                << node.node->before << " overlaps";
     const auto hasOneInlet = [](const views::NodeBox& node) { return node.inlets.size() <= 1; };
-    EXPECT_TRUE(scene.space().kind != SpaceKind::Derivation || std::ranges::all_of(scene.nodes(), hasOneInlet));
+    EXPECT_TRUE(scene.space().kind != SpaceKind::Derivation ||
+                std::ranges::all_of(scene.nodes(), hasOneInlet));
 }
 
 std::map<ClauseId, QPointF> placesIn(const views::GraphScene& scene) {

@@ -59,7 +59,8 @@ Canvas::Camera Canvas::fitting() const {
         return {};
     const QSizeF room = stage().size() - QSizeF(2 * border, 2 * border);
     const double scale = std::min(room.width() / content.width(), room.height() / content.height());
-    const Camera all{content.center(), std::clamp(scale, leastFittedScale(), largestFittedScale * magnification_)};
+    const Camera all{content.center(),
+                     std::clamp(scale, leastFittedScale(), largestFittedScale * magnification_)};
     return interest_.isEmpty() || areaOf(all).contains(interest_) ? all : revealing(all, interest_);
 }
 
@@ -97,9 +98,10 @@ bool Canvas::event(QEvent* event) {
     const QString tip = stage().contains(help->pos()) ? tipAt(toScene(help->pos())) : caption();
     // As markup of our own, so that the user's text is never taken for some, and so that it wraps.
     QToolTip::showText(help->globalPos(),
-                       tip.isEmpty() ? tip
-                                     : "<p style='white-space:pre-wrap'>" +
-                                           tip.toHtmlEscaped().replace(",", ",\u200B").replace(".", ".\u200B") + "</p>",
+                       tip.isEmpty()
+                           ? tip
+                           : "<p style='white-space:pre-wrap'>" +
+                                 tip.toHtmlEscaped().replace(",", ",\u200B").replace(".", ".\u200B") + "</p>",
                        this);
     return true;
 }
@@ -179,7 +181,8 @@ void Canvas::paintCaption(QPainter& painter) {
     if (contentBounds().isEmpty())
         painter.drawText(rect().adjusted(8, 4, -8, -4), Qt::TextWordWrap | Qt::AlignCenter, text);
     else
-        painter.drawText(line, Qt::AlignVCenter, fontMetrics().elidedText(text, Qt::ElideRight, line.width()));
+        painter.drawText(line, Qt::AlignVCenter,
+                         fontMetrics().elidedText(text, Qt::ElideRight, line.width()));
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {

@@ -40,7 +40,8 @@ const Shaped& shaped(const QString& text, const QFont& font) {
 
 QPolygonF outlineOf(const QRectF& rect, double radius, double pixels) {
     radius = std::min({radius, rect.width() / 2, rect.height() / 2});
-    const int steps = radius * pixels < 1.5 ? 1 : static_cast<int>(std::ceil(1.5 * std::sqrt(radius * pixels)));
+    const int steps =
+        radius * pixels < 1.5 ? 1 : static_cast<int>(std::ceil(1.5 * std::sqrt(radius * pixels)));
     const QRectF inner = layout::grown(rect, -radius, -radius);
     const std::array centres{inner.bottomRight(), inner.bottomLeft(), inner.topLeft(), inner.topRight()};
     QPolygonF outline(4 * (steps + 1));
@@ -67,7 +68,8 @@ QPolygonF shifted(const QPolygonF& line, double distance) {
 
 } // namespace
 
-ScreenSurface::ScreenSurface(QPainter& painter) : PainterSurface(painter), pixels_(painter.deviceTransform().m11()) {}
+ScreenSurface::ScreenSurface(QPainter& painter)
+    : PainterSurface(painter), pixels_(painter.deviceTransform().m11()) {}
 
 void ScreenSurface::stroke(const QPolygonF& line, QPen pen) {
     constexpr double widestOfHairlines = 4;
@@ -112,13 +114,17 @@ void ScreenSurface::dot(QPointF centre, double radius, const Paint& paint, const
     box({centre - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)}, radius, paint, meaning);
 }
 
-void ScreenSurface::curve(const layout::Curve& /*curve*/, const QPolygonF& flattened, const QPen& pen, const Meaning& /*meaning*/) {
+void ScreenSurface::curve(const layout::Curve& /*curve*/, const QPolygonF& flattened, const QPen& pen,
+                          const Meaning& /*meaning*/) {
     stroke(flattened, pen);
 }
 
-void ScreenSurface::text(const QRectF& area, const QString& text, const Lettering& lettering, const Meaning& /*meaning*/) {
+void ScreenSurface::text(const QRectF& area, const QString& text, const Lettering& lettering,
+                         const Meaning& /*meaning*/) {
     const Shaped& line = shaped(text, lettering.font);
-    const double share = lettering.alignment == Qt::AlignLeft ? 0 : lettering.alignment == Qt::AlignRight ? 1 : 0.5;
+    const double share = lettering.alignment == Qt::AlignLeft    ? 0
+                         : lettering.alignment == Qt::AlignRight ? 1
+                                                                 : 0.5;
     painter().setPen(lettering.colour);
     for (const QGlyphRun& run : line.runs)
         painter().drawGlyphRun(lettering.anchorIn(area) - QPointF(share * line.width, line.ascent), run);

@@ -10,10 +10,12 @@ public:
     explicit ScreenSurface(QPainter& painter);
 
     void path(const QPainterPath& path, const Paint& paint, const Meaning& meaning) override;
-    void text(const QRectF& area, const QString& text, const Lettering& lettering, const Meaning& meaning) override;
+    void text(const QRectF& area, const QString& text, const Lettering& lettering,
+              const Meaning& meaning) override;
     void box(const QRectF& rect, double radius, const Paint& paint, const Meaning& meaning) override;
     void dot(QPointF centre, double radius, const Paint& paint, const Meaning& meaning) override;
-    void curve(const layout::Curve& curve, const QPolygonF& flattened, const QPen& pen, const Meaning& meaning) override;
+    void curve(const layout::Curve& curve, const QPolygonF& flattened, const QPen& pen,
+               const Meaning& meaning) override;
 
 private:
     void stroke(const QPolygonF& line, QPen pen);

@@ -46,13 +46,13 @@ const Theme& Theme::light() {
                              .link = 0x4A5563,
                              .highlight = 0x8A2BB8,
                              .resolved = 0xD3AEE5,
-.danger = 0xC2410C,
+                             .danger = 0xC2410C,
                              .goal = {0xFDE9C4, 0xB86E00},
                              .denial = {0xEFE6EC, 0x8A5C78},
-.rule = {0xDFECF8, 0x0072B2},
+                             .rule = {0xDFECF8, 0x0072B2},
                              .assertion = {0xD7F1E7, 0x007F5C},
                              .failure = {0x565E69, 0x3C424A},
-.fold = {0xF1F3F5, 0x7A838F}};
+                             .fold = {0xF1F3F5, 0x7A838F}};
     return theme;
 }
 
@@ -64,13 +64,13 @@ const Theme& Theme::dark() {
                              .link = 0xAAB3BF,
                              .highlight = 0xDDA0FF,
                              .resolved = 0xA873C8,
-.danger = 0xFF8F5E,
+                             .danger = 0xFF8F5E,
                              .goal = {0x4D3608, 0xE69F00},
                              .denial = {0x3D2C37, 0xC99AB6},
-.rule = {0x173650, 0x56B4E9},
+                             .rule = {0x173650, 0x56B4E9},
                              .assertion = {0x113F33, 0x2FC79B},
                              .failure = {0x050607, 0x6E7784},
-.fold = {0x282D33, 0x8B95A1}};
+                             .fold = {0x282D33, 0x8B95A1}};
     return theme;
 }
 
@@ -97,7 +97,8 @@ double widthOf(const QString& text, const QFont& font) {
     if (widths.size() > mostRemembered)
         widths.clear();
     const auto known = widths.constFind(text);
-    return known != widths.cend() ? *known : *widths.insert(text, QFontMetricsF(font).horizontalAdvance(text));
+    return known != widths.cend() ? *known
+                                  : *widths.insert(text, QFontMetricsF(font).horizontalAdvance(text));
 }
 
 QString cutToWidth(const QString& text, const QFont& font, double width) {

@@ -1,9 +1,9 @@
 #include "views/editor/editor.h"
 
+#include "views/canvas/theme.h"
 #include "views/editor/brackets.h"
 #include "views/editor/highlighter.h"
 #include "views/editor/note_fold.h"
-#include "views/canvas/theme.h"
 
 #include <QApplication>
 #include <QPainter>
@@ -19,7 +19,8 @@ QColor colourOf(Severity severity) {
 } // namespace
 
 Editor::Editor(QWidget* parent)
-    : QPlainTextEdit(parent), gutter_(new QWidget(this)), highlighter_(new Highlighter(document())), notes_(new NoteFold(*this)) {
+    : QPlainTextEdit(parent), gutter_(new QWidget(this)), highlighter_(new Highlighter(document())),
+      notes_(new NoteFold(*this)) {
     setAccessibleName(tr("Problem"));
     QFont fixed(QStringList{"DejaVu Sans Mono", "monospace"});
     fixed.setPointSizeF(font().pointSizeF() - 0.5);

@@ -21,10 +21,11 @@ NoteFold::NoteFold(QPlainTextEdit& editor) : QToolButton(&editor), editor_(&edit
             unfold();
     };
     connect(&editor, &QPlainTextEdit::cursorPositionChanged, this, unfoldAtCursor);
-    connect(editor.document(), &QTextDocument::contentsChange, this, [this](int position, int removed, int added) {
-        if (removed != added && !editor_->document()->findBlock(position).isVisible())
-            QMetaObject::invokeMethod(this, &NoteFold::unfold, Qt::QueuedConnection);
-    });
+    connect(editor.document(), &QTextDocument::contentsChange, this,
+            [this](int position, int removed, int added) {
+                if (removed != added && !editor_->document()->findBlock(position).isVisible())
+                    QMetaObject::invokeMethod(this, &NoteFold::unfold, Qt::QueuedConnection);
+            });
 }
 
 void NoteFold::fold() {
@@ -45,7 +46,8 @@ void NoteFold::hideNotes(bool hidden) {
         if (block.text().contains(QLatin1String("@note")) && note.match(block.text()).hasMatch())
             notes.push_back(block);
     }
-    const bool wasFolded = std::exchange(folded_, hidden && !notes.empty() && std::ssize(notes) < document.blockCount());
+    const bool wasFolded =
+        std::exchange(folded_, hidden && !notes.empty() && std::ssize(notes) < document.blockCount());
     for (QTextBlock& block : notes)
         block.setVisible(!folded_);
     if (QTextBlock block = editor_->textCursor().block(); !block.isVisible()) {

@@ -1,5 +1,5 @@
-#include "views/figures/figure.h"
 #include "views/canvas/theme.h"
+#include "views/figures/figure.h"
 #include "views/space/space_painter.h"
 
 #include <fmt/format.h>
@@ -86,16 +86,14 @@ std::string dotOf(const Space& space) {
         dot += fmt::format(
             "    n{} [shape={}, style=\"filled{}\", {}, fontcolor={}, penwidth={}, label=\"{}\"];\n", i,
             node.state == SpaceNode::State::Bundle ? "plain" : "box",
-            node.kind == ClauseKind::Assertion ? "" : ",rounded",
-            dotColours(tintOf(node, Theme::light())),
+            node.kind == ClauseKind::Assertion ? "" : ",rounded", dotColours(tintOf(node, Theme::light())),
             failed ? "white" : "black", node.onProof ? 2 : 1, label);
     }
     for (const SpaceArc& arc : space.arcs)
-        dot += fmt::format(
-            "    n{} -> n{} [dir={}, penwidth={}, {}label=\"{}\"];\n", arc.from, arc.to,
-            space.isForest ? "none" : "forward", arc.onProof ? 2 : 1,
-            arc.bundle == SpaceArc::noBundle ? "" : fmt::format("samehead=b{}, ", arc.bundle),
-            dotText(labelOf(arc), false));
+        dot += fmt::format("    n{} -> n{} [dir={}, penwidth={}, {}label=\"{}\"];\n", arc.from, arc.to,
+                           space.isForest ? "none" : "forward", arc.onProof ? 2 : 1,
+                           arc.bundle == SpaceArc::noBundle ? "" : fmt::format("samehead=b{}, ", arc.bundle),
+                           dotText(labelOf(arc), false));
     return dot + "}\n";
 }
 

@@ -32,7 +32,8 @@ QStringList wrapped(const QString& text, double width) {
 Figure framed(const QRectF& content, const QString& caption, std::optional<QSize> frame,
               const std::function<void(Surface&, const QRectF&)>& paint, std::function<std::string()> dot) {
     constexpr double largestScale = 1.5;
-    const QStringList lines = wrapped(caption, std::max(content.width(), frame ? roomIn(*frame, 1).width() : 480));
+    const QStringList lines =
+        wrapped(caption, std::max(content.width(), frame ? roomIn(*frame, 1).width() : 480));
     QRectF text(0, content.bottom() + 2, 0, captionHeight * static_cast<double>(lines.size()));
     for (const QString& line : lines)
         text.setWidth(std::max(text.width(), widthOf(line, labelFont())));
@@ -40,7 +41,8 @@ Figure framed(const QRectF& content, const QString& caption, std::optional<QSize
     QRectF bounds = layout::grown(content | text, figureMargin, figureMargin);
     if (frame) {
         const QPointF centre = bounds.center();
-        bounds.setSize(QSizeF(*frame) / std::min({largestScale, frame->width() / bounds.width(), frame->height() / bounds.height()}));
+        bounds.setSize(QSizeF(*frame) / std::min({largestScale, frame->width() / bounds.width(),
+                                                  frame->height() / bounds.height()}));
         bounds.moveCenter(centre);
     } else {
         bounds = bounds.toAlignedRect();
@@ -61,15 +63,18 @@ std::string pdfPageOf(const Figure& figure) {
     constexpr double longestPage = 14'400; // The most that PDF viewers accept.
     const QSizeF size = figure.size();
     const QSizeF page = size * std::min(pointsOfAPixel, longestPage / std::max(size.width(), size.height()));
-    return pdfOf(page, [&](QPainter& painter, QPagedPaintDevice&) { paintFigure(painter, figure, {{}, page}); });
+    return pdfOf(page, [&](QPainter& painter, QPagedPaintDevice&) {
+        paintFigure(painter, figure, {{}, page});
+    });
 }
 
 std::string pngOf(const Figure& figure) {
     constexpr double longestSide = 16'000;
     constexpr double mostPixels = 64e6;
     const QSizeF size = figure.size();
-    const double scale = std::min({figure.frame ? 1.0 : 2.0, longestSide / std::max(size.width(), size.height()),
-                                   std::sqrt(mostPixels / size.width() / size.height())});
+    const double scale =
+        std::min({figure.frame ? 1.0 : 2.0, longestSide / std::max(size.width(), size.height()),
+                  std::sqrt(mostPixels / size.width() / size.height())});
     QImage image((size * scale).toSize().expandedTo({1, 1}), QImage::Format_RGB32);
     image.fill(Theme::light().paper);
     QPainter painter(&image);
@@ -91,14 +96,20 @@ QSizeF roomIn(QSize frame, double scale) {
 Figure figureOf(const GraphScene& scene, std::optional<QSize> frame, const QRectF& alsoShown) {
     return framed(
         scene.bounds() | alsoShown, scene.caption, frame,
-        [&scene](Surface& surface, const QRectF& all) { paintGraph(surface, scene, Theme::light(), {}, all); },
-        [&scene] { return scene.level == Level::Map ? dotOf(scene.snapshot().map) : dotOf(scene.snapshot()); });
+        [&scene](Surface& surface, const QRectF& all) {
+            paintGraph(surface, scene, Theme::light(), {}, all);
+        },
+        [&scene] {
+            return scene.level == Level::Map ? dotOf(scene.snapshot().map) : dotOf(scene.snapshot());
+        });
 }
 
 Figure figureOf(const SpaceScene& scene, std::optional<QSize> frame) {
     return framed(
         scene.bounds(), scene.caption(), frame,
-        [&scene](Surface& surface, const QRectF& all) { paintSpace(surface, scene, Theme::light(), {}, all); },
+        [&scene](Surface& surface, const QRectF& all) {
+            paintSpace(surface, scene, Theme::light(), {}, all);
+        },
         [&scene] { return dotOf(scene.space()); });
 }
 

@@ -62,8 +62,10 @@ show();
 Film::Film(std::string title, const std::vector<std::shared_ptr<const Snapshot>>& snapshots,
            const std::vector<Spot>& spots, QSize page, std::optional<Shape> shape)
     : title_(std::move(title)), page_(page) {
-    const QRect pictures = QRect({}, page).adjusted(pageMargin, titleRoom, -pageMargin, -std::min(storyRoom, page.height() / 5));
-    const bool hasGraph = std::ranges::any_of(snapshots, [](const auto& snapshot) { return !snapshot->graph.clauses.empty(); });
+    const QRect pictures =
+        QRect({}, page).adjusted(pageMargin, titleRoom, -pageMargin, -std::min(storyRoom, page.height() / 5));
+    const bool hasGraph =
+        std::ranges::any_of(snapshots, [](const auto& snapshot) { return !snapshot->graph.clauses.empty(); });
     const int split = pictures.width() * (hasGraph ? 64 : 25) / 100;
     graphArea_ = {pictures.topLeft(), QSize(split, pictures.height())};
     spaceArea_ = pictures.adjusted(split, 0, 0, 0);
@@ -72,8 +74,11 @@ Film::Film(std::string title, const std::vector<std::shared_ptr<const Snapshot>>
     composer.arrangement().restore(spots);
     SpaceFrame spaceFrame{roomIn(spaceArea_.size(), SpaceScene::legibleScale)};
     for (const std::shared_ptr<const Snapshot>& snapshot : snapshots) {
-        GraphScene graph = composer.compose({snapshot, &snapshot->graph}, {.size = roomIn(graphArea_.size(), legibleScale), .expectsSteps = true, .isFixed = true});
-        frames_.push_back({snapshot, std::move(graph), fitted(snapshot->space, spaceFrame), composer.layouts()});
+        GraphScene graph = composer.compose(
+            {snapshot, &snapshot->graph},
+            {.size = roomIn(graphArea_.size(), legibleScale), .expectsSteps = true, .isFixed = true});
+        frames_.push_back(
+            {snapshot, std::move(graph), fitted(snapshot->space, spaceFrame), composer.layouts()});
         spaceFrame.style = frames_.back().space.style();
     }
 }
@@ -82,10 +87,12 @@ std::array<Figure, 2> Film::figuresOf(const Frame& frame) const {
     const QSizeF room = roomIn(graphArea_.size(), legibleScale);
     QRectF all;
     for (const Frame& other : frames_)
-        if (other.layout == frame.layout && other.graph.level == frame.graph.level && frame.graph.level != Level::Neighbourhood)
+        if (other.layout == frame.layout && other.graph.level == frame.graph.level &&
+            frame.graph.level != Level::Neighbourhood)
             all |= other.graph.bounds();
     const bool fits = all.width() <= room.width() && all.height() <= room.height();
-    return {figureOf(frame.graph, graphArea_.size(), fits ? all : QRectF()), figureOf(frame.space, spaceArea_.size())};
+    return {figureOf(frame.graph, graphArea_.size(), fits ? all : QRectF()),
+            figureOf(frame.space, spaceArea_.size())};
 }
 
 std::string Film::pdf() const {
@@ -96,7 +103,8 @@ std::string Film::pdf() const {
         heading.setPixelSize(17);
         painter.scale(pointsOfAPixel, pointsOfAPixel);
         const double width = page_.width() - 2 * pageMargin;
-        const QRectF story(QPointF(pageMargin, graphArea_.bottom() + 24), QPointF(pageMargin + width, page_.height() - 4));
+        const QRectF story(QPointF(pageMargin, graphArea_.bottom() + 24),
+                           QPointF(pageMargin + width, page_.height() - 4));
         for (const Frame& frame : frames_) {
             if (&frame != &frames_.front())
                 pages.newPage();
@@ -110,7 +118,8 @@ std::string Film::pdf() const {
             painter.drawText(story.topLeft() - QPointF(0, 6), cutToWidth(lines.front(), heading, width));
             painter.setFont(labelFont());
             constexpr qsizetype mostLines = 5;
-            painter.drawText(story, Qt::TextWordWrap, lines.mid(1).join(lines.size() > mostLines ? "  " : "\n"));
+            painter.drawText(story, Qt::TextWordWrap,
+                             lines.mid(1).join(lines.size() > mostLines ? "  " : "\n"));
         }
     });
 }
@@ -127,8 +136,8 @@ std::string Film::html() const {
             sections += "<p>" + line.toHtmlEscaped().toStdString() + "</p>";
         sections += "</section>\n";
     }
-    return fmt::format(pageTemplate, toQt(title_).toHtmlEscaped().toStdString(), frames_.size() - 1,
-                       sections, graphArea_.width(), spaceArea_.width());
+    return fmt::format(pageTemplate, toQt(title_).toHtmlEscaped().toStdString(), frames_.size() - 1, sections,
+                       graphArea_.width(), spaceArea_.width());
 }
 
 void Film::save(const std::filesystem::path& path) const {

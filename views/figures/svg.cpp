@@ -30,10 +30,11 @@ std::string cssOf(const Paint& paint) {
     std::string dashes;
     for (const double dash : pen.dashPattern())
         dashes += (dashes.empty() ? "" : " ") + measure(dash * pen.widthF());
-    return fmt::format("{}; stroke:{}; stroke-width:{}; stroke-dasharray:{}; stroke-linecap:{}; stroke-linejoin:{}", fill,
-                       pen.color().name().toStdString(), measure(pen.widthF()), dashes.empty() ? "none" : dashes,
-                       pen.capStyle() == Qt::RoundCap ? "round" : "butt",
-                       pen.joinStyle() == Qt::MiterJoin ? "miter" : "round");
+    return fmt::format(
+        "{}; stroke:{}; stroke-width:{}; stroke-dasharray:{}; stroke-linecap:{}; stroke-linejoin:{}", fill,
+        pen.color().name().toStdString(), measure(pen.widthF()), dashes.empty() ? "none" : dashes,
+        pen.capStyle() == Qt::RoundCap ? "round" : "butt",
+        pen.joinStyle() == Qt::MiterJoin ? "miter" : "round");
 }
 
 class SvgSurface : public Surface {
@@ -49,20 +50,22 @@ public:
     }
 
     void box(const QRectF& rect, double radius, const Paint& paint, const Meaning& meaning) override {
-        add(fmt::format(R"(<rect{} x="{}" y="{}" width="{}" height="{}" rx="{}"/>)", dressed(meaning, cssOf(paint)),
-                        measure(rect.x()), measure(rect.y()), measure(rect.width()), measure(rect.height()), measure(radius)));
+        add(fmt::format(R"(<rect{} x="{}" y="{}" width="{}" height="{}" rx="{}"/>)",
+                        dressed(meaning, cssOf(paint)), measure(rect.x()), measure(rect.y()),
+                        measure(rect.width()), measure(rect.height()), measure(radius)));
     }
 
     void dot(QPointF centre, double radius, const Paint& paint, const Meaning& meaning) override {
-        add(fmt::format(R"(<circle{} cx="{}" cy="{}" r="{}"/>)", dressed(meaning, cssOf(paint)), measure(centre.x()),
-                        measure(centre.y()), measure(radius)));
+        add(fmt::format(R"(<circle{} cx="{}" cy="{}" r="{}"/>)", dressed(meaning, cssOf(paint)),
+                        measure(centre.x()), measure(centre.y()), measure(radius)));
     }
 
-    void text(const QRectF& area, const QString& text, const Lettering& lettering, const Meaning& meaning) override {
+    void text(const QRectF& area, const QString& text, const Lettering& lettering,
+              const Meaning& meaning) override {
         const QPointF anchor = lettering.anchorIn(area);
         add(fmt::format(R"(<text{} x="{}" y="{}" font-size="{}" text-anchor="{}">{}</text>)",
-                        dressed(meaning, "fill:" + lettering.colour.name().toStdString()), measure(anchor.x()),
-                        measure(anchor.y()), lettering.font.pixelSize(),
+                        dressed(meaning, "fill:" + lettering.colour.name().toStdString()),
+                        measure(anchor.x()), measure(anchor.y()), lettering.font.pixelSize(),
                         lettering.alignment == Qt::AlignLeft    ? "start"
                         : lettering.alignment == Qt::AlignRight ? "end"
                                                                 : "middle",
@@ -70,8 +73,9 @@ public:
     }
 
     [[nodiscard]] std::string styleSheet(const std::string& scope) const {
-        std::string sheet = scope + "text { font-family: Inter, Helvetica, Arial, sans-serif; font-kerning: none; "
-                                    "font-variant-ligatures: none; white-space: pre }\n";
+        std::string sheet = scope +
+                            "text { font-family: Inter, Helvetica, Arial, sans-serif; font-kerning: none; "
+                            "font-variant-ligatures: none; white-space: pre }\n";
         for (const auto& [selector, style] : rules_)
             sheet += fmt::format("{}{} {{ {} }}\n", scope, selector, style);
         return sheet;
@@ -94,8 +98,10 @@ private:
 
     /// The first shape of its classes makes their rule. One that then looks different says so itself.
     std::string dressed(const Meaning& meaning, const std::string& style) {
-        const std::string selector = (groups_.empty() ? "" : groups_.back() + " > ") + selectorOf(meaning.classes);
-        const bool isRuled = !meaning.classes.empty() && rules_.try_emplace(selector, style).first->second == style;
+        const std::string selector =
+            (groups_.empty() ? "" : groups_.back() + " > ") + selectorOf(meaning.classes);
+        const bool isRuled =
+            !meaning.classes.empty() && rules_.try_emplace(selector, style).first->second == style;
         return attributesOf(meaning) + (isRuled ? "" : fmt::format(R"( style="{}")", style));
     }
 
@@ -121,15 +127,16 @@ std::string svgElementOf(const Figure& figure, const std::string& id) {
     const QRectF& box = figure.bounds;
     surface.box(box, 0, {.fill = Theme::light().paper}, {"paper"});
     figure.paint(surface);
-    return fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg"{} width="{}" height="{}" viewBox="{} {} {} {}">
+    return fmt::format(
+        R"(<svg xmlns="http://www.w3.org/2000/svg"{} width="{}" height="{}" viewBox="{} {} {} {}">
 <title>Drawn by Konnex</title>
 <style>
 {}</style>
 {}</svg>
 )",
-                       id.empty() ? "" : fmt::format(R"( id="{}")", id), measure(figure.size().width()),
-                       measure(figure.size().height()), measure(box.x()), measure(box.y()), measure(box.width()),
-                       measure(box.height()), surface.styleSheet(id.empty() ? "" : "#" + id + " "), surface.body());
+        id.empty() ? "" : fmt::format(R"( id="{}")", id), measure(figure.size().width()),
+        measure(figure.size().height()), measure(box.x()), measure(box.y()), measure(box.width()),
+        measure(box.height()), surface.styleSheet(id.empty() ? "" : "#" + id + " "), surface.body());
 }
 
 std::string svgOf(const Figure& figure) {

@@ -55,8 +55,9 @@ std::string latexOf(const QString& text) {
 class TikzSurface : public Surface {
 public:
     explicit TikzSurface(const Figure& figure)
-        : bounds_(figure.bounds), unit_(std::min(0.75 * figure.size().width() / bounds_.width(),
-                                                 longestDimension / std::max(bounds_.width(), bounds_.height()))) {}
+        : bounds_(figure.bounds),
+          unit_(std::min(0.75 * figure.size().width() / bounds_.width(),
+                         longestDimension / std::max(bounds_.width(), bounds_.height()))) {}
 
     [[nodiscard]] std::string document() const {
         return fmt::format(R"(\documentclass[tikz]{{standalone}}
@@ -80,7 +81,8 @@ public:
             style.push_back(fmt::format("draw={}, line width={:.2f}pt", colour(pen.color()), width));
             std::string dashes;
             for (qsizetype i = 0; i < pen.dashPattern().size(); ++i)
-                dashes += fmt::format(" {} {:.2f}pt", i % 2 == 0 ? "on" : "off", pen.dashPattern()[i] * width);
+                dashes +=
+                    fmt::format(" {} {:.2f}pt", i % 2 == 0 ? "on" : "off", pen.dashPattern()[i] * width);
             if (!dashes.empty())
                 style.push_back("dash pattern=" + dashes.substr(1));
         }
@@ -97,14 +99,16 @@ public:
         strokes_ += ";\n";
     }
 
-    void text(const QRectF& area, const QString& text, const Lettering& lettering, const Meaning& /*meaning*/) override {
-        strokes_ += fmt::format(R"(\node[text={}{}, font=\sffamily\fontsize{{{:.1f}}}{{0}}\selectfont] at {} {{{}}};)"
-                                "\n",
-                                colour(lettering.colour),
-                                lettering.alignment == Qt::AlignLeft    ? ", anchor=base west"
-                                : lettering.alignment == Qt::AlignRight ? ", anchor=base east"
-                                                                        : "",
-                                1.04 * lettering.font.pixelSize() * unit_, at(lettering.anchorIn(area)), latexOf(text));
+    void text(const QRectF& area, const QString& text, const Lettering& lettering,
+              const Meaning& /*meaning*/) override {
+        strokes_ += fmt::format(
+            R"(\node[text={}{}, font=\sffamily\fontsize{{{:.1f}}}{{0}}\selectfont] at {} {{{}}};)"
+            "\n",
+            colour(lettering.colour),
+            lettering.alignment == Qt::AlignLeft    ? ", anchor=base west"
+            : lettering.alignment == Qt::AlignRight ? ", anchor=base east"
+                                                    : "",
+            1.04 * lettering.font.pixelSize() * unit_, at(lettering.anchorIn(area)), latexOf(text));
     }
 
 private:

@@ -16,10 +16,15 @@ public:
 
     void paint() {
         const std::string classes = "clause " + nameOf(box_->look()) +
-                                    (clause_->hasDeparted() ? " deleted" : clause_->fresh ? " new" : "");
+                                    (clause_->hasDeparted() ? " deleted"
+                                     : clause_->fresh       ? " new"
+                                                            : "");
         const Surface::Group group(
             *surface_,
-            {classes, [&] { return Meaning::Attributes{{"data-clause", std::to_string(numberOf(clause_->id))}}; }},
+            {classes,
+             [&] {
+                 return Meaning::Attributes{{"data-clause", std::to_string(numberOf(clause_->id))}};
+             }},
             state_->opacity);
         paintRing();
         paintBody();
@@ -34,7 +39,9 @@ private:
     [[nodiscard]] QColor faded(const QColor& colour, double most) const {
         return mixed(colour, theme_->paper, state_->gone * most);
     }
-    [[nodiscard]] QRectF placed(const ClauseBox::Cell& cell) const { return cell.rect.translated(rect_.topLeft()); }
+    [[nodiscard]] QRectF placed(const ClauseBox::Cell& cell) const {
+        return cell.rect.translated(rect_.topLeft());
+    }
 
     /// Goals have round ends, assertions square corners, and the others round corners.
     [[nodiscard]] double radius() const {
@@ -90,9 +97,12 @@ private:
         const QRectF cell = placed(box_->atoms[i]);
         const QRectF frame = box_->isStacked() ? cell.adjusted(box_->indent - 3, 1.5, -2, -1.5) : cell;
         if (i < state_->litAtoms.size() && state_->litAtoms[i])
-            surface_->box(frame, 4, {QPen(theme_->highlight, 1.8), mixed(theme_->cell, theme_->highlight, 0.1)}, {"cell lit"});
+            surface_->box(frame, 4,
+                          {QPen(theme_->highlight, 1.8), mixed(theme_->cell, theme_->highlight, 0.1)},
+                          {"cell lit"});
         else if (atom.eligible)
-            surface_->box(frame, 4, {QPen(faded(tint_.line, 1), box_->isStacked() ? 1.3 : 2), theme_->cell}, {"cell eligible"});
+            surface_->box(frame, 4, {QPen(faded(tint_.line, 1), box_->isStacked() ? 1.3 : 2), theme_->cell},
+                          {"cell eligible"});
         else if (!box_->isStacked())
             surface_->box(frame, 4,
                           {QPen(faded(mixed(tint_.line, tint_.fill, 0.6), 1), 0.8),
@@ -100,26 +110,29 @@ private:
                           {atom.primitive ? "cell primitive" : "cell"});
         const bool isCulprit = clause_->culprit == i;
         const auto attributes = [&] {
-            return Meaning::Attributes{
-                {"data-atom", nameOf(Occurrence{clause_->id, i})},
-                {"data-box", fmt::format("{:g} {:g} {:g} {:g}", cell.x(), cell.y(), cell.width(), cell.height())}};
+            return Meaning::Attributes{{"data-atom", nameOf(Occurrence{clause_->id, i})},
+                                       {"data-box", fmt::format("{:g} {:g} {:g} {:g}", cell.x(), cell.y(),
+                                                                cell.width(), cell.height())}};
         };
-        surface_->text(cell.adjusted(box_->indent, 0, 0, 0), box_->atoms[i].text,
-                       {clauseFont(),
-                        isCulprit ? mixed(theme_->ink, theme_->danger, state_->gone) : faded(theme_->ink, 0.45),
-                        box_->isStacked() ? Qt::AlignLeft : Qt::AlignHCenter},
-                       {isCulprit ? "atom culprit" : "atom", attributes});
+        surface_->text(
+            cell.adjusted(box_->indent, 0, 0, 0), box_->atoms[i].text,
+            {clauseFont(),
+             isCulprit ? mixed(theme_->ink, theme_->danger, state_->gone) : faded(theme_->ink, 0.45),
+             box_->isStacked() ? Qt::AlignLeft : Qt::AlignHCenter},
+            {isCulprit ? "atom culprit" : "atom", attributes});
         if (atom.breakpoint)
             paintBreakpoint(cell.topRight());
     }
 
     void paintWords() {
-        surface_->text(placed(box_->number), box_->number.text, {labelFont(), faded(theme_->faintInk, 0.2)}, {"number"});
+        surface_->text(placed(box_->number), box_->number.text, {labelFont(), faded(theme_->faintInk, 0.2)},
+                       {"number"});
         for (const ClauseBox::Cell& word : box_->connectives) {
             const bool isArrow = word.text == "←";
-            surface_->text(placed(word), word.text,
-                           {fontOfConnective(word.text), faded(isArrow ? theme_->ink : theme_->faintInk, 0.4)},
-                           {isArrow ? "arrow" : "connective"});
+            surface_->text(
+                placed(word), word.text,
+                {fontOfConnective(word.text), faded(isArrow ? theme_->ink : theme_->faintInk, 0.4)},
+                {isArrow ? "arrow" : "connective"});
         }
         if (box_->atoms.empty())
             drawEmptyClause(*surface_, placed(box_->square).center(), theme_->ink);
@@ -155,8 +168,12 @@ void paintCard(Surface& surface, const Theme& theme, const Card& card, double op
     };
     const std::string classes = card.look ? "group " + nameOf(*card.look) : "folded";
     const Surface::Group group(surface, {classes, attributes}, opacity);
-    const Theme::Tint& tint = card.look ? theme.tintOf(*card.look) : card.kind == Card::Kind::Table ? theme.assertion : theme.fold;
-    const double radius = card.look == Look::Goal ? 14 : card.look == Look::Assertion || card.kind == Card::Kind::Table ? 1 : 5;
+    const Theme::Tint& tint = card.look                        ? theme.tintOf(*card.look)
+                              : card.kind == Card::Kind::Table ? theme.assertion
+                                                               : theme.fold;
+    const double radius = card.look == Look::Goal                                          ? 14
+                          : card.look == Look::Assertion || card.kind == Card::Kind::Table ? 1
+                                                                                           : 5;
     const QPen outline(tint.line, card.look == Look::Goal ? 2 : 1.2);
     QRectF front = card.rect();
     if (!card.look) {
@@ -165,9 +182,11 @@ void paintCard(Surface& surface, const Theme& theme, const Card& card, double op
         front.adjust(0, 0, -offset, -offset);
     }
     surface.box(front, radius, {outline, tint.fill}, {"outline"});
-    QRectF line(front.left() + Card::padding, front.top() + 1, front.width() - 2 * Card::padding, Card::titleHeight);
+    QRectF line(front.left() + Card::padding, front.top() + 1, front.width() - 2 * Card::padding,
+                Card::titleHeight);
     if (card.filled > 0)
-        surface.box({line.left(), front.bottom() - 6, line.width() * card.filled, 3}, 1.5, {.fill = tint.line}, {"gauge"});
+        surface.box({line.left(), front.bottom() - 6, line.width() * card.filled, 3}, 1.5,
+                    {.fill = tint.line}, {"gauge"});
     surface.text(line, card.title, {clauseFont(), theme.ink}, {"title"});
     line.adjust(0, Card::titleHeight - 3, 0, Card::detailHeight - 3);
     for (const QString& detail : card.details) {
@@ -178,7 +197,8 @@ void paintCard(Surface& surface, const Theme& theme, const Card& card, double op
         paintLooseEnd(surface, theme, {front.left(), front.center().y()}, {-1, 0}, theme.link);
 }
 
-void paintLooseEnd(Surface& surface, const Theme& theme, QPointF root, QPointF direction, const QColor& colour) {
+void paintLooseEnd(Surface& surface, const Theme& theme, QPointF root, QPointF direction,
+                   const QColor& colour) {
     constexpr double radius = 2.7;
     constexpr double length = 6.5;
     surface.polyline({root, root + direction * length}, {colour, 1.2, Qt::SolidLine, Qt::FlatCap}, {"stub"});

@@ -22,6 +22,7 @@ struct BoxState {
 void paintBox(Surface& surface, const Theme& theme, const ClauseBox& box, const BoxState& state);
 void paintCard(Surface& surface, const Theme& theme, const Card& card, double opacity);
 /// A short line with a hollow end, which stands for links that are not drawn.
-void paintLooseEnd(Surface& surface, const Theme& theme, QPointF root, QPointF direction, const QColor& colour);
+void paintLooseEnd(Surface& surface, const Theme& theme, QPointF root, QPointF direction,
+                   const QColor& colour);
 
 } // namespace konnex::views

@@ -3,7 +3,8 @@
 namespace konnex::views {
 
 Card::Card(Kind kind, std::string name, const QString& title, QStringList details)
-    : kind(kind), name(std::move(name)), title(cutToWidth(title, clauseFont(), 260)), details(std::move(details)) {
+    : kind(kind), name(std::move(name)), title(cutToWidth(title, clauseFont(), 260)),
+      details(std::move(details)) {
     constexpr double stride = 20;
     double widest = widthOf(this->title, clauseFont());
     for (const QString& detail : this->details)

@@ -6,11 +6,13 @@
 
 namespace konnex::views {
 
-ClauseBox::ClauseBox(const ShownClause& clause, bool withSigns, BoxStyle style) : clause(&clause), style(style) {
+ClauseBox::ClauseBox(const ShownClause& clause, bool withSigns, BoxStyle style)
+    : clause(&clause), style(style) {
     number.text = QString::number(numberOf(clause.id));
     constexpr qsizetype longestInAStack = 4; // There it would indent every atom.
-    if (const QString label = toQt(clause.label); isShortLabel(clause.label) && label != number.text &&
-                                                  (style.shape == Shape::Row || label.size() <= longestInAStack))
+    if (const QString label = toQt(clause.label);
+        isShortLabel(clause.label) && label != number.text &&
+        (style.shape == Shape::Row || label.size() <= longestInAStack))
         number.text += " · " + label;
     for (const ShownAtom& atom : clause.atoms)
         atoms.push_back({{}, cutToWidth(toQt(atom.text), clauseFont(), style.widestAtom)});
@@ -73,7 +75,11 @@ QRectF ClauseBox::tagRect() const {
 }
 
 layout::Node ClauseBox::node() const {
-    return {rect(), false, clause->hasDeparted() ? 0.6 : look() == Look::Goal ? -0.9 : look() == Look::Assertion ? 0.22 : 0};
+    return {rect(), false,
+            clause->hasDeparted()       ? 0.6
+            : look() == Look::Goal      ? -0.9
+            : look() == Look::Assertion ? 0.22
+                                        : 0};
 }
 
 } // namespace konnex::views

@@ -40,12 +40,14 @@ Meaning meaningOf(const LinkLine& line) {
                                    "data-rule-links"};
         std::map<std::string_view, std::string> lists;
         for (const ShownLink* link : line.links) {
-            std::string& list = lists[link->departure ? "data-deleted-links" : names.at(static_cast<std::size_t>(link->kind))];
-            list += (list.empty() ? "" : " ") + nameOf(std::min(link->from, link->to)) + "-" + nameOf(std::max(link->from, link->to));
+            std::string& list = lists[link->departure ? "data-deleted-links"
+                                                      : names.at(static_cast<std::size_t>(link->kind))];
+            list += (list.empty() ? "" : " ") + nameOf(std::min(link->from, link->to)) + "-" +
+                    nameOf(std::max(link->from, link->to));
         }
         return Meaning::Attributes(lists.begin(), lists.end());
     };
-    return {!line.hasDeparted()                                      ? classes.at(static_cast<std::size_t>(kindOf(line)))
+    return {!line.hasDeparted() ? classes.at(static_cast<std::size_t>(kindOf(line)))
             : line.links.front()->departure == UnlinkCause::Resolved ? "resolved"
                                                                      : "deleted",
             attributes};
@@ -53,8 +55,8 @@ Meaning meaningOf(const LinkLine& line) {
 
 class GraphPainter {
 public:
-    GraphPainter(Surface& surface, const GraphScene& scene, const Theme& theme, const GraphHighlights& highlights,
-                 const QRectF& visible)
+    GraphPainter(Surface& surface, const GraphScene& scene, const Theme& theme,
+                 const GraphHighlights& highlights, const QRectF& visible)
         : surface_(&surface), scene_(&scene), theme_(&theme), highlights_(&highlights), visible_(visible),
           wide_(scene, subjectOf(highlights)), hovered_(scene, subjectOf(highlights.hovered)),
           selected_(scene, subjectOf(highlights.selected)) {
@@ -84,22 +86,28 @@ public:
 private:
     enum class Emphasis : std::uint8_t { Dimmed, Plain, Lit, Picked };
 
-    [[nodiscard]] bool isInView(const QRectF& rect) const { return layout::grown(rect, 12, 12).intersects(visible_); }
-    [[nodiscard]] double progress(double start, double end) const { return progressOf(highlights_->time, start, end); }
+    [[nodiscard]] bool isInView(const QRectF& rect) const {
+        return layout::grown(rect, 12, 12).intersects(visible_);
+    }
+    [[nodiscard]] double progress(double start, double end) const {
+        return progressOf(highlights_->time, start, end);
+    }
 
     [[nodiscard]] double fading(const ClauseBox* box) const {
         if (box == nullptr || !box->clause->hasDeparted())
             return 0;
         const std::size_t order = box->clause->departureOrder;
-        return highlights_->time >= 1
-                   ? 1
-                   : progress(timeAfterDeletions(order - 1, departures_), timeAfterDeletions(order, departures_));
+        return highlights_->time >= 1 ? 1
+                                      : progress(timeAfterDeletions(order - 1, departures_),
+                                                 timeAfterDeletions(order, departures_));
     }
 
     [[nodiscard]] const ClauseBox* boxAt(Terminal end) const {
         return end.kind == Terminal::Kind::Atom ? &scene_->boxes[end.index] : nullptr;
     }
-    [[nodiscard]] bool isFresh(Terminal end) const { return boxAt(end) != nullptr && boxAt(end)->clause->fresh; }
+    [[nodiscard]] bool isFresh(Terminal end) const {
+        return boxAt(end) != nullptr && boxAt(end)->clause->fresh;
+    }
     [[nodiscard]] double growth(const LinkLine& line) const {
         return isFresh(line.from) || isFresh(line.to) ? progress(resolventHasArrived, linksHaveGrown) : 1;
     }
@@ -109,7 +117,8 @@ private:
             return Emphasis::Picked;
         if (wide_.lights(line))
             return highlights_->pointed == Subject() && !highlights_->held ? Emphasis::Plain : Emphasis::Lit;
-        return wide_.isOn() || (hovered_.isOn() && scene_->shape == Shape::Stacked) ? Emphasis::Dimmed : Emphasis::Plain;
+        return wide_.isOn() || (hovered_.isOn() && scene_->shape == Shape::Stacked) ? Emphasis::Dimmed
+                                                                                    : Emphasis::Plain;
     }
 
     [[nodiscard]] QColor colourFor(Emphasis emphasis) const {
@@ -121,10 +130,13 @@ private:
     [[nodiscard]] BoxState stateOf(const ClauseBox& box) const {
         const ShownClause& clause = *box.clause;
         const double arrival = clause.fresh ? progress(linkHasGone, resolventHasArrived) : 1;
-        BoxState state{.opacity = arrival * (!wide_.isOn() || wide_.lights(clause.id) ? 1 : dimmedBox), .gone = fading(&box)};
-        if (const ClauseBox* parent = clause.parents.empty() ? nullptr : scene_->boxOf(clause.parents.front()))
+        BoxState state{.opacity = arrival * (!wide_.isOn() || wide_.lights(clause.id) ? 1 : dimmedBox),
+                       .gone = fading(&box)};
+        if (const ClauseBox* parent =
+                clause.parents.empty() ? nullptr : scene_->boxOf(clause.parents.front()))
             state.shift = (parent->rect().center() - box.rect().center()) * (1 - arrival);
-        if (const auto index = static_cast<std::size_t>(&box - scene_->boxes.data()); index < highlights_->journeys.size())
+        if (const auto index = static_cast<std::size_t>(&box - scene_->boxes.data());
+            index < highlights_->journeys.size())
             state.shift -= highlights_->journeys[index] * (1 - progressOf(highlights_->settled, 0, 0.8));
         if (std::ranges::find(highlights_->doomed, clause.id) != highlights_->doomed.end())
             state.ring = BoxState::Ring::Doomed;
@@ -133,8 +145,9 @@ private:
         const bool fansOut = std::holds_alternative<Occurrence>(subjectOf(*highlights_)) && !hovered_.isOn();
         for (AtomPosition i = 0; i < box.atoms.size() && state.gone == 0; ++i) {
             const Occurrence at{clause.id, i};
-            state.litAtoms.push_back((fansOut && wide_.lights(at)) || hovered_.lights(at) || selected_.lights(at) ||
-                                     std::ranges::find(highlights_->litAtoms, at) != highlights_->litAtoms.end());
+            state.litAtoms.push_back(
+                (fansOut && wide_.lights(at)) || hovered_.lights(at) || selected_.lights(at) ||
+                std::ranges::find(highlights_->litAtoms, at) != highlights_->litAtoms.end());
         }
         return state;
     }
@@ -169,7 +182,8 @@ private:
         constexpr std::size_t many = 50;
         if (emphasis == Emphasis::Plain && scene_->level == Level::Map)
             pen.setColor(mixed(theme_->link, theme_->paper, 0.3));
-        else if (emphasis == Emphasis::Plain && scene_->lines.size() > many && !isFresh(line.from) && !isFresh(line.to))
+        else if (emphasis == Emphasis::Plain && scene_->lines.size() > many && !isFresh(line.from) &&
+                 !isFresh(line.to))
             pen.setColor(mixed(theme_->link, theme_->paper, hasResolvent_ ? 0.36 : 0.1));
         if (const LinkKind kind = kindOf(line); kind == LinkKind::Pseudo)
             pen.setDashPattern({3, 3});
@@ -178,12 +192,14 @@ private:
         else if (kind == LinkKind::Rule)
             pen.setDashPattern({7, 2.5, 0.3, 2.5});
         if (line.isFleeting()) {
-            pen.setColor(mixed(pen.color(), theme_->paper, std::max(fading(boxAt(line.from)), fading(boxAt(line.to)))));
+            pen.setColor(mixed(pen.color(), theme_->paper,
+                               std::max(fading(boxAt(line.from)), fading(boxAt(line.to)))));
         } else if (line.hasDeparted() && line.links.front()->departure == UnlinkCause::Resolved) {
             pen.setColor(mixed(theme_->highlight, theme_->resolved, progress(0, linkHasGone)));
             pen.setWidthF(3);
         } else if (line.hasDeparted()) {
-            pen.setColor(mixed(theme_->link, mixed(theme_->danger, theme_->paper, 0.55), progress(linksHaveGrown, 1)));
+            pen.setColor(
+                mixed(theme_->link, mixed(theme_->danger, theme_->paper, 0.55), progress(linksHaveGrown, 1)));
         }
         return pen;
     }
@@ -196,40 +212,50 @@ private:
         QPolygonF backwards = line.points;
         std::reverse(backwards.begin(), backwards.end());
         if (grown < 1) // A new link starts at its older end.
-            return surface_->polyline(layout::leadingPart(isFresh(line.from) ? backwards : line.points, grown), pen, {});
+            return surface_->polyline(
+                layout::leadingPart(isFresh(line.from) ? backwards : line.points, grown), pen, {});
         const auto hasHead = [&](ShownLink::Head head, Terminal end) {
             return scene_->level == Level::Map
                        ? head == ShownLink::Head::AtTo
                        : end.kind != Terminal::Kind::Junction &&
-                             std::ranges::all_of(line.links, [&](const ShownLink* link) { return link->head == head; });
+                             std::ranges::all_of(line.links,
+                                                 [&](const ShownLink* link) { return link->head == head; });
         };
         if (scene_->level == Level::Map) { // A thick line would blunt its own head.
-            const QPolygonF shaft = layout::leadingPart(line.points, 1 - (6 + line.width) / layout::lengthOf(line.points));
+            const QPolygonF shaft =
+                layout::leadingPart(line.points, 1 - (6 + line.width) / layout::lengthOf(line.points));
             surface_->polyline(shaft, pen, meaningOf(line));
         } else {
             surface_->curve(line.curve, line.points, pen, meaningOf(line));
         }
-        for (const auto& [end, head, points] : {std::tuple(line.from, ShownLink::Head::AtFrom, &std::as_const(backwards)),
-                                                std::tuple(line.to, ShownLink::Head::AtTo, &line.points)}) {
+        for (const auto& [end, head, points] :
+             {std::tuple(line.from, ShownLink::Head::AtFrom, &std::as_const(backwards)),
+              std::tuple(line.to, ShownLink::Head::AtTo, &line.points)}) {
             if (hasHead(head, end))
                 drawArrowHead(*surface_, *points, pen.widthF(), pen.color());
             else if (end.kind != Terminal::Kind::Junction && scene_->level != Level::Map)
-                surface_->dot(points->back(), 2.7, {.fill = pen.color()}, {line.hasDeparted() ? "end gone" : "end"});
+                surface_->dot(points->back(), 2.7, {.fill = pen.color()},
+                              {line.hasDeparted() ? "end gone" : "end"});
         }
         if (kindOf(line) == LinkKind::Evaluation) // Its table of assertions.
-            surface_->box({line.points.back() - QPointF(6, 4), QSizeF(12, 8)}, 0, {.fill = pen.color()}, {"table"});
+            surface_->box({line.points.back() - QPointF(6, 4), QSizeF(12, 8)}, 0, {.fill = pen.color()},
+                          {"table"});
     }
 
     void paintStub(const Stub& stub) {
         const bool isLit = subjectOf(*highlights_) == Subject(stub.at);
-        const QColor colour = colourFor(isLit ? Emphasis::Lit : wide_.isOn() ? Emphasis::Dimmed : Emphasis::Plain);
+        const QColor colour = colourFor(isLit          ? Emphasis::Lit
+                                        : wide_.isOn() ? Emphasis::Dimmed
+                                                       : Emphasis::Plain);
         const ClauseBox* box = scene_->boxOf(stub.at.clause);
-        if (!isInView(box->rect() | stub.labelRect()) || (box->clause->fresh && highlights_->time < linksHaveGrown))
+        if (!isInView(box->rect() | stub.labelRect()) ||
+            (box->clause->fresh && highlights_->time < linksHaveGrown))
             return;
         if (scene_->level != Level::Neighbourhood)
             return paintLooseEnd(*surface_, *theme_, stub.root, stub.direction, colour);
         surface_->polyline({stub.root, stub.labelRect().center()}, {colour, 1.2}, {"stub"});
-        drawLabel(*surface_, stub.labelRect(), stub.text(), colour, mixed(theme_->paper, theme_->link, 0.12), "more");
+        drawLabel(*surface_, stub.labelRect(), stub.text(), colour, mixed(theme_->paper, theme_->link, 0.12),
+                  "more");
     }
 
     void paintTag(const ClauseBox& box) {
@@ -237,7 +263,9 @@ private:
             return;
         const bool gone = box.clause->hasDeparted();
         const Surface::Group group(*surface_, {"tag"},
-                                   gone ? fading(&box) : box.clause->fresh ? progress(resolventHasArrived, linksHaveGrown) : 1);
+                                   gone                ? fading(&box)
+                                   : box.clause->fresh ? progress(resolventHasArrived, linksHaveGrown)
+                                                       : 1);
         drawLabel(*surface_, box.tagRect(), box.tag, gone ? theme_->danger : theme_->paper,
                   gone ? theme_->paper : theme_->tintOf(box.look()).line, gone ? "reason" : "news");
     }
@@ -255,8 +283,8 @@ private:
 
 } // namespace
 
-void paintGraph(Surface& surface, const GraphScene& scene, const Theme& theme, const GraphHighlights& highlights,
-                const QRectF& visible) {
+void paintGraph(Surface& surface, const GraphScene& scene, const Theme& theme,
+                const GraphHighlights& highlights, const QRectF& visible) {
     GraphPainter(surface, scene, theme, highlights, visible).paint();
 }
 

@@ -26,7 +26,7 @@ struct GraphHighlights {
 };
 
 /// Paints what lies in `visible`.
-void paintGraph(Surface& surface, const GraphScene& scene, const Theme& theme, const GraphHighlights& highlights,
-                const QRectF& visible);
+void paintGraph(Surface& surface, const GraphScene& scene, const Theme& theme,
+                const GraphHighlights& highlights, const QRectF& visible);
 
 } // namespace konnex::views

@@ -14,7 +14,8 @@ bool isRouted(const LinkLine& line) {
 /// For a link that leads from an atom to no other.
 layout::Curve stalkOf(const ClauseBox& box, AtomPosition atom) {
     const QRectF cell = box.atomRect(atom);
-    const QPointF root = box.isStacked() ? QPointF(cell.right(), cell.center().y()) : QPointF(cell.center().x(), cell.bottom());
+    const QPointF root = box.isStacked() ? QPointF(cell.right(), cell.center().y())
+                                         : QPointF(cell.center().x(), cell.bottom());
     return layout::Curve::through({root, root + (box.isStacked() ? QPointF(16, 0) : QPointF(0, 20))});
 }
 
@@ -81,7 +82,8 @@ layout::Sheet GraphScene::sheet() const {
     }
     for (const LinkLine& line : lines)
         if (isRouted(line))
-            sheet.wires.push_back({endOf(line.from), endOf(line.to), line.curve, line.isFleeting(), line.provisional});
+            sheet.wires.push_back(
+                {endOf(line.from), endOf(line.to), line.curve, line.isFleeting(), line.provisional});
     return sheet;
 }
 
@@ -115,7 +117,8 @@ void GraphScene::route(layout::Care care, const std::stop_token& stop) {
             line.curve = layout::plainCurve(wired, endOf(line.from), endOf(line.to));
         }
         line.points = line.curve.flattened();
-        line.bounds = layout::grown(line.points.boundingRect(), line.from == line.to ? 7 : 2, line.from == line.to ? 7 : 2);
+        line.bounds = layout::grown(line.points.boundingRect(), line.from == line.to ? 7 : 2,
+                                    line.from == line.to ? 7 : 2);
         line.labelRect = {};
         if (!line.isFleeting() && !line.onDemand && !line.provisional)
             bounds_ |= line.bounds;
@@ -145,7 +148,8 @@ void GraphScene::placeStubs() {
             });
         };
         if (!box.isStacked())
-            std::tie(stub.root, stub.direction) = std::pair(QPointF(cell.right() - 3, box.rect().bottom()), QPointF(0, 1));
+            std::tie(stub.root, stub.direction) =
+                std::pair(QPointF(cell.right() - 3, box.rect().bottom()), QPointF(0, 1));
         else if (isFree(right, Qt::RightEdge))
             std::tie(stub.root, stub.direction) = std::pair(right, QPointF(1, 0));
         else
@@ -171,7 +175,9 @@ void GraphScene::placeLabels() {
             continue;
         const auto isClear = [&](const QRectF& area) {
             return frame.contains(area) &&
-                   std::ranges::none_of(taken, [&](const QRectF& rect) { return rect.intersects(layout::grown(area, 2, 3)); }) &&
+                   std::ranges::none_of(
+                       taken,
+                       [&](const QRectF& rect) { return rect.intersects(layout::grown(area, 2, 3)); }) &&
                    std::ranges::none_of(lines, [&](const LinkLine& other) {
                        return &other != &line && !other.isFleeting() && other.bounds.intersects(area) &&
                               layout::crosses(other.points, area);
@@ -192,13 +198,14 @@ void GraphScene::placeLabels() {
 }
 
 const ClauseBox* GraphScene::boxOf(ClauseId id) const {
-    const auto found = std::ranges::lower_bound(boxes, id, {}, [](const ClauseBox& box) { return box.clause->id; });
+    const auto found =
+        std::ranges::lower_bound(boxes, id, {}, [](const ClauseBox& box) { return box.clause->id; });
     return found != boxes.end() && found->clause->id == id ? &*found : nullptr;
 }
 
 const Card* GraphScene::cardOf(ClauseId id) const {
-    const auto found =
-        std::ranges::find_if(cards, [&](const Card& card) { return std::ranges::binary_search(card.clauses, id); });
+    const auto found = std::ranges::find_if(
+        cards, [&](const Card& card) { return std::ranges::binary_search(card.clauses, id); });
     return found == cards.end() ? nullptr : &*found;
 }
 

@@ -7,7 +7,8 @@
 
 namespace konnex::views {
 
-GraphView::GraphView(QWidget* parent) : Canvas(parent), previewCard_(new QLabel(this)), levels_(new LevelBar(this)) {
+GraphView::GraphView(QWidget* parent)
+    : Canvas(parent), previewCard_(new QLabel(this)), levels_(new LevelBar(this)) {
     setAccessibleName(tr("Connection graph"));
     setAccessibleDescription(
         tr("The arrow keys select a link, and Enter resolves it. Page Down selects a clause."));
@@ -122,9 +123,12 @@ void GraphView::lightAtoms(std::vector<Occurrence> atoms) {
 bool GraphView::find(const QString& text, bool backwards) {
     const std::vector<ShownClause>& clauses = scene_.snapshot().clauses;
     const ShownClause* current = scene_.snapshot().find(highlights_.selectedClause.value_or(ClauseId{}));
-    const auto found = nextMatch(
-        clauses.size(), current != nullptr ? std::optional<std::size_t>(current - clauses.data()) : std::nullopt,
-        backwards, [&](std::size_t i) { return isFound(text, clauses[i].id, clauses[i].label + " " + clauses[i].text); });
+    const auto found =
+        nextMatch(clauses.size(),
+                  current != nullptr ? std::optional<std::size_t>(current - clauses.data()) : std::nullopt,
+                  backwards, [&](std::size_t i) {
+                      return isFound(text, clauses[i].id, clauses[i].label + " " + clauses[i].text);
+                  });
     if (found)
         emit clauseSelected(clauses[*found].id);
     return found.has_value();
@@ -146,7 +150,9 @@ void GraphView::selectClause(std::optional<ClauseId> id) {
     highlights_.selectedClause = id;
     if (highlights_.held && highlights_.held->clause != id)
         highlights_.held.reset();
-    if (id && *id != ClauseId{} && (scene_.level == Level::Neighbourhood ? composer_.choices().focus != id : scene_.boxOf(*id) == nullptr))
+    if (id && *id != ClauseId{} &&
+        (scene_.level == Level::Neighbourhood ? composer_.choices().focus != id
+                                              : scene_.boxOf(*id) == nullptr))
         goTo(*id);
     if (const ClauseBox* box = id ? scene_.boxOf(*id) : nullptr; box != nullptr && !drag_)
         reveal(box->rect());
@@ -214,7 +220,7 @@ QString GraphView::caption() const {
         scene_.level == Level::Map             ? tr("Double-click a box to see its clauses.")
         : scene_.level == Level::Neighbourhood ? tr("Click a partner or a count to go there.")
         : std::ranges::any_of(scene_.lines, &LinkLine::onDemand) ? tr("Point at a clause to see its own.")
-        : !scene_.cards.empty()     ? tr("Double-click a pile to open it.")
+        : !scene_.cards.empty()                                  ? tr("Double-click a pile to open it.")
         : !scene_.junctions.empty() ? tr("At a dot, each condition is linked to each conclusion.")
                                     : QString();
     return (scene_.caption + " " + hint).trimmed();
@@ -228,7 +234,8 @@ QString GraphView::tipAt(QPointF point) const {
         const QString whole = toQt(box->clause->atoms[at->atom].text);
         return whole == box->atoms[at->atom].text ? QString() : whole;
     }
-    return box != nullptr ? toQt(box->clause->atoms.empty() ? box->clause->answer : box->clause->label) : QString();
+    return box != nullptr ? toQt(box->clause->atoms.empty() ? box->clause->answer : box->clause->label)
+                          : QString();
 }
 
 } // namespace konnex::views

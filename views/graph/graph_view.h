@@ -59,7 +59,9 @@ public:
     [[nodiscard]] const GraphScene& scene() const { return scene_; }
     [[nodiscard]] const GraphHighlights& highlights() const { return highlights_; }
     layout::Helper& layoutHelper() { return worker_.helper; }
-    [[nodiscard]] bool isLayingOut() const { return worker_.isBusy() || router_.isBusy() || resizing_.isActive(); }
+    [[nodiscard]] bool isLayingOut() const {
+        return worker_.isBusy() || router_.isBusy() || resizing_.isActive();
+    }
     [[nodiscard]] bool isAnimating() const override;
 
 signals:

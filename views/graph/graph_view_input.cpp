@@ -14,8 +14,9 @@ constexpr double reachOfThePointer = 7;
 
 /// The one link of a line that `wanted` accepts, if there is just one.
 std::optional<Move> onlyMoveOf(const LinkLine& line, const std::function<bool(const ShownLink*)>& wanted) {
-    return std::ranges::count_if(line.links, wanted) == 1 ? std::optional((*std::ranges::find_if(line.links, wanted))->move())
-                                                          : std::nullopt;
+    return std::ranges::count_if(line.links, wanted) == 1
+               ? std::optional((*std::ranges::find_if(line.links, wanted))->move())
+               : std::nullopt;
 }
 
 } // namespace
@@ -39,10 +40,16 @@ GraphView::Pick GraphView::pickAt(QPointF position) const {
     if (const Card* card = scene_.cardAt(point))
         return {card};
     for (const std::optional<Occurrence>& anchor : {highlights_.held, followed_}) {
-        const auto isAnchored = [&](const ShownLink* link) { return link->from == anchor || link->to == anchor; };
-        const auto carriesOne = [&](const LinkLine& line) { return std::ranges::any_of(line.links, isAnchored); };
-        if (const LinkLine* line = anchor ? scene_.lineAt(point, reach, carriesOne) : nullptr; line != nullptr && anchor)
-            return {line->link() != nullptr && !line->onDemand && anchor != highlights_.held ? Subject() : *anchor,
+        const auto isAnchored = [&](const ShownLink* link) {
+            return link->from == anchor || link->to == anchor;
+        };
+        const auto carriesOne = [&](const LinkLine& line) {
+            return std::ranges::any_of(line.links, isAnchored);
+        };
+        if (const LinkLine* line = anchor ? scene_.lineAt(point, reach, carriesOne) : nullptr;
+            line != nullptr && anchor)
+            return {line->link() != nullptr && !line->onDemand && anchor != highlights_.held ? Subject()
+                                                                                             : *anchor,
                     onlyMoveOf(*line, isAnchored)};
     }
     const LinkLine* line = scene_.lineAt(point, reach);
@@ -201,9 +208,12 @@ void GraphView::selectNext(int direction) {
     if (links.empty())
         return;
     const auto count = std::ssize(links);
-    const auto current = std::ranges::find(links, highlights_.selected.value_or(Move{}), &ShownLink::move) - links.begin();
+    const auto current =
+        std::ranges::find(links, highlights_.selected.value_or(Move{}), &ShownLink::move) - links.begin();
     const Move next =
-        links[static_cast<std::size_t>(current == count && direction > 0 ? 0 : (current + direction + count) % count)]->move();
+        links[static_cast<std::size_t>(
+                  current == count && direction > 0 ? 0 : (current + direction + count) % count)]
+            ->move();
     pointAt({});
     emit linkSelected(next);
     emit previewWanted(next);
@@ -222,7 +232,8 @@ bool GraphView::pressKeyOnClause(const QKeyEvent& event) {
         emit commanded(command::Break{std::to_string(numberOf(box->clause->id))});
     else if (key == Qt::Key_P)
         togglePin(box->clause->id);
-    else if (!direction.isNull() && scene_.level == Level::Graph && event.modifiers().testFlag(Qt::ControlModifier))
+    else if (!direction.isNull() && scene_.level == Level::Graph &&
+             event.modifiers().testFlag(Qt::ControlModifier))
         moveClause(box->clause->id, box->corner + direction * ClauseBox::rowPitch / 4);
     else
         return false;

@@ -6,7 +6,11 @@
 namespace konnex::views {
 
 Frame GraphView::frameNow() const {
-    return {.size = frame(), .thrift = thrift_, .expectsSteps = true, .care = layout::Care::Later, .inView = scene_.isEmpty() ? QRectF() : restingArea()};
+    return {.size = frame(),
+            .thrift = thrift_,
+            .expectsSteps = true,
+            .care = layout::Care::Later,
+            .inView = scene_.isEmpty() ? QRectF() : restingArea()};
 }
 
 void GraphView::compose(Entrance entrance) {
@@ -28,7 +32,8 @@ void GraphView::adoptLayout(const GraphScene& scene, const QString& fault) {
     router_.cancel();
     composer_.adoptLayout(scene);
     const Entrance entrance = untouched_ || running_ ? Entrance::Abrupt : Entrance::Gliding;
-    if (scene.sharedSnapshot() == snapshot_ && scene.level == composer_.level() && composer_.choices().wanted.empty())
+    if (scene.sharedSnapshot() == snapshot_ && scene.level == composer_.level() &&
+        composer_.choices().wanted.empty())
         present(scene, entrance);
     else
         compose(entrance);
@@ -54,14 +59,16 @@ void GraphView::present(GraphScene scene, Entrance entrance) {
         const ClauseBox* old = before.boxOf(box.clause->id);
         places.push_back(old != nullptr ? old->corner : box.corner);
     }
-    const bool isAnother = before.isEmpty() || before.level != scene_.level || scene_.level == Level::Neighbourhood;
+    const bool isAnother =
+        before.isEmpty() || before.level != scene_.level || scene_.level == Level::Neighbourhood;
     levels_->setVisible(composer_.isLarge() || scene_.level != Level::Graph || composer_.choices().level);
     levels_->mark(scene_.level);
     indentCaption(levels_->isHidden() ? 0 : levels_->width());
     isAnother ? followAfresh(interest()) : follow(interest(), Framing::Still);
 
     highlights_.journeys.clear();
-    for (std::size_t i = 0; i < places.size() && entrance == Entrance::Gliding && before.level == scene_.level; ++i)
+    for (std::size_t i = 0;
+         i < places.size() && entrance == Entrance::Gliding && before.level == scene_.level; ++i)
         highlights_.journeys.push_back(scene_.boxes[i].corner - places[i]);
     const bool moves = std::ranges::any_of(highlights_.journeys, [](QPointF way) { return !way.isNull(); });
     highlights_.settled = moves ? 0 : 1;
@@ -75,16 +82,20 @@ void GraphView::adoptRoutes(const GraphScene& routed) {
         undragged_ = routed;
         return;
     }
-    if (std::holds_alternative<const LinkLine*>(highlights_.pointed) || std::holds_alternative<const Card*>(highlights_.pointed))
+    if (std::holds_alternative<const LinkLine*>(highlights_.pointed) ||
+        std::holds_alternative<const Card*>(highlights_.pointed))
         pointAt({});
     scene_ = routed;
     follow(interest(), Framing::Still);
 }
 
 QRectF GraphView::interest() const {
-    const auto newest = std::ranges::find_if(scene_.boxes, [](const ClauseBox& box) { return box.clause->fresh; });
+    const auto newest =
+        std::ranges::find_if(scene_.boxes, [](const ClauseBox& box) { return box.clause->fresh; });
     const ClauseBox* chosen = scene_.boxOf(composer_.choices().focus.value_or(ClauseId{}));
-    return chosen != nullptr ? chosen->rect() : newest != scene_.boxes.end() ? newest->rect() | newest->tagRect() : QRectF();
+    return chosen != nullptr              ? chosen->rect()
+           : newest != scene_.boxes.end() ? newest->rect() | newest->tagRect()
+                                          : QRectF();
 }
 
 void GraphView::layOut() {
@@ -104,18 +115,23 @@ void GraphView::resizeEvent(QResizeEvent* event) {
 void GraphView::refit() {
     const auto isNear = [](double a, double b, double ratio) { return a < ratio * b && b < ratio * a; };
     const auto isAbout = [&](double ratio) {
-        return isNear(frame().width(), laidOutFor_.width(), ratio) && isNear(frame().height(), laidOutFor_.height(), ratio);
+        return isNear(frame().width(), laidOutFor_.width(), ratio) &&
+               isNear(frame().height(), laidOutFor_.height(), ratio);
     };
-    const bool fits = scene_.bounds().width() <= frame().width() && scene_.bounds().height() <= frame().height();
+    const bool fits =
+        scene_.bounds().width() <= frame().width() && scene_.bounds().height() <= frame().height();
     const bool isWhole = scene_.level == Level::Graph && !composer_.isLarge();
-    if (arrangement().isDeliberate() || isAbout(1.001) || (fits && !scene_.isEmpty() && ((isWhole && !untouched_) || isAbout(1.15))))
+    if (arrangement().isDeliberate() || isAbout(1.001) ||
+        (fits && !scene_.isEmpty() && ((isWhole && !untouched_) || isAbout(1.15))))
         compose(Entrance::Abrupt);
     else
         layOut();
 }
 
 int GraphView::neededWidth() const {
-    return scene_.level == Level::Graph && !scene_.isEmpty() ? static_cast<int>(std::ceil(scene_.bounds().width() * legibleScale)) : 0;
+    return scene_.level == Level::Graph && !scene_.isEmpty()
+               ? static_cast<int>(std::ceil(scene_.bounds().width() * legibleScale))
+               : 0;
 }
 
 void GraphView::setRunning(bool running) {
@@ -193,12 +209,15 @@ void GraphView::foldAgain() {
 // A graph that is drawn whole is simply magnified.
 bool GraphView::zoomToAnotherLevel(double wantedScale, QPointF point) {
     const bool inwards = wantedScale > scale() && wantedScale > 1.45 * fittedScale();
-    const bool outwards = wantedScale < scale() && scale() <= std::max(smallestScale(), 0.85 * fittedScale()) + 1e-6;
-    if (levels_->isHidden() || worker_.isBusy() || !(inwards ? scene_.level != Level::Neighbourhood : outwards && scene_.level != Level::Map))
+    const bool outwards =
+        wantedScale < scale() && scale() <= std::max(smallestScale(), 0.85 * fittedScale()) + 1e-6;
+    if (levels_->isHidden() || worker_.isBusy() ||
+        !(inwards ? scene_.level != Level::Neighbourhood : outwards && scene_.level != Level::Map))
         return false;
     const auto distance = [&](const auto& thing) { return layout::lengthOf(thing.rect().center() - point); };
     std::optional<ClauseId>& focus = composer_.choices().focus;
-    if (const auto box = std::ranges::min_element(scene_.boxes, {}, distance); inwards && box != scene_.boxes.end())
+    if (const auto box = std::ranges::min_element(scene_.boxes, {}, distance);
+        inwards && box != scene_.boxes.end())
         focus = box->clause->id;
     else if (const auto card = std::ranges::min_element(scene_.cards, {}, distance);
              inwards && card != scene_.cards.end() && !card->clauses.empty())

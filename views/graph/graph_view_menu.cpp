@@ -1,7 +1,6 @@
-#include "views/graph/graph_view.h"
-
 #include "core/syntax/clause_writer.h"
 #include "views/canvas/drawing.h"
+#include "views/graph/graph_view.h"
 
 #include <QContextMenuEvent>
 #include <QMenu>
@@ -18,19 +17,21 @@ void GraphView::offerLinksOf(QMenu& menu, const Subject& subject) {
         const auto [near, far] = isOwn ? std::pair(link->to, link->from) : std::pair(link->from, link->to);
         const QString partner = toQt(scene_.snapshot().find(far.clause)->atoms[far.atom].text);
         const Move move = link->move();
-        QAction* action = menu.addAction(
-            toQt(nameOf(near) + " – " + nameOf(far)) + "    " + cutToWidth(partner, menu.font(), 360).replace("&", "&&"), this,
-            [this, move] { emit commanded(commandFor(move)); });
+        QAction* action = menu.addAction(toQt(nameOf(near) + " – " + nameOf(far)) + "    " +
+                                             cutToWidth(partner, menu.font(), 360).replace("&", "&&"),
+                                         this, [this, move] { emit commanded(commandFor(move)); });
         connect(action, &QAction::hovered, this, [this, move] { pointAt({{}, move}); });
     }
     if (links.size() > mostOffered)
-        menu.addAction(tr("The arrow keys reach %1.").arg(countOf(links.size() - mostOffered, "more link")))->setEnabled(false);
+        menu.addAction(tr("The arrow keys reach %1.").arg(countOf(links.size() - mostOffered, "more link")))
+            ->setEnabled(false);
     menu.setEnabled(!links.empty());
 }
 
 void GraphView::offerFolds(QMenu& menu) {
     for (const Card& card : scene_.level == Level::Graph ? scene_.cards : std::vector<Card>())
-        menu.addAction(tr("Open: %1").arg(QString(card.title).replace("&", "&&")), this, [this, card] { open(card); });
+        menu.addAction(tr("Open: %1").arg(QString(card.title).replace("&", "&&")), this,
+                       [this, card] { open(card); });
     if (!composer_.choices().opened.empty())
         menu.addAction(tr("Fold again"), this, &GraphView::foldAgain);
 }
@@ -100,7 +101,8 @@ void GraphView::contextMenuEvent(QContextMenuEvent* event) {
     const Pick pick = byKey ? Pick{{}, highlights_.selected} : pickAt(event->pos());
     if (pick.move && !linksOf(scene_, *pick.move).empty())
         offerForLink(*menu, *pick.move);
-    else if (pick.subject != Subject() && scene_.level != Level::Map && scene_.boxAt(toScene(event->pos())) == nullptr)
+    else if (pick.subject != Subject() && scene_.level != Level::Map &&
+             scene_.boxAt(toScene(event->pos())) == nullptr)
         offerLinksOf(*menu->addMenu(tr("Take a link")), pick.subject);
     if (const std::optional<Occurrence> at = scene_.atomAt(toScene(event->pos())); at && !byKey)
         offerForAtom(*menu, *at);

@@ -24,7 +24,8 @@ LevelBar::LevelBar(QWidget* parent) : QWidget(parent), buttons_(new QButtonGroup
     add(Level::Map, tr("Map"), tr("One box for each predicate"));
     add(Level::Graph, tr("Clauses"), tr("As many clauses as fit"));
     add(Level::Neighbourhood, tr("Neighbourhood"), tr("The selected or newest clause, and its partners"));
-    connect(buttons_, &QButtonGroup::idClicked, this, [this](int id) { emit chosen(static_cast<Level>(id)); });
+    connect(buttons_, &QButtonGroup::idClicked, this,
+            [this](int id) { emit chosen(static_cast<Level>(id)); });
     setCursor(Qt::ArrowCursor);
     adjustSize();
 }

@@ -66,8 +66,9 @@ std::vector<Biclique> findBicliques(std::span<const Pair> edges, std::span<const
         if (linesSavedBy(biclique) <= 0)
             return false;
         for (const std::uint32_t left : biclique.left)
-            std::erase_if(neighbours[left],
-                          [&](std::uint32_t right) { return std::ranges::binary_search(biclique.right, right); });
+            std::erase_if(neighbours[left], [&](std::uint32_t right) {
+                return std::ranges::binary_search(biclique.right, right);
+            });
         found.push_back(std::move(biclique));
         return true;
     };

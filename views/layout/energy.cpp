@@ -48,9 +48,11 @@ Energy::Energy(Sheet& sheet, QSizeF wantedGap)
     const auto exitsOf = [&](const End& end) {
         Exits exits;
         for (const Port& port : sheet.portsOf(end)) {
-            const QPointF at = port.tip() + port.normal * (turningRoom - 6) - sheet.nodes[end.node].rect.center();
+            const QPointF at =
+                port.tip() + port.normal * (turningRoom - 6) - sheet.nodes[end.node].rect.center();
             if (port.toll == 0)
-                exits.push_back({narrow(at.x()), narrow(at.y()), narrow(port.normal.x()), narrow(port.normal.y())});
+                exits.push_back(
+                    {narrow(at.x()), narrow(at.y()), narrow(port.normal.x()), narrow(port.normal.y())});
         }
         return exits;
     };
@@ -84,8 +86,8 @@ void Energy::move(std::size_t node, QPointF corner) {
         stretch(wire);
 }
 
-// A wire that has to double back from its exit counts that way again. One that leaves sideways and then has to
-// climb steeply has no room to turn.
+// A wire that has to double back from its exit counts that way again. One that leaves sideways and then has
+// to climb steeply has no room to turn.
 void Energy::stretch(std::size_t wire) {
     const std::size_t from = sheet_->wires[wire].from.node;
     const std::size_t to = sheet_->wires[wire].to.node;
@@ -96,8 +98,11 @@ void Energy::stretch(std::size_t wire) {
             const float dy = y_[to] + second.y - y_[from] - first.y;
             const float back = std::max(0.0F, -dx * first.normalX - dy * first.normalY) +
                                std::max(0.0F, dx * second.normalX + dy * second.normalY);
-            const float cramp = first.normalX != 0 || second.normalX != 0 ? std::max(0.0F, runOfARise * (std::abs(dy) - shortHop) - std::abs(dx)) : 0;
-            if (const float length = std::sqrt(dx * dx + dy * dy) + 2 * back + costOfSteepness * cramp; length < length_[wire]) {
+            const float cramp = first.normalX != 0 || second.normalX != 0
+                                    ? std::max(0.0F, runOfARise * (std::abs(dy) - shortHop) - std::abs(dx))
+                                    : 0;
+            if (const float length = std::sqrt(dx * dx + dy * dy) + 2 * back + costOfSteepness * cramp;
+                length < length_[wire]) {
                 length_[wire] = length;
                 fromX_[wire] = x_[from] + first.x;
                 fromY_[wire] = y_[from] + first.y;
@@ -159,14 +164,16 @@ int Energy::crossingsOf(std::size_t wire) const {
         const float sideOfB = dx * by - dy * bx;
         const float sideOfStart = ax * by - ay * bx;
         // Wires that share an end give 0, up to rounding.
-        const int crosses = int{sideOfA * sideOfB < -100} & int{sideOfStart * (sideOfStart + sideOfA - sideOfB) < -100};
+        const int crosses =
+            int{sideOfA * sideOfB < -100} & int{sideOfStart * (sideOfStart + sideOfA - sideOfB) < -100};
         // Two that run along each other would have to weave, which is no better.
         const float alongA = dx * ax + dy * ay;
         const float alongB = dx * bx + dy * by;
         const float last = alongA > alongB ? alongA : alongB;
         const float first = alongA > alongB ? alongB : alongA;
         const float shared = (last < square ? last : square) - (first > 0 ? first : 0);
-        count += crosses | (int{std::abs(sideOfA) < near} & int{std::abs(sideOfB) < near} & int{shared > 2 * near});
+        count += crosses |
+                 (int{std::abs(sideOfA) < near} & int{std::abs(sideOfB) < near} & int{shared > 2 * near});
     }
     return count;
 }
@@ -178,8 +185,8 @@ int Energy::nodesAcross(std::size_t wire) const {
     const float toY = toY_[wire];
     int count = 0;
     for (std::size_t i = 0; i < x_.size(); ++i)
-        count += int{meets(fromX - x_[i], fromY - y_[i], toX - x_[i], toY - y_[i], halfWidth_[i] + wireClearance,
-                           halfHeight_[i] + wireClearance)};
+        count += int{meets(fromX - x_[i], fromY - y_[i], toX - x_[i], toY - y_[i],
+                           halfWidth_[i] + wireClearance, halfHeight_[i] + wireClearance)};
     return count;
 }
 

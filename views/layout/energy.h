@@ -6,8 +6,8 @@
 
 namespace konnex::layout {
 
-/// How ugly one node makes a sheet, in pixels of wire. Wires count as straight lines between their best ports.
-/// The coordinates are kept in plain arrays of floats, so that the compiler tests several at once.
+/// How ugly one node makes a sheet, in pixels of wire. Wires count as straight lines between their best
+/// ports. The coordinates are kept in plain arrays of floats, so that the compiler tests several at once.
 class Energy {
 public:
     /// Nodes that are nearer than `wantedGap` push each other apart a little.

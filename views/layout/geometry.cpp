@@ -18,8 +18,8 @@ QPolygonF Curve::flattened() const {
     QPolygonF line = points.mid(0, 1);
     for (qsizetype i = 0; i + 3 < points.size(); i += 3) {
         const QPointF* piece = &points[i];
-        const double bend =
-            std::max(lengthOf(piece[0] - 2 * piece[1] + piece[2]), lengthOf(piece[1] - 2 * piece[2] + piece[3]));
+        const double bend = std::max(lengthOf(piece[0] - 2 * piece[1] + piece[2]),
+                                     lengthOf(piece[1] - 2 * piece[2] + piece[3]));
         const int corners = std::clamp(static_cast<int>(std::ceil(std::sqrt(5 * bend))), 1, 48);
         for (int corner = 1; corner <= corners; ++corner)
             line << pointOnCubic(piece, static_cast<double>(corner) / corners);

@@ -15,7 +15,8 @@ struct Helper {
     /// `konnex-layout`, beside this program.
     static QString usualPath();
 
-    /// Waits for the corners of the job's boxes, or else says why there are none. Not for the window's thread.
+    /// Waits for the corners of the job's boxes, or else says why there are none. Not for the window's
+    /// thread.
     [[nodiscard]] std::variant<std::vector<Corner>, QString> run(const Job& job,
                                                                  const std::stop_token& stop) const;
 

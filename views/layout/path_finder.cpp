@@ -30,7 +30,8 @@ PathFinder::PathFinder(const Terrain& terrain)
 
 int PathFinder::cellAt(const Port& port) const {
     const QPointF place = (port.tip() + port.normal * cellPitch - terrain_->origin()) / cellPitch;
-    return std::clamp(qRound(place.y()), 0, rows_ - 1) * columns_ + std::clamp(qRound(place.x()), 0, columns_ - 1);
+    return std::clamp(qRound(place.y()), 0, rows_ - 1) * columns_ +
+           std::clamp(qRound(place.x()), 0, columns_ - 1);
 }
 
 QPointF PathFinder::pointOf(int cell) const {
@@ -94,7 +95,8 @@ std::optional<Path> PathFinder::find(std::span<const Port> from, std::span<const
             const float toll = terrain_->cell(2 * column, 2 * row).cost(x, y) +
                                terrain_->cell(2 * column - heading.column, 2 * row - heading.row).cost(x, y);
             reach(row * columns_ + column,
-                  cost + static_cast<float>(cellPitch) * heading.length * (1 + std::max(0.0F, toll) / 2), cell);
+                  cost + static_cast<float>(cellPitch) * heading.length * (1 + std::max(0.0F, toll) / 2),
+                  cell);
         }
     }
     return best;

@@ -12,14 +12,16 @@ namespace {
 std::vector<double> stopsBetween(double low, double high, std::vector<double> snug) {
     constexpr int steps = 36;
     for (int i = 0; i <= steps; ++i)
-        snug.push_back(std::round(std::lerp(std::ceil(low), std::floor(high), static_cast<double>(i) / steps)));
+        snug.push_back(
+            std::round(std::lerp(std::ceil(low), std::floor(high), static_cast<double>(i) / steps)));
     std::erase_if(snug, [&](double stop) { return stop < low || stop > high; });
     std::ranges::sort(snug);
     snug.erase(std::unique(snug.begin(), snug.end()), snug.end());
     return snug;
 }
 
-/// A grid alone would miss a hole that the node only just fits, so places against its neighbours are tried too.
+/// A grid alone would miss a hole that the node only just fits, so places against its neighbours are tried
+/// too.
 std::vector<QPointF> cornersToTry(const Sheet& sheet, QSizeF size, const Room& room) {
     std::vector<double> lefts;
     std::vector<double> tops;

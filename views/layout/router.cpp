@@ -26,7 +26,9 @@ public:
     explicit Router(Sheet& sheet) : sheet_(&sheet), terrain_(sheet), finder_(terrain_) {}
 
     void lay(const Wire& wire, float weight) {
-        const auto isShared = [](const End& end) { return !end.edges.testAnyFlags(Qt::TopEdge | Qt::BottomEdge); };
+        const auto isShared = [](const End& end) {
+            return !end.edges.testAnyFlags(Qt::TopEdge | Qt::BottomEdge);
+        };
         if (!wire.fleeting)
             terrain_.lay(wire.curve.flattened(), weight, isShared(wire.from), isShared(wire.to));
     }
@@ -53,7 +55,8 @@ private:
                 if (first.toll + second.toll + lengthOf(second.tip() - first.tip()) >= best.cost.total)
                     continue;
                 const Spline arc(first, second);
-                if (const Spline::Cost cost = arc.costOn(terrain_, best.cost.total); cost.total < best.cost.total)
+                if (const Spline::Cost cost = arc.costOn(terrain_, best.cost.total);
+                    cost.total < best.cost.total)
                     best = {arc, cost};
             }
         }
@@ -73,7 +76,8 @@ private:
         const auto cells = static_cast<int>(path.points.size());
         for (const int inner : {1, 3, 6, 12}) {
             consider(inner, true);
-            if (best.cost.isClear && (best.cost.total < 1.25 * path.cost + 120 || 5 * inner > cells || inner >= 6))
+            if (best.cost.isClear &&
+                (best.cost.total < 1.25 * path.cost + 120 || 5 * inner > cells || inner >= 6))
                 return;
         }
         if (!best.cost.isClear)
@@ -91,7 +95,8 @@ bool reachesItsEnds(const Sheet& sheet, const Wire& wire) {
     const auto endsAt = [&](const End& end, QPointF point) {
         return std::ranges::any_of(sheet.portsOf(end), [&](const Port& port) { return port.at == point; });
     };
-    return !wire.curve.isEmpty() && endsAt(wire.from, wire.curve.points.front()) && endsAt(wire.to, wire.curve.points.back());
+    return !wire.curve.isEmpty() && endsAt(wire.from, wire.curve.points.front()) &&
+           endsAt(wire.to, wire.curve.points.back());
 }
 
 bool isClearOfNodes(const Sheet& sheet, const Wire& wire) {

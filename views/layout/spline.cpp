@@ -20,8 +20,9 @@ QPointF handleTowards(const Port& port, QPointF other) {
 } // namespace
 
 Spline::Spline(const Port& from, const Port& to)
-    : from_(from), to_(to),
-      controls_{from.tip(), handleTowards(from, to.tip()), handleTowards(to, from.tip()), to.tip()} {}
+    : from_(from),
+      to_(to), controls_{from.tip(), handleTowards(from, to.tip()), handleTowards(to, from.tip()), to.tip()} {
+}
 
 Spline::Spline(const Port& from, const Port& to, const QPolygonF& path, int inner)
     : from_(from), to_(to), controls_{from.tip()} {

@@ -25,7 +25,8 @@ Terrain::Terrain(const Sheet& sheet) {
         raise(obstacle);
     const QRectF inside = grown(sheet.boundsOfNodes(), sheet.margin.width(), sheet.margin.height());
     forEachCell(area, [&](Sample& sample, float x, float y) {
-        const double toTheEdge = std::min({x - inside.left(), inside.right() - x, y - inside.top(), inside.bottom() - y});
+        const double toTheEdge =
+            std::min({x - inside.left(), inside.right() - x, y - inside.top(), inside.bottom() - y});
         sample.clearance = std::min(sample.clearance, leastClearance + 2 * static_cast<float>(toTheEdge));
     });
 }

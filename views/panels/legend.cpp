@@ -47,9 +47,12 @@ Example changed(Example example, Change change) {
 Legend::Legend(QWidget* parent) : QWidget(parent) {
     using State = SpaceNode::State;
     addClause(tr("A goal: it comes from the question"), exampleClause(1, 0, {"P"}));
-    addClause(tr("A premise with no conclusion"), changed(exampleClause(9, 0, {"P"}), [](auto& c) { c.fromGoal = false; }));
+    addClause(tr("A premise with no conclusion"),
+              changed(exampleClause(9, 0, {"P"}), [](auto& c) { c.fromGoal = false; }));
     addClause(tr("A rule"), exampleClause(2, 1, {"P", "Q"}));
-    addGraph(tr("A stacked rule: conclusions above conditions"), {.clauses = {exampleClause(2, 1, {"P", "Q", "R"})}, .links = {}, .placeholder = {}}, Shape::Stacked);
+    addGraph(tr("A stacked rule: conclusions above conditions"),
+             {.clauses = {exampleClause(2, 1, {"P", "Q", "R"})}, .links = {}, .placeholder = {}},
+             Shape::Stacked);
     addClause(tr("An assertion: no conditions"), exampleClause(3, 1, {"Q"}));
     addClause(tr("Added by the last step"),
               changed(exampleClause(4, 0, {"Q"}), [](auto& c) { c.fresh = true; }));
@@ -115,7 +118,8 @@ void Legend::addJunction() {
         graph.clauses.push_back(exampleClause(number, number <= 3 ? 0 : 1, {"P"}));
     for (std::uint32_t from = 1; from <= 3; ++from)
         for (std::uint32_t to = 4; to <= 6; ++to)
-            graph.links.push_back({ShownLink::Kind::Link, {ClauseId{from}, 0}, {ClauseId{to}, 0}, {}, {}, {}, {}});
+            graph.links.push_back(
+                {ShownLink::Kind::Link, {ClauseId{from}, 0}, {ClauseId{to}, 0}, {}, {}, {}, {}});
     addGraph(tr("A junction: each condition is linked to each conclusion"), std::move(graph), Shape::Stacked);
 }
 
@@ -128,7 +132,9 @@ void Legend::addPile() {
 
 void Legend::addLooseEnd() {
     addGraph(tr("An atom with links to clauses that are not drawn"),
-             {.clauses = {changed(exampleClause(3, 1, {"Q"}), [](auto& c) { c.atoms[0].links = 5; })}, .links = {}, .placeholder = {}},
+             {.clauses = {changed(exampleClause(3, 1, {"Q"}), [](auto& c) { c.atoms[0].links = 5; })},
+              .links = {},
+              .placeholder = {}},
              Shape::Stacked);
 }
 
@@ -140,11 +146,13 @@ void Legend::addGraph(const QString& meaning, GraphSnapshot graph, Shape shape) 
     for (const ShownClause& clause : scene.snapshot().clauses) {
         const std::size_t column = scene.boxes.size() / rows;
         const std::size_t row = scene.boxes.size() % rows;
-        scene.boxes.emplace_back(clause, false, BoxStyle{shape}).corner = {pitch * static_cast<double>(column), 27 * static_cast<double>(row)};
+        scene.boxes.emplace_back(clause, false, BoxStyle{shape}).corner = {
+            pitch * static_cast<double>(column), 27 * static_cast<double>(row)};
     }
     wire(scene, {});
     for (Junction& junction : scene.junctions)
-        junction.centre = QPointF((scene.boxes.front().size.width() + pitch) / 2, scene.boxes[1].rect().center().y());
+        junction.centre =
+            QPointF((scene.boxes.front().size.width() + pitch) / 2, scene.boxes[1].rect().center().y());
     scene.route(layout::Care::None);
     entries_.push_back({meaning, std::move(scene)});
 }

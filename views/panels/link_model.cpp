@@ -24,11 +24,13 @@ void LinkModel::display(const GraphSnapshot& snapshot) {
     asked_.clear();
     const bool lacksLinks = snapshot.hiddenLinks > 0;
     for (const ShownLink& link : snapshot.links)
-        if (link.canBeTaken() && !(lacksLinks && (link.kind == ShownLink::Kind::Link || link.kind == ShownLink::Kind::Rule)))
+        if (link.canBeTaken() &&
+            !(lacksLinks && (link.kind == ShownLink::Kind::Link || link.kind == ShownLink::Kind::Rule)))
             listed_.push_back(link);
     counted_ = static_cast<int>(lacksLinks ? std::min(snapshot.linkCount, mostRows) : 0);
     rows_ = counted_ + static_cast<int>(listed_.size());
-    isComplete_ = !lacksLinks && std::ranges::any_of(listed_, [](const ShownLink& link) { return !link.effect.empty(); });
+    isComplete_ = !lacksLinks &&
+                  std::ranges::any_of(listed_, [](const ShownLink& link) { return !link.effect.empty(); });
     endResetModel();
 }
 
@@ -52,11 +54,13 @@ void LinkModel::fill(const LinkPage& page) {
         return;
     wanted_.erase(number);
     pages_[number] = page.links;
-    emit dataChanged(index(number * pageSize, 0), index(std::min(rows_, (number + 1) * pageSize) - 1, Columns - 1));
+    emit dataChanged(index(number * pageSize, 0),
+                     index(std::min(rows_, (number + 1) * pageSize) - 1, Columns - 1));
 }
 
 const ShownLink* LinkModel::linkAt(int row) const {
-    if (const auto page = pages_.find(row / pageSize); page != pages_.end() && row % pageSize < std::ssize(page->second))
+    if (const auto page = pages_.find(row / pageSize);
+        page != pages_.end() && row % pageSize < std::ssize(page->second))
         return &page->second[static_cast<std::size_t>(row % pageSize)];
     return row >= counted_ && row < rows_ ? &listed_[static_cast<std::size_t>(row - counted_)] : nullptr;
 }
@@ -81,7 +85,11 @@ QString LinkModel::textAt(int row, int column) const {
     if (!link->isStub())
         ends += " – " + nameOf(std::max(link->from, link->to));
     if (link->kind == ShownLink::Kind::Factor || link->kind == ShownLink::Kind::Rule)
-        ends += " (" + std::string(wordsFor(link->kind == ShownLink::Kind::Rule ? link->derivation.rule : Rule::Factoring).verb) + ")";
+        ends += " (" +
+                std::string(
+                    wordsFor(link->kind == ShownLink::Kind::Rule ? link->derivation.rule : Rule::Factoring)
+                        .verb) +
+                ")";
     return toQt(ends);
 }
 
@@ -96,10 +104,13 @@ QVariant LinkModel::data(const QModelIndex& index, int role) const {
         return "<p>" + textAt(index.row(), index.column()).toHtmlEscaped() + "</p>";
     if (role != Qt::DisplayRole)
         return {};
-    if (const int number = index.row() / pageSize; !isComplete_ && !pages_.contains(number) && wanted_.insert(number).second) {
+    if (const int number = index.row() / pageSize;
+        !isComplete_ && !pages_.contains(number) && wanted_.insert(number).second) {
         // Rows that were scrolled past are asked for again when they are next painted.
         constexpr int farthest = 8;
-        std::erase_if(wanted_, [&](int other) { return std::abs(other - number) > farthest && !asked_.contains(other); });
+        std::erase_if(wanted_, [&](int other) {
+            return std::abs(other - number) > farthest && !asked_.contains(other);
+        });
         pause_.start();
     }
     return textAt(index.row(), index.column());

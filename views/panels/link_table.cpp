@@ -28,7 +28,8 @@ LinkTable::LinkTable(QWidget* parent) : QTableView(parent), links_(new LinkModel
     setHorizontalScrollMode(ScrollPerPixel);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& selected) {
-                if (const ShownLink* link = selected.isEmpty() ? nullptr : links_->linkAt(selected.front().top());
+                if (const ShownLink* link =
+                        selected.isEmpty() ? nullptr : links_->linkAt(selected.front().top());
                     !updating_ && link != nullptr)
                     emit linkSelected(link->move());
             });
@@ -44,7 +45,8 @@ void LinkTable::display(const GraphSnapshot& snapshot) {
 
 void LinkTable::fitColumns() {
     for (int column = 0; column < LinkModel::Columns && isVisible(); ++column)
-        setColumnWidth(column, std::clamp(sizeHintForColumn(column) + 12, 60, std::max(column == LinkModel::Unifier ? 110 : 260, width() / 3)));
+        setColumnWidth(column, std::clamp(sizeHintForColumn(column) + 12, 60,
+                                          std::max(column == LinkModel::Unifier ? 110 : 260, width() / 3)));
 }
 
 void LinkTable::showEvent(QShowEvent* event) {
@@ -66,14 +68,16 @@ void LinkTable::selectLink(std::optional<Move> move) {
 
 bool LinkTable::findText(const QString& text, bool backwards) {
     const std::vector<int> rows = links_->knownRows();
-    const auto current = selectionModel()->hasSelection() ? std::ranges::find(rows, currentIndex().row()) : rows.end();
-    const auto found = nextMatch(
-        rows.size(), current != rows.end() ? std::optional<std::size_t>(current - rows.begin()) : std::nullopt,
-        backwards, [&](std::size_t i) {
-            return std::ranges::any_of(std::array{0, 1, 2, 3}, [&](int column) {
-                return links_->textAt(rows[i], column).contains(text, Qt::CaseInsensitive);
-            });
-        });
+    const auto current =
+        selectionModel()->hasSelection() ? std::ranges::find(rows, currentIndex().row()) : rows.end();
+    const auto found =
+        nextMatch(rows.size(),
+                  current != rows.end() ? std::optional<std::size_t>(current - rows.begin()) : std::nullopt,
+                  backwards, [&](std::size_t i) {
+                      return std::ranges::any_of(std::array{0, 1, 2, 3}, [&](int column) {
+                          return links_->textAt(rows[i], column).contains(text, Qt::CaseInsensitive);
+                      });
+                  });
     if (found)
         selectRow(rows[*found]);
     return found.has_value();

@@ -20,7 +20,8 @@ public:
             return;
         }
         std::uint32_t last = opened != none ? opened : newest() != none ? newest() : size() - 1;
-        if (const auto use = std::ranges::find(space.arcs, last, &SpaceArc::from); use != space.arcs.end() && isCopied(last))
+        if (const auto use = std::ranges::find(space.arcs, last, &SpaceArc::from);
+            use != space.arcs.end() && isCopied(last))
             last = use->to;
         wish({last, none, true});
         for (std::uint32_t node = 0; node < size() && opened == none; ++node)
@@ -41,7 +42,8 @@ public:
                 cut.isParent[arc->from] = true;
         cut.counted = cut.kept;
         for (std::uint32_t node = 0; node < size(); ++node) {
-            cut.kept[node] = isCopied(node) ? cut.isParent[node] : cut.kept[node] || (cut.isParent[node] && isSource(node));
+            cut.kept[node] = isCopied(node) ? cut.isParent[node]
+                                            : cut.kept[node] || (cut.isParent[node] && isSource(node));
             cut.counted[node] = cut.kept[node] || cut.isParent[node];
         }
         for (std::uint32_t node = 0; node < size(); ++node) {
@@ -77,7 +79,9 @@ private:
                 const bool isAgain = cut.places[arc->from] != none;
                 cut.places[arc->from] = addNode(cut.folded, arc->from);
                 SpaceNode& copy = space.nodes.back();
-                copy.key = isAgain ? absl::HashOf(copy.key, this->space().nodes[node].key, arc->isSecondParent) : copy.key;
+                copy.key = isAgain
+                               ? absl::HashOf(copy.key, this->space().nodes[node].key, arc->isSecondParent)
+                               : copy.key;
                 copy.onProof = arc->onProof;
             }
             space.arcs.emplace_back(*arc).from = cut.places[arc->from];
@@ -86,7 +90,8 @@ private:
         for (std::size_t i = first; i < space.arcs.size(); ++i)
             space.arcs[i].to = cut.places[node];
         if (const std::size_t count = this->space().nodes[node].folded; count > 0) {
-            const std::uint32_t fold = addFold(cut.folded, count, numeral(count).toStdString() + " more", node, none);
+            const std::uint32_t fold =
+                addFold(cut.folded, count, numeral(count).toStdString() + " more", node, none);
             space.arcs.push_back({cut.places[node], fold, {}, {}});
         }
     }
@@ -104,8 +109,10 @@ private:
             }
         }
         const SpaceNode& hidden = space().nodes[node];
-        const QString result = hidden.numbered ? QString(" to clause %1").arg(numberOf(hidden.clause)) : QString();
-        cut.places[node] = addFold(cut.folded, steps, (countOf(steps, "step") + result).toStdString(), node, node);
+        const QString result =
+            hidden.numbered ? QString(" to clause %1").arg(numberOf(hidden.clause)) : QString();
+        cut.places[node] =
+            addFold(cut.folded, steps, (countOf(steps, "step") + result).toStdString(), node, node);
         cut.folded.space.nodes.back().onProof = hidden.onProof;
     }
 
@@ -134,7 +141,8 @@ private:
         }
         if (count == 0)
             return;
-        const auto next = std::ranges::find_if(wishes(), [&](const Wish& wish) { return !cut.counted[wish.node] && !isCopied(wish.node); });
+        const auto next = std::ranges::find_if(
+            wishes(), [&](const Wish& wish) { return !cut.counted[wish.node] && !isCopied(wish.node); });
         const std::uint32_t opening = next == wishes().end() ? none : next->node;
         addFold(cut.folded, count, countOf(count, isNetwork_ ? "other term" : "other clause").toStdString(),
                 owner != none ? owner : opening, opening);

@@ -16,12 +16,15 @@ double slackOf(const SpaceScene& scene, QSizeF room) {
 /// Deep pictures want long lines, and bushy ones short lines.
 std::array<NodeStyle, 3> stylesFor(QSizeF room) {
     const double widest = std::max(120.0, room.width() - 90);
-    const auto style = [&](double line, double atom) { return NodeStyle{std::min(line, widest), std::min(atom, widest)}; };
-    return {style(230, std::max(260.0, 0.4 * widest)), style(100, std::max(190.0, 0.25 * widest)), style(std::max(420.0, 0.42 * widest), 640)};
+    const auto style = [&](double line, double atom) {
+        return NodeStyle{std::min(line, widest), std::min(atom, widest)};
+    };
+    return {style(230, std::max(260.0, 0.4 * widest)), style(100, std::max(190.0, 0.25 * widest)),
+            style(std::max(420.0, 0.42 * widest), 640)};
 }
 
-// Grants the wishes in their order, in strides that double while they fit and halve when they do not. One that
-// does not fit by itself is passed over, since a later one may go where there is still room.
+// Grants the wishes in their order, in strides that double while they fit and halve when they do not. One
+// that does not fit by itself is passed over, since a later one may go where there is still room.
 Attempt grantWishes(const Folding& folding, std::size_t nodes, NodeStyle style, QSizeF room) {
     constexpr int mostRefusals = 12;
     const std::vector<Folding::Wish>& wishes = folding.wishes();
@@ -75,7 +78,8 @@ SpaceScene bestScene(const Space& space, const SpaceFrame& frame) {
         if (attempt.worth > best.worth)
             best = std::move(attempt);
     };
-    for (const NodeStyle style : space.nodes.size() <= mostThatCouldFit ? std::span(styles) : std::span<const NodeStyle>()) {
+    for (const NodeStyle style :
+         space.nodes.size() <= mostThatCouldFit ? std::span(styles) : std::span<const NodeStyle>()) {
         SpaceScene whole(folding->keeping(all), style);
         if (const double slack = slackOf(whole, *frame.room); slack >= 1)
             weigh({std::move(whole), std::min(slack, 1.3)});

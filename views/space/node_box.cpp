@@ -15,7 +15,8 @@ QStringList partsOf(const QString& text) {
     int depth = 0;
     for (qsizetype i = 0; i < text.size(); ++i) {
         depth += int{text[i] == '(' || text[i] == '['} - int{text[i] == ')' || text[i] == ']'};
-        const bool divides = i > 0 && text[i] == ' ' && depth <= 0 && QStringView(u", ").contains(text[i - 1]);
+        const bool divides =
+            i > 0 && text[i] == ' ' && depth <= 0 && QStringView(u", ").contains(text[i - 1]);
         if (divides)
             parts.append(QString());
         else
@@ -40,7 +41,8 @@ std::vector<Piece> piecesOfAtoms(const SpaceNode& node) {
 std::vector<Piece> piecesOfText(const SpaceNode& node) {
     std::vector<Piece> pieces;
     const auto add = [&](const QString& part, Role role) {
-        const bool clings = !pieces.empty() && (part == "," || pieces.back().back().text == "←" || pieces.back().back().text == "?-");
+        const bool clings = !pieces.empty() && (part == "," || pieces.back().back().text == "←" ||
+                                                pieces.back().back().text == "?-");
         if (!part.isEmpty())
             (clings ? pieces.back() : pieces.emplace_back()).push_back({{}, part, role});
     };
@@ -59,7 +61,8 @@ SpaceLabel::SpaceLabel(const QString& text, NodeStyle style) : whole(text) {
     if (text.isEmpty())
         return;
     for (const QString& part : partsOf(text)) {
-        if (lines.isEmpty() || (lines.size() < mostLines && widthOf(lines.back() + " " + part, labelFont()) > style.longestLine))
+        if (lines.isEmpty() ||
+            (lines.size() < mostLines && widthOf(lines.back() + " " + part, labelFont()) > style.longestLine))
             lines.append(part);
         else
             lines.back() += " " + part;

@@ -18,13 +18,15 @@ std::string classesOf(const SpaceNode& node) {
 class SpacePainter {
 public:
     SpacePainter(Surface& surface, const SpaceScene& scene, const Theme& theme)
-        : surface_(&surface), scene_(&scene), theme_(&theme), isNetwork_(scene.space().kind == SpaceKind::Network) {}
+        : surface_(&surface), scene_(&scene), theme_(&theme),
+          isNetwork_(scene.space().kind == SpaceKind::Network) {}
 
     void paint(SpaceHighlights selected, const QRectF& visible) {
         paintArcs(visible);
         for (const NodeBox& box : scene_->nodes())
             if (box.extent().intersects(visible))
-                paintNode(box, (box.node->numbered && box.node->clause == selected.clause) || box.node->key == selected.key);
+                paintNode(box, (box.node->numbered && box.node->clause == selected.clause) ||
+                                   box.node->key == selected.key);
     }
 
 private:
@@ -43,13 +45,18 @@ private:
             const bool leadsBack = line.returns && !isNetwork_;
             if (leadsBack)
                 pen.setDashPattern({4, 3});
-            surface_->polyline(line.points, pen, {leadsBack ? "arc back" : line.arc->onProof ? "arc proof" : "arc"});
+            surface_->polyline(line.points, pen,
+                               {leadsBack           ? "arc back"
+                                : line.arc->onProof ? "arc proof"
+                                                    : "arc"});
             if (leadsBack)
                 drawArrowHead(*surface_, line.points, 1, pen.color());
             if (line.arc->bundle != SpaceArc::noBundle)
-                bundles[{true, line.arc->bundle}].emplace_back(line.points.back(), layout::pointAlong(line.points, 0.9));
+                bundles[{true, line.arc->bundle}].emplace_back(line.points.back(),
+                                                               layout::pointAlong(line.points, 0.9));
             else if (scene_->nodes()[line.arc->from].node->state == State::Bundle)
-                bundles[{false, line.arc->from}].emplace_back(line.points.front(), layout::pointAlong(line.points, 0.1));
+                bundles[{false, line.arc->from}].emplace_back(line.points.front(),
+                                                              layout::pointAlong(line.points, 0.1));
         }
         for (const auto& [bundle, rays] : bundles)
             if (rays.size() > 1)
@@ -75,8 +82,10 @@ private:
         for (const NodeBox::Inlet& inlet : box.inlets) {
             if (inlet.label.isEmpty())
                 continue;
-            const QPointF foot = box.anchor + QPointF(inlet.label.rect.center().x(), inlet.label.rect.bottom());
-            const QPolygonF stem{foot, {std::clamp(foot.x(), box.rect().left() + 8, box.rect().right() - 8), box.anchor.y()}};
+            const QPointF foot =
+                box.anchor + QPointF(inlet.label.rect.center().x(), inlet.label.rect.bottom());
+            const QPolygonF stem{
+                foot, {std::clamp(foot.x(), box.rect().left() + 8, box.rect().right() - 8), box.anchor.y()}};
             surface_->polyline(stem, arcPen(inlet.onProof), {inlet.onProof ? "arc proof" : "arc"});
             if (isNetwork_)
                 drawArrowHead(*surface_, stem, 1, arcPen(inlet.onProof).color());
@@ -87,10 +96,12 @@ private:
     }
 
     void paintPatch(const NodeBox& box, const SpaceLabel& label) {
-        surface_->box(label.rect.translated(box.anchor), 4, {.fill = mixed(theme_->paper, theme_->link, 0.1)}, {"patch"});
+        surface_->box(label.rect.translated(box.anchor), 4, {.fill = mixed(theme_->paper, theme_->link, 0.1)},
+                      {"patch"});
     }
 
-    void paintLabel(const NodeBox& box, const SpaceLabel& label, const QColor& ink, std::string_view classes) {
+    void paintLabel(const NodeBox& box, const SpaceLabel& label, const QColor& ink,
+                    std::string_view classes) {
         QRectF line(label.rect.topLeft() + box.anchor, QSizeF(label.rect.width(), SpaceLabel::lineHeight));
         for (const QString& text : label.lines) {
             surface_->text(line, text, {labelFont(), ink}, {classes});
@@ -101,20 +112,29 @@ private:
     void paintNode(const NodeBox& box, bool isSelected) {
         const SpaceNode& node = *box.node;
         const std::string classes = classesOf(node);
-        const Surface::Group group(*surface_, {classes, [&] {
-            return box.isFold()    ? Meaning::Attributes{{"data-count", std::to_string(node.folded)}}
-                   : node.numbered ? Meaning::Attributes{{"data-clause", std::to_string(numberOf(node.clause))}}
-                                   : Meaning::Attributes();
-        }});
+        const Surface::Group group(
+            *surface_,
+            {classes, [&] {
+                 return box.isFold() ? Meaning::Attributes{{"data-count", std::to_string(node.folded)}}
+                        : node.numbered
+                            ? Meaning::Attributes{{"data-clause", std::to_string(numberOf(node.clause))}}
+                            : Meaning::Attributes();
+             }});
         const Theme::Tint tint = tintOf(node, *theme_);
         const Look look = lookOf(node.kind, node.fromGoal);
-        const double radius = !box.title.isEmpty() ? 4 : look == Look::Assertion ? 1 : look == Look::Goal ? 13 : 6;
+        const double radius = !box.title.isEmpty()      ? 4
+                              : look == Look::Assertion ? 1
+                              : look == Look::Goal      ? 13
+                                                        : 6;
         if (isSelected || node.fresh)
             surface_->box(layout::grown(box.rect(), 3, 3), radius + 3,
                           {isSelected ? QPen(theme_->highlight, 2) : QPen(tint.line, 1)}, {"ring"});
-        const QPen outline(tint.line, node.onProof ? 2.2 : 1, node.state == State::Repeat ? Qt::DashLine : Qt::SolidLine);
+        const QPen outline(tint.line, node.onProof ? 2.2 : 1,
+                           node.state == State::Repeat ? Qt::DashLine : Qt::SolidLine);
         const QColor onDark = theme_->paper.lightnessF() > 0.5F ? theme_->paper : theme_->faintInk;
-        const QColor ink = node.state == State::Failed ? onDark : node.state == State::Repeat ? theme_->faintInk : theme_->ink;
+        const QColor ink = node.state == State::Failed   ? onDark
+                           : node.state == State::Repeat ? theme_->faintInk
+                                                         : theme_->ink;
         if (box.isFold()) { // A second sheet shows that this is a pile.
             const Paint sheet{QPen(node.state == State::Failed ? theme_->paper : tint.line, 1), tint.fill};
             surface_->box(box.rect().adjusted(3, 3, -3, 0), radius, sheet, {"sheet"});
@@ -132,7 +152,8 @@ private:
     void paintClause(const NodeBox& box, const QColor& ink) {
         using Role = NodeBox::Run::Role;
         const SpaceNode& node = *box.node;
-        const QColor faint = node.state == State::Failed ? mixed(ink, theme_->failure.fill, 0.2) : theme_->faintInk;
+        const QColor faint =
+            node.state == State::Failed ? mixed(ink, theme_->failure.fill, 0.2) : theme_->faintInk;
         for (const NodeBox::Run& run : box.runs) {
             const QRectF area = run.rect.translated(box.anchor);
             if (node.kind == ClauseKind::Empty)
@@ -140,12 +161,15 @@ private:
             else if (run.role == Role::Connective && run.text != "←")
                 surface_->text(area, run.text, {labelFont(), faint}, {"connective"});
             else
-                surface_->text(area, run.text, {clauseFont(), ink}, {run.role == Role::Connective ? "arrow" : "atom"});
+                surface_->text(area, run.text, {clauseFont(), ink},
+                               {run.role == Role::Connective ? "arrow" : "atom"});
             if (run.role == Role::Selected)
-                surface_->box({area.left(), area.bottom() - 1, area.width(), 1.2}, 0, {.fill = ink}, {"underline"});
+                surface_->box({area.left(), area.bottom() - 1, area.width(), 1.2}, 0, {.fill = ink},
+                              {"underline"});
         }
         if (node.numbered)
-            surface_->text(box.number.rect.translated(box.anchor), box.number.text, {labelFont(), faint}, {"number"});
+            surface_->text(box.number.rect.translated(box.anchor), box.number.text, {labelFont(), faint},
+                           {"number"});
         paintLabel(box, box.note, node.state == State::Success ? theme_->ink : theme_->faintInk, "note");
     }
 

@@ -66,9 +66,8 @@ SpacePanel::SpacePanel(QWidget* parent)
     connect(failures_, &QCheckBox::toggled, this, &SpacePanel::announce);
     connect(back_, &QToolButton::clicked, this, &SpacePanel::goBack);
     connect(view_, &SpaceView::backWanted, this, &SpacePanel::goBack);
-    connect(view_, &SpaceView::foldsChanged, this, [this] {
-        back_->setVisible(!negations_.empty() || !focuses_.empty() || view_->hasOpenFold());
-    });
+    connect(view_, &SpaceView::foldsChanged, this,
+            [this] { back_->setVisible(!negations_.empty() || !focuses_.empty() || view_->hasOpenFold()); });
     connect(view_, &SpaceView::focusChosen, this, &SpacePanel::focusOn);
     connect(view_, &SpaceView::negationChosen, this, [this](Occurrence negation) {
         negations_.push_back(negation);

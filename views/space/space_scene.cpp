@@ -19,7 +19,9 @@ SpaceScene::SpaceScene(FoldedSpace folded, NodeStyle style)
         nodes_.emplace_back(node, style);
     // An answer is written where it changes, and where it is complete.
     for (const SpaceArc& arc : space().arcs)
-        if (const SpaceNode& node = space().nodes[arc.to]; arc.from < arc.to && node.note == space().nodes[arc.from].note && node.state != SpaceNode::State::Success)
+        if (const SpaceNode& node = space().nodes[arc.to]; arc.from < arc.to &&
+                                                           node.note == space().nodes[arc.from].note &&
+                                                           node.state != SpaceNode::State::Success)
             nodes_[arc.to].note = {};
     addInlets();
     arrange();
@@ -109,16 +111,19 @@ void SpaceScene::placeLooseFold() {
         all |= node.extent();
     const auto isFree = [&](QPointF anchor) {
         const QRectF rect = layout::grown(fold.body.translated(anchor), 14, 10);
-        return std::ranges::none_of(others, [&](const NodeBox& node) { return node.extent().intersects(rect); }) &&
+        return std::ranges::none_of(others,
+                                    [&](const NodeBox& node) { return node.extent().intersects(rect); }) &&
                std::ranges::none_of(space().arcs, [&](const SpaceArc& arc) {
                    const QRectF from = nodes_[arc.from].extent();
-                   return layout::crosses({from.center().x(), from.bottom()}, {nodes_[arc.to].anchor.x(), nodes_[arc.to].extent().top()}, rect);
+                   return layout::crosses({from.center().x(), from.bottom()},
+                                          {nodes_[arc.to].anchor.x(), nodes_[arc.to].extent().top()}, rect);
                });
     };
     const double left = all.left() - fold.body.left();
     const double right = all.right() - fold.body.right();
     const double bottom = all.bottom() - fold.body.height();
-    const std::array corners{QPointF(right, all.top()), QPointF(left, all.top()), QPointF(right, bottom), QPointF(left, bottom)};
+    const std::array corners{QPointF(right, all.top()), QPointF(left, all.top()), QPointF(right, bottom),
+                             QPointF(left, bottom)};
     const auto* const corner = std::ranges::find_if(corners, isFree);
     fold.anchor = corner != corners.end() ? *corner : QPointF(right, all.bottom() + 12);
 }
@@ -138,7 +143,9 @@ void SpaceScene::join(bool quickly) {
                    layout::crosses(line.points, layout::grown(other.extent(), 3, 3));
         };
         constexpr std::size_t mostCompared = 300;
-        const auto isBlocked = [&] { return nodes_.size() > mostCompared || std::ranges::any_of(nodes_, isInTheWay); };
+        const auto isBlocked = [&] {
+            return nodes_.size() > mostCompared || std::ranges::any_of(nodes_, isInTheWay);
+        };
         // It comes down past any taller neighbour of its source, and then of its target.
         if (!quickly && isBlocked())
             line.points.insert(1, {start.x(), source.anchor.y() + levelBottoms_[line.arc->from]});
@@ -162,7 +169,8 @@ void SpaceScene::routeLongArcs() {
     for (ArcLine& line : arcs_) {
         if (isLong(*line.arc)) {
             sheet.wires.push_back({endAt(line.arc->from, line.points.front(), Qt::BottomEdge),
-                                   endAt(line.arc->to, line.points.back(), Qt::TopEdge), {}});
+                                   endAt(line.arc->to, line.points.back(), Qt::TopEdge),
+                                   {}});
             routed.push_back(&line);
         }
     }
@@ -178,7 +186,8 @@ void SpaceScene::routeLongArcs() {
 }
 
 const NodeBox* SpaceScene::nodeAt(QPointF point) const {
-    const auto found = std::ranges::find_if(nodes_, [&](const NodeBox& node) { return node.rect().contains(point); });
+    const auto found =
+        std::ranges::find_if(nodes_, [&](const NodeBox& node) { return node.rect().contains(point); });
     return found == nodes_.end() ? nullptr : &*found;
 }
 
@@ -194,7 +203,8 @@ QString SpaceScene::caption() const {
     if (space().hiddenSteps > 0 && std::ranges::none_of(nodes_, &NodeBox::isFold))
         sentences << QObject::tr("Not shown: %1.").arg(countOf(space().hiddenSteps, "clause"));
     if (space().hiddenArcs > 0)
-        sentences << QObject::tr("Not shown: %1 to earlier or folded nodes.").arg(countOf(space().hiddenArcs, "arc"));
+        sentences << QObject::tr("Not shown: %1 to earlier or folded nodes.")
+                         .arg(countOf(space().hiddenArcs, "arc"));
     return sentences.join(" ").trimmed();
 }
 

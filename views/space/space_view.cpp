@@ -66,7 +66,8 @@ void SpaceView::refit(bool gliding) {
     absl::flat_hash_map<std::uint64_t, QPointF> before;
     for (const NodeBox& box : scene_.nodes())
         before.emplace(box.node->key, box.anchor);
-    const std::optional<std::uint64_t> opened = opened_.empty() ? std::nullopt : std::optional(opened_.back());
+    const std::optional<std::uint64_t> opened =
+        opened_.empty() ? std::nullopt : std::optional(opened_.back());
     scene_ = fitted(*space_, {frame(), opened, another ? std::nullopt : std::optional(scene_.style())});
 
     QRectF interest = scene_.nodes().empty() ? QRectF() : scene_.nodes().front().extent();
@@ -126,17 +127,19 @@ std::vector<std::pair<QRectF, QColor>> SpaceView::outlines() const {
 
 QString SpaceView::caption() const {
     const auto hasNegation = [](const SpaceNode& node) { return node.negation.has_value(); };
-    const QString hint = std::ranges::any_of(scene_.nodes(), &NodeBox::isFold) ? tr("Double-click a pile to open it.")
-                         : scene_.space().title.empty() && std::ranges::any_of(scene_.space().nodes, hasNegation)
-                             ? tr("Double-click a node where a negation was evaluated to see its own search.")
-                             : QString();
+    const QString hint =
+        std::ranges::any_of(scene_.nodes(), &NodeBox::isFold) ? tr("Double-click a pile to open it.")
+        : scene_.space().title.empty() && std::ranges::any_of(scene_.space().nodes, hasNegation)
+            ? tr("Double-click a node where a negation was evaluated to see its own search.")
+            : QString();
     return (scene_.caption() + " " + hint).trimmed();
 }
 
 QString SpaceView::tipAt(QPointF point) const {
     for (const NodeBox& box : scene_.nodes()) {
         if (box.rect().contains(point))
-            return box.isFold() ? tr("Double-click to open.") : toQt(box.node->before + box.node->selected + box.node->after);
+            return box.isFold() ? tr("Double-click to open.")
+                                : toQt(box.node->before + box.node->selected + box.node->after);
         if (box.note.rect.contains(point - box.anchor))
             return box.note.whole;
         for (const NodeBox::Inlet& inlet : box.inlets)

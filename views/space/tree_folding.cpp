@@ -23,8 +23,9 @@ public:
             Twig& twig = twigs_[node];
             const SpaceNode::State state = space.nodes[node].state;
             twig.weight += 1 + twig.unseen + skippedAbove(node);
-            twig.hasHope = twig.hasHope || (state != SpaceNode::State::Failed && state != SpaceNode::State::Repeat &&
-                                            (twig.children.empty() || twig.unseen > 0 || state == SpaceNode::State::Open));
+            twig.hasHope = twig.hasHope ||
+                           (state != SpaceNode::State::Failed && state != SpaceNode::State::Repeat &&
+                            (twig.children.empty() || twig.unseen > 0 || state == SpaceNode::State::Open));
             twigs_[parentOf(node)].weight += twig.weight;
             twigs_[parentOf(node)].hasHope |= twig.hasHope;
         }
@@ -137,9 +138,9 @@ private:
         }
         // A chain of one is no shorter as a fold.
         for (std::uint32_t node = 0; node < size(); ++node)
-            if (const std::uint32_t parent = parentOf(node); cut.kept[node] && parent < size() &&
-                                                             !cut.kept[parent] && cut.kept[parentOf(parent)] &&
-                                                             skippedAbove(node) + skippedAbove(parent) == 0)
+            if (const std::uint32_t parent = parentOf(node);
+                cut.kept[node] && parent < size() && !cut.kept[parent] && cut.kept[parentOf(parent)] &&
+                skippedAbove(node) + skippedAbove(parent) == 0)
                 cut.kept[parent] = true;
     }
 
@@ -166,9 +167,11 @@ private:
             const bool areSteps = space().kind != SpaceKind::AndOr && space().kind != SpaceKind::Proof;
             std::string text = countOf(steps, areSteps ? "step" : "level").toStdString();
             text += all > steps ? ", and " + numeral(all - steps).toStdString() + " aside" : "";
-            const std::uint32_t fold = addFold(cut.folded, all, std::move(text), parentOf(top), top == node ? none : top);
+            const std::uint32_t fold =
+                addFold(cut.folded, all, std::move(text), parentOf(top), top == node ? none : top);
             cut.folded.space.nodes[fold].onProof = arc.onProof;
-            addArc(cut, {.rule = {}, .substitution = {}, .onProof = arc.onProof}, std::exchange(above, fold), fold);
+            addArc(cut, {.rule = {}, .substitution = {}, .onProof = arc.onProof}, std::exchange(above, fold),
+                   fold);
         }
         cut.places[node] = addNode(cut.folded, node);
         addArc(cut, arc, above, cut.places[node]);
@@ -192,7 +195,10 @@ private:
         if (count == 0)
             return;
         const std::uint32_t opening = next != none || twigs_[node].unseen > 0 ? next : first;
-        const std::uint32_t fold = addFold(cut.folded, count, numeral(count).toStdString() + (!hasHope ? " failed" : node < size() ? " more" : " elsewhere"),
+        const std::uint32_t fold = addFold(cut.folded, count,
+                                           numeral(count).toStdString() + (!hasHope        ? " failed"
+                                                                           : node < size() ? " more"
+                                                                                           : " elsewhere"),
                                            node < size() ? node : first, opening);
         cut.folded.space.nodes[fold].state = hasHope ? SpaceNode::State::Open : SpaceNode::State::Failed;
         if (node < size())

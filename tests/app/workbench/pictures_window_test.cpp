@@ -23,11 +23,14 @@ protected:
 
     void expectWhollyLegible(views::Canvas& canvas, const QRectF& bounds) {
         EXPECT_GE(canvas.scale(), views::legibleScale);
-        EXPECT_TRUE(layout::grown(canvas.visibleArea(), 1, 1).contains(bounds)) << "at step " << snapshot().position;
+        EXPECT_TRUE(layout::grown(canvas.visibleArea(), 1, 1).contains(bounds))
+            << "at step " << snapshot().position;
     }
 
     double shareOfPictures() {
-        const auto areaOf = [](const QWidget& part) { return part.visibleRegion().isEmpty() ? 0.0 : part.width() * part.height(); };
+        const auto areaOf = [](const QWidget& part) {
+            return part.visibleRegion().isEmpty() ? 0.0 : part.width() * part.height();
+        };
         return (areaOf(graph()) + areaOf(space())) / areaOf(window);
     }
 
@@ -46,7 +49,8 @@ TEST_F(SmallWindow, TheSteamrollerStaysLegibleAndInPlaceForTwentySteps) {
             const auto before = placesIn(graph().scene());
             press("step");
             for (const auto& [id, place] : placesIn(graph().scene()))
-                EXPECT_TRUE(numberOf(id) > 26 || (before.contains(id) && before.at(id) == place)) << numberOf(id) << " has moved";
+                EXPECT_TRUE(numberOf(id) > 26 || (before.contains(id) && before.at(id) == place))
+                    << numberOf(id) << " has moved";
             EXPECT_NE(graph().scene().boxOf(snapshot().graph.clauses.back().id), nullptr);
             expectWhollyLegible(graph(), graph().scene().bounds());
             expectReadable(graph().scene());
@@ -84,7 +88,8 @@ TEST_F(SmallWindow, AfterALongRunZoomingPassesBetweenLegibleLevels) {
     expectWhollyLegible(graph(), graph().scene().bounds());
     expectWhollyLegible(space(), space().scene().bounds());
     EXPECT_TRUE(std::ranges::any_of(space().scene().space().nodes, &SpaceNode::fresh));
-    for (const auto& [action, last] : {std::pair("zoomOut", Level::Map), std::pair("zoomIn", Level::Neighbourhood)}) {
+    for (const auto& [action, last] :
+         {std::pair("zoomOut", Level::Map), std::pair("zoomIn", Level::Neighbourhood)}) {
         std::set<Level> passed;
         for (int zoom = 0; zoom < 12; ++zoom) {
             press(action);
@@ -98,10 +103,14 @@ TEST_F(SmallWindow, AfterALongRunZoomingPassesBetweenLegibleLevels) {
 
 TEST_F(SmallWindow, AFoldOpensAndBackClosesIt) {
     runTheSteamroller();
-    const auto fold = std::ranges::find_if(space().scene().nodes(), [&](const views::NodeBox& box) { return space().scene().openingOf(*box.node).has_value(); });
+    const auto fold = std::ranges::find_if(space().scene().nodes(), [&](const views::NodeBox& box) {
+        return space().scene().openingOf(*box.node).has_value();
+    });
     ASSERT_NE(fold, space().scene().nodes().end());
     const std::optional<std::uint64_t> opening = space().scene().openingOf(*fold->node);
-    const auto isDrawn = [&] { return std::ranges::count(space().scene().space().nodes, opening, &SpaceNode::key) > 0; };
+    const auto isDrawn = [&] {
+        return std::ranges::count(space().scene().space().nodes, opening, &SpaceNode::key) > 0;
+    };
     QTest::mouseDClick(&space(), Qt::LeftButton, {}, space().fromScene(fold->rect().center()).toPoint());
     settle();
     EXPECT_TRUE(isDrawn());
@@ -145,7 +154,9 @@ TEST_F(SmallWindow, ThePicturesGetTheRoomAndEmptyPanelsNone) {
 TEST_F(SmallWindow, TheEditorWrapsAndFoldsNotesWithoutLosingThem) {
     const std::string text = "@note One.\n" + repeated("Long(x), ", 20) + "P <-\n@note Two.\n<- P\n";
     openText(text);
-    const auto isVisible = [&](int line) { return editor().document()->findBlockByNumber(line - 1).isVisible(); };
+    const auto isVisible = [&](int line) {
+        return editor().document()->findBlockByNumber(line - 1).isVisible();
+    };
     EXPECT_GT(editor().document()->findBlockByNumber(1).lineCount(), 2);
     EXPECT_FALSE(isVisible(1) || isVisible(3));
     EXPECT_EQ(editor().text(), text);

@@ -198,8 +198,11 @@ TEST_F(Window, EverySampleIsReadableAtTheStartAndAfterSomeSteps) {
                 expectReadable(views::fitted(snapshot().space));
                 const auto before = window.snapshot();
                 part<QAction>("step").trigger();
-                ASSERT_TRUE(
-                    QTest::qWaitFor([&] { return (window.snapshot() != before || before->hasEnded) && !graph().isLayingOut(); }, 60'000));
+                ASSERT_TRUE(QTest::qWaitFor(
+                    [&] {
+                        return (window.snapshot() != before || before->hasEnded) && !graph().isLayingOut();
+                    },
+                    60'000));
             }
         }
     }

@@ -48,8 +48,9 @@ std::string midSizedGraph(std::size_t clauses) {
     const std::size_t predicates = 2 * clauses / 3;
     std::string text;
     for (std::size_t i = 0; i < clauses; ++i)
-        text += fmt::format("P{}(x) <- P{}(f{}(x)){}\n", i % predicates, (i + 1) % predicates, i,
-                            i % 2 == 0 ? "" : fmt::format(", P{}(x)", (i + 2 + random() % (predicates - 2)) % predicates));
+        text += fmt::format(
+            "P{}(x) <- P{}(f{}(x)){}\n", i % predicates, (i + 1) % predicates, i,
+            i % 2 == 0 ? "" : fmt::format(", P{}(x)", (i + 2 + random() % (predicates - 2)) % predicates));
     return text;
 }
 
@@ -113,8 +114,9 @@ public:
             });
             fmt::print("| {} | {} | {} | {:.2f} | {:.1f} | {:.1f} | {:.1f} |\n",
                        window_.snapshot()->graph.clauseCount, window_.snapshot()->graph.linkCount,
- std::array{"map", "clauses", "neighbourhood"}.at(static_cast<std::size_t>(graph().scene().level)), scale, own,
-                       peer, peer / own);
+                       std::array{"map", "clauses", "neighbourhood"}.at(
+                           static_cast<std::size_t>(graph().scene().level)),
+                       scale, own, peer, peer / own);
         }
         trigger("resetPanels");
     }
@@ -126,7 +128,8 @@ public:
             return millisecondsOf([&] {
                 startOpening(text, "--strategy simplest");
                 while (graph().scene().isEmpty()) {
-                    longestWait = std::max(longestWait, millisecondsOf([] { QApplication::processEvents(); }));
+                    longestWait =
+                        std::max(longestWait, millisecondsOf([] { QApplication::processEvents(); }));
                     QThread::usleep(200);
                 }
                 window_.repaint();
@@ -134,7 +137,9 @@ public:
         });
         if (graph().scene().boxes.size() != window_.snapshot()->graph.clauseCount)
             throw std::runtime_error("not every clause is drawn");
-        fmt::print("| From opening {} to the laid-out picture, and the window's longest wait | {:.0f} ms, {:.0f} ms |\n", name, time, longestWait);
+        fmt::print("| From opening {} to the laid-out picture, and the window's longest wait | {:.0f} ms, "
+                   "{:.0f} ms |\n",
+                   name, time, longestWait);
     }
 
     void step(const char* name, const std::string& text, const std::string& options) {
@@ -146,7 +151,8 @@ public:
             longest = std::max(longest, time);
             return time;
         });
-        fmt::print("| From Step to its first frame, {}: median, and longest | {:.0f} ms, {:.0f} ms |\n", name, median, longest);
+        fmt::print("| From Step to its first frame, {}: median, and longest | {:.0f} ms, {:.0f} ms |\n", name,
+                   median, longest);
     }
 
     void history(const char* name, const std::string& text, const std::string& options, std::size_t steps) {
@@ -235,7 +241,8 @@ int main(int argc, char** argv) {
         bench.history("growing graph", binaryTree, "--strategy top-down", 1'000'000);
         bench.browse();
         bench.history("growing graph", binaryTree, "--strategy top-down", 100'000);
-        bench.history("small graph", "N(x) <- Plus(x,1,y), N(y)\nN(-1)\n<- N(0)", "--strategy top-down", 100'000);
+        bench.history("small graph", "N(x) <- Plus(x,1,y), N(y)\nN(-1)\n<- N(0)", "--strategy top-down",
+                      100'000);
         bench.stop();
     }
     using namespace konnex::benchmark;

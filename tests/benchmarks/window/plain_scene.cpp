@@ -24,7 +24,8 @@ std::unique_ptr<QGraphicsView> plainViewOf(const views::GraphScene& scene) {
     }
     for (const views::Card& card : scene.cards) {
         items->addRect(card.rect(), theme.fold.line, theme.fold.fill);
-        items->addSimpleText(card.title + "\n" + card.details.join("\n"), views::labelFont())->setPos(card.corner);
+        items->addSimpleText(card.title + "\n" + card.details.join("\n"), views::labelFont())
+            ->setPos(card.corner);
     }
     for (const views::LinkLine& line : scene.lines) {
         QPainterPath path;

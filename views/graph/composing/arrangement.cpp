@@ -71,7 +71,8 @@ void Arrangement::makeRoomFor(const GraphSnapshot& graph) {
     for (const QRectF& left : rects)
         for (const QRectF& right : rects)
             if (left.left() < right.left() && layout::grown(left, 4, 0).intersects(right))
-                if (const double needed = (left.width() + gap) / (right.left() - left.left()); needed <= mostStretch)
+                if (const double needed = (left.width() + gap) / (right.left() - left.left());
+                    needed <= mostStretch)
                     stretch = std::max(stretch, needed);
     for (auto& [key, place] : places_)
         place.corner.setX(stretch == 1 ? place.corner.x() : std::round(place.corner.x() * stretch));

@@ -40,7 +40,9 @@ struct Frame {
     QRectF inView = {};
 
     /// Inside the margin that the lines may use.
-    [[nodiscard]] QSizeF forNodes(const layout::Sheet& sheet) const { return size - 2 * sheet.margin - QSizeF(6, 6); }
+    [[nodiscard]] QSizeF forNodes(const layout::Sheet& sheet) const {
+        return size - 2 * sheet.margin - QSizeF(6, 6);
+    }
 };
 
 /// All that a picture of the graph is made from.

@@ -14,19 +14,22 @@ bool hasPlacesForAll(const Brief& brief, const Excerpt& excerpt) {
     return brief.snapshot->hiddenClauses == 0 &&
            std::ranges::all_of(excerpt.candidates(), [&](const ShownClause* clause) {
                atoms += clause->atoms.size();
-               return atoms <= Excerpt::mostAtoms &&
-                      (clause->fresh || clause->hasDeparted() || brief.arrangement.placeOf(*clause) != nullptr);
+               return atoms <= Excerpt::mostAtoms && (clause->fresh || clause->hasDeparted() ||
+                                                      brief.arrangement.placeOf(*clause) != nullptr);
            });
 }
 
 bool hasSteps(const GraphSnapshot& graph) {
-    return std::ranges::any_of(graph.clauses, [](const ShownClause& clause) { return !clause.parents.empty(); });
+    return std::ranges::any_of(graph.clauses,
+                               [](const ShownClause& clause) { return !clause.parents.empty(); });
 }
 
 } // namespace
 
 GraphScene Composer::Job::operator()(LayoutRun& run) const {
-    return level == Level::Map ? layOutMap(brief, run) : level == Level::Graph ? layOutGraph(brief, run) : neighbourhoodOf(brief);
+    return level == Level::Map     ? layOutMap(brief, run)
+           : level == Level::Graph ? layOutGraph(brief, run)
+                                   : neighbourhoodOf(brief);
 }
 
 Draft Composer::follow(std::shared_ptr<const GraphSnapshot> snapshot, const Frame& frame, bool racing) {
@@ -44,11 +47,13 @@ Draft Composer::follow(std::shared_ptr<const GraphSnapshot> snapshot, const Fram
     large_ = !excerpt.suitsTheFrame() && !frame.stretches;
     const bool isArranged = brief_.arrangement.isDeliberate() && hasPlacesForAll(brief_, excerpt);
     level_ = brief_.choices.level.value_or(!large_ || isArranged ? Level::Graph
-                                           : !racing && (brief_.choices.focus || hasSteps(graph)) ? Level::Neighbourhood
-                                                                                                  : Level::Map);
+                                           : !racing && (brief_.choices.focus || hasSteps(graph))
+                                               ? Level::Neighbourhood
+                                               : Level::Map);
     if (level_ == Level::Neighbourhood)
         return {neighbourhoodOf(brief_)};
-    const bool hasStart = level_ == Level::Map || !graph_.isEmpty() || (!awaitsLayout_ && !brief_.arrangement.isEmpty());
+    const bool hasStart =
+        level_ == Level::Map || !graph_.isEmpty() || (!awaitsLayout_ && !brief_.arrangement.isEmpty());
     if (!hasStart)
         return {{brief_.snapshot, level_, Shape::Row}, true};
     Draft draft = level_ == Level::Map ? succeedMap(brief_, map_) : succeed(brief_, graph_);

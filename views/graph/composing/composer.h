@@ -4,8 +4,8 @@
 
 namespace konnex::views {
 
-/// Makes one picture of a graph after another, for the window and for the exports alike. It chooses the level,
-/// and keeps the last picture of each, so that the next one can follow on from it.
+/// Makes one picture of a graph after another, for the window and for the exports alike. It chooses the
+/// level, and keeps the last picture of each, so that the next one can follow on from it.
 class Composer {
 public:
     /// A full layout. It shares nothing with the composer, and so may run on another thread.

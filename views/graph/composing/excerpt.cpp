@@ -20,15 +20,15 @@ bool isGiven(const ShownClause& clause) {
 Card cardOf(const std::string& name, const std::vector<const ShownClause*>& members, std::size_t clauses,
             std::size_t links) {
     const QString linkCount = countOf(links, "link");
-    const bool allDerived = std::ranges::none_of(members, [](const ShownClause* clause) { return isGiven(*clause); });
-    Card card =
-        name == equalityCard
-            ? Card(Card::Kind::Equality, name, QObject::tr("Axioms of equality"),
-                   {countOf(clauses, "clause") + ", " + linkCount})
-        : name == restCard
-            ? Card(Card::Kind::Rest, name, countOf(clauses, allDerived ? "earlier resolvent" : "more clause"), {linkCount})
-            : Card(Card::Kind::Table, name, toQt(members.front()->atoms.front().predicate),
-                   {countOf(clauses, "fact") + ", " + linkCount});
+    const bool allDerived =
+        std::ranges::none_of(members, [](const ShownClause* clause) { return isGiven(*clause); });
+    Card card = name == equalityCard ? Card(Card::Kind::Equality, name, QObject::tr("Axioms of equality"),
+                                            {countOf(clauses, "clause") + ", " + linkCount})
+                : name == restCard
+                    ? Card(Card::Kind::Rest, name,
+                           countOf(clauses, allDerived ? "earlier resolvent" : "more clause"), {linkCount})
+                    : Card(Card::Kind::Table, name, toQt(members.front()->atoms.front().predicate),
+                           {countOf(clauses, "fact") + ", " + linkCount});
     for (const ShownClause* member : members)
         card.clauses.push_back(member->id);
     return card;
@@ -71,12 +71,14 @@ Excerpt::Excerpt(const Brief& brief)
     constexpr std::ptrdiff_t mostGhosts = 10;
     const bool showsGhosts = std::ranges::count_if(graph_->clauses, &ShownClause::hasDeparted) <= mostGhosts;
     for (const ShownClause& clause : graph_->clauses)
-        if (isEssential(clause) || (foldOf(clause) == restCard && (showsGhosts || !clause.hasDeparted() ||
-                                                                   brief.arrangement.placeOf(clause) != nullptr)))
+        if (isEssential(clause) ||
+            (foldOf(clause) == restCard &&
+             (showsGhosts || !clause.hasDeparted() || brief.arrangement.placeOf(clause) != nullptr)))
             candidates_.push_back(&clause);
     if (suitsTheFrame())
-        std::reverse(std::ranges::find_if_not(candidates_, [](const ShownClause* clause) { return isGiven(*clause); }),
-                     candidates_.end());
+        std::reverse(
+            std::ranges::find_if_not(candidates_, [](const ShownClause* clause) { return isGiven(*clause); }),
+            candidates_.end());
     else
         orderByDistance();
     std::ranges::stable_sort(candidates_, {}, [&](const ShownClause* clause) {
@@ -85,7 +87,8 @@ Excerpt::Excerpt(const Brief& brief)
 }
 
 bool Excerpt::isEssential(const ShownClause& clause) const {
-    return std::ranges::find(essential_, clause.id) != essential_.end() || brief_->arrangement.isPinned(clause);
+    return std::ranges::find(essential_, clause.id) != essential_.end() ||
+           brief_->arrangement.isPinned(clause);
 }
 
 // A kind whose clauses all have places was opened before, or was saved by a release that had no cards.
@@ -132,7 +135,8 @@ bool Excerpt::suitsTheFrame() const {
         return false;
     double area = 0;
     for (const ShownClause* clause : candidates_) {
-        const QSizeF size = ClauseBox(*clause, graph_->withSigns, {Shape::Stacked, narrowestAtom}).size + layout::leastGap;
+        const QSizeF size =
+            ClauseBox(*clause, graph_->withSigns, {Shape::Stacked, narrowestAtom}).size + layout::leastGap;
         area += isGiven(*clause) && !clause->hasDeparted() ? size.width() * size.height() : 0;
     }
     const QSizeF room = brief_->frame.forNodes({}) + layout::leastGap;
@@ -144,14 +148,16 @@ void Excerpt::thinOut(GraphScene& scene, const GraphScene& before) const {
     constexpr std::size_t linesOfAStep = 16;
     const auto linesOf = [&](GraphScene& trial) {
         wire(trial, before);
-        return static_cast<std::size_t>(std::ranges::count_if(trial.lines, [](const LinkLine& line) { return !line.onDemand && !line.hasDeparted(); }));
+        return static_cast<std::size_t>(std::ranges::count_if(
+            trial.lines, [](const LinkLine& line) { return !line.onDemand && !line.hasDeparted(); }));
     };
     const auto isSpare = [&](const ClauseBox& box) {
         return !isGiven(*box.clause) && !isEssential(*box.clause) && !box.clause->hasDeparted();
     };
     const QSizeF room = brief_->frame.size;
     std::size_t most = static_cast<std::size_t>(room.width() * room.height() / areaOfALine);
-    if (brief_->frame.stretches || brief_->choices.opened.contains(restCard) || std::ranges::none_of(scene.boxes, isSpare) || linesOf(scene) <= most)
+    if (brief_->frame.stretches || brief_->choices.opened.contains(restCard) ||
+        std::ranges::none_of(scene.boxes, isSpare) || linesOf(scene) <= most)
         return;
     GraphScene given = scene;
     std::erase_if(given.boxes, [](const ClauseBox& box) { return !isGiven(*box.clause); });
@@ -221,7 +227,8 @@ std::vector<Card> Excerpt::cardsFor(const GraphScene& scene) const {
     std::vector<Card> cards;
     cards.reserve(members.size());
     for (const auto& [name, own] : members)
-        cards.push_back(cardOf(name, own, own.size() + (name == restCard ? graph_->hiddenClauses : 0), links[name]));
+        cards.push_back(
+            cardOf(name, own, own.size() + (name == restCard ? graph_->hiddenClauses : 0), links[name]));
     return cards;
 }
 

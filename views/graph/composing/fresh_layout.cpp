@@ -21,8 +21,12 @@ std::optional<std::vector<layout::Corner>> askGraphviz(const layout::Job& job, L
 
 /// In rows, a box is a table whose odd columns are the cells that wires end on.
 layout::Job jobFor(const layout::Sheet& sheet, QSizeF room, bool inRows) {
-    layout::Job job{static_cast<int>(room.width()), static_cast<int>(room.height()),
-                    static_cast<int>(ClauseBox::rowPitch), {}, {}, inRows};
+    layout::Job job{static_cast<int>(room.width()),
+                    static_cast<int>(room.height()),
+                    static_cast<int>(ClauseBox::rowPitch),
+                    {},
+                    {},
+                    inRows};
     std::vector<std::set<std::pair<int, int>>> cells(sheet.nodes.size());
     const auto spanOf = [](const layout::End& end) {
         return std::pair(static_cast<int>(end.cell.left()), static_cast<int>(end.cell.right()));
@@ -44,7 +48,9 @@ layout::Job jobFor(const layout::Sheet& sheet, QSizeF room, bool inRows) {
         endColumnAt(static_cast<int>(node.rect.width()));
     }
     const auto columnOf = [&](const layout::End& end) {
-        return 2 * static_cast<int>(std::distance(cells[end.node].begin(), cells[end.node].find(spanOf(end)))) + 1;
+        return 2 * static_cast<int>(
+                       std::distance(cells[end.node].begin(), cells[end.node].find(spanOf(end)))) +
+               1;
     };
     for (const layout::Wire& wire : sheet.wires)
         if (wire.from.node != wire.to.node)
@@ -64,8 +70,9 @@ void startFromGraphviz(layout::Sheet& sheet, const QRectF& frame, LayoutRun& run
         for (std::size_t i = 0; i < corners->size(); ++i) {
             const QPointF offset = centres[static_cast<qsizetype>(i)] - spread.topLeft();
             if (!sheet.nodes[i].fixed)
-                sheet.nodes[i].rect.moveCenter(frame.topLeft() + QPointF(offset.x() * frame.width() / spread.width(),
-                                                                         offset.y() * frame.height() / spread.height()));
+                sheet.nodes[i].rect.moveCenter(frame.topLeft() +
+                                               QPointF(offset.x() * frame.width() / spread.width(),
+                                                       offset.y() * frame.height() / spread.height()));
         }
     }
 }
@@ -86,9 +93,9 @@ bool fitsIn(QSizeF size, QSizeF room) {
 class FreshLayout {
 public:
     FreshLayout(const Brief& brief, LayoutRun& run)
-        : brief_(&brief), run_(&run), excerpt_(brief),
-          isWhole_(excerpt_.suitsTheFrame()),
-          mayOverflow_(brief.frame.stretches || (!brief.frame.isFixed && (!isWhole_ || !brief.choices.opened.empty()))) {}
+        : brief_(&brief), run_(&run), excerpt_(brief), isWhole_(excerpt_.suitsTheFrame()),
+          mayOverflow_(brief.frame.stretches ||
+                       (!brief.frame.isFixed && (!isWhole_ || !brief.choices.opened.empty()))) {}
 
     GraphScene make() {
         std::optional<GraphScene> scene = brief_->choices.shape != Shape::Stacked ? inRows() : std::nullopt;
@@ -107,13 +114,15 @@ private:
         std::size_t atoms = 0;
         double area = 0;
         for (const ShownClause* clause : excerpt_.candidates()) {
-            const Arrangement::Place* pin = brief_->arrangement.isPinned(*clause) ? brief_->arrangement.placeOf(*clause) : nullptr;
+            const Arrangement::Place* pin =
+                brief_->arrangement.isPinned(*clause) ? brief_->arrangement.placeOf(*clause) : nullptr;
             ClauseBox box(*clause, scene.snapshot().withSigns, style);
             box.corner = pin != nullptr ? pin->corner : QPointF();
             atoms += clause->atoms.size();
             area += areaOf(box.size + layout::leastGap);
-            const bool isNeeded = excerpt_.isEssential(*clause) ||
-                                  (isWhole_ && !mayOverflow_ && clause->parents.empty() && !clause->hasDeparted());
+            const bool isNeeded =
+                excerpt_.isEssential(*clause) ||
+                (isWhole_ && !mayOverflow_ && clause->parents.empty() && !clause->hasDeparted());
             if (!isNeeded && (atoms > Excerpt::mostAtoms || area > mostArea))
                 break;
             boxes.push_back(std::move(box));
@@ -189,7 +198,8 @@ private:
         const QSizeF room = brief_->frame.forNodes({});
         GraphScene scene;
         for (const double widestAtom : {BoxStyle().widestAtom, 280.0, 200.0}) {
-            scene = sceneWith({shape, widestAtom}, mayOverflow_ ? HUGE_VAL : densityWithResolvents * areaOf(room));
+            scene = sceneWith({shape, widestAtom},
+                              mayOverflow_ ? HUGE_VAL : densityWithResolvents * areaOf(room));
             if (mayOverflow_ || (layout::densityOf(scene.sheet(), room) <= Excerpt::highestDensity &&
                                  std::ranges::all_of(scene.boxes, [&](const ClauseBox& box) {
                                      return box.size.width() <= room.width();
@@ -199,7 +209,8 @@ private:
         layout::Sheet sheet = sheetOf(scene);
         const QRectF frame = frameFor(sheet, room);
         startFromGraphviz(sheet, frame, *run_);
-        const bool reserves = brief_->frame.expectsSteps && frame.size() == room && reserveRoomForResolvents(sheet, frame);
+        const bool reserves =
+            brief_->frame.expectsSteps && frame.size() == room && reserveRoomForResolvents(sheet, frame);
         if (!reserves || !layout::anneal(sheet, frame, run_->stop)) {
             sheet.nodes.resize(sheet.nodes.size() - (reserves ? 1 : 0));
             annealUntilItFits(sheet, frame, *run_);
@@ -226,15 +237,18 @@ private:
         }
         QRectF frame({}, size.toSize() == room.toSize() ? room : size);
         if (!pins.isEmpty() && !frame.contains(pins))
-            frame.moveTopLeft(QPointF(std::clamp(0.0, std::min(pins.left(), pins.right() - size.width()), pins.left()),
-                                      std::clamp(0.0, std::min(pins.top(), pins.bottom() - size.height()), pins.top())).toPoint());
+            frame.moveTopLeft(
+                QPointF(std::clamp(0.0, std::min(pins.left(), pins.right() - size.width()), pins.left()),
+                        std::clamp(0.0, std::min(pins.top(), pins.bottom() - size.height()), pins.top()))
+                    .toPoint());
         return frame;
     }
 
     /// An empty corner, which the layout treats as one more box.
     static bool reserveRoomForResolvents(layout::Sheet& sheet, const QRectF& frame) {
         constexpr double width = 310;
-        const double spare = (Excerpt::highestDensity - layout::densityOf(sheet, frame.size())) * areaOf(frame.size());
+        const double spare =
+            (Excerpt::highestDensity - layout::densityOf(sheet, frame.size())) * areaOf(frame.size());
         const double height = std::min(spare / (width + layout::leastGap.width()), 0.62 * frame.height());
         if (height <= 2 * ClauseBox::lineHeight || frame.width() <= 2 * width)
             return false;

@@ -6,7 +6,6 @@
 
 #include <QLocale>
 
-
 namespace konnex::views {
 namespace {
 
@@ -16,13 +15,15 @@ QString grouped(std::size_t count) {
 
 /// On a scale of logarithms, since counts run from one to millions.
 double shareOf(std::size_t count, std::size_t most) {
-    return std::log1p(static_cast<double>(count)) / std::log1p(static_cast<double>(std::max<std::size_t>(most, 30)));
+    return std::log1p(static_cast<double>(count)) /
+           std::log1p(static_cast<double>(std::max<std::size_t>(most, 30)));
 }
 
 class MapMaker {
 public:
     explicit MapMaker(const Brief& brief)
-        : map_(&brief.snapshot->map), scene_(brief.snapshot, Level::Map, Shape::Stacked), within_(map_->groups.size()) {
+        : map_(&brief.snapshot->map), scene_(brief.snapshot, Level::Map, Shape::Stacked),
+          within_(map_->groups.size()) {
         for (const GroupLinks& links : map_->links)
             within_[links.from] += links.from == links.to ? links.count : 0;
         for (const ClauseGroup& group : map_->groups)
@@ -32,7 +33,8 @@ public:
     /// From the goals outwards, along the thickest lines first.
     [[nodiscard]] std::vector<std::size_t> groupsByInterest() const {
         std::vector<GroupLinks> links = map_->links;
-        std::ranges::stable_sort(links, {}, [](const GroupLinks& each) { return std::pair(each.from, ~each.count); });
+        std::ranges::stable_sort(links, {},
+                                 [](const GroupLinks& each) { return std::pair(each.from, ~each.count); });
         std::vector<std::size_t> order;
         std::vector<bool> seen(map_->groups.size());
         const auto visit = [&](std::size_t group) {
@@ -59,14 +61,21 @@ public:
         const ClauseGroup& group = map_->groups[index];
         const bool isPredicate = group.kind == ClauseGroup::Kind::Predicate;
         const bool isGoal = group.kind == ClauseGroup::Kind::Goals;
-        QStringList details{group.derived == 0 ? countOf(group.given, "clause")
-                                               : QObject::tr("%1 given, %2 new").arg(grouped(group.given), grouped(group.derived))};
+        QStringList details{
+            group.derived == 0
+                ? countOf(group.given, "clause")
+                : QObject::tr("%1 given, %2 new").arg(grouped(group.given), grouped(group.derived))};
         if (within_[index] > 0)
             details << QObject::tr("%1 to itself").arg(countOf(within_[index], "link"));
         Card card(Card::Kind::Group, nameOf(index),
-                  isPredicate ? toQt(group.name) : isGoal ? QObject::tr("Goals") : QObject::tr("Denials"), details);
+                  isPredicate ? toQt(group.name)
+                  : isGoal    ? QObject::tr("Goals")
+                              : QObject::tr("Denials"),
+                  details);
         card.size.setWidth(std::max(card.size.width(), 120.0));
-        card.look = !isPredicate ? (isGoal ? Look::Goal : Look::Denial) : group.hasConditions ? Look::Rule : Look::Assertion;
+        card.look = !isPredicate          ? (isGoal ? Look::Goal : Look::Denial)
+                    : group.hasConditions ? Look::Rule
+                                          : Look::Assertion;
         card.filled = shareOf(group.derived, mostDerived_);
         if (group.newest > 0)
             card.clauses = {ClauseId{group.newest}};
@@ -94,7 +103,8 @@ public:
             line.label = each.count > 1 ? grouped(each.count) : QString();
         }
         const GraphSnapshot& graph = scene_.snapshot();
-        scene_.caption = QObject::tr("%1 and %2.").arg(countOf(graph.clauseCount, "clause"), countOf(graph.linkCount, "link"));
+        scene_.caption = QObject::tr("%1 and %2.")
+                             .arg(countOf(graph.clauseCount, "clause"), countOf(graph.linkCount, "link"));
         QStringList leftOut;
         if (cards_.size() < map_->groups.size())
             leftOut << countOf(map_->groups.size() - cards_.size(), "predicate");
@@ -110,7 +120,8 @@ public:
         constexpr double highestDensity = 0.4;
         double area = 0;
         for (const Card& card : scene_.cards)
-            area += (card.size.width() + layout::leastGap.width()) * (card.size.height() + layout::leastGap.height());
+            area += (card.size.width() + layout::leastGap.width()) *
+                    (card.size.height() + layout::leastGap.height());
         return scene_.cards.size() >= mostCards || area > highestDensity * room.width() * room.height();
     }
 
@@ -170,7 +181,8 @@ Draft succeedMap(const Brief& brief, const GraphScene& before) {
             maker.add(group, std::move(card));
     }
     bool wantsLayout = before.isEmpty();
-    for (std::size_t i = 0; i < waiting.size() && !wantsLayout && !maker.isFull(brief.frame.forNodes({})); ++i) {
+    for (std::size_t i = 0; i < waiting.size() && !wantsLayout && !maker.isFull(brief.frame.forNodes({}));
+         ++i) {
         Card card = maker.cardOf(waiting[i]);
         layout::Sheet sheet = scene.sheet();
         sheet.nodes.push_back(card.node());

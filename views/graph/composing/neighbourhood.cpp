@@ -50,9 +50,10 @@ public:
         std::ranges::sort(scene_.boxes, {}, [](const ClauseBox& box) { return box.clause->id; });
         wire(scene_, {}, focus_->id);
         scene_.route(layout::Care::Once);
-        scene_.caption = QObject::tr("Clause %1 and %2. Not drawn: %3.")
-                             .arg(QString::number(numberOf(focus_->id)), countOf(scene_.boxes.size() - 1, "partner"),
-                                  countOf(scene_.snapshot().clauseCount - scene_.boxes.size(), "clause"));
+        scene_.caption =
+            QObject::tr("Clause %1 and %2. Not drawn: %3.")
+                .arg(QString::number(numberOf(focus_->id)), countOf(scene_.boxes.size() - 1, "partner"),
+                     countOf(scene_.snapshot().clauseCount - scene_.boxes.size(), "clause"));
         return std::move(scene_);
     }
 
@@ -60,8 +61,8 @@ private:
     /// Short clauses come first, since more of them fit, but before them those that the user has asked for.
     void listPartners() {
         for (const ShownLink& link : scene_.snapshot().links) {
-            const auto [own, other] =
-                link.from.clause == focus_->id ? std::pair(link.from, link.to) : std::pair(link.to, link.from);
+            const auto [own, other] = link.from.clause == focus_->id ? std::pair(link.from, link.to)
+                                                                     : std::pair(link.to, link.from);
             if (!link.departure && own.clause == focus_->id && other.clause != focus_->id &&
                 brief_->choices.atom.value_or(own.atom) == own.atom)
                 partners_[own.atom].push_back(scene_.snapshot().find(other.clause));
@@ -73,7 +74,8 @@ private:
             list.erase(std::unique(list.begin(), list.end()), list.end());
             if (!list.empty())
                 std::rotate(list.begin(),
-                            list.begin() + static_cast<std::ptrdiff_t>(brief_->choices.firstPartner % list.size()),
+                            list.begin() +
+                                static_cast<std::ptrdiff_t>(brief_->choices.firstPartner % list.size()),
                             list.end());
         }
     }
@@ -96,8 +98,10 @@ private:
         const auto take = [&](AtomPosition atom, const ShownClause& partner) {
             Column& column = *std::ranges::find_if(
                 columns_, [&](const Column& each) { return centre.exits[atom].testFlag(each.side); });
-            const double height = gapInAColumn + ClauseBox::lineHeight * static_cast<double>(partner.atoms.size());
-            if ((column.height + height > room_.height() && !column.partners.empty()) || !taken.insert(partner.id).second)
+            const double height =
+                gapInAColumn + ClauseBox::lineHeight * static_cast<double>(partner.atoms.size());
+            if ((column.height + height > room_.height() && !column.partners.empty()) ||
+                !taken.insert(partner.id).second)
                 return;
             column.height += height;
             column.partners.emplace_back(atom, ClauseBox(partner, scene_.snapshot().withSigns, style_));

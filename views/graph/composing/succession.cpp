@@ -36,8 +36,9 @@ public:
                 addWhateverItTakes(*clause);
             } else if (hasRoom && mayBeAdded(*clause)) {
                 hasRoom = ++placed <= mostPlaced && atoms() < Excerpt::mostAtoms && tryToAdd(*clause);
-                wantsLayout_ = wantsLayout_ || (!hasRoom && !clause->hasDeparted() &&
-                                                (clause->parents.empty() ? excerpt_.suitsTheFrame() : mayLeaveRows()));
+                wantsLayout_ =
+                    wantsLayout_ || (!hasRoom && !clause->hasDeparted() &&
+                                     (clause->parents.empty() ? excerpt_.suitsTheFrame() : mayLeaveRows()));
             }
         }
         if (!mayLeaveRows() && !(before_->isEmpty() && brief_->arrangement.isDeliberate()))
@@ -65,8 +66,8 @@ private:
     [[nodiscard]] bool mayBeAdded(const ShownClause& clause) const {
         const Card* card = before_->cardOf(clause.id);
         const ShownClause* old = before_->snapshot().find(clause.id);
-        return card == nullptr || card->kind != Card::Kind::Rest || old == nullptr || old->key != clause.key ||
-               brief_->arrangement.placeOf(clause) == nullptr;
+        return card == nullptr || card->kind != Card::Kind::Rest || old == nullptr ||
+               old->key != clause.key || brief_->arrangement.placeOf(clause) == nullptr;
     }
 
     [[nodiscard]] std::size_t atoms() const {
@@ -77,7 +78,8 @@ private:
     }
 
     [[nodiscard]] bool isFree(const QRectF& rect) const {
-        return std::ranges::none_of(scene_.boxes, [&](const ClauseBox& box) { return collide(box.rect(), rect); });
+        return std::ranges::none_of(scene_.boxes,
+                                    [&](const ClauseBox& box) { return collide(box.rect(), rect); });
     }
 
     /// Whether a place that was left is as good as a new one would be.
@@ -110,8 +112,8 @@ private:
                 ClauseBox box(*clause, scene_.snapshot().withSigns, place->style);
                 box.corner = place->corner;
                 const ClauseBox* old = oldBoxOf(*clause);
-                if (claimOf(clause) == 0 ||
-                    (old != nullptr ? old->size == box.size || isFree(box.rect()) : isStillGood(box.rect()))) {
+                if (claimOf(clause) == 0 || (old != nullptr ? old->size == box.size || isFree(box.rect())
+                                                            : isStillGood(box.rect()))) {
                     insert(std::move(box));
                     continue;
                 }
@@ -129,7 +131,8 @@ private:
                 sheet.nodes.push_back(card.node());
         for (const LinkLine& line : before_->lines)
             if (!line.onDemand && !line.hasDeparted())
-                sheet.strokes.emplace_back(layout::pointAlong(line.points, 0.1), layout::pointAlong(line.points, 0.9));
+                sheet.strokes.emplace_back(layout::pointAlong(line.points, 0.1),
+                                           layout::pointAlong(line.points, 0.9));
         return sheet;
     }
 
@@ -141,13 +144,15 @@ private:
         std::vector<int> ties(box.atoms.size());
         for (const ShownLink& link : scene_.snapshot().links) {
             const bool outgoing = link.from.clause == box.clause->id;
-            const auto [own, other] = outgoing ? std::pair(link.from, link.to) : std::pair(link.to, link.from);
+            const auto [own, other] =
+                outgoing ? std::pair(link.from, link.to) : std::pair(link.to, link.from);
             const ClauseBox* partner = own.clause == box.clause->id ? scene_.boxOf(other.clause) : nullptr;
             if (partner != nullptr && ties[own.atom]++ < mostTiesOfAnAtom)
-                sheet.wires.push_back({{sheet.nodes.size() - 1, box.atoms[own.atom].rect, box.exits[own.atom]},
-                                       {static_cast<std::size_t>(partner - scene_.boxes.data()),
-                                        partner->atoms[other.atom].rect, partner->exits[other.atom]},
-                                       {}});
+                sheet.wires.push_back(
+                    {{sheet.nodes.size() - 1, box.atoms[own.atom].rect, box.exits[own.atom]},
+                     {static_cast<std::size_t>(partner - scene_.boxes.data()),
+                      partner->atoms[other.atom].rect, partner->exits[other.atom]},
+                     {}});
         }
         // Beside its parent a goal is high enough, and a strong pull would start a new row with each step.
         sheet.nodes.back().gravity /= 4;
@@ -157,7 +162,8 @@ private:
     [[nodiscard]] std::optional<QPointF> placeOfParents(const ShownClause& clause) const {
         QRectF parents;
         for (const ClauseId id : clause.parents)
-            if (const ClauseBox* parent = scene_.boxOf(id); parent != nullptr && (parents.isEmpty() || clause.kind != ClauseKind::Goal))
+            if (const ClauseBox* parent = scene_.boxOf(id);
+                parent != nullptr && (parents.isEmpty() || clause.kind != ClauseKind::Goal))
                 parents |= parent->rect();
         return parents.isEmpty() ? std::nullopt : std::optional(parents.center());
     }
@@ -181,7 +187,8 @@ private:
         if (brief_->choices.opened.contains(restCard) || brief_->frame.stretches)
             return tryToAdd(clause, {scene_.shape}, true);
         return tryToAdd(clause, {scene_.shape}) ||
-               (!mayLeaveRows() && tryToAdd(clause, {brief_->choices.shape.value_or(Shape::Stacked), narrowAtom}));
+               (!mayLeaveRows() &&
+                tryToAdd(clause, {brief_->choices.shape.value_or(Shape::Stacked), narrowAtom}));
     }
 
     /// Takes away resolvents, the earliest first, until `attempt` succeeds. Those that were not in its way
@@ -200,9 +207,10 @@ private:
             succeeded = attempt();
         }
         for (const ClauseBox& box : removed)
-            if (!succeeded || (isStillGood(box.rect()) && std::ranges::none_of(scene_.cards, [&](const Card& card) {
-                                   return collide(card.rect(), box.rect());
-                               })))
+            if (!succeeded ||
+                (isStillGood(box.rect()) && std::ranges::none_of(scene_.cards, [&](const Card& card) {
+                     return collide(card.rect(), box.rect());
+                 })))
                 insert(box);
         return succeeded;
     }
@@ -235,7 +243,8 @@ private:
             };
             if (old != before_->cards.end() && isFree(card.rect()))
                 scene_.cards.push_back(card);
-            else if (!(card.kind == Card::Kind::Rest ? makeRoomFor([&] { return place(false); }) : place(false)))
+            else if (!(card.kind == Card::Kind::Rest ? makeRoomFor([&] { return place(false); })
+                                                     : place(false)))
                 place(true);
         }
         for (Card& card : excerpt_.cardsFor(scene_)) {
@@ -277,15 +286,18 @@ Draft succeed(const Brief& brief, const GraphScene& before) {
 bool placeInFrame(layout::Sheet& sheet, const Frame& frame, std::optional<QPointF> near, double rowPitch) {
     const QRectF bounds = boundsOfAllButLast(sheet);
     const QSizeF spare = (frame.forNodes(sheet) - bounds.size()).expandedTo({0, 0});
-    return layout::place(sheet, sheet.nodes.size() - 1,
-                         {layout::grown(bounds, spare.width(), spare.height()), frame.inView, near, rowPitch});
+    return layout::place(
+        sheet, sheet.nodes.size() - 1,
+        {layout::grown(bounds, spare.width(), spare.height()), frame.inView, near, rowPitch});
 }
 
 void placeAnywhere(layout::Sheet& sheet, const Frame& frame, std::optional<QPointF> near, double rowPitch) {
     const QRectF bounds = boundsOfAllButLast(sheet);
-    const QSizeF reach = sheet.nodes.back().rect.size() + QSizeF(2 * layout::leastGap.width(), 2 * ClauseBox::rowPitch);
-    layout::place(sheet, sheet.nodes.size() - 1,
-                  {layout::grown(bounds, reach.width(), reach.height()), bounds | frame.inView, near, rowPitch});
+    const QSizeF reach =
+        sheet.nodes.back().rect.size() + QSizeF(2 * layout::leastGap.width(), 2 * ClauseBox::rowPitch);
+    layout::place(
+        sheet, sheet.nodes.size() - 1,
+        {layout::grown(bounds, reach.width(), reach.height()), bounds | frame.inView, near, rowPitch});
 }
 
 } // namespace konnex::views

@@ -17,8 +17,10 @@ Draft succeed(const Brief& brief, const GraphScene& before);
 
 /// Moves a sheet's last node to the best place that keeps the whole inside a frame. Returns false if there is
 /// none.
-bool placeInFrame(layout::Sheet& sheet, const Frame& frame, std::optional<QPointF> near = {}, double rowPitch = 0);
+bool placeInFrame(layout::Sheet& sheet, const Frame& frame, std::optional<QPointF> near = {},
+                  double rowPitch = 0);
 /// The same, but outside the frame if need be.
-void placeAnywhere(layout::Sheet& sheet, const Frame& frame, std::optional<QPointF> near = {}, double rowPitch = 0);
+void placeAnywhere(layout::Sheet& sheet, const Frame& frame, std::optional<QPointF> near = {},
+                   double rowPitch = 0);
 
 } // namespace konnex::views

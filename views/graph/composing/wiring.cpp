@@ -21,7 +21,8 @@ public:
         for (const ShownLink& link : scene_->snapshot().links) {
             const std::optional<Terminal> from = terminalOf(link.from);
             const std::optional<Terminal> to = terminalOf(link.to);
-            const bool isDrawn = from && to && (!focus || link.from.clause == focus || link.to.clause == focus);
+            const bool isDrawn =
+                from && to && (!focus || link.from.clause == focus || link.to.clause == focus);
             const bool counts = link.kind == ShownLink::Kind::Link && link.from.clause != link.to.clause;
             if (isDrawn && counts && !link.departure) {
                 --undrawn_[link.from];
@@ -77,7 +78,9 @@ public:
                 line.label = cutToWidth(toQt(line.link()->unifier), labelFont(), 220);
         }
         if (crowded)
-            omissions_ << countOf(static_cast<std::size_t>(std::ranges::count_if(scene_->lines, isLoop)), "link") + " inside clauses";
+            omissions_ << countOf(static_cast<std::size_t>(std::ranges::count_if(scene_->lines, isLoop)),
+                                  "link") +
+                              " inside clauses";
     }
 
     void addDepartedLines() {
@@ -88,7 +91,8 @@ public:
         const auto tautologies = static_cast<std::size_t>(std::ranges::count_if(departed_, isTautology));
         const bool areFew = tautologies <= (scene_->shape == Shape::Row ? 12 : 4);
         for (const LinkLine& line : departed_)
-            if (line.from != line.to && (line.isFleeting() ? departed_.size() <= mostFleeting : areFew || !isTautology(line)))
+            if (line.from != line.to &&
+                (line.isFleeting() ? departed_.size() <= mostFleeting : areFew || !isTautology(line)))
                 scene_->lines.push_back(line);
         if (!areFew)
             omissions_ << countOf(tautologies, "deleted link");
@@ -100,16 +104,20 @@ public:
         });
         if (ghosts > 0)
             omissions_ << countOf(static_cast<std::size_t>(ghosts), "deleted clause");
-        scene_->caption = omissions_.isEmpty() ? QString() : QObject::tr("Not drawn: %1.").arg(omissions_.join(", "));
+        scene_->caption =
+            omissions_.isEmpty() ? QString() : QObject::tr("Not drawn: %1.").arg(omissions_.join(", "));
         if (!scene_->stubs.empty() && scene_->level == Level::Graph)
-            scene_->caption = (QObject::tr("A hollow end stands for links to folded clauses. ") + scene_->caption).trimmed();
+            scene_->caption =
+                (QObject::tr("A hollow end stands for links to folded clauses. ") + scene_->caption)
+                    .trimmed();
     }
 
     void addStubs() {
         for (const ClauseBox& box : scene_->boxes) {
             for (AtomPosition i = 0; i < box.atoms.size() && !box.clause->hasDeparted(); ++i) {
                 const Occurrence at{box.clause->id, i};
-                if (const auto count = static_cast<std::ptrdiff_t>(box.clause->atoms[i].links) + undrawn_[at]; count > 0)
+                if (const auto count = static_cast<std::ptrdiff_t>(box.clause->atoms[i].links) + undrawn_[at];
+                    count > 0)
                     scene_->stubs.push_back({at, static_cast<std::size_t>(count), {}, {}});
             }
         }
@@ -119,7 +127,8 @@ private:
     /// A table of facts gets lines. The other cards would get one from nearly every atom.
     [[nodiscard]] std::optional<Terminal> terminalOf(Occurrence at) const {
         if (const ClauseBox* box = scene_->boxOf(at.clause))
-            return Terminal{Terminal::Kind::Atom, static_cast<std::size_t>(box - scene_->boxes.data()), at.atom};
+            return Terminal{Terminal::Kind::Atom, static_cast<std::size_t>(box - scene_->boxes.data()),
+                            at.atom};
         if (const Card* card = scene_->cardOf(at.clause); card != nullptr && card->kind == Card::Kind::Table)
             return Terminal{Terminal::Kind::Card, static_cast<std::size_t>(card - scene_->cards.data())};
         return std::nullopt;
@@ -218,7 +227,8 @@ void inheritCurves(GraphScene& scene, const GraphScene& before) {
             old[{before.keyOf(line.from), before.keyOf(line.to)}] = &line;
     for (LinkLine& line : scene.lines)
         if (const auto same = old.extract({scene.keyOf(line.from), scene.keyOf(line.to)}))
-            std::tie(line.curve, line.provisional) = std::tie(same.mapped()->curve, same.mapped()->provisional);
+            std::tie(line.curve, line.provisional) =
+                std::tie(same.mapped()->curve, same.mapped()->provisional);
 }
 
 } // namespace konnex::views
