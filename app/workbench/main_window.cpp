@@ -88,6 +88,13 @@ void MainWindow::connectViews() {
         extent.space = spaces_->extent();
         session_.setExtent(extent);
     });
+    connect(
+        this, &QMainWindow::tabifiedDockWidgetActivated, this,
+        [this](const QDockWidget* panel) {
+            if (panel == panelOf(spaces_) && !space_->visibleRegion().isEmpty())
+                heightenSpace();
+        },
+        Qt::QueuedConnection);
     connect(links_, &views::LinkTable::linkSelected, this, &MainWindow::selectLink);
     connect(links_, &views::LinkTable::linkChosen, this, [this](Move move) { obey(commandFor(move)); });
     connect(&links_->links(), &views::LinkModel::pageWanted, this, [this](const LinkPage& page) {
@@ -149,6 +156,8 @@ void MainWindow::startProblem(std::vector<Setting> settings) {
     lesson_->showLesson({}, {});
     story_->showLesson({}, {});
     exercise_->display({});
+    if (favoured_ == Picture::Space && !everydayPanels_)
+        arrangePanels();
     showStatus();
     restart();
 }
@@ -174,7 +183,8 @@ void MainWindow::onOpened(const Reading& reading) {
     problem_->offerRestart(reading.desktop.draft.has_value());
     outdated_->setVisible(reading.succeeded ? reading.desktop.draft.has_value() : snapshot_ != nullptr);
     if (!reading.succeeded) {
-        story_->showRemark(tr("The text has no graph until its errors are mended."), true);
+        offerPanel(problem_, true);
+        remark(tr("The text has no graph until its errors are mended."), true);
         return;
     }
     const Task& task = *reading.task;
@@ -288,7 +298,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     QSettings remembered;
     if (!everydayPanels_)
         remembered.setValue("geometry", saveGeometry());
-    remembered.setValue("panels", everydayPanels_.value_or(saveState(panelsVersion)));
+    if (favoured_ == Picture::Both)
+        remembered.setValue("panels", everydayPanels_.value_or(saveState(panelsVersion)));
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -77,6 +77,8 @@ private:
     void findSeatForSpace();
     [[nodiscard]] int widthOfTexts() const;
     void seatSpace(Seat seat);
+    /// When the user picks its tab among the texts.
+    void heightenSpace();
     void showSpace();
     void favour(Picture picture);
     void present(bool presenting);
@@ -162,6 +164,7 @@ private:
 
     bool hasGraph_ = true;
     bool hasLesson_ = false;
+    Picture favoured_ = Picture::Both;
     Seat seat_ = Seat::Away;
     std::vector<std::function<void(const Snapshot&, const Snapshot*)>> views_;
     QList<QDockWidget*> panels_;

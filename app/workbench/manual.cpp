@@ -2,10 +2,32 @@
 
 #include <QFile>
 #include <QListWidget>
+#include <QScreen>
 #include <QSplitter>
 #include <QTextBrowser>
 
 namespace konnex::workbench {
+namespace {
+
+/// Shrinks pictures to the width of the page.
+class ManualPage : public QTextBrowser {
+public:
+    using QTextBrowser::QTextBrowser;
+
+    QVariant loadResource(int type, const QUrl& name) override {
+        constexpr int margins = 50;
+        QVariant data = QTextBrowser::loadResource(type, name);
+        QImage image = type == QTextDocument::ImageResource ? QImage::fromData(data.toByteArray()) : QImage();
+        const int room = std::max(600, width() - margins);
+        if (image.width() <= room)
+            return data;
+        image = image.scaledToWidth(qRound(room * devicePixelRatio()), Qt::SmoothTransformation);
+        image.setDevicePixelRatio(devicePixelRatio());
+        return image;
+    }
+};
+
+} // namespace
 
 void showManual(QWidget* parent) {
     auto* window = parent->findChild<QSplitter*>("manual");
@@ -15,11 +37,11 @@ void showManual(QWidget* parent) {
         window->setWindowFlag(Qt::Window);
         window->setWindowTitle(QObject::tr("Konnex manual"));
         auto* contents = new QListWidget(window);
-        auto* page = new QTextBrowser(window);
+        auto* page = new ManualPage(window);
         page->document()->setDocumentMargin(14);
         for (const char* name :
-             {"workbench", "tutorial", "teaching", "notation", "calculus", "prover", "programs", "global",
-              "command-line", "sessions", "limits", "sources", "installing", "benchmarks"}) {
+             {"workbench", "pictures", "tutorial", "teaching", "notation", "calculus", "prover", "programs",
+              "global", "command-line", "sessions", "limits", "sources", "installing", "benchmarks"}) {
             QFile file(QString(":/docs/%1.md").arg(name));
             if (file.open(QFile::ReadOnly))
                 (new QListWidgetItem(QString::fromUtf8(file.readLine()).mid(2).trimmed(), contents))
@@ -31,8 +53,8 @@ void showManual(QWidget* parent) {
                                  page->setSource(item->data(Qt::UserRole).toUrl());
                          });
         contents->setCurrentRow(0);
-        window->resize(980, 680);
-        window->setSizes({180, 800});
+        window->resize(QSize(1080, 680).boundedTo(parent->screen()->availableSize() - QSize(40, 60)));
+        window->setSizes({180, 900});
     }
     window->show();
     window->raise();

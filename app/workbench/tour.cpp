@@ -106,11 +106,11 @@ void Tour::showStop(std::size_t stop) {
 // Over the foot of the texts, so that it takes no room from the pictures, unless it speaks of what is there.
 void Tour::place() {
     constexpr int width = 280;
-    constexpr int aboveTheStatusBar = 38;
+    constexpr int aboveTheTabs = 62;
     const int height = layout()->totalHeightForWidth(width);
     const bool standsAside = stop_ < stops.size() && std::string_view(stops.at(stop_).part) == "story";
     setGeometry(standsAside ? window_->findChild<QWidget*>("story")->width() + 16 : 4,
-                window_->height() - height - aboveTheStatusBar, width, height);
+                window_->height() - height - aboveTheTabs, width, height);
     raise();
 }
 

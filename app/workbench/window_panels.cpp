@@ -67,8 +67,12 @@ void MainWindow::addPanels() {
     guests_.emplace_back(addPanel("clausalForm", tr("Clausal form"), clausalForm_), panelOf(problem_));
     auto* machine = new views::TextPanel(tr("Machine"));
     addView("machine", tr("Machine"), machine, [this, machine](const Snapshot& now, const Snapshot* before) {
-        if (before == nullptr || now.hasMachine != before->hasMachine)
-            offerPanel(machine, now.hasMachine);
+        // A lone line says only that there is nothing to show. Once open, it stays while the user steps back.
+        const auto saysSomething = [](const Snapshot* state) {
+            return state != nullptr && state->machine.size() > 1;
+        };
+        if (before == nullptr || !now.hasMachine || (saysSomething(&now) && !saysSomething(before)))
+            offerPanel(machine, saysSomething(&now));
         machine->showLines(now.machine);
     });
     auto* model = new views::TextPanel(tr("Model"));

@@ -16,7 +16,7 @@ namespace {
 /// Of the pictures' room, what the graph keeps when the search space stands beside it.
 constexpr double graphShare = 0.58;
 
-constexpr int narrowestSpace = 220;
+constexpr int narrowestSpace = 250;
 constexpr int dividers = 10;
 
 int usualWidthOfTexts(int window) {
@@ -36,6 +36,7 @@ void MainWindow::sizeForTheScreen() {
 }
 
 void MainWindow::arrangePanels() {
+    favoured_ = Picture::Both;
     for (QDockWidget* panel : panels_) {
         panel->setFloating(false);
         removeDockWidget(panel);
@@ -55,7 +56,9 @@ void MainWindow::arrangePanels() {
 }
 
 void MainWindow::offerPanelsOfProblem() {
-    seatSpace(hasGraph_ ? Seat::Away : Seat::Beside);
+    seatSpace(!hasGraph_ || favoured_ == Picture::Space ? Seat::Beside
+              : favoured_ == Picture::Graph             ? Seat::Unwanted
+                                                        : Seat::Away);
     // The bars belong to the graph's column, and go with the search space when there is none.
     auto* column = qobject_cast<QVBoxLayout*>((hasGraph_ ? centralWidget() : spaces_)->layout());
     column->insertWidget(0, outdated_);
@@ -87,7 +90,7 @@ void MainWindow::findSeatForSpace() {
     const int room = width() - widthOfTexts();
     if (graph_->neededWidth() <= room * graphShare)
         seatSpace(Seat::Beside);
-    else if (seat_ == Seat::Away && room - graph_->neededWidth() - dividers >= narrowestSpace)
+    else if (seat_ != Seat::Squeezed && room - graph_->neededWidth() - dividers >= narrowestSpace)
         seatSpace(Seat::Squeezed);
     else if (seat_ == Seat::Away && !everydayPanels_)
         seatSpace(Seat::Behind);
@@ -123,11 +126,18 @@ void MainWindow::seatSpace(Seat seat) {
 void MainWindow::favour(Picture picture) {
     if (picture == Picture::Both)
         return arrangePanels();
+    favoured_ = picture;
     for (QDockWidget* panel : panels_)
         panel->hide();
     seatSpace(picture == Picture::Graph && hasGraph_ ? Seat::Unwanted : Seat::Beside);
     if (picture == Picture::Space)
         resizeDocks({panelOf(spaces_)}, {width() * 3 / 4}, Qt::Horizontal);
+}
+
+void MainWindow::heightenSpace() {
+    if (seat_ == Seat::Behind && !panelOf(spaces_)->isFloating())
+        resizeDocks({panelOf(problem_), panelOf(lesson_), panelOf(spaces_)},
+                    {height() / 8, height() / 8, height() * 62 / 100}, Qt::Vertical);
 }
 
 void MainWindow::showSpace() {

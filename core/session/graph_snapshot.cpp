@@ -41,7 +41,11 @@ public:
         // If there are too many links, those to keep are the focus's, and then the newest.
         if (const Node* focus = extent_.focus ? graph_->find(*extent_.focus) : nullptr)
             addLinksOfFocus(*focus);
-        std::for_each(shown.rbegin(), shown.rend(), [&](ClauseId id) { addLinks(graph_->node(id)); });
+        // Those of the axioms of equality come last, since a picture folds them.
+        for (const bool ofAxioms : {false, true})
+            for (auto clause = shot_.clauses.rbegin(); clause != shot_.clauses.rend(); ++clause)
+                if (clause->isEqualityAxiom == ofAxioms)
+                    addLinks(graph_->node(clause->id));
         std::ranges::sort(shot_.links, {}, [](const ShownLink& link) {
             return Link{link.from, link.to}.ends();
         });

@@ -52,7 +52,9 @@ PredicateMap mapOfGraph(const Session& session) {
         ClauseGroup& group = groups[key];
         ++(clause.from.rule == Rule::Input ? group.given : group.derived);
         group.hasConditions = group.hasConditions || !clause.isAssertion();
-        group.newest = std::max(group.newest, numberOf(clause.id));
+        if (const InputClause* input = session.problem().input(clause.id);
+            group.newest == 0 || input == nullptr || !input->isBuiltIn)
+            group.newest = std::max(group.newest, numberOf(clause.id));
         for (AtomPosition i = clause.conclusions; i < clause.size(); ++i)
             if (node.atoms[i].links > 0)
                 links[{key, keyOfPredicate(terms, clause.literals[i])}] += node.atoms[i].links;

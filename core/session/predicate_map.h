@@ -20,7 +20,8 @@ struct ClauseGroup {
     /// Of the clauses in the graph, those that were given and those that the search has added.
     std::size_t given = 0, derived = 0;
     bool hasConditions = false;
-    /// The number of its newest clause, or 0 if the predicate is only ever a later conclusion.
+    /// The number of its newest clause, or 0 if the predicate is only ever a later conclusion. An axiom of
+    /// equality counts only if there is no other.
     unsigned newest = 0;
 };
 

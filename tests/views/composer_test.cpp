@@ -67,6 +67,18 @@ TEST(Composer, TheAxiomsOfEqualityAreOneCardUntilItIsOpened) {
     EXPECT_EQ(pictureOf(text, slide, opened).boxes.size(), folded.snapshot().clauses.size());
 }
 
+TEST(Composer, TheLinksOfFoldedAxiomsDoNotCrowdOutThoseThatAreDrawn) {
+    std::string text = "<- P(x)\nP(A) <-\n";
+    for (int i = 0; i < 60; ++i)
+        text += fmt::format("f{0}(x,y,z) = g{0}(x,y) <-\n", i);
+    Session session(taskOf(text, "--strategy simplest"));
+    const std::shared_ptr<const GraphSnapshot> graph = graphOf(session);
+    ASSERT_GT(graph->hiddenLinks, 0);
+    EXPECT_EQ(std::ranges::count(graph->links, Move::resolve({{ClauseId{1}, 0}, {ClauseId{2}, 0}}),
+                                 &ShownLink::move),
+              1);
+}
+
 TEST(Composer, ALongTableOfFactsIsOneCard) {
     std::string text = "<- Grand(x,y)\nGrand(x,z) <- Parent(x,y), Parent(y,z)\n";
     for (int i = 0; i < 300; ++i)
@@ -98,6 +110,20 @@ TEST(Composer, ManyClausesThatWereDeletedAtTheStartAreCounted) {
     const views::GraphScene scene = pictureOf(text);
     EXPECT_EQ(scene.boxes.size(), 5);
     EXPECT_EQ(scene.caption, "Not drawn: 30 deleted clauses.");
+}
+
+TEST(Composer, SavedPlacesForNarrowerBoxesAreStretchedUntilNoneOverlap) {
+    Session session(taskOf("P(x) <- Q(x), R(x)\nQ(A) <-\nR(A) <-\n<- P(u)"));
+    const std::shared_ptr<const GraphSnapshot> graph = graphOf(session);
+    const double width = views::ClauseBox(graph->clauses.front(), false, {}).size.width();
+    views::Composer composer;
+    composer.arrangement().restore({{graph->clauses[0].key, 0, 92},
+                                    {graph->clauses[1].key, width - 20, 92},
+                                    {graph->clauses[2].key, 0, 184},
+                                    {graph->clauses[3].key, 0, 0}});
+    const views::GraphScene scene = composer.compose(graph, slide);
+    EXPECT_EQ(scene.boxes[1].corner, QPointF(width + 12, 92));
+    EXPECT_EQ(scene.boxes[2].corner, QPointF(0, 184));
 }
 
 TEST(Composer, ALongAtomIsCutInTheMiddle) {

@@ -54,6 +54,22 @@ TEST(Folding, ALongProofLosesItsMiddle) {
     }));
 }
 
+TEST(Folding, ATinyPaneStillHoldsTheNewestNodeWhole) {
+    const Space space = spaceAfter(textOfSample("resolution/steamroller.kx"), "--strategy top-down", 40);
+    const views::SpaceScene scene = views::fitted(space, {QSizeF(270, 230)});
+    EXPECT_TRUE(fitsIn(scene.bounds(), {270, 230}));
+    EXPECT_TRUE(std::ranges::any_of(scene.space().nodes, &SpaceNode::fresh));
+    EXPECT_EQ(clausesCountedIn(scene), space.nodes.size());
+}
+
+TEST(Folding, AssertionsThatAreNotUsedYetFillSeveralRows) {
+    const Space space = spaceAfter(textOfSample("horn/family.kx"), "--strategy bottom-up", 1);
+    const views::SpaceScene scene = views::fitted(space, {pane});
+    EXPECT_EQ(scene.nodes().size(), space.nodes.size());
+    EXPECT_TRUE(fitsIn(scene.bounds(), pane));
+    expectReadable(scene);
+}
+
 TEST(Folding, OpeningFoldsReachesEveryNode) {
     for (const Space& space :
          {spaceAfter(binaryTree, "--strategy top-down", 120),

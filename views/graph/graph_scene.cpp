@@ -80,10 +80,18 @@ layout::Sheet GraphScene::sheet() const {
         rect.moveCenter(junction.centre.value_or(QPointF()));
         sheet.nodes.push_back({.rect = rect, .isDot = true});
     }
+    // Between two rows, a line leaves by the edge that faces its other end.
+    const auto facing = [&](Terminal own, Terminal other) {
+        layout::End end = endOf(own);
+        const double drop = sheet.nodes[nodeOf(other)].rect.top() - sheet.nodes[end.node].rect.top();
+        if (end.edges == (Qt::TopEdge | Qt::BottomEdge) && std::abs(drop) > 2 * ClauseBox::rowHeight)
+            end.edges = drop > 0 ? Qt::BottomEdge : Qt::TopEdge;
+        return end;
+    };
     for (const LinkLine& line : lines)
         if (isRouted(line))
-            sheet.wires.push_back(
-                {endOf(line.from), endOf(line.to), line.curve, line.isFleeting(), line.provisional});
+            sheet.wires.push_back({facing(line.from, line.to), facing(line.to, line.from), line.curve,
+                                   line.isFleeting(), line.provisional});
     return sheet;
 }
 

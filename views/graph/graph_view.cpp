@@ -214,11 +214,14 @@ std::vector<std::pair<QRectF, QColor>> GraphView::outlines() const {
 QString GraphView::caption() const {
     if (!pauses_.empty())
         return pauses_.front().caption + tr(" Press Step or Space to go on.");
+    if (worker_.isBusy() && !running_)
+        return scene_.isEmpty() ? QString() : tr("Laying the graph out…");
     if (scene_.isEmpty())
-        return worker_.isBusy() ? QString() : scene_.caption;
+        return scene_.caption;
     const QString hint =
-        scene_.level == Level::Map             ? tr("Double-click a box to see its clauses.")
+        scene_.level == Level::Map             ? tr("Double-click a box to go to its newest clause.")
         : scene_.level == Level::Neighbourhood ? tr("Click a partner or a count to go there.")
+        : !composer_.choices().opened.empty()  ? tr("Backspace folds the pile again.")
         : std::ranges::any_of(scene_.lines, &LinkLine::onDemand) ? tr("Point at a clause to see its own.")
         : !scene_.cards.empty()                                  ? tr("Double-click a pile to open it.")
         : !scene_.junctions.empty() ? tr("At a dot, each condition is linked to each conclusion.")

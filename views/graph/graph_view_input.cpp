@@ -250,6 +250,8 @@ void GraphView::keyPressEvent(QKeyEvent* event) {
             emit commanded(commandFor(*highlights_.selected));
     } else if (key == Qt::Key_F && event->modifiers() == Qt::NoModifier && highlights_.selected) {
         emit commanded(command::FlipArrow{highlights_.selected->first, highlights_.selected->second});
+    } else if (key == Qt::Key_Backspace && !composer_.choices().opened.empty()) {
+        foldAgain();
     } else if (key == Qt::Key_Escape) {
         hidePreview();
         highlights_.held.reset();

@@ -20,6 +20,7 @@ void GraphView::compose(Entrance entrance) {
     if (draft.wantsLayout && !worker_.isBusy()) {
         laidOutFor_ = frame();
         worker_.start(composer_.layoutJob());
+        update();
     }
     // Until the layout comes, the last picture is better than none.
     if (!draft.wantsLayout || !draft.scene.isEmpty() || scene_.isEmpty())
@@ -203,6 +204,7 @@ void GraphView::open(const Stub& stub) {
 
 void GraphView::foldAgain() {
     composer_.choices().opened.clear();
+    emit levelChosen(composer_.choices().level = std::nullopt);
     layOut();
 }
 

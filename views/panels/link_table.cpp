@@ -45,8 +45,10 @@ void LinkTable::display(const GraphSnapshot& snapshot) {
 
 void LinkTable::fitColumns() {
     for (int column = 0; column < LinkModel::Columns && isVisible(); ++column)
-        setColumnWidth(column, std::clamp(sizeHintForColumn(column) + 12, 60,
-                                          std::max(column == LinkModel::Unifier ? 110 : 260, width() / 3)));
+        setColumnWidth(
+            column,
+            std::clamp(std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column)) + 12,
+                       60, std::max(column == LinkModel::Unifier ? 110 : 260, width() / 3)));
 }
 
 void LinkTable::showEvent(QShowEvent* event) {

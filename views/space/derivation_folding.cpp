@@ -27,8 +27,8 @@ public:
         for (std::uint32_t node = 0; node < size() && opened == none; ++node)
             if (space.nodes[node].state == SpaceNode::State::Success)
                 wish({node, none, true});
-        for (std::size_t i = 0; i < wishes().size(); ++i)
-            for (const SpaceArc* arc : arcsInto_[wishes()[i].node])
+        for (std::size_t next = 0; next < wishes().size();)
+            for (const SpaceArc* arc : arcsInto_[wishes()[next++].node])
                 wish({arc->from, arc->to, true});
         for (std::uint32_t i = 0; i < size(); ++i)
             if (const std::uint32_t node = (last + size() - i) % size(); !isCopied(node))

@@ -15,9 +15,9 @@ double slackOf(const SpaceScene& scene, QSizeF room) {
 
 /// Deep pictures want long lines, and bushy ones short lines.
 std::array<NodeStyle, 3> stylesFor(QSizeF room) {
-    const double widest = std::max(120.0, room.width() - 90);
+    const double widest = std::max(120.0, room.width() - 100);
     const auto style = [&](double line, double atom) {
-        return NodeStyle{std::min(line, widest), std::min(atom, widest)};
+        return NodeStyle{std::min(line, widest), std::min(atom, widest), room.width() - 10};
     };
     return {style(230, std::max(260.0, 0.4 * widest)), style(100, std::max(190.0, 0.25 * widest)),
             style(std::max(420.0, 0.42 * widest), 640)};
@@ -31,8 +31,11 @@ Attempt grantWishes(const Folding& folding, std::size_t nodes, NodeStyle style, 
     std::vector<bool> chosen(nodes);
     chosen[wishes.front().node] = true;
     Attempt best{{folding.keeping(chosen), style}, 1};
-    if (const double slack = slackOf(best.scene, room); slack < 1)
-        return {std::move(best.scene), slack};
+    if (slackOf(best.scene, room) < 1) {
+        SpaceScene alone(folding.dearestAlone(), style);
+        const double slack = std::min(1.0, slackOf(alone, room));
+        return {std::move(alone), slack / 2};
+    }
     std::size_t stride = 4;
     int refusals = 0;
     for (std::size_t next = 1; next < wishes.size() && refusals < mostRefusals;) {

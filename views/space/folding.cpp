@@ -1,5 +1,7 @@
 #include "views/space/folding.h"
 
+#include "views/canvas/drawing.h"
+
 namespace konnex::views {
 
 std::unique_ptr<Folding> Folding::of(const Space& space, std::optional<std::uint64_t> opened) {
@@ -24,6 +26,22 @@ std::uint32_t Folding::newest() const {
         if (space_->nodes[node].fresh)
             return node;
     return none;
+}
+
+FoldedSpace Folding::dearestAlone() const {
+    FoldedSpace folded = blank();
+    const std::uint32_t node = wishes_.front().node;
+    addNode(folded, node);
+    std::size_t others = size() - 1;
+    for (const SpaceNode& each : space_->nodes)
+        others += each.folded;
+    const auto above = std::ranges::find(space_->arcs, node, &SpaceArc::to);
+    const std::uint32_t opening = above != space_->arcs.end() ? above->from
+                                  : wishes_.size() > 1        ? wishes_[1].node
+                                                              : none;
+    if (others > 0)
+        addFold(folded, others, numeral(others).toStdString() + " more", node, opening);
+    return folded;
 }
 
 FoldedSpace Folding::blank() const {

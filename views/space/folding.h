@@ -41,6 +41,8 @@ public:
     [[nodiscard]] const std::vector<Wish>& wishes() const { return wishes_; }
     /// The chosen nodes, any that are needed to join them up, and folds for all the others.
     [[nodiscard]] virtual FoldedSpace keeping(std::vector<bool> chosen) const = 0;
+    /// The dearest node, and one fold for all the others. For a pane that has room for no more.
+    [[nodiscard]] FoldedSpace dearestAlone() const;
 
 protected:
     explicit Folding(const Space& space) : space_(&space), wished_(space.nodes.size()) {}

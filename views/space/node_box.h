@@ -13,6 +13,8 @@ struct NodeStyle {
     double longestLine = 230;
     /// A longer atom is cut in the middle.
     double widestAtom = 100'000;
+    /// Of nodes that no arc reaches.
+    double longestRow = 1200;
 
     bool operator==(const NodeStyle&) const = default;
 };

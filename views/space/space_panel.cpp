@@ -39,21 +39,20 @@ SpacePanel::SpacePanel(QWidget* parent)
     auto* options = new QToolButton;
     options->setObjectName("spaceOptions");
     options->setText(tr("Fold…"));
-    options->setStyleSheet("QToolButton::menu-indicator { image: none }");
     options->setToolTip(tr("Merge equal nodes, fold guards or fold failures"));
     options->setAutoRaise(true);
-    options->setPopupMode(QToolButton::InstantPopup);
-    options->setMenu(new QMenu(options));
-    auto* entry = new QWidgetAction(options);
+    auto* menu = new QMenu(options);
+    auto* entry = new QWidgetAction(menu);
     entry->setDefaultWidget(choices);
-    options->menu()->addAction(entry);
+    menu->addAction(entry);
+    connect(options, &QToolButton::clicked, menu,
+            [=] { menu->popup(options->mapToGlobal(options->rect().bottomLeft())); });
     // In the caption's strip, so that they take no room from the picture or the tabs.
     auto* corner = new QHBoxLayout(view_);
     corner->setContentsMargins(0, 1, 2, 0);
     corner->addStretch();
     corner->addWidget(back_, 0, Qt::AlignTop);
     corner->addWidget(options, 0, Qt::AlignTop);
-    view_->indentCaption(0, 110);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
@@ -66,8 +65,11 @@ SpacePanel::SpacePanel(QWidget* parent)
     connect(failures_, &QCheckBox::toggled, this, &SpacePanel::announce);
     connect(back_, &QToolButton::clicked, this, &SpacePanel::goBack);
     connect(view_, &SpaceView::backWanted, this, &SpacePanel::goBack);
-    connect(view_, &SpaceView::foldsChanged, this,
-            [this] { back_->setVisible(!negations_.empty() || !focuses_.empty() || view_->hasOpenFold()); });
+    connect(view_, &SpaceView::foldsChanged, this, [this, options] {
+        back_->setVisible(!negations_.empty() || !focuses_.empty() || view_->hasOpenFold());
+        view_->indentCaption(0, options->sizeHint().width() +
+                                    (back_->isHidden() ? 0 : back_->sizeHint().width()));
+    });
     connect(view_, &SpaceView::focusChosen, this, &SpacePanel::focusOn);
     connect(view_, &SpaceView::negationChosen, this, [this](Occurrence negation) {
         negations_.push_back(negation);

@@ -60,46 +60,92 @@ void SpaceScene::addInlets() {
 }
 
 void SpaceScene::arrange() {
-    constexpr double gap = 16;
     const bool hasLooseFold = nodes_.size() > 1 && nodes_.back().isFold() && nodes_.back().inlets.empty();
-    std::vector<double> widths(nodes_.size() - (hasLooseFold ? 1 : 0));
-    for (std::size_t i = 0; i < widths.size(); ++i)
-        widths[i] = nodes_[i].extent().width();
+    std::vector<bool> isJoined(nodes_.size() - (hasLooseFold ? 1 : 0), space().isForest);
+    for (const SpaceArc& arc : space().arcs)
+        isJoined[arc.from] = isJoined[arc.to] = true;
+    std::vector<std::uint32_t> joined;
+    std::vector<std::uint32_t> loose;
+    for (std::uint32_t i = 0; i < isJoined.size(); ++i)
+        (isJoined[i] ? joined : loose).push_back(i);
+    levels_.resize(nodes_.size());
+    levelBottoms_.resize(nodes_.size());
+    levelTops_.resize(nodes_.size());
+    arrangeInLevels(joined);
+    shelve(loose, joined);
+    if (hasLooseFold)
+        placeLooseFold();
+}
+
+void SpaceScene::arrangeInLevels(const std::vector<std::uint32_t>& joined) {
+    constexpr double gap = 16;
+    std::vector<double> widths;
+    widths.reserve(joined.size());
+    for (const std::uint32_t node : joined)
+        widths.push_back(nodes_[node].extent().width());
+    const auto placeOf = [&](std::uint32_t node) {
+        return static_cast<std::uint32_t>(std::ranges::lower_bound(joined, node) - joined.begin());
+    };
     std::vector<layout::Arc> arcs;
     arcs.reserve(arcs_.size());
     for (const SpaceArc& arc : space().arcs)
-        arcs.emplace_back(arc.from, arc.to);
-    layout::Levels placed =
+        arcs.emplace_back(placeOf(arc.from), placeOf(arc.to));
+    const layout::Levels placed =
         space().isForest ? layout::tidyTree(widths, arcs, gap)
                          : layout::layered(widths, arcs, gap + 10, space().kind != SpaceKind::BottomUp);
-    levels_ = std::move(placed.level);
 
     struct Level {
         double above = 0, below = 0, longestArc = 0, top = 0;
     };
-    std::vector<Level> levels(nodes_.empty() ? 0 : static_cast<std::size_t>(std::ranges::max(levels_)) + 1);
-    const auto levelOf = [&](std::size_t node) -> Level& {
-        return levels[static_cast<std::size_t>(levels_[node])];
+    std::vector<Level> levels(joined.empty() ? 0
+                                             : static_cast<std::size_t>(std::ranges::max(placed.level)) + 1);
+    const auto levelOf = [&](std::size_t place) -> Level& {
+        return levels[static_cast<std::size_t>(placed.level[place])];
     };
-    for (std::size_t i = 0; i < widths.size(); ++i) {
-        levelOf(i).above = std::max(levelOf(i).above, -nodes_[i].extent().top());
-        levelOf(i).below = std::max(levelOf(i).below, nodes_[i].extent().bottom());
+    for (std::size_t i = 0; i < joined.size(); ++i) {
+        levelOf(i).above = std::max(levelOf(i).above, -nodes_[joined[i]].extent().top());
+        levelOf(i).below = std::max(levelOf(i).below, nodes_[joined[i]].extent().bottom());
     }
-    for (const SpaceArc& arc : space().arcs)
-        levelOf(arc.to).longestArc =
-            std::max(levelOf(arc.to).longestArc, std::abs(placed.x[arc.to] - placed.x[arc.from]));
+    for (const auto& [from, to] : arcs)
+        levelOf(to).longestArc = std::max(levelOf(to).longestArc, std::abs(placed.x[to] - placed.x[from]));
     // Wide fans get more height, so that their arcs can be told apart.
+    const double leastDrop = space().isForest && space().kind != SpaceKind::AndOr ? 14 : 24;
     for (std::size_t i = 1; i < levels.size(); ++i)
         levels[i].top = levels[i - 1].top + levels[i - 1].below + levels[i].above +
-                        std::clamp(levels[i].longestArc / 8,
-                                   space().isForest && space().kind != SpaceKind::AndOr ? 14.0 : 24.0, 64.0);
-    for (std::size_t i = 0; i < widths.size(); ++i) {
-        nodes_[i].anchor = {placed.x[i], levelOf(i).top};
-        levelBottoms_.push_back(levelOf(i).below);
-        levelTops_.push_back(-levelOf(i).above);
+                        std::clamp(levels[i].longestArc / 8, leastDrop, 64.0);
+    for (std::size_t i = 0; i < joined.size(); ++i) {
+        nodes_[joined[i]].anchor = {placed.x[i], levelOf(i).top};
+        levels_[joined[i]] = placed.level[i];
+        levelBottoms_[joined[i]] = levelOf(i).below;
+        levelTops_[joined[i]] = -levelOf(i).above;
     }
-    if (hasLooseFold)
-        placeLooseFold();
+}
+
+// Assertions that have not been used yet stand in rows above the others.
+void SpaceScene::shelve(const std::vector<std::uint32_t>& loose, const std::vector<std::uint32_t>& joined) {
+    constexpr double gap = 14;
+    QRectF below;
+    for (const std::uint32_t node : joined)
+        below |= nodes_[node].extent();
+    double top = 0;
+    for (auto first = loose.begin(); first != loose.end();) {
+        auto end = first;
+        QSizeF row(-gap, 0);
+        for (; end != loose.end() &&
+               (end == first || row.width() + gap + nodes_[*end].extent().width() <= style_.longestRow);
+             ++end) {
+            const QSizeF size = nodes_[*end].extent().size();
+            row = {row.width() + gap + size.width(), std::max(row.height(), size.height())};
+        }
+        for (double left = below.center().x() - row.width() / 2; first != end; ++first) {
+            const double width = nodes_[*first].extent().width();
+            nodes_[*first].anchor = {left + width / 2, top};
+            left += width + gap;
+        }
+        top += row.height() + gap;
+    }
+    for (const std::uint32_t node : loose)
+        nodes_[node].anchor.ry() += below.top() - top - gap;
 }
 
 // The fold that no arc reaches goes into an empty corner, or else under the picture.
@@ -200,6 +246,8 @@ QString SpaceScene::caption() const {
     if (nodes_.empty())
         return toQt(space().placeholder);
     QStringList sentences{toQt(space().title)};
+    if (space().kind == SpaceKind::BottomUp && space().arcs.empty())
+        sentences << QObject::tr("A rule appears once all its conditions are met.");
     if (space().hiddenSteps > 0 && std::ranges::none_of(nodes_, &NodeBox::isFold))
         sentences << QObject::tr("Not shown: %1.").arg(countOf(space().hiddenSteps, "clause"));
     if (space().hiddenArcs > 0)

@@ -49,6 +49,8 @@ public:
 private:
     void addInlets();
     void arrange();
+    void arrangeInLevels(const std::vector<std::uint32_t>& joined);
+    void shelve(const std::vector<std::uint32_t>& loose, const std::vector<std::uint32_t>& joined);
     void placeLooseFold();
     [[nodiscard]] bool isLong(const SpaceArc& arc) const { return levels_[arc.to] - levels_[arc.from] != 1; }
     void routeLongArcs();

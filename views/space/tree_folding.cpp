@@ -116,8 +116,8 @@ private:
 
     /// Breadth first, under the wishes so far.
     void wishBelow() {
-        for (std::size_t i = 0; i < wishes().size(); ++i) {
-            const std::uint32_t node = wishes()[i].node;
+        for (std::size_t next = 0; next < wishes().size();) {
+            const std::uint32_t node = wishes()[next++].node;
             for (const bool onProof : {true, false})
                 for (const std::uint32_t child : twigs_[node].children)
                     if (space().nodes[child].onProof == onProof)

@@ -144,11 +144,23 @@ TEST_F(SmallWindow, ThePicturesGetTheRoomAndEmptyPanelsNone) {
     EXPECT_GE(shareOfPictures(), 0.6);
     openSample("prolog/not-from-cut.pl");
     EXPECT_FALSE(graph().isVisible());
+    EXPECT_FALSE(part<QWidget>("machine").isVisible());
     EXPECT_GT(space().width(), 700);
     openSample("graphs/happy.kx");
     EXPECT_TRUE(part<QWidget>("lesson").isVisible());
     EXPECT_GE(shareOfPictures(), 0.6);
     EXPECT_EQ(window.size(), QSize(1280, 700));
+}
+
+TEST_F(SmallWindow, TheTextsComeBackWithAnotherProblemOrAnError) {
+    openText(happy);
+    press("favourSpace");
+    EXPECT_FALSE(editor().isVisible());
+    openSample("graphs/happy.kx");
+    EXPECT_TRUE(editor().isVisible());
+    press("favourGraph");
+    openText("P(a");
+    EXPECT_TRUE(editor().isVisible());
 }
 
 TEST_F(SmallWindow, TheEditorWrapsAndFoldsNotesWithoutLosingThem) {
@@ -165,6 +177,33 @@ TEST_F(SmallWindow, TheEditorWrapsAndFoldsNotesWithoutLosingThem) {
     EXPECT_TRUE(isVisible(1) && isVisible(3));
     QTest::mouseClick(&part<QToolButton>("noteFold"), Qt::LeftButton);
     EXPECT_FALSE(isVisible(3));
+}
+
+TEST_F(SmallWindow, PlacesFromTheFirstFormatOfSessionsAreHonoured) {
+    ASSERT_TRUE(window.openFile(KONNEX_SOURCE_DIR "/tests/session/version-1/arranged.kxs"));
+    settle();
+    const auto places = placesIn(graph().scene());
+    for (const auto& [clause, saved] :
+         {std::pair(1U, QPointF(23, 642.5)), {9U, {430, 184}}, {17U, {393, 0}}}) {
+        EXPECT_NEAR(places.at(ClauseId{clause}).x(), saved.x(), 0.1);
+        EXPECT_NEAR(places.at(ClauseId{clause}).y(), saved.y(), 0.1);
+    }
+    EXPECT_TRUE(graph().arrangement().isPinned(*snapshot().graph.find(ClauseId{1})));
+    expectReadable(graph().scene());
+}
+
+TEST_F(SmallWindow, AStackedGraphComesBackAsItWasSaved) {
+    openSample("graphs/happy.kx");
+    chooseFrom("shape", 2);
+    press("step");
+    const auto places = placesIn(graph().scene());
+    fileToChoose = scratch.path("stacked.kxs");
+    press("saveSession");
+    chooseFrom("shape", 0);
+    ASSERT_TRUE(window.openFile(views::toQt(fileToChoose)));
+    settle();
+    EXPECT_EQ(graph().scene().shape, views::Shape::Stacked);
+    EXPECT_EQ(placesIn(graph().scene()), places);
 }
 
 TEST_F(SmallWindow, TheFilterOfTheSamplesHasTheFocus) {

@@ -94,14 +94,15 @@ class FreshLayout {
 public:
     FreshLayout(const Brief& brief, LayoutRun& run)
         : brief_(&brief), run_(&run), excerpt_(brief), isWhole_(excerpt_.suitsTheFrame()),
-          mayOverflow_(brief.frame.stretches ||
-                       (!brief.frame.isFixed && (!isWhole_ || !brief.choices.opened.empty()))) {}
+          mayOverflow_(brief.frame.stretches || (!brief.frame.isFixed && !brief.choices.opened.empty())) {}
 
     GraphScene make() {
         std::optional<GraphScene> scene = brief_->choices.shape != Shape::Stacked ? inRows() : std::nullopt;
         if (!scene)
             scene = annealed(brief_->choices.shape.value_or(Shape::Stacked));
-        scene->route(layout::Care::Thorough, run_->stop);
+        constexpr std::size_t mostLaidTwice = 120;
+        scene->route(scene->lines.size() <= mostLaidTwice ? layout::Care::Thorough : layout::Care::Once,
+                     run_->stop);
         return std::move(*scene);
     }
 
@@ -193,30 +194,47 @@ private:
         }
     }
 
-    GraphScene annealed(Shape shape) {
-        constexpr double densityWithResolvents = 0.46;
-        const QSizeF room = brief_->frame.forNodes({});
+    /// With atoms as long as the room allows.
+    [[nodiscard]] GraphScene sceneFor(Shape shape, QSizeF room, double density) const {
         GraphScene scene;
         for (const double widestAtom : {BoxStyle().widestAtom, 280.0, 200.0}) {
-            scene = sceneWith({shape, widestAtom},
-                              mayOverflow_ ? HUGE_VAL : densityWithResolvents * areaOf(room));
+            scene = sceneWith({shape, widestAtom}, mayOverflow_ ? HUGE_VAL : density * areaOf(room));
+            const auto isNarrow = [&](const ClauseBox& box) { return box.size.width() <= room.width(); };
             if (mayOverflow_ || (layout::densityOf(scene.sheet(), room) <= Excerpt::highestDensity &&
-                                 std::ranges::all_of(scene.boxes, [&](const ClauseBox& box) {
-                                     return box.size.width() <= room.width();
-                                 })))
+                                 std::ranges::all_of(scene.boxes, isNarrow)))
                 break;
         }
-        layout::Sheet sheet = sheetOf(scene);
-        const QRectF frame = frameFor(sheet, room);
-        startFromGraphviz(sheet, frame, *run_);
-        const bool reserves =
-            brief_->frame.expectsSteps && frame.size() == room && reserveRoomForResolvents(sheet, frame);
-        if (!reserves || !layout::anneal(sheet, frame, run_->stop)) {
-            sheet.nodes.resize(sheet.nodes.size() - (reserves ? 1 : 0));
-            annealUntilItFits(sheet, frame, *run_);
-        }
-        scene.adopt(sheet);
         return scene;
+    }
+
+    // Boxes that find no room first take that of the resolvents to come. Then more clauses are folded, and
+    // only when none is left to fold does the picture outgrow its frame.
+    GraphScene annealed(Shape shape) {
+        constexpr double less = 0.75;
+        const QSizeF room = brief_->frame.forNodes({});
+        double density = 0.46;
+        for (GraphScene scene = sceneFor(shape, room, density);;) {
+            layout::Sheet sheet = sheetOf(scene);
+            const QRectF frame = frameFor(sheet, room);
+            startFromGraphviz(sheet, frame, *run_);
+            const bool reserves =
+                brief_->frame.expectsSteps && frame.size() == room && reserveRoomForResolvents(sheet, frame);
+            bool fits = layout::anneal(sheet, frame, run_->stop);
+            if (!fits && reserves) {
+                sheet.nodes.pop_back();
+                fits = layout::anneal(sheet, frame, run_->stop);
+            }
+            if (!fits) {
+                if (GraphScene fewer = sceneFor(shape, room, density *= less);
+                    fewer.boxes.size() < scene.boxes.size()) {
+                    scene = std::move(fewer);
+                    continue;
+                }
+                annealUntilItFits(sheet, {frame.topLeft(), frame.size() * 1.05}, *run_);
+            }
+            scene.adopt(sheet);
+            return scene;
+        }
     }
 
     /// A sparse graph takes less than the room, and so is shown larger. Pins say where the frame lies.

@@ -31,7 +31,12 @@ public:
           room_(brief.frame.forNodes({})), partners_(focus.atoms.size()) {
         constexpr double widthForThreeColumns = 1050;
         columns_.push_back({Qt::RightEdge});
-        if (room_.width() >= widthForThreeColumns)
+        listPartners();
+        std::set<std::string> linked;
+        for (AtomPosition i = 0; i < partners_.size(); ++i)
+            if (!partners_[i].empty())
+                linked.insert(focus.atoms[i].predicate);
+        if (room_.width() >= widthForThreeColumns && linked.size() > 1)
             columns_.push_back({Qt::LeftEdge});
         const auto gaps = static_cast<double>(columns_.size());
         gap_ = std::clamp(room_.width() / 8, 50.0, 150.0);
@@ -40,7 +45,6 @@ public:
     }
 
     GraphScene make() {
-        listPartners();
         ClauseBox centre(*focus_, scene_.snapshot().withSigns, style_);
         shareOutAtoms(centre);
         takePartners(centre);
