@@ -51,6 +51,10 @@ TEST_F(Window, GoalsAreOnTopAndAssertionsBelow) {
     EXPECT_LT(places.at(ClauseId{5}).y(), places.at(ClauseId{2}).y());
     EXPECT_LT(places.at(ClauseId{2}).y(), places.at(ClauseId{1}).y());
     EXPECT_TRUE(graph().visibleArea().contains(graph().scene().bounds()));
+    choose("strategy", "top-down");
+    press("step");
+    press("step");
+    EXPECT_LT(graph().scene().boxOf(ClauseId{7})->corner.y(), places.at(ClauseId{4}).y());
 }
 
 TEST_F(Window, HoveringALinkPreviewsIt) {

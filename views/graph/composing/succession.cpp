@@ -19,6 +19,13 @@ bool collide(const QRectF& a, const QRectF& b) {
     return layout::grown(a, 3, 3).intersects(b);
 }
 
+/// In rows, a condition would like to stand above the conclusions that it is linked to, as in the book.
+Qt::Edges exitsOf(const ClauseBox& box, AtomPosition atom) {
+    if (box.isStacked())
+        return box.exits[atom];
+    return atom < box.clause->conclusions ? Qt::TopEdge : Qt::BottomEdge;
+}
+
 class Succession {
 public:
     Succession(const Brief& brief, const GraphScene& before)
@@ -149,9 +156,9 @@ private:
             const ClauseBox* partner = own.clause == box.clause->id ? scene_.boxOf(other.clause) : nullptr;
             if (partner != nullptr && ties[own.atom]++ < mostTiesOfAnAtom)
                 sheet.wires.push_back(
-                    {{sheet.nodes.size() - 1, box.atoms[own.atom].rect, box.exits[own.atom]},
+                    {{sheet.nodes.size() - 1, box.atoms[own.atom].rect, exitsOf(box, own.atom)},
                      {static_cast<std::size_t>(partner - scene_.boxes.data()),
-                      partner->atoms[other.atom].rect, partner->exits[other.atom]},
+                      partner->atoms[other.atom].rect, exitsOf(*partner, other.atom)},
                      {}});
         }
         // Beside its parent a goal is high enough, and a strong pull would start a new row with each step.
