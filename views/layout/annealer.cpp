@@ -47,7 +47,7 @@ public:
         // The work of a sweep grows with the square of the sheet, and the time allowed does not.
         const double size = static_cast<double>(sheet_->wires.size() + sheet_->nodes.size());
         const int sweeps =
-            static_cast<int>(std::clamp(1.9e7 / (size * (size + 120)), 120.0, 20 * size + 120));
+            static_cast<int>(std::clamp(1.3e7 / (size * (size + 120)), 120.0, 20 * size + 120));
         for (int sweep = 0; sweep < sweeps && !stop.stop_requested(); ++sweep) {
             const double share = static_cast<double>(sweep) / sweeps;
             temperature_ = hottest * std::pow(coldest / hottest, share);
