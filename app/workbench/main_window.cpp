@@ -56,6 +56,7 @@ void MainWindow::connectSession() {
     });
     connect(&player_, &Player::stepsWanted, this, [this](command::Auto steps) { session_.execute(steps); });
     connect(&player_, &Player::runningChanged, graph_, &views::GraphView::setRunning);
+    connect(&player_, &Player::runningChanged, &links_->links(), &views::LinkModel::setRunning);
     connect(&options_, &OptionControls::chosen, this,
             [this](const std::string& name, const std::string& value) {
                 std::erase_if(settings_, [&](const Setting& setting) { return setting.name == name; });

@@ -2,6 +2,8 @@
 
 #include "core/session/narrator.h"
 
+#include <chrono>
+
 namespace konnex {
 
 void describeLinks(Session& session, std::span<ShownLink> links, std::size_t longestTerm, bool withEffects) {
@@ -58,15 +60,25 @@ std::vector<ShownLink> linksInRange(const Session& session, std::size_t first, s
 LinkPage filledIn(Session& session, LinkPage page) {
     constexpr std::size_t longestTerm = 100;
     constexpr std::size_t largestCopied = 200'000;
+    constexpr std::chrono::milliseconds moment(60);
     if (page.count > 0) {
-        const std::vector<ShownLink> counted = linksInRange(session, page.first, page.count);
+        const std::vector<ShownLink> counted =
+            linksInRange(session, page.first, std::exchange(page.count, 0));
         page.links.insert(page.links.begin(), counted.begin(), counted.end());
     }
-    const bool withEffects = session.graph().linkCount() + session.graph().clauseCount() <= largestCopied;
-    describeLinks(session, page.links, longestTerm, withEffects);
-    for (ShownLink& link : page.links)
-        if (!withEffects && !link.resolvent.empty())
+    if (page.tried == 0)
+        describeLinks(session, page.links, longestTerm, false);
+    const bool isTooLarge = session.graph().linkCount() + session.graph().clauseCount() > largestCopied;
+    const auto end = std::chrono::steady_clock::now() + moment;
+    while (page.tried < page.links.size()) {
+        ShownLink& link = page.links[page.tried++];
+        if (!isTooLarge)
+            describeLinks(session, {&link, 1}, longestTerm, true);
+        else if (!link.resolvent.empty())
             link.effect = "not tried in so large a graph";
+        if (std::chrono::steady_clock::now() > end)
+            break;
+    }
     return page;
 }
 

@@ -21,9 +21,12 @@ struct LinkPage {
     std::size_t first = 0, count = 0;
     /// For the asker to know it by.
     std::pair<std::uint64_t, int> ticket = {};
+    /// How many of its links have had their effects worked out.
+    std::size_t tried = 0;
 };
 
-/// With all its links, and their details.
+/// With all its links and their details, but only as many more effects as take a moment. Ask again for the
+/// rest.
 LinkPage filledIn(Session& session, LinkPage page);
 
 ShownLink shownLinkOf(const OrderedLink& link);

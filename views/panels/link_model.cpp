@@ -9,7 +9,7 @@ namespace konnex::views {
 LinkModel::LinkModel(QObject* parent) : QAbstractTableModel(parent) {
     pause_.setSingleShot(true);
     pause_.setInterval(60);
-    connect(&pause_, &QTimer::timeout, this, &LinkModel::askForPages);
+    connect(&pause_, &QTimer::timeout, this, &LinkModel::askForAPage);
 }
 
 void LinkModel::display(const GraphSnapshot& snapshot) {
@@ -20,8 +20,8 @@ void LinkModel::display(const GraphSnapshot& snapshot) {
     pause_.stop();
     listed_.clear();
     pages_.clear();
-    wanted_.clear();
-    asked_.clear();
+    lastPageInView_ = -1;
+    isAsking_ = false;
     const bool lacksLinks = snapshot.hiddenLinks > 0;
     for (const ShownLink& link : snapshot.links)
         if (link.canBeTaken() &&
@@ -34,41 +34,69 @@ void LinkModel::display(const GraphSnapshot& snapshot) {
     endResetModel();
 }
 
-void LinkModel::askForPages() {
-    for (const int number : wanted_) {
-        if (!asked_.insert(number).second)
-            continue;
-        const int first = number * pageSize;
-        LinkPage page{.first = static_cast<std::size_t>(first),
-                      .count = static_cast<std::size_t>(std::clamp(counted_ - first, 0, pageSize)),
-                      .ticket = {generation_, number}};
-        for (int row = std::max(first, counted_); row < std::min(first + pageSize, rows_); ++row)
-            page.links.push_back(listed_[static_cast<std::size_t>(row - counted_)]);
-        emit pageWanted(page);
+void LinkModel::lookAt(int firstRow, int lastRow) {
+    firstPageInView_ = firstRow / pageSize;
+    lastPageInView_ = lastRow / pageSize;
+    if (!isAsking_ && pageToAskFor())
+        pause_.start();
+}
+
+void LinkModel::setRunning(bool running) {
+    running_ = running;
+    askForAPage();
+}
+
+std::optional<int> LinkModel::pageToAskFor() const {
+    std::optional<int> unfinished;
+    for (int number = firstPageInView_; number <= lastPageInView_ && !isComplete_ && !running_; ++number) {
+        const auto page = pages_.find(number);
+        if (page == pages_.end())
+            return number;
+        if (!unfinished && page->second.tried < page->second.links.size())
+            unfinished = number;
     }
+    return unfinished;
+}
+
+void LinkModel::askForAPage() {
+    const std::optional<int> number = pageToAskFor();
+    if (!number || std::exchange(isAsking_, true))
+        return;
+    if (const auto known = pages_.find(*number); known != pages_.end()) {
+        emit pageWanted(known->second);
+        return;
+    }
+    const int first = *number * pageSize;
+    LinkPage page{.first = static_cast<std::size_t>(first),
+                  .count = static_cast<std::size_t>(std::clamp(counted_ - first, 0, pageSize)),
+                  .ticket = {generation_, *number}};
+    for (int row = std::max(first, counted_); row < std::min(first + pageSize, rows_); ++row)
+        page.links.push_back(listed_[static_cast<std::size_t>(row - counted_)]);
+    emit pageWanted(page);
 }
 
 void LinkModel::fill(const LinkPage& page) {
     const auto [generation, number] = page.ticket;
     if (generation != generation_)
         return;
-    wanted_.erase(number);
-    pages_[number] = page.links;
+    isAsking_ = false;
+    pages_[number] = page;
     emit dataChanged(index(number * pageSize, 0),
                      index(std::min(rows_, (number + 1) * pageSize) - 1, Columns - 1));
+    askForAPage();
 }
 
 const ShownLink* LinkModel::linkAt(int row) const {
     if (const auto page = pages_.find(row / pageSize);
-        page != pages_.end() && row % pageSize < std::ssize(page->second))
-        return &page->second[static_cast<std::size_t>(row % pageSize)];
+        page != pages_.end() && row % pageSize < std::ssize(page->second.links))
+        return &page->second.links[static_cast<std::size_t>(row % pageSize)];
     return row >= counted_ && row < rows_ ? &listed_[static_cast<std::size_t>(row - counted_)] : nullptr;
 }
 
 std::vector<int> LinkModel::knownRows() const {
     std::vector<int> rows;
-    for (const auto& [number, links] : pages_)
-        for (int i = 0; i < std::ssize(links) && number * pageSize + i < counted_; ++i)
+    for (const auto& [number, page] : pages_)
+        for (int i = 0; i < std::ssize(page.links) && number * pageSize + i < counted_; ++i)
             rows.push_back(number * pageSize + i);
     for (int row = counted_; row < rows_; ++row)
         rows.push_back(row);
@@ -102,18 +130,7 @@ QVariant LinkModel::headerData(int column, Qt::Orientation orientation, int role
 QVariant LinkModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::ToolTipRole)
         return "<p>" + textAt(index.row(), index.column()).toHtmlEscaped() + "</p>";
-    if (role != Qt::DisplayRole)
-        return {};
-    if (const int number = index.row() / pageSize;
-        !isComplete_ && !pages_.contains(number) && wanted_.insert(number).second) {
-        // Rows that were scrolled past are asked for again when they are next painted.
-        constexpr int farthest = 8;
-        std::erase_if(wanted_, [&](int other) {
-            return std::abs(other - number) > farthest && !asked_.contains(other);
-        });
-        pause_.start();
-    }
-    return textAt(index.row(), index.column());
+    return role == Qt::DisplayRole ? textAt(index.row(), index.column()) : QVariant();
 }
 
 } // namespace konnex::views

@@ -6,7 +6,6 @@
 #include <QTimer>
 
 #include <map>
-#include <set>
 
 namespace konnex::views {
 
@@ -21,13 +20,16 @@ public:
     void display(const GraphSnapshot& snapshot);
     /// Takes the answer to `pageWanted`, unless another snapshot has come since.
     void fill(const LinkPage& page);
-    [[nodiscard]] bool isWaiting() const { return !wanted_.empty(); }
+    /// The rows that are in view. What they lack is asked for a page at a time, unless a strategy is running.
+    void lookAt(int firstRow, int lastRow);
+    void setRunning(bool running);
+    [[nodiscard]] bool isWaiting() const { return pause_.isActive() || isAsking_; }
 
     /// Null until its page has come.
     [[nodiscard]] const ShownLink* linkAt(int row) const;
     /// Those that have a link, in order.
     [[nodiscard]] std::vector<int> knownRows() const;
-    /// As far as it is known. Nothing is asked for.
+    /// As far as it is known.
     [[nodiscard]] QString textAt(int row, int column) const;
 
     [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override { return rows_; }
@@ -41,7 +43,8 @@ signals:
 private:
     static constexpr int pageSize = 16;
 
-    void askForPages();
+    void askForAPage();
+    [[nodiscard]] std::optional<int> pageToAskFor() const;
 
     /// If the snapshot lacks links, the first rows are all those that the graph counts.
     int counted_ = 0;
@@ -49,12 +52,13 @@ private:
     std::vector<ShownLink> listed_;
     int rows_ = 0;
     bool isComplete_ = true;
-    std::map<int, std::vector<ShownLink>> pages_;
-    mutable std::set<int> wanted_;
-    std::set<int> asked_;
+    std::map<int, LinkPage> pages_;
+    int firstPageInView_ = 0, lastPageInView_ = -1;
+    bool isAsking_ = false;
+    bool running_ = false;
     std::uint64_t generation_ = 0;
-    /// While steps come quickly, nothing is asked.
-    mutable QTimer pause_;
+    /// While steps or scrolling come quickly, nothing is asked.
+    QTimer pause_;
 };
 
 } // namespace konnex::views

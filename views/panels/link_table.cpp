@@ -23,7 +23,7 @@ LinkTable::LinkTable(QWidget* parent) : QTableView(parent), links_(new LinkModel
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     horizontalHeader()->setHighlightSections(false);
-    horizontalHeader()->setResizeContentsPrecision(0); // Only the rows in view.
+    horizontalHeader()->setResizeContentsPrecision(12);
     horizontalHeader()->setStretchLastSection(true);
     setHorizontalScrollMode(ScrollPerPixel);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this,
@@ -44,16 +44,18 @@ void LinkTable::display(const GraphSnapshot& snapshot) {
 }
 
 void LinkTable::fitColumns() {
-    for (int column = 0; column < LinkModel::Columns && isVisible(); ++column)
+    for (int column = 0; column < LinkModel::Columns; ++column)
         setColumnWidth(
             column,
             std::clamp(std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column)) + 12,
                        60, std::max(column == LinkModel::Unifier ? 110 : 260, width() / 3)));
 }
 
-void LinkTable::showEvent(QShowEvent* event) {
-    QTableView::showEvent(event);
-    fitColumns();
+void LinkTable::paintEvent(QPaintEvent* event) {
+    QTableView::paintEvent(event);
+    const int last = rowAt(viewport()->height() - 1);
+    if (rowAt(0) >= 0)
+        links_->lookAt(rowAt(0), last >= 0 ? last : links_->rowCount({}) - 1);
 }
 
 void LinkTable::choose(const QModelIndex& index) {

@@ -25,7 +25,7 @@ signals:
     void linkChosen(konnex::Move move);
 
 protected:
-    void showEvent(QShowEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

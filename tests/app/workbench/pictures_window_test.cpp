@@ -123,7 +123,9 @@ TEST_F(SmallWindow, TheLinkTableWorksOutTheRowsInViewOfAnyGraph) {
     runTheSteamroller();
     ASSERT_GT(snapshot().graph.hiddenLinks, 0);
     auto& table = part<views::LinkTable>("links");
+    EXPECT_EQ(table.links().linkAt(0), nullptr) << "a table that is out of sight must cost nothing";
     table.parentWidget()->raise();
+    settle();
     const int last = static_cast<int>(snapshot().graph.linkCount) - 1;
     for (const int row : {0, last / 2, last}) {
         table.scrollTo(table.model()->index(row, 0));
