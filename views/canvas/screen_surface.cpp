@@ -76,34 +76,53 @@ void ScreenSurface::stroke(const QPolygonF& line, QPen pen) {
     const double width = pen.widthF() * pixels_;
     if (pen.style() == Qt::NoPen)
         return;
-    if (pen.style() != Qt::SolidLine || width > widestOfHairlines) {
+    if (width > (pen.style() == Qt::SolidLine ? widestOfHairlines : 1.6)) {
         pen.setJoinStyle(Qt::MiterJoin);
         painter().setPen(pen);
         painter().drawPolyline(line);
         return;
     }
-    painter().setPen(QPen(pen.color(), 0));
+    QPen hair(pen.color(), 0);
+    if (QList<qreal> dashes = pen.dashPattern(); !dashes.isEmpty()) {
+        const double cap = pen.capStyle() == Qt::FlatCap ? 0 : 0.8;
+        for (qsizetype i = 0; i < dashes.size(); ++i)
+            dashes[i] = (dashes[i] + (i % 2 == 0 ? cap : -cap)) * width;
+        hair.setDashPattern(dashes);
+    }
+    painter().setPen(hair);
     // They overlap, so that no paper shows between them.
-    const int hairlines = width < 1.25 ? 1 : 1 + static_cast<int>(std::ceil((width - 1) / 0.75));
+    const int hairlines = width < 1.25 || hair.style() != Qt::SolidLine
+                              ? 1
+                              : 1 + static_cast<int>(std::ceil((width - 1) / 0.75));
     const double spread = std::max(0.0, width - 1.2) / pixels_;
     for (int i = 0; i < hairlines; ++i)
         painter().drawPolyline(hairlines == 1 ? line : shifted(line, spread * (i / (hairlines - 1.0) - 0.5)));
 }
 
-void ScreenSurface::path(const QPainterPath& path, const Paint& paint, const Meaning& meaning) {
-    if (paint.fill.isValid())
-        return PainterSurface::path(path, paint, meaning);
-    for (const QPolygonF& line : path.toSubpathPolygons())
-        stroke(line, paint.pen);
+// A large filling is pale, or will get an outline, so its edge need not be smooth.
+void ScreenSurface::prepareToFill(const QRectF& bounds, const Paint& paint) {
+    constexpr double largestSmooth = 1200;
+    painter().setRenderHint(QPainter::Antialiasing, paint.pen.style() != Qt::SolidLine &&
+                                                        bounds.width() * bounds.height() <= largestSmooth);
+    painter().setPen(Qt::NoPen);
+    painter().setBrush(paint.fill);
+}
+
+void ScreenSurface::path(const QPainterPath& path, const Paint& paint, const Meaning& /*meaning*/) {
+    if (paint.fill.isValid()) {
+        prepareToFill(path.controlPointRect(), paint);
+        painter().drawPath(path);
+        painter().setRenderHint(QPainter::Antialiasing);
+    }
+    if (paint.pen.style() != Qt::NoPen)
+        for (const QPolygonF& line : path.toSubpathPolygons())
+            stroke(line, paint.pen);
 }
 
 void ScreenSurface::box(const QRectF& rect, double radius, const Paint& paint, const Meaning& /*meaning*/) {
     const QPolygonF outline = outlineOf(rect, radius, pixels_);
     if (paint.fill.isValid()) {
-        // An edge that the outline will cover need not be smooth.
-        painter().setRenderHint(QPainter::Antialiasing, paint.pen.style() != Qt::SolidLine);
-        painter().setPen(Qt::NoPen);
-        painter().setBrush(paint.fill);
+        prepareToFill(rect, paint);
         painter().drawConvexPolygon(outline);
         painter().setRenderHint(QPainter::Antialiasing);
     }

@@ -18,6 +18,7 @@ public:
                const Meaning& meaning) override;
 
 private:
+    void prepareToFill(const QRectF& bounds, const Paint& paint);
     void stroke(const QPolygonF& line, QPen pen);
 
     /// For each unit of the picture.

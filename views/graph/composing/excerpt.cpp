@@ -157,12 +157,16 @@ void Excerpt::thinOut(GraphScene& scene, const GraphScene& before) const {
     const QSizeF room = brief_->frame.size;
     std::size_t most = static_cast<std::size_t>(room.width() * room.height() / areaOfALine);
     if (brief_->frame.stretches || brief_->choices.opened.contains(restCard) ||
-        std::ranges::none_of(scene.boxes, isSpare) || linesOf(scene) <= most)
+        std::ranges::none_of(scene.boxes, isSpare))
         return;
-    GraphScene given = scene;
-    std::erase_if(given.boxes, [](const ClauseBox& box) { return !isGiven(*box.clause); });
+    std::size_t lines = linesOf(scene);
+    if (lines <= most)
+        return;
+    GraphScene given(scene.sharedSnapshot(), scene.level, scene.shape);
+    std::ranges::copy_if(scene.boxes, std::back_inserter(given.boxes),
+                         [](const ClauseBox& box) { return isGiven(*box.clause); });
     most = std::max(most, linesOf(given) + linesOfAStep);
-    while (linesOf(scene) > most) {
+    for (; lines > most; lines = linesOf(scene)) {
         // A small clause costs little, so it outlasts a large one of its own age.
         auto dearest = scene.boxes.end();
         std::size_t highest = 0;
