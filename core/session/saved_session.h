@@ -16,6 +16,8 @@ struct Spot {
     bool pinned = false;
     /// It is drawn with one atom a line, and not as a row.
     bool stacked = false;
+    /// It is from a file that gives no shape. Rows then had no words between their atoms, and were narrower.
+    bool isForNarrowerRow = false;
 };
 
 /// What a window adds to a session when it saves it.

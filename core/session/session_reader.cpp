@@ -87,7 +87,7 @@ void takePlaces(const Json& places, std::size_t branch, const Session& session, 
             spots.push_back({keyOf(*session.clause(id)),
                              std::clamp<double>(place.at("x"), -furthest, furthest),
                              std::clamp<double>(place.at("y"), -furthest, furthest), place.at("pinned"),
-                             place.value("stacked", false)});
+                             place.value("stacked", false), !place.contains("stacked")});
     }
 }
 

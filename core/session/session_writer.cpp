@@ -60,14 +60,16 @@ Json placesOf(const Session& session, const std::vector<Spot>& spots) {
         waiting[spot.key] = spot;
     Json places = Json::array();
     const auto place = [&](std::size_t branch, const ClausePtr& clause) {
-        if (const auto spot =
-                clause && !waiting.empty() ? waiting.extract(keyOf(*clause)) : decltype(waiting)::node_type{})
+        if (const auto spot = clause && !waiting.empty() ? waiting.extract(keyOf(*clause))
+                                                         : decltype(waiting)::node_type{}) {
             places.push_back({{"branch", branch},
                               {"clause", numberOf(clause->id)},
                               {"x", spot.mapped().x},
                               {"y", spot.mapped().y},
-                              {"pinned", spot.mapped().pinned},
-                              {"stacked", spot.mapped().stacked}});
+                              {"pinned", spot.mapped().pinned}});
+            if (!spot.mapped().isForNarrowerRow)
+                places.back()["stacked"] = spot.mapped().stacked;
+        }
     };
     for (const InputClause& input : session.problem().clauses)
         place(0, input.clause);

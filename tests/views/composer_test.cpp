@@ -116,14 +116,17 @@ TEST(Composer, SavedPlacesForNarrowerBoxesAreStretchedUntilNoneOverlap) {
     Session session(taskOf("P(x) <- Q(x), R(x)\nQ(A) <-\nR(A) <-\n<- P(u)"));
     const std::shared_ptr<const GraphSnapshot> graph = graphOf(session);
     const double width = views::ClauseBox(graph->clauses.front(), false, {}).size.width();
-    views::Composer composer;
-    composer.arrangement().restore({{graph->clauses[0].key, 0, 92},
-                                    {graph->clauses[1].key, width - 20, 92},
-                                    {graph->clauses[2].key, 0, 184},
-                                    {graph->clauses[3].key, 0, 0}});
-    const views::GraphScene scene = composer.compose(graph, slide);
-    EXPECT_EQ(scene.boxes[1].corner, QPointF(width + 12, 92));
-    EXPECT_EQ(scene.boxes[2].corner, QPointF(0, 184));
+    for (const bool isNarrower : {true, false}) {
+        const auto spot = [&](std::size_t clause, double x, double y) {
+            return Spot{graph->clauses[clause].key, x, y, true, false, isNarrower};
+        };
+        views::Composer composer;
+        composer.arrangement().restore(
+            {spot(0, 0, 92), spot(1, width - 20, 92), spot(2, 0, 184), spot(3, 0, 0)});
+        const views::GraphScene scene = composer.compose(graph, slide);
+        EXPECT_EQ(scene.boxes[1].corner, QPointF(isNarrower ? width + 12 : width - 20, 92));
+        EXPECT_EQ(scene.boxes[2].corner, QPointF(0, 184));
+    }
 }
 
 TEST(Composer, ALongAtomIsCutInTheMiddle) {

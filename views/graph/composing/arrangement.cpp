@@ -54,7 +54,8 @@ std::vector<Spot> Arrangement::spots() const {
 void Arrangement::restore(const std::vector<Spot>& spots) {
     for (const Spot& spot : spots)
         places_[spot.key] = {{spot.x, spot.y}, {spot.stacked ? Shape::Stacked : Shape::Row}, spot.pinned};
-    deliberate_ = untried_ = !spots.empty();
+    deliberate_ = !spots.empty();
+    untried_ = std::ranges::any_of(spots, &Spot::isForNarrowerRow);
 }
 
 void Arrangement::makeRoomFor(const GraphSnapshot& graph) {

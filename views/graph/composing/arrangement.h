@@ -35,7 +35,7 @@ public:
     /// For a saved session.
     [[nodiscard]] std::vector<Spot> spots() const;
     void restore(const std::vector<Spot>& spots);
-    /// Restored places may be for narrower boxes: from an older release, or from another font. They are then
+    /// Restored places may be for narrower boxes, from an older release. They are then
     /// spread out from left to right, all alike, until the boxes of `graph` no longer overlap.
     void makeRoomFor(const GraphSnapshot& graph);
 
