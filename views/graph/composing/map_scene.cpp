@@ -4,14 +4,8 @@
 #include "views/graph/composing/fresh_layout.h"
 #include "views/graph/composing/wiring.h"
 
-#include <QLocale>
-
 namespace konnex::views {
 namespace {
-
-QString grouped(std::size_t count) {
-    return QLocale(QLocale::English).toString(static_cast<qulonglong>(count));
-}
 
 /// On a scale of logarithms, since counts run from one to millions.
 double shareOf(std::size_t count, std::size_t most) {
@@ -64,7 +58,7 @@ public:
         QStringList details{
             group.derived == 0
                 ? countOf(group.given, "clause")
-                : QObject::tr("%1 given, %2 new").arg(grouped(group.given), grouped(group.derived))};
+                : QObject::tr("%1 given, %2 new").arg(numeral(group.given), numeral(group.derived))};
         if (within_[index] > 0)
             details << QObject::tr("%1 to itself").arg(countOf(within_[index], "link"));
         Card card(Card::Kind::Group, nameOf(index),
@@ -100,7 +94,7 @@ public:
             line.from = {Terminal::Kind::Card, cards_[each.from]};
             line.to = {Terminal::Kind::Card, cards_[each.to]};
             line.width = 1.2 + 6 * std::pow(shareOf(each.count - 1, links.front().count), 2);
-            line.label = each.count > 1 ? grouped(each.count) : QString();
+            line.label = each.count > 1 ? numeral(each.count) : QString();
         }
         const GraphSnapshot& graph = scene_.snapshot();
         scene_.caption = QObject::tr("%1 and %2.")
