@@ -35,6 +35,17 @@ function(konnex_sources target)
     endforeach()
 endfunction()
 
+# Makes files of `resources` includable as string literals, each as NAME.inc.
+function(konnex_embed target)
+    foreach(file IN LISTS ARGN)
+        set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/${file})
+        file(READ ${PROJECT_SOURCE_DIR}/resources/${file} text)
+        cmake_path(GET file FILENAME name)
+        file(CONFIGURE OUTPUT generated/${name}.inc CONTENT "R\"text(@text@)text\"" @ONLY)
+    endforeach()
+    target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+endfunction()
+
 add_subdirectory(core)
 add_subdirectory(app/cli)
 if(KONNEX_WORKBENCH)

@@ -42,7 +42,7 @@ target_link_libraries(konnex-benchmarks PRIVATE konnex-test-support)
 add_dependencies(konnex-benchmarks konnex)
 
 # Built here so that the lint sees it. The two tests build it as another project would.
-add_executable(konnex-example ${PROJECT_SOURCE_DIR}/example/main.cpp)
+add_executable(konnex-example example/main.cpp)
 target_link_libraries(konnex-example PRIVATE konnex::core)
 foreach(way installed fetched)
     add_test(NAME Packaging.${way} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/check ${way}

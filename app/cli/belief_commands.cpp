@@ -3,7 +3,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
 #include "core/session/assimilation.h"
-#include "core/session/atomic_file.h"
+#include "core/syntax/source.h"
 
 #include <absl/strings/numbers.h>
 #include <absl/strings/str_split.h>

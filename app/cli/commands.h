@@ -2,7 +2,7 @@
 
 #include "app/arguments.h"
 #include "core/session/load.h"
-#include "core/session/verdict.h"
+#include "core/verdict/verdict.h"
 
 namespace konnex::cli {
 

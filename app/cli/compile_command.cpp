@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "core/operators/listing.h"
+#include "core/engines/operators/listing.h"
 
 #include <iostream>
 

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/draw_request.h"
+#include "core/platform/process.h"
 
 #include <unistd.h>
 
@@ -9,9 +10,7 @@ Action declareDraw(Arguments& arguments) {
     auto request = std::make_shared<DrawRequest>();
     request->declare(arguments);
     return [request, arguments]() -> ExitStatus {
-        std::error_code ignored;
-        std::string helper =
-            std::filesystem::read_symlink("/proc/self/exe", ignored).replace_filename("konnex-draw");
+        std::string helper = folderOfProgram() / "konnex-draw";
         std::vector<char*> words(arguments.words().begin() + 1, arguments.words().end());
         words.front() = helper.data();
         words.push_back(nullptr);

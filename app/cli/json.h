@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/session/verdict.h"
+#include "core/verdict/verdict.h"
 
 #include <nlohmann/json.hpp>
 

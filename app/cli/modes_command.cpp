@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
-#include "core/analysis/determinism.h"
+#include "core/question/determinism.h"
 
 namespace konnex::cli {
 namespace {

@@ -1,14 +1,12 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
-#include "core/session/judge.h"
-#include "core/session/model_writer.h"
+#include "core/platform/memory.h"
+#include "core/platform/process.h"
 #include "core/session/prove.h"
+#include "core/verdict/judge.h"
+#include "core/verdict/model_writer.h"
 
 #include <fmt/core.h>
-#include <malloc.h>
-#include <unistd.h>
-
-#include <csignal>
 
 namespace konnex::cli {
 namespace {
@@ -19,8 +17,6 @@ struct ProveRequest {
     bool json = false;
     bool proof = false;
 };
-
-std::atomic<bool> interrupted = false; // A signal handler can reach only a global.
 
 void printJson(const std::string& file, const Outcome& outcome, double seconds) {
     Json json = jsonOf(outcome.verdict, seconds);
@@ -62,7 +58,7 @@ public:
     ~ProgressLine() { std::cerr << (shown_ ? wipe : ""); }
 
     void show(const Pulse& pulse) {
-        if (pulse.seconds < 1 || isatty(STDERR_FILENO) == 0)
+        if (pulse.seconds < 1 || !isTerminal(stderr))
             return;
         std::cerr << wipe << textOf(pulse) << std::flush;
         shown_ = true;
@@ -81,7 +77,7 @@ machine::Console consoleFor(const ProveRequest& request, bool& inLine) {
         return std::getline(std::cin, line) ? std::optional(line + "\n") : std::nullopt;
     };
     if (!request.json)
-        console.write = [&inLine, terminal = isatty(STDOUT_FILENO) != 0](std::string_view text) {
+        console.write = [&inLine, terminal = isTerminal(stdout)](std::string_view text) {
             inLine = text.empty() ? inLine : !text.ends_with('\n');
             if (!(std::cout << text) || (terminal && !std::cout.flush()))
                 throw LimitReached(Limit::Stopped);
@@ -89,7 +85,8 @@ machine::Console consoleFor(const ProveRequest& request, bool& inLine) {
     return console;
 }
 
-ExitStatus proveFile(const std::string& file, const ProveRequest& request, std::shared_ptr<void>& remains) {
+ExitStatus proveFile(const std::string& file, const ProveRequest& request,
+                     const std::atomic<bool>& interrupted, std::shared_ptr<void>& remains) {
     Budget budget({}, &interrupted);
     Outcome outcome;
     bool inLine = false;
@@ -119,18 +116,14 @@ ExitStatus proveFile(const std::string& file, const ProveRequest& request, std::
 }
 
 ExitStatus proveAll(const ProveRequest& request) {
-    struct sigaction once {};
-    once.sa_handler = [](int) { interrupted = true; };
-    once.sa_flags = static_cast<int>(SA_RESETHAND); // A second Ctrl-C ends the program at once.
-    sigaction(SIGINT, &once, nullptr);
-
+    const std::atomic<bool>& interrupted = watchForInterrupt();
     // The last search is left to the operating system, which frees it far sooner.
     static auto* const remains = new std::shared_ptr<void>();
     ExitStatus worst = ExitStatus::Verdict;
     for (const std::string& file : request.files) {
         if (std::exchange(*remains, nullptr))
-            malloc_trim(0); // Or it would count against the next file's memory limit.
-        worst = std::max(worst, proveFile(file, request, *remains));
+            releaseFreeMemory(); // Or it would count against the next file's memory limit.
+        worst = std::max(worst, proveFile(file, request, interrupted, *remains));
         if (interrupted)
             break;
     }

@@ -1,17 +1,17 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
-#include "core/session/atomic_file.h"
-#include "core/session/foresight.h"
-#include "core/session/model_writer.h"
+#include "core/platform/process.h"
+#include "core/session/look_ahead.h"
 #include "core/session/questions.h"
-#include "core/session/rule_words.h"
 #include "core/session/saved_session.h"
 #include "core/session/snapshot.h"
 #include "core/syntax/clause_writer.h"
+#include "core/syntax/source.h"
+#include "core/verdict/model_writer.h"
+#include "core/verdict/rule_words.h"
 
 #include <absl/strings/ascii.h>
 #include <fmt/core.h>
-#include <unistd.h>
 
 namespace konnex::cli {
 namespace {
@@ -243,7 +243,7 @@ ExitStatus step(const StepRequest& request) {
     if (!request.json && session.playback() == nullptr)
         printSteps(session, 0);
     reply(session, "show", request.json, opened.desktop);
-    const bool prompting = !request.json && isatty(STDIN_FILENO) != 0;
+    const bool prompting = !request.json && isTerminal(stdin);
     for (std::string line;
          std::cout << (prompting ? "> " : "") << std::flush && std::getline(std::cin, line);) {
         line = line.substr(0, line.find('%'));

@@ -41,7 +41,7 @@ void dressApplication() {
     QApplication::setApplicationName("konnex-workbench");
     QApplication::setApplicationVersion(KONNEX_VERSION);
     QApplication::setDesktopFileName("konnex-workbench");
-    QApplication::setWindowIcon(QIcon(":/packaging/konnex.svg"));
+    QApplication::setWindowIcon(QIcon(":/resources/icons/konnex.svg"));
     QApplication::setStyle(new VisibleCheckBoxes);
     QFont font(QStringList{"Inter", QApplication::font().family()});
     font.setPointSizeF(std::max(10.0, QApplication::font().pointSizeF()));

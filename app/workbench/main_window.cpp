@@ -35,7 +35,7 @@ MainWindow::MainWindow() {
 void MainWindow::connectSession() {
     connect(&session_, &SessionThread::opened, this, &MainWindow::onOpened);
     connect(&session_, &SessionThread::checked, this, [this](const Reading& reading) {
-        problem_->showDiagnostics(reading.diagnostics, desk_.problem().name);
+        problem_->showDiagnostics(reading.diagnostics, file_.problem().name);
         problem_->offerRestart(reading.succeeded && problem_->editor().text() != textOfGraph_);
         outdated_->setVisible(snapshot_ && problem_->editor().text() != textOfGraph_);
     });
@@ -44,10 +44,10 @@ void MainWindow::connectSession() {
     connect(&session_, &SessionThread::refused, this, &MainWindow::onRefused);
     connect(&session_, &SessionThread::progressed, this,
             [this](const QString& pulse) { status_->setText(tr("Solving: %1").arg(pulse)); });
-    connect(&desk_, &Desk::problemOpened, this, &MainWindow::startProblem);
+    connect(&file_, &OpenFile::problemOpened, this, &MainWindow::startProblem);
     connect(
-        &desk_, &Desk::leftEmpty, this, [this] { openFirstSample(); }, Qt::QueuedConnection);
-    connect(&desk_, &Desk::noted, this,
+        &file_, &OpenFile::leftEmpty, this, [this] { openFirstSample(); }, Qt::QueuedConnection);
+    connect(&file_, &OpenFile::noted, this,
             [this](const QString& message) { statusBar()->showMessage(message, 8000); });
     connect(&session_, &SessionThread::becameIdle, this, [this] {
         if (const auto position = std::exchange(wantedPosition_, std::nullopt))
@@ -61,7 +61,7 @@ void MainWindow::connectSession() {
             [this](const std::string& name, const std::string& value) {
                 std::erase_if(settings_, [&](const Setting& setting) { return setting.name == name; });
                 settings_.push_back({name, value});
-                if (changesClauses(name) && desk_.mayDiscardSteps())
+                if (changesClauses(name) && file_.mayDiscardSteps())
                     restart();
                 else
                     session_.execute(command::SetOption{name, value});
@@ -129,7 +129,7 @@ void MainWindow::goTo(std::size_t position) {
 
 void MainWindow::begin(const QString& path, std::vector<Setting> settings) {
     tour_->startIfNew();
-    if (desk_.recover(path))
+    if (file_.recover(path))
         return;
     if (path.isEmpty())
         openFirstSample(std::move(settings));
@@ -140,7 +140,7 @@ void MainWindow::begin(const QString& path, std::vector<Setting> settings) {
 bool MainWindow::openFile(const QString& path, std::vector<Setting> settings) {
     pause();
     graph_->setFocus();
-    return desk_.open(path, std::move(settings));
+    return file_.open(path, std::move(settings));
 }
 
 void MainWindow::openFirstSample(std::vector<Setting> settings) {
@@ -165,22 +165,22 @@ void MainWindow::startProblem(std::vector<Setting> settings) {
 
 void MainWindow::restart() {
     player_.setRunning(false);
-    session_.open(desk_.problem(), settings_);
+    session_.open(file_.problem(), settings_);
 }
 
 void MainWindow::onEdited() {
     // A graph follows its text, unless that would throw steps away.
     const bool hasSteps = snapshot_ && (snapshot_->lastPosition > 0 || !snapshot_->branches.empty());
     if (hasSteps || (snapshot_ && problem_->editor().text() == textOfGraph_))
-        session_.check(desk_.problem(), settings_);
+        session_.check(file_.problem(), settings_);
     else
         restart();
 }
 
 void MainWindow::onOpened(const Reading& reading) {
     if (reading.wasSaved && !reading.succeeded)
-        return; // The desk says why, and what was open stays open.
-    problem_->showDiagnostics(reading.diagnostics, desk_.problem().name);
+        return; // The open file says why, and what was open stays open.
+    problem_->showDiagnostics(reading.diagnostics, file_.problem().name);
     problem_->offerRestart(reading.desktop.draft.has_value());
     outdated_->setVisible(reading.succeeded ? reading.desktop.draft.has_value() : snapshot_ != nullptr);
     if (!reading.succeeded) {
@@ -295,7 +295,7 @@ bool MainWindow::isAtRest() const {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     pause();
-    event->setAccepted(desk_.mayDiscard());
+    event->setAccepted(file_.mayDiscard());
     QSettings remembered;
     if (!everydayPanels_)
         remembered.setValue("geometry", saveGeometry());

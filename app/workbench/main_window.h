@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/workbench/desk.h"
 #include "app/workbench/exercise_bar.h"
 #include "app/workbench/find_bar.h"
+#include "app/workbench/open_file.h"
 #include "app/workbench/option_controls.h"
 #include "app/workbench/player.h"
 #include "app/workbench/problem_panel.h"
@@ -155,7 +155,7 @@ private:
     ExerciseBar* exercise_ = new ExerciseBar;
     FindBar* find_ = new FindBar;
     Tour* tour_ = new Tour(this);
-    Desk desk_{*this, *problem_, session_, *graph_};
+    OpenFile file_{*this, *problem_, session_, *graph_};
     int hintLevel_ = 0;
     /// The panels as they were before the presentation.
     std::optional<QByteArray> everydayPanels_;

@@ -1,6 +1,6 @@
 #include "app/workbench/recovery.h"
 
-#include "core/session/atomic_file.h"
+#include "core/syntax/source.h"
 
 #include <QDir>
 #include <QJsonDocument>

@@ -43,7 +43,7 @@ void SessionThread::stop() {
     QMetaObject::invokeMethod(&worker_, [this] { stop_ = false; });
 }
 
-std::function<void()> SessionThread::photograph(const Extent& extent) {
+std::function<void()> SessionThread::takeSnapshot(const Extent& extent) {
     if (!session_)
         return {};
     return [this, snapshot = std::make_shared<const Snapshot>(snapshotOf(*session_, extent))] {
@@ -88,7 +88,7 @@ void SessionThread::open(ProblemText problem, std::vector<Setting> settings) {
     extent_.graph.focus.reset();
     post([this, problem = std::move(problem), settings = std::move(settings), extent = extent_] {
         const Reading reading = read(problem, settings, true);
-        return [this, reading, show = photograph(extent)] {
+        return [this, reading, show = takeSnapshot(extent)] {
             emit opened(reading);
             if (show)
                 show();
@@ -127,12 +127,12 @@ void SessionThread::execute(Command command) {
     post([this, command = std::move(command), extent = extent_]() -> std::function<void()> {
         if (const std::optional<Refusal> refusal =
                 session_ ? session_->execute(command) : Refusal{"there is no graph"})
-            return [this, refusal = *refusal, show = refusal->awaited ? photograph(extent) : nullptr] {
+            return [this, refusal = *refusal, show = refusal->awaited ? takeSnapshot(extent) : nullptr] {
                 if (show)
                     show(); // A wrong prediction is counted.
                 emit refused(refusal);
             };
-        return photograph(extent);
+        return takeSnapshot(extent);
     });
 }
 
@@ -146,7 +146,7 @@ void SessionThread::preview(Move move) {
 
 void SessionThread::setExtent(const Extent& extent) {
     extent_ = extent;
-    post([this, extent] { return photograph(extent); });
+    post([this, extent] { return takeSnapshot(extent); });
 }
 
 } // namespace konnex::workbench

@@ -81,7 +81,7 @@ private:
     using Job = std::function<std::function<void()>()>;
 
     void post(Job job);
-    std::function<void()> photograph(const Extent& extent);
+    std::function<void()> takeSnapshot(const Extent& extent);
     Reading read(const ProblemText& problem, std::span<const Setting> settings, bool starting);
 
     QThread thread_;

@@ -16,7 +16,7 @@ void MainWindow::exportPicture(const views::Canvas& canvas, const QString& name)
     QStringList filters;
     for (const views::FigureFormat& format : views::figureFormats())
         filters << QString("%1 (*.%2)").arg(toQt(format.name), toQt(format.ending));
-    const QString path = askWhereToSave(this, tr("Export a picture"), desk_.baseName() + "-" + name, filters);
+    const QString path = askWhereToSave(this, tr("Export a picture"), file_.baseName() + "-" + name, filters);
     if (path.isEmpty())
         return;
     try {
@@ -30,7 +30,7 @@ void MainWindow::exportPicture(const views::Canvas& canvas, const QString& name)
 void MainWindow::exportRun() {
     pause();
     const QString path =
-        askWhereToSave(this, tr("Export the run, up to the step that stands"), desk_.baseName() + "-run",
+        askWhereToSave(this, tr("Export the run, up to the step that stands"), file_.baseName() + "-run",
                        {tr("A web page with a slider (*.html)"), tr("A PDF of one page a step (*.pdf)")});
     if (path.isEmpty())
         return;

@@ -84,7 +84,7 @@ void MainWindow::addMenus() {
 void MainWindow::addFileMenu(QToolBar& bar) {
     QMenu& menu = *menuBar()->addMenu(tr("&File"));
     addCommand(menu, "new", tr("&New"), QKeySequence::New, [this] {
-        if (!desk_.startBlank())
+        if (!file_.startBlank())
             return;
         panelOf(problem_)->show();
         problem_->editor().setFocus();
@@ -101,7 +101,7 @@ void MainWindow::addFileMenu(QToolBar& bar) {
     recent->setObjectName("recent");
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
-        for (const QString& path : Desk::recentFiles())
+        for (const QString& path : OpenFile::recentFiles())
             recent->addAction(withoutMnemonics(path), this, [this, path] { openFile(path); });
         recent->setEnabled(!recent->isEmpty());
     });
@@ -112,11 +112,11 @@ void MainWindow::addFileMenu(QToolBar& bar) {
     }));
     bar.addSeparator();
     menu.addSeparator();
-    addCommand(menu, "save", tr("&Save"), QKeySequence::Save, [this] { desk_.save(); });
-    addCommand(menu, "saveAs", tr("Save the problem &as…"), {}, [this] { desk_.saveProblemAs(); });
+    addCommand(menu, "save", tr("&Save"), QKeySequence::Save, [this] { file_.save(); });
+    addCommand(menu, "saveAs", tr("Save the problem &as…"), {}, [this] { file_.saveProblemAs(); });
     addCommand(menu, "saveSession", tr("Save the sess&ion as…"), tr("Ctrl+Shift+S"), [this] {
         pause();
-        desk_.saveSessionAs();
+        file_.saveSessionAs();
     });
     addExportMenu(menu);
     menu.addSeparator();
@@ -155,7 +155,7 @@ void MainWindow::addEditMenu() {
     menu.addSeparator();
     addCommand(menu, "restart", tr("&Start again with this text"), tr("F5"), [this] {
         pause();
-        if (desk_.mayDiscardSteps())
+        if (file_.mayDiscardSteps())
             restart();
     });
 }
@@ -206,7 +206,7 @@ void MainWindow::addProveMenu(QToolBar& bar) {
     menu.addSeparator();
     bar.addSeparator();
     bar.addAction(addCommand(menu, "compare", tr("&Compare…"), tr("F7"), [this] {
-        auto* comparison = new CompareWindow(desk_.problem(), settings_, this);
+        auto* comparison = new CompareWindow(file_.problem(), settings_, this);
         comparison->resize(size());
         comparison->show();
     }));

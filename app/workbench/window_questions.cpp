@@ -1,6 +1,6 @@
 #include "app/workbench/assimilation_dialog.h"
 #include "app/workbench/main_window.h"
-#include "core/analysis/determinism.h"
+#include "core/question/determinism.h"
 #include "core/session/questions.h"
 #include "views/canvas/theme.h"
 
@@ -88,7 +88,7 @@ void MainWindow::checkIntegrity() {
 }
 
 void MainWindow::assimilate() {
-    auto* dialog = new AssimilationDialog(desk_.problem(), this);
+    auto* dialog = new AssimilationDialog(file_.problem(), this);
     connect(dialog, &AssimilationDialog::revised, this, [this](const QString& text) {
         QTextCursor cursor = problem_->editor().textCursor(); // As an edit, so that it can be undone.
         cursor.select(QTextCursor::Document);

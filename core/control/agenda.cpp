@@ -20,8 +20,8 @@ void Agenda::push(Move move) {
 }
 
 void Agenda::pushFactors(const Node& node) {
-    if (place_.takesFactors())
-        for (const FactorLink link : place_.procedure->factorLinks(node.clause->id))
+    if (context_.takesFactors())
+        for (const FactorLink link : context_.procedure->factorLinks(node.clause->id))
             push(Move::factor(link));
 }
 
@@ -34,7 +34,7 @@ std::optional<Move> Agenda::front() {
     for (; !buckets_.empty(); buckets_.erase(buckets_.begin())) {
         Bucket& bucket = buckets_.begin()->second;
         for (; bucket.next < bucket.moves.size(); ++bucket.next, --size_)
-            if (bucket.moves[bucket.next].isOpen(place_.graph()))
+            if (bucket.moves[bucket.next].isOpen(context_.graph()))
                 return bucket.moves[bucket.next];
     }
     return std::nullopt;
@@ -51,12 +51,12 @@ std::int64_t priorityInOrder(SearchOrder order, std::int64_t depth, std::int64_t
 }
 
 std::int64_t Agenda::priorityOf(Move move) const {
-    const Clause& first = place_.graph().clause(move.first.clause);
-    const Clause& second = place_.graph().clause(move.second.clause);
-    const std::int64_t weight =
-        order_ != SearchOrder::BestFirst
-            ? 0
-            : weightOf(place_.terms(), first) + (&first == &second ? 0 : weightOf(place_.terms(), second));
+    const Clause& first = context_.graph().clause(move.first.clause);
+    const Clause& second = context_.graph().clause(move.second.clause);
+    const std::int64_t weight = order_ != SearchOrder::BestFirst
+                                    ? 0
+                                    : weightOf(context_.terms(), first) +
+                                          (&first == &second ? 0 : weightOf(context_.terms(), second));
     return priorityInOrder(order_, std::max(first.depth, second.depth), batch_, weight);
 }
 

@@ -9,7 +9,7 @@ namespace konnex {
 /// The moves that wait, in the search order.
 class Agenda {
 public:
-    explicit Agenda(const Workplace& place) : place_(place), order_(place.options->search) {}
+    explicit Agenda(const SearchContext& context) : context_(context), order_(context.options->search) {}
 
     /// Starts the moves of a new clause, which depth-first search takes before all earlier ones.
     void beginBatch();
@@ -30,7 +30,7 @@ private:
     };
     [[nodiscard]] std::int64_t priorityOf(Move move) const;
 
-    Workplace place_;
+    SearchContext context_;
     SearchOrder order_;
     std::map<std::int64_t, Bucket> buckets_;
     std::int64_t batch_ = 0;

@@ -11,7 +11,7 @@ namespace {
 
 class Arrows : public Strategy {
 public:
-    explicit Arrows(Workplace place) : Strategy(place), selection_(place), agenda_(place) {}
+    explicit Arrows(SearchContext context) : Strategy(context), selection_(context), agenda_(context) {}
 
     void admit(const Node& node) override {
         const Clause& clause = *node.clause;
@@ -42,15 +42,16 @@ public:
         return selection_.of(node.clause->id);
     }
 
-    [[nodiscard]] Doubt doubtWhenIdle() const override {
-        const Doubt doubt = Strategy::doubtWhenIdle();
-        return doubt == Doubt::LinksLeft ? Doubt::IncompleteArrows : doubt;
+    [[nodiscard]] Incompleteness incompletenessWhenIdle() const override {
+        const Incompleteness incompleteness = Strategy::incompletenessWhenIdle();
+        return incompleteness == Incompleteness::LinksLeft ? Incompleteness::IncompleteArrows
+                                                           : incompleteness;
     }
 
 private:
     /// Whether an atom is eligible, and points the other way from one that `sends` or does not.
     [[nodiscard]] bool answers(Occurrence at, bool sends) const {
-        const Node& node = place().graph().node(at.clause);
+        const Node& node = context().graph().node(at.clause);
         const ArrowOrder order(node);
         return order.sends(at.atom) != sends &&
                (at.atom < node.clause->conclusions ? order.isEligible(at.atom) : selection_.has(at));
@@ -62,8 +63,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Strategy> makeArrows(Workplace place) {
-    return std::make_unique<Arrows>(place);
+std::unique_ptr<Strategy> makeArrows(SearchContext context) {
+    return std::make_unique<Arrows>(context);
 }
 
 } // namespace konnex

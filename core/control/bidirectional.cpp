@@ -8,9 +8,9 @@ namespace {
 
 class Bidirectional : public Strategy {
 public:
-    explicit Bidirectional(Workplace place)
-        : Strategy(place), selection_(place), topDown_(place, Frontier::Direction::TopDown, selection_),
-          bottomUp_(place, Frontier::Direction::BottomUp, selection_) {}
+    explicit Bidirectional(SearchContext context)
+        : Strategy(context), selection_(context), topDown_(context, Frontier::Direction::TopDown, selection_),
+          bottomUp_(context, Frontier::Direction::BottomUp, selection_) {}
 
     void admit(const Node& node) override {
         selection_.chooseCondition(node);
@@ -30,7 +30,7 @@ public:
             if (direction == &topDown_ ? down.has_value() : up.has_value())
                 continue;
             finished_ = direction;
-            if ((!stuck_ || (!down && !up)) && doubtWhenIdle() == Doubt::None)
+            if ((!stuck_ || (!down && !up)) && incompletenessWhenIdle() == Incompleteness::None)
                 return std::nullopt;
         }
         stuck_ = true;
@@ -50,8 +50,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Strategy> makeBidirectional(Workplace place) {
-    return std::make_unique<Bidirectional>(place);
+std::unique_ptr<Strategy> makeBidirectional(SearchContext context) {
+    return std::make_unique<Bidirectional>(context);
 }
 
 } // namespace konnex

@@ -1,5 +1,7 @@
 #include "core/control/exhaustion.h"
 
+#include "core/logic/primitive.h"
+
 namespace konnex {
 namespace {
 
@@ -12,21 +14,22 @@ std::optional<AtomPosition> pick(const Node& node, const Strategy* strategy) {
 
 } // namespace
 
-Doubt Strategy::doubtWhenIdle() const {
-    return doubtAboutExhaustion(place().terms(), place().graph(), this);
+Incompleteness Strategy::incompletenessWhenIdle() const {
+    return incompletenessAboutExhaustion(context().terms(), context().graph(), this);
 }
 
-Doubt doubtAboutStuckClause(const TermBank& terms, const Clause& clause) {
-    Doubt doubt = Doubt::LinksLeft;
+Incompleteness incompletenessAboutStuckClause(const TermBank& terms, const Clause& clause) {
+    Incompleteness incompleteness = Incompleteness::LinksLeft;
     for (const Literal& literal : clause.literals) {
         if (literal.primitive && primitiveOf(terms, literal.atom) == Primitive::Not)
-            return Doubt::Floundered;
-        doubt = literal.primitive ? Doubt::UnreadyPrimitive : doubt;
+            return Incompleteness::Floundered;
+        incompleteness = literal.primitive ? Incompleteness::UnreadyPrimitive : incompleteness;
     }
-    return doubt;
+    return incompleteness;
 }
 
-Doubt doubtAboutExhaustion(const TermBank& terms, const Graph& graph, const Strategy* strategy) {
+Incompleteness incompletenessAboutExhaustion(const TermBank& terms, const Graph& graph,
+                                             const Strategy* strategy) {
     absl::flat_hash_set<Occurrence> picked;
     for (const ClauseId id : graph.clauses()) {
         const Node& node = graph.node(id);
@@ -34,13 +37,13 @@ Doubt doubtAboutExhaustion(const TermBank& terms, const Graph& graph, const Stra
             continue; // An answer already given. The question is whether there is another.
         const std::optional<AtomPosition> atom = pick(node, strategy);
         if (!atom || node.clause->literals[*atom].primitive)
-            return doubtAboutStuckClause(terms, *node.clause);
+            return incompletenessAboutStuckClause(terms, *node.clause);
         for (const IndexedAtom& partner : node.atoms[*atom].partners)
             if (picked.contains(partner.at))
-                return Doubt::LinksLeft;
+                return Incompleteness::LinksLeft;
         picked.insert({id, *atom});
     }
-    return Doubt::None;
+    return Incompleteness::None;
 }
 
 } // namespace konnex

@@ -10,9 +10,10 @@ namespace konnex {
 /// Every step and every guarded deletion keeps that true. So one choice with no link in it is a proof of
 /// consistency, whichever strategies and hand steps led here. `strategy` suggests the choice, and may be
 /// null.
-Doubt doubtAboutExhaustion(const TermBank& terms, const Graph& graph, const Strategy* strategy);
+Incompleteness incompletenessAboutExhaustion(const TermBank& terms, const Graph& graph,
+                                             const Strategy* strategy);
 
 /// Why no atom of a clause can be worked on.
-Doubt doubtAboutStuckClause(const TermBank& terms, const Clause& clause);
+Incompleteness incompletenessAboutStuckClause(const TermBank& terms, const Clause& clause);
 
 } // namespace konnex

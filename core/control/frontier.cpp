@@ -4,7 +4,7 @@ namespace konnex {
 
 void Frontier::admit(const Node& node) {
     const Clause& clause = *node.clause;
-    const Graph& graph = place_.graph();
+    const Graph& graph = context_.graph();
     agenda_.beginBatch();
     agenda_.pushFactors(node);
 

@@ -13,8 +13,8 @@ class Frontier {
 public:
     enum class Direction : std::uint8_t { TopDown, BottomUp, MiddleOut };
 
-    Frontier(const Workplace& place, Direction direction, const Selection& selection)
-        : place_(place), direction_(direction), selection_(&selection), agenda_(place) {}
+    Frontier(const SearchContext& context, Direction direction, const Selection& selection)
+        : context_(context), direction_(direction), selection_(&selection), agenda_(context) {}
 
     /// Adds the moves that a clause brings. Its condition must have been selected already.
     void admit(const Node& node);
@@ -26,7 +26,7 @@ private:
         return direction_ == Direction::TopDown ? caller.isDenial() : !caller.isAssertion();
     }
 
-    Workplace place_;
+    SearchContext context_;
     Direction direction_;
     const Selection* selection_;
     Agenda agenda_;

@@ -17,7 +17,7 @@ namespace {
 
 class Lemmas : public Strategy {
 public:
-    explicit Lemmas(Workplace place) : Strategy(place), selection_(place), agenda_(place) {}
+    explicit Lemmas(SearchContext context) : Strategy(context), selection_(context), agenda_(context) {}
 
     void admit(const Node& node) override {
         const Clause& clause = *node.clause;
@@ -51,7 +51,7 @@ public:
             table->predicted.insert(taken.second.clause);
         std::vector<Term> atoms;
         clause.appendTerms(atoms);
-        const auto [first, added] = table->clauses.try_emplace(place().terms().tuple(atoms), clause.id);
+        const auto [first, added] = table->clauses.try_emplace(context().terms().tuple(atoms), clause.id);
         if (!added)
             return first->second;
         working_[clause.id] = table;
@@ -60,12 +60,12 @@ public:
 
     // Callers still have links, so the usual test would fail. But every call has been tried with every
     // procedure, and every lemma with every caller, unless a primitive was never ready.
-    [[nodiscard]] Doubt doubtWhenIdle() const override {
-        for (const ClauseId id : place().graph().clauses())
-            if (const Clause& clause = place().graph().clause(id);
+    [[nodiscard]] Incompleteness incompletenessWhenIdle() const override {
+        for (const ClauseId id : context().graph().clauses())
+            if (const Clause& clause = context().graph().clause(id);
                 works(clause) && !clause.isAssertion() && !selection_.of(id))
-                return doubtAboutStuckClause(place().terms(), clause);
-        return Doubt::None;
+                return incompletenessAboutStuckClause(context().terms(), clause);
+        return Incompleteness::None;
     }
 
     void appendTerms(std::vector<Term>& roots) const override {
@@ -94,7 +94,7 @@ private:
     }
 
     void call(const Node& node, Occurrence caller) {
-        const Graph& graph = place().graph();
+        const Graph& graph = context().graph();
         const Literal& literal = node.clause->literals[caller.atom];
         if (literal.primitive) {
             agenda_.push(Move::evaluate(caller));
@@ -111,7 +111,7 @@ private:
             return;
         }
         // Two calls share a table only if they have the same links, which earlier steps can make differ.
-        Table& table = tables_[std::pair(normalised(place().terms(), literal.atom), procedures)];
+        Table& table = tables_[std::pair(normalised(context().terms(), literal.atom), procedures)];
         table.callers.push_back(caller);
         calling_[caller.clause] = &table;
         for (const Occurrence procedure : procedures)
@@ -122,10 +122,10 @@ private:
     }
 
     void offer(Link link) {
-        place().budget->spend();
-        if (place().graph().find(link.condition.clause) == nullptr)
+        context().budget->spend();
+        if (context().graph().find(link.condition.clause) == nullptr)
             return;
-        place().graph().link(link);
+        context().graph().link(link);
         agenda_.push(Move::resolve(link));
     }
 
@@ -139,8 +139,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Strategy> makeTopDownWithLemmas(Workplace place) {
-    return std::make_unique<Lemmas>(place);
+std::unique_ptr<Strategy> makeTopDownWithLemmas(SearchContext context) {
+    return std::make_unique<Lemmas>(context);
 }
 
 } // namespace konnex

@@ -10,7 +10,7 @@ std::optional<ClauseId> LoopCheck::meet(const Node& node) {
 std::optional<ClauseId> LoopCheck::meetGoal(const Node& node) {
     if (!active_ || node.clause->isEmpty())
         return std::nullopt;
-    const Graph& graph = place_.graph();
+    const Graph& graph = context_.graph();
     key_.clear();
     for (AtomPosition i = 0; graph.hasLostLinks() && i < node.clause->size(); ++i)
         for (const IndexedAtom& partner : node.atoms[i].partners)
@@ -27,7 +27,7 @@ std::optional<ClauseId> LoopCheck::lookUp(const Clause& clause) {
     if (clause.size() > 1 || clause.isDenial() || !clause.answers.empty()) {
         key_.push_back(Term::smallInteger(static_cast<std::int32_t>(clause.conclusions)));
         clause.appendTerms(key_);
-        key = place_.terms().tuple(key_);
+        key = context_.terms().tuple(key_);
     }
     if (key.number() >= firstWithKey_.size())
         firstWithKey_.resize(key.number() + key.number() / 2 + 1);

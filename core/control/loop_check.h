@@ -8,8 +8,8 @@ namespace konnex {
 /// That is safe only on Horn clauses, when every step from the start goes in one direction.
 class LoopCheck {
 public:
-    explicit LoopCheck(const Workplace& place)
-        : place_(place), active_(place.options->loops && place.horn && place.fromTheStart) {}
+    explicit LoopCheck(const SearchContext& context)
+        : context_(context), active_(context.options->loops && context.horn && context.fromTheStart) {}
 
     /// The earlier variant, or nothing if the clause is new, in which case it is remembered.
     std::optional<ClauseId> meet(const Node& node);
@@ -21,7 +21,7 @@ public:
 private:
     std::optional<ClauseId> lookUp(const Clause& clause);
 
-    Workplace place_;
+    SearchContext context_;
     bool active_;
     std::vector<Term> key_;
     std::vector<Term> keys_;

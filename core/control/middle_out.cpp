@@ -29,10 +29,10 @@ absl::flat_hash_set<Symbol> macrosOf(const Problem& problem, Budget& budget) {
 
 class MiddleOut : public Strategy {
 public:
-    explicit MiddleOut(Workplace place)
-        : Strategy(place), macros_(macrosOf(*place.problem, *place.budget)), calls_(place), goals_(place),
-          expansion_(place, Frontier::Direction::MiddleOut, calls_),
-          topDown_(place, Frontier::Direction::TopDown, goals_) {}
+    explicit MiddleOut(SearchContext context)
+        : Strategy(context), macros_(macrosOf(*context.problem, *context.budget)), calls_(context),
+          goals_(context), expansion_(context, Frontier::Direction::MiddleOut, calls_),
+          topDown_(context, Frontier::Direction::TopDown, goals_) {}
 
     void admit(const Node& node) override {
         const Clause& clause = *node.clause;
@@ -41,7 +41,7 @@ public:
         else
             calls_.choose(node, [&](AtomPosition atom) {
                 return atom >= clause.conclusions &&
-                       macros_.contains(place().terms().symbol(clause.literals[atom].atom));
+                       macros_.contains(context().terms().symbol(clause.literals[atom].atom));
             });
         expansion_.admit(node);
         topDown_.admit(node);
@@ -64,8 +64,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Strategy> makeMiddleOut(Workplace place) {
-    return std::make_unique<MiddleOut>(place);
+std::unique_ptr<Strategy> makeMiddleOut(SearchContext context) {
+    return std::make_unique<MiddleOut>(context);
 }
 
 } // namespace konnex

@@ -9,9 +9,9 @@ namespace {
 
 class OneDirection : public Strategy {
 public:
-    OneDirection(Workplace place, Frontier::Direction direction)
-        : Strategy(place), topDown_(direction == Frontier::Direction::TopDown), selection_(place),
-          frontier_(place, direction, selection_), loops_(place) {}
+    OneDirection(SearchContext context, Frontier::Direction direction)
+        : Strategy(context), topDown_(direction == Frontier::Direction::TopDown), selection_(context),
+          frontier_(context, direction, selection_), loops_(context) {}
 
     void admit(const Node& node) override {
         if (!topDown_ || node.clause->isDenial()) {
@@ -40,14 +40,14 @@ private:
 
 } // namespace
 
-std::unique_ptr<Strategy> makeTopDown(Workplace place) {
-    if (place.options->lemmas && place.horn)
-        return makeTopDownWithLemmas(place);
-    return std::make_unique<OneDirection>(place, Frontier::Direction::TopDown);
+std::unique_ptr<Strategy> makeTopDown(SearchContext context) {
+    if (context.options->lemmas && context.horn)
+        return makeTopDownWithLemmas(context);
+    return std::make_unique<OneDirection>(context, Frontier::Direction::TopDown);
 }
 
-std::unique_ptr<Strategy> makeBottomUp(Workplace place) {
-    return std::make_unique<OneDirection>(place, Frontier::Direction::BottomUp);
+std::unique_ptr<Strategy> makeBottomUp(SearchContext context) {
+    return std::make_unique<OneDirection>(context, Frontier::Direction::BottomUp);
 }
 
 } // namespace konnex

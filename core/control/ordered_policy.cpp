@@ -1,33 +1,33 @@
 #include "core/control/ordered_policy.h"
 
 #include "core/control/strategies.h"
-#include "core/ordered/portfolio.h"
+#include "core/engines/ordered/tunings.h"
 
 namespace konnex {
 
 // The answers always count, since more of them may be asked for later.
-OrderedPolicy::OrderedPolicy(Workplace place)
-    : Strategy(place), tables_(*place.primitives, doubt_),
-      saturation_({place.problem, place.budget, &tables_, &place.procedure->resolver(),
-                   !place.problem->goalVariables.empty(), &place.graph()},
-                  defaultTuning(Profile(*place.problem))) {
-    if (place.graph().isOrdered())
+OrderedPolicy::OrderedPolicy(SearchContext context)
+    : Strategy(context), tables_(*context.primitives, incompleteness_),
+      saturation_({context.problem, context.budget, &tables_, &context.procedure->resolver(),
+                   !context.problem->goalVariables.empty(), &context.graph()},
+                  defaultTuning(Profile(*context.problem))) {
+    if (context.graph().isOrdered())
         saturation_.adoptGraph();
 }
 
 std::optional<Move> OrderedPolicy::next() {
-    if (!place().graph().isOrdered() || !saturation_.settleQuietly())
+    if (!context().graph().isOrdered() || !saturation_.settleQuietly())
         return Move::relink();
     const std::optional<OrderedLink> link = saturation_.next();
     return link ? std::optional(Move::along(*link)) : std::nullopt;
 }
 
 ClausePtr OrderedPolicy::take(Move move) {
-    if (Graph& graph = place().graph(); !graph.isOrdered()) {
+    if (Graph& graph = context().graph(); !graph.isOrdered()) {
         graph.becomeOrdered();
         std::vector<ClausePtr> clauses;
         for (const ClauseId id : graph.clauses()) {
-            if (const InputClause* input = place().problem->input(id); input != nullptr && input->isBuiltIn)
+            if (const InputClause* input = context().problem->input(id); input != nullptr && input->isBuiltIn)
                 graph.remove(id, {Deletion::Cause::BuiltIn, {id, 0}});
             else if (!graph.clause(id).isEmpty())
                 clauses.push_back(graph.node(id).clause);
@@ -36,8 +36,8 @@ ClausePtr OrderedPolicy::take(Move move) {
     }
     ClausePtr result = move.kind == Move::Kind::Relink ? nullptr : saturation_.take(move.orderedLink());
     saturation_.settle();
-    if (doubt_ == Doubt::None)
-        doubt_ = doubtAbout(saturation_.loss());
+    if (incompleteness_ == Incompleteness::None)
+        incompleteness_ = incompletenessAbout(saturation_.loss());
     return result;
 }
 
@@ -49,8 +49,8 @@ bool startsOrdered(const Problem& problem, const Options& options) {
     return problem.clauses.size() > mostWithAxioms && profile.concludesEquations && !profile.hasPrimitives;
 }
 
-std::unique_ptr<Strategy> makeOrdered(Workplace place) {
-    return std::make_unique<OrderedPolicy>(place);
+std::unique_ptr<Strategy> makeOrdered(SearchContext context) {
+    return std::make_unique<OrderedPolicy>(context);
 }
 
 } // namespace konnex

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/control/primitive_tables.h"
+#include "core/control/primitives/primitive_tables.h"
 #include "core/control/strategy.h"
 
 namespace konnex {
@@ -9,18 +9,18 @@ namespace konnex {
 /// itself.
 class OrderedPolicy : public Strategy {
 public:
-    explicit OrderedPolicy(Workplace place);
+    explicit OrderedPolicy(SearchContext context);
 
     void admit(const Node& /*node*/) override {}
     /// Changes no graph: where that is needed first, the move is to relink.
     std::optional<Move> next() override;
-    [[nodiscard]] Doubt doubtWhenIdle() const override { return doubt_; }
+    [[nodiscard]] Incompleteness incompletenessWhenIdle() const override { return incompleteness_; }
 
     /// Takes next(), or any link of the graph. Returns the new clause, if there is one.
     ClausePtr take(Move move);
 
 private:
-    Doubt doubt_ = Doubt::None;
+    Incompleteness incompleteness_ = Incompleteness::None;
     PrimitiveTables tables_;
     Saturation saturation_;
 };

@@ -37,13 +37,13 @@ const StrategySpec& Search::strategySpec() const {
     return *strategiesFor(graph().isOrdered() ? "ordered" : options_.strategy, *problem_).front();
 }
 
-Workplace Search::workplace() {
+SearchContext Search::context() {
     return {problem_, &procedure_, &primitives_, &options_, budget_, progress_.steps == 0, horn_};
 }
 
 std::optional<Move> Search::nextMove() {
     if (!strategy_) {
-        std::unique_ptr<Strategy> strategy = strategySpec().make(workplace());
+        std::unique_ptr<Strategy> strategy = strategySpec().make(context());
         for (const ClauseId id : graph().clauses()) {
             budget_->spend(10);
             strategy->admit(graph().node(id));
@@ -60,7 +60,7 @@ ClausePtr Search::take(Move move) {
     }
     if (move.kind == Move::Kind::Relink || graph().isOrdered())
         return takeOrdered(move);
-    ClausePtr result = apply(move, procedure_, primitives_, progress_.doubt);
+    ClausePtr result = apply(move, procedure_, primitives_, progress_.incompleteness);
     if (result && strategy_)
         if (const std::optional<ClauseId> earlier = strategy_->repeats(graph().node(result->id)))
             procedure_.graph().remove(result->id, {Deletion::Cause::Variant, {*earlier, 0}});
@@ -73,10 +73,10 @@ ClausePtr Search::take(Move move) {
 
 ClausePtr Search::takeOrdered(Move move) {
     if (dynamic_cast<OrderedPolicy*>(strategy_.get()) == nullptr)
-        strategy_ = makeOrdered(workplace());
+        strategy_ = makeOrdered(context());
     ClausePtr result = dynamic_cast<OrderedPolicy&>(*strategy_).take(move);
-    if (progress_.doubt == Doubt::None)
-        progress_.doubt = strategy_->doubtWhenIdle();
+    if (progress_.incompleteness == Incompleteness::None)
+        progress_.incompleteness = strategy_->incompletenessWhenIdle();
     notePeaks();
     return result;
 }
@@ -94,12 +94,12 @@ std::optional<Clause> Search::resultOf(const OrderedLink& link) {
     const Literal& literal = graph().literal(link.first);
     const bool replaces = link.rule == Rule::Superposition || link.rule == Rule::Rewriting;
     if (std::max(sizeOf(terms, first->literals), sizeOf(terms, second->literals)) > largestClause ||
-        (link.rule == Rule::Evaluation
-             ? !primitives_.isReady(literal)
-             : literal.primitive && link.rule != Rule::Shortening && link.rule != Rule::Condensation) ||
+        (link.rule == Rule::Evaluation ? !primitives_.isReady(literal)
+                                       : literal.primitive && link.rule != Rule::SubsumptionResolution &&
+                                             link.rule != Rule::Condensation) ||
         (replaces && (link.place == 0 || link.place >= terms.size(literal.atom))))
         return std::nullopt;
-    Doubt ignored = Doubt::None;
+    Incompleteness ignored = Incompleteness::None;
     PrimitiveTables tables(primitives_, ignored);
     const Derivation from = derivationBehind(terms, tables, link, first, second);
     return link.rule == Rule::Evaluation && from.fact.isNull() ? std::nullopt
@@ -127,20 +127,22 @@ bool Search::isStill() {
            });
 }
 
-Doubt Search::doubtWhenExhausted() const {
-    if (progress_.doubt != Doubt::None)
-        return progress_.doubt;
+Incompleteness Search::incompletenessWhenExhausted() const {
+    if (progress_.incompleteness != Incompleteness::None)
+        return progress_.incompleteness;
     if (problem_->mixesEqualityWithPrimitives)
-        return Doubt::EqualityInPrimitives;
+        return Incompleteness::EqualityInPrimitives;
     if (graph().isOrdered())
-        return Doubt::None;
-    return strategy_ ? strategy_->doubtWhenIdle() : doubtAboutExhaustion(problem_->terms, graph(), nullptr);
+        return Incompleteness::None;
+    return strategy_ ? strategy_->incompletenessWhenIdle()
+                     : incompletenessAboutExhaustion(problem_->terms, graph(), nullptr);
 }
 
-Doubt Search::doubtAfter(Saturation::Loss loss) const {
-    if (progress_.doubt != Doubt::None)
-        return progress_.doubt;
-    return problem_->mixesEqualityWithPrimitives ? Doubt::EqualityInPrimitives : doubtAbout(loss);
+Incompleteness Search::incompletenessAfter(Saturation::Loss loss) const {
+    if (progress_.incompleteness != Incompleteness::None)
+        return progress_.incompleteness;
+    return problem_->mixesEqualityWithPrimitives ? Incompleteness::EqualityInPrimitives
+                                                 : incompletenessAbout(loss);
 }
 
 void Search::appendTerms(std::vector<Term>& roots) const {
@@ -152,7 +154,7 @@ void Search::appendTerms(std::vector<Term>& roots) const {
 
 void Search::simplify() {
     if (procedure_.simplify())
-        progress_.doubt = Doubt::UnguardedDeletion;
+        progress_.incompleteness = Incompleteness::UnguardedDeletion;
 }
 
 void Search::notePeaks() {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/control/primitive_tables.h"
+#include "core/control/primitives/primitive_tables.h"
 #include "core/control/strategies.h"
 #include "core/control/strategy.h"
 
@@ -10,7 +10,7 @@ struct Progress {
     std::uint64_t steps = 0;
     std::size_t peakClauses = 0, peakLinks = 0;
     /// Set by a step that may have lost a proof.
-    Doubt doubt = Doubt::None;
+    Incompleteness incompleteness = Incompleteness::None;
 };
 
 /// A graph, and the strategy that is working on it. Any call may throw LimitReached.
@@ -38,9 +38,9 @@ public:
     /// Whether even a person has no move left.
     bool isStill();
     /// When there is no next move: why the clauses may be inconsistent all the same.
-    [[nodiscard]] Doubt doubtWhenExhausted() const;
+    [[nodiscard]] Incompleteness incompletenessWhenExhausted() const;
     /// The same, when the ordered policy has run out of links.
-    [[nodiscard]] Doubt doubtAfter(Saturation::Loss loss) const;
+    [[nodiscard]] Incompleteness incompletenessAfter(Saturation::Loss loss) const;
 
     /// The next move will be chosen by a new strategy, made from the graph as it is then.
     void dismissStrategy() { strategy_.reset(); }
@@ -56,7 +56,7 @@ public:
     void appendTerms(std::vector<Term>& roots) const;
 
 private:
-    Workplace workplace();
+    SearchContext context();
     ClausePtr takeOrdered(Move move);
     void simplify();
     void notePeaks();

@@ -34,7 +34,7 @@ std::optional<AtomPosition> Selection::choose(const Node& node,
             bestRank = *rank;
         }
     }
-    const Graph& graph = place_.graph();
+    const Graph& graph = context_.graph();
     if (constexpr std::size_t slack = 64; selected_.size() > 2 * graph.clauseCount() + slack) {
         absl::erase_if(selected_, [&](const auto& entry) { return graph.find(entry.first) == nullptr; });
         selected_.rehash(0);
@@ -52,10 +52,10 @@ std::optional<AtomPosition> Selection::of(ClauseId id) const {
 std::optional<double> Selection::rankOf(const Node& node, AtomPosition atom) const {
     const Literal& literal = node.clause->literals[atom];
     const std::optional<double> alternatives =
-        literal.primitive ? place_.primitives->estimate(literal.atom) : node.atoms[atom].links;
+        literal.primitive ? context_.primitives->estimate(literal.atom) : node.atoms[atom].links;
     if (!alternatives)
         return std::nullopt;
-    return rankOfCondition(*place_.problem, place_.options->select, literal.atom, *alternatives,
+    return rankOfCondition(*context_.problem, context_.options->select, literal.atom, *alternatives,
                            node.atoms[atom].traits.age);
 }
 

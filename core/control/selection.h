@@ -7,7 +7,7 @@ namespace konnex {
 /// Remembers the one atom of each clause that a strategy works on.
 class Selection {
 public:
-    explicit Selection(const Workplace& place) : place_(place) {}
+    explicit Selection(const SearchContext& context) : context_(context) {}
 
     /// Selects a condition by the selection rule.
     std::optional<AtomPosition> chooseCondition(const Node& node);
@@ -21,7 +21,7 @@ private:
     /// The lowest is selected, and ties go left. Nothing for a primitive that is not ready.
     [[nodiscard]] std::optional<double> rankOf(const Node& node, AtomPosition atom) const;
 
-    Workplace place_;
+    SearchContext context_;
     absl::flat_hash_map<ClauseId, AtomPosition> selected_;
 };
 

@@ -18,13 +18,14 @@ std::size_t complexityOf(const Graph& graph) {
 
 class Simplest : public Strategy {
 public:
-    explicit Simplest(Workplace place) : Strategy(place), resolver_(place.terms()) {}
+    explicit Simplest(SearchContext context) : Strategy(context), resolver_(context.terms()) {}
 
     void admit(const Node& node) override {
         for (const Move move : movesOf(node)) {
             const bool evaluation = move.kind == Move::Kind::Evaluate;
             // A primitive with one solution at most can only simplify the graph.
-            if (evaluation && place().primitives->estimate(node.clause->literals[move.first.atom].atom) <= 1)
+            if (evaluation &&
+                context().primitives->estimate(node.clause->literals[move.first.atom].atom) <= 1)
                 tests_.push_back(move);
             else
                 queue_.push({lowerBound(move), evaluation, move});
@@ -32,7 +33,7 @@ public:
     }
 
     std::optional<Move> next() override {
-        const Graph& graph = place().graph();
+        const Graph& graph = context().graph();
         if (offered_ && offered_->isOpen(graph) && clausesWhenOffered_ == graph.nextId())
             return offered_;
         clausesWhenOffered_ = graph.nextId();
@@ -67,12 +68,12 @@ private:
     [[nodiscard]] std::vector<Move> movesOf(const Node& node) const {
         std::vector<Move> moves;
         for (AtomPosition i = node.clause->conclusions; i < node.clause->size(); ++i)
-            if (place().primitives->isReady(node.clause->literals[i]))
+            if (context().primitives->isReady(node.clause->literals[i]))
                 moves.push_back(Move::evaluate({node.clause->id, i}));
-        if (place().takesFactors())
-            for (const FactorLink link : place().procedure->factorLinks(node.clause->id))
+        if (context().takesFactors())
+            for (const FactorLink link : context().procedure->factorLinks(node.clause->id))
                 moves.push_back(Move::factor(link));
-        place().graph().forEachLinkToElders(node, [&](Link link) {
+        context().graph().forEachLinkToElders(node, [&](Link link) {
             if (!link.isPseudo())
                 moves.push_back(Move::resolve(link));
         });
@@ -80,7 +81,7 @@ private:
     }
 
     std::optional<Move> oldest() {
-        const Graph& graph = place().graph();
+        const Graph& graph = context().graph();
         for (; ClauseId{oldest_} < graph.nextId(); ++oldest_)
             if (const Node* node = graph.find(ClauseId{oldest_}))
                 if (const std::vector<Move> moves = movesOf(*node); !moves.empty())
@@ -90,7 +91,7 @@ private:
 
     /// A step that only makes a clause again leaves the same step as the simplest, over and over.
     [[nodiscard]] bool marksTime(const Clause& result, const Graph& after) const {
-        const Graph& graph = place().graph();
+        const Graph& graph = context().graph();
         if (complexityOf(after) < complexityOf(graph))
             return false;
         for (const ClauseId id : graph.clauses())
@@ -102,18 +103,18 @@ private:
     std::optional<Move> bestWhenTriedOut() {
         std::optional<Move> best;
         std::tuple<bool, std::size_t, std::int64_t> least;
-        for (const ClauseId id : place().graph().clauses()) {
-            for (const Move move : movesOf(place().graph().node(id))) {
-                place().budget->spend(complexityOf(place().graph()));
-                Procedure trial = *place().procedure;
+        for (const ClauseId id : context().graph().clauses()) {
+            for (const Move move : movesOf(context().graph().node(id))) {
+                context().budget->spend(complexityOf(context().graph()));
+                Procedure trial = *context().procedure;
                 trial.graph().recordIn(nullptr);
-                Doubt ignored = Doubt::None;
-                const ClausePtr result = apply(move, trial, *place().primitives, ignored);
+                Incompleteness ignored = Incompleteness::None;
+                const ClausePtr result = apply(move, trial, *context().primitives, ignored);
                 if (!result || result->isEmpty())
                     return move;
                 trial.simplify();
                 const std::tuple outcome{marksTime(*result, trial.graph()), complexityOf(trial.graph()),
-                                         weightOf(place().terms(), *result)};
+                                         weightOf(context().terms(), *result)};
                 if (!best || outcome < least) {
                     best = move;
                     least = outcome;
@@ -127,11 +128,11 @@ private:
         while (!queue_.empty()) {
             const Waiting top = queue_.top();
             queue_.pop();
-            if (!top.move.isOpen(place().graph()))
+            if (!top.move.isOpen(context().graph()))
                 continue;
             if (top.exact)
                 return top.move;
-            place().budget->spend(10);
+            context().budget->spend(10);
             queue_.push({exactWeight(top.move), true, top.move});
         }
         return oldest();
@@ -139,8 +140,9 @@ private:
 
     /// What is left of the clause at one end when its atom has gone.
     [[nodiscard]] std::int64_t remainder(Occurrence end) const {
-        const Clause& clause = place().graph().clause(end.clause);
-        return weightOf(place().terms(), clause) - 2 - place().terms().size(clause.literals[end.atom].atom);
+        const Clause& clause = context().graph().clause(end.clause);
+        return weightOf(context().terms(), clause) - 2 -
+               context().terms().size(clause.literals[end.atom].atom);
     }
 
     [[nodiscard]] std::int32_t lowerBound(Move move) const {
@@ -149,21 +151,21 @@ private:
     }
 
     std::int32_t exactWeight(Move move) {
-        const ClausePtr& first = place().graph().node(move.first.clause).clause;
-        const ClausePtr& second = place().graph().node(move.second.clause).clause;
+        const ClausePtr& first = context().graph().node(move.first.clause).clause;
+        const ClausePtr& second = context().graph().node(move.second.clause).clause;
         const Inference inference = move.kind == Move::Kind::Factor
                                         ? resolver_.factor(first, move.first.atom, move.second.atom)
                                         : resolver_.resolve(first, move.first.atom, second, move.second.atom);
-        return adjusted(weightOf(place().terms(), inference.clause), move);
+        return adjusted(weightOf(context().terms(), inference.clause), move);
     }
 
     /// A parent goes when one of its atoms has no link left, so the atom that is nearest to that is worked
     /// off.
     [[nodiscard]] bool isNearestToPure(Occurrence end) const {
-        const Node& node = place().graph().node(end.clause);
+        const Node& node = context().graph().node(end.clause);
         const auto rank = [&](AtomPosition i) {
             return std::pair(node.atoms[i].links,
-                             -std::int64_t{place().terms().size(node.clause->literals[i].atom)});
+                             -std::int64_t{context().terms().size(node.clause->literals[i].atom)});
         };
         for (AtomPosition i = 0; i < node.clause->size(); ++i)
             if (!node.clause->literals[i].primitive && rank(i) < rank(end.atom))
@@ -172,7 +174,7 @@ private:
     }
 
     [[nodiscard]] std::int32_t adjusted(std::int64_t size, Move move) const {
-        const Graph& graph = place().graph();
+        const Graph& graph = context().graph();
         double weight = 4 * static_cast<double>(size);
         if (move.kind == Move::Kind::Resolve &&
             (graph.state(move.first).links == 1 || graph.state(move.second).links == 1))
@@ -197,8 +199,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Strategy> makeSimplest(Workplace place) {
-    return std::make_unique<Simplest>(place);
+std::unique_ptr<Strategy> makeSimplest(SearchContext context) {
+    return std::make_unique<Simplest>(context);
 }
 
 } // namespace konnex

@@ -7,7 +7,7 @@ namespace konnex {
 struct StrategySpec {
     std::string_view name;
     std::string_view summary;
-    std::unique_ptr<Strategy> (*make)(Workplace);
+    std::unique_ptr<Strategy> (*make)(SearchContext);
 };
 
 /// Every strategy but `auto`. A new one is added to this list and nowhere else.
@@ -17,14 +17,14 @@ std::span<const StrategySpec> strategySpecs();
 /// On a graph, those that compile clauses stand for `top-down`.
 std::vector<const StrategySpec*> strategiesFor(std::string_view name, const Problem& problem);
 
-std::unique_ptr<Strategy> makeSimplest(Workplace place);
-std::unique_ptr<Strategy> makeTopDown(Workplace place);
-std::unique_ptr<Strategy> makeBottomUp(Workplace place);
-std::unique_ptr<Strategy> makeTopDownWithLemmas(Workplace place);
-std::unique_ptr<Strategy> makeBidirectional(Workplace place);
-std::unique_ptr<Strategy> makeMiddleOut(Workplace place);
-std::unique_ptr<Strategy> makeArrows(Workplace place);
+std::unique_ptr<Strategy> makeSimplest(SearchContext context);
+std::unique_ptr<Strategy> makeTopDown(SearchContext context);
+std::unique_ptr<Strategy> makeBottomUp(SearchContext context);
+std::unique_ptr<Strategy> makeTopDownWithLemmas(SearchContext context);
+std::unique_ptr<Strategy> makeBidirectional(SearchContext context);
+std::unique_ptr<Strategy> makeMiddleOut(SearchContext context);
+std::unique_ptr<Strategy> makeArrows(SearchContext context);
 
-std::unique_ptr<Strategy> makeOrdered(Workplace place);
+std::unique_ptr<Strategy> makeOrdered(SearchContext context);
 
 } // namespace konnex

@@ -1,14 +1,15 @@
 #pragma once
 
-#include "core/control/doubt.h"
+#include "core/control/incompleteness.h"
 #include "core/control/move.h"
 #include "core/control/options.h"
-#include "core/control/primitives.h"
+#include "core/control/primitives/primitives.h"
+#include "core/question/problem.h"
 
 namespace konnex {
 
 /// What a strategy works with. All of it outlives the strategy.
-struct Workplace {
+struct SearchContext {
     Problem* problem;
     Procedure* procedure;
     Primitives* primitives;
@@ -26,7 +27,7 @@ struct Workplace {
 /// Schedules moves. It is made anew from the graph whenever someone else has taken a step.
 class Strategy {
 public:
-    explicit Strategy(Workplace place) : place_(place) {}
+    explicit Strategy(SearchContext context) : context_(context) {}
     virtual ~Strategy() = default;
     Strategy(const Strategy&) = delete;
     Strategy& operator=(const Strategy&) = delete;
@@ -43,15 +44,15 @@ public:
         return std::nullopt;
     }
     /// Asked when there is no next move: why the clauses may be inconsistent all the same.
-    [[nodiscard]] virtual Doubt doubtWhenIdle() const;
+    [[nodiscard]] virtual Incompleteness incompletenessWhenIdle() const;
     /// The terms that it still needs, other than those of the graph.
     virtual void appendTerms(std::vector<Term>& /*roots*/) const {}
 
 protected:
-    [[nodiscard]] const Workplace& place() const { return place_; }
+    [[nodiscard]] const SearchContext& context() const { return context_; }
 
 private:
-    Workplace place_;
+    SearchContext context_;
 };
 
 } // namespace konnex

@@ -40,11 +40,11 @@ struct OrderedLink {
 
     [[nodiscard]] bool hasTwoParents() const {
         return rule == Rule::Resolution || rule == Rule::Superposition || rule == Rule::Rewriting ||
-               rule == Rule::Shortening;
+               rule == Rule::SubsumptionResolution;
     }
     /// Its result takes the place of the first parent.
     [[nodiscard]] bool simplifies() const {
-        return rule == Rule::Rewriting || rule == Rule::Shortening || rule == Rule::Condensation;
+        return rule == Rule::Rewriting || rule == Rule::SubsumptionResolution || rule == Rule::Condensation;
     }
     bool operator==(const OrderedLink&) const = default;
     bool operator<(const OrderedLink& other) const {

@@ -60,7 +60,7 @@ void Linker::linkGathered(Graph& graph, Occurrence at, const Literal& literal) {
     Occurrence previous;
     for (const IndexedAtom& partner : gathered_) {
         budget_->spend();
-        if (partner.at != previous && unifier_.matches(literal.atom, partner.atom))
+        if (partner.at != previous && unifier_.unifyApart(literal.atom, partner.atom))
             graph.link(Link::between(at, literal.side, partner.at));
         previous = partner.at;
     }
@@ -78,7 +78,7 @@ void Linker::inheritPseudoLinks(Graph& graph, const Clause& clause, std::span<co
             const Link pseudo{{clause.id, condition->atom}, {clause.id, conclusion->atom}};
             if (terms_->symbol(needed) == terms_->symbol(concluded) &&
                 graph.contains({condition->source, conclusion->source}) && !graph.contains(pseudo) &&
-                unifier_.matches(needed, concluded))
+                unifier_.unifyApart(needed, concluded))
                 graph.link(pseudo);
         }
     }

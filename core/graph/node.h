@@ -2,7 +2,7 @@
 
 #include "core/graph/link.h"
 #include "core/graph/partner_set.h"
-#include "core/logic/problem.h"
+#include "core/logic/input_clause.h"
 
 namespace konnex {
 

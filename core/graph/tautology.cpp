@@ -26,8 +26,8 @@ TautologyTest::Finding TautologyTest::examine(const Graph& graph, Link link) {
             }))
             continue;
         if (!unified)
-            unified = unifier_.matches(caller.literals[link.condition.atom].atom,
-                                       procedure.literals[link.conclusion.atom].atom);
+            unified = unifier_.unifyApart(caller.literals[link.condition.atom].atom,
+                                          procedure.literals[link.conclusion.atom].atom);
         if (Sources twins = identicalTo(conclusion.atom, conditions); !twins.empty())
             onBothSides.emplace_back(identicalTo(conclusion.atom, conclusions), std::move(twins));
     }
@@ -61,7 +61,7 @@ bool TautologyTest::isBridged(const Graph& graph, Link link, Occurrence conclusi
         for (const IndexedAtom& producer : producers) {
             budget_->spend();
             const bool joined = direct.contains(producer.at) && Link{consumer.at, producer.at} != link;
-            if (!joined && unifier_.matches(consumer.atom, producer.atom))
+            if (!joined && unifier_.unifyApart(consumer.atom, producer.atom))
                 return false;
         }
     }

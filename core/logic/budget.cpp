@@ -1,27 +1,8 @@
 #include "core/logic/budget.h"
 
-#include <sys/resource.h>
-#include <unistd.h>
-
-#include <fstream>
+#include "core/platform/memory.h"
 
 namespace konnex {
-
-namespace {
-
-/// In megabytes.
-struct MemoryUse {
-    std::uint64_t mapped = 0, resident = 0;
-};
-
-MemoryUse memoryUse() {
-    MemoryUse pages;
-    std::ifstream("/proc/self/statm") >> pages.mapped >> pages.resident;
-    const auto pageSize = static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE));
-    return {pages.mapped * pageSize >> 20U, pages.resident * pageSize >> 20U};
-}
-
-} // namespace
 
 const char* LimitReached::what() const noexcept {
     switch (limit_) {
@@ -76,15 +57,6 @@ void Budget::check() {
             use.resident >= limits_.megabytes || use.mapped >= addressableMegabytes() / 3 * 2)
             throw LimitReached(Limit::Memory);
     }
-}
-
-std::uint64_t residentMegabytes() {
-    return memoryUse().resident;
-}
-
-std::uint64_t addressableMegabytes() {
-    rlimit limit{};
-    return getrlimit(RLIMIT_AS, &limit) == 0 ? limit.rlim_cur >> 20U : ~std::uint64_t{0};
 }
 
 } // namespace konnex

@@ -68,11 +68,6 @@ private:
     double nextMemoryCheck_ = 0;
 };
 
-/// The memory that this process holds now.
-std::uint64_t residentMegabytes();
-/// What `ulimit -v` allows it.
-std::uint64_t addressableMegabytes();
-
 /// While it lasts, no limit or stop applies to a budget: for work that is not part of a search.
 class Unlimited {
 public:

@@ -1,5 +1,7 @@
 #include "core/logic/call_graph.h"
 
+#include "core/logic/primitive.h"
+
 namespace konnex {
 
 CallGraph::CallGraph(const TermBank& terms, std::span<const InputClause> clauses, Negations negations) {

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/logic/problem.h"
+#include "core/logic/input_clause.h"
+
+#include <absl/container/flat_hash_set.h>
 
 namespace konnex {
 

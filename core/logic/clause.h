@@ -58,9 +58,9 @@ enum class Rule : std::uint8_t {
     Rewriting, ///< Superposition with a lone equation, whose result replaces the first parent.
     EqualityResolution,
     EqualityFactoring,
-    Shortening, ///< Subsumption resolution: the second parent shows that an atom of the first is not needed.
-    Condensation, ///< A factor that replaces its parent.
-    Redundancy,   ///< The parent without a condition that the others imply, if the properties are true.
+    SubsumptionResolution, ///< The second parent shows that an atom of the first is not needed.
+    Condensation,          ///< A factor that replaces its parent.
+    Redundancy, ///< The parent without a condition that the others imply, if the properties are true.
 };
 
 enum class ClauseKind : std::uint8_t { Goal, Rule, Assertion, Empty };

@@ -22,7 +22,7 @@ std::optional<Clause> Resolver::derive(const Derivation& from) {
         const Literal& condition = first->literals[from.atoms[0]];
         const Literal& conclusion = second->literals[from.atoms[1]];
         if (condition.side != Side::Condition || conclusion.side != Side::Conclusion ||
-            !unifier_.matches(condition.atom, conclusion.atom))
+            !unifier_.unifyApart(condition.atom, conclusion.atom))
             return std::nullopt;
         return resolve(first, from.atoms[0], second, from.atoms[1]).clause;
     }
@@ -33,7 +33,7 @@ std::optional<Clause> Resolver::derive(const Derivation& from) {
     case Rule::Rewriting: applies = superpose(from, result); break;
     case Rule::EqualityResolution: applies = resolveEquality(from, result); break;
     case Rule::EqualityFactoring: applies = factorEquality(from, result); break;
-    case Rule::Shortening: applies = shorten(from, result); break;
+    case Rule::SubsumptionResolution: applies = shorten(from, result); break;
     default: break;
     }
     if (!applies)
@@ -51,7 +51,7 @@ bool Resolver::superpose(const Derivation& from, Inference& result) {
     const Clause& source = *from.parents[1];
     const Literal& equation = source.literals[from.atoms[1]];
     if (!isEquationOn(*terms_, equation, Side::Conclusion) ||
-        !unifier_.matches(from.fact, terms_->side(equation.atom, from.reversed[1])))
+        !unifier_.unifyApart(from.fact, terms_->side(equation.atom, from.reversed[1])))
         return false;
     const Placed replacement{terms_->side(equation.atom, !from.reversed[1]), Copy::Second};
     const auto copyReplacing = [&](AtomPosition begin, AtomPosition end) {
@@ -154,7 +154,7 @@ bool Resolver::shorten(const Derivation& from, Inference& result) {
             values.push_back(value);
         }
     }
-    unifier_.matches(terms_->tuple(values), terms_->tuple(variables));
+    unifier_.unifyApart(terms_->tuple(values), terms_->tuple(variables));
     copyAtomsBut(result, target, from.atoms[0]);
     copyAnswers(result.clause, source, Copy::Second);
     return true;

@@ -12,7 +12,7 @@ namespace konnex {
 //         (D, A, E <- B, F, C)θ
 Inference Resolver::resolve(const ClausePtr& caller, AtomPosition condition, const ClausePtr& procedure,
                             AtomPosition conclusion) {
-    unifier_.matches(caller->literals[condition].atom, procedure->literals[conclusion].atom);
+    unifier_.unifyApart(caller->literals[condition].atom, procedure->literals[conclusion].atom);
     Inference result;
     copyAtoms(result, *procedure, Copy::Second, 0, conclusion);
     copyAtoms(result, *caller, Copy::First, 0, caller->conclusions);
@@ -58,7 +58,7 @@ Inference Resolver::evaluate(const ClausePtr& parent, AtomPosition condition, Te
 //     (K <- F)θ
 Inference Resolver::specialise(const ClausePtr& procedure, AtomPosition conclusion, const Clause& caller,
                                AtomPosition condition) {
-    unifier_.matches(caller.literals[condition].atom, procedure->literals[conclusion].atom);
+    unifier_.unifyApart(caller.literals[condition].atom, procedure->literals[conclusion].atom);
     Inference result;
     copyAtoms(result, *procedure, Copy::Second, 0, procedure->size());
     copyAnswers(result.clause, *procedure, Copy::Second);

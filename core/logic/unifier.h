@@ -25,8 +25,8 @@ public:
 
     /// Forgets the last unifier. Of two variables, one in the second copy is bound, or else the later one.
     bool unify(Placed a, Placed b);
-    /// Whether two atoms of different clauses, or of two copies of a clause, match.
-    bool matches(Term a, Term b) { return unify({a, Copy::First}, {b, Copy::Second}); }
+    /// The same for two atoms of different clauses, or of two copies of a clause.
+    bool unifyApart(Term a, Term b) { return unify({a, Copy::First}, {b, Copy::Second}); }
     /// Whether the unifier makes two terms identical.
     bool identical(Placed a, Placed b) { return compare(a, b, false); }
 

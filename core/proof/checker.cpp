@@ -108,8 +108,8 @@ bool replayEqualityResolution(TermBank& terms, const Derivation& from, Atoms& at
 }
 
 // With the atom on the other side, the clause is an instance of the second parent. So it holds either way.
-bool replayShortening(TermBank& terms, const Derivation& from, Atoms& atoms, const Atoms& other,
-                      const std::function<bool(Atoms)>& isClaimed) {
+bool replaySubsumptionResolution(TermBank& terms, const Derivation& from, Atoms& atoms, const Atoms& other,
+                                 const std::function<bool(Atoms)>& isClaimed) {
     if (from.atoms[0] >= from.parents[0]->size())
         return false;
     Atoms crossed = atoms;
@@ -217,7 +217,8 @@ bool Checker::replay(const Derivation& from, const std::function<bool(Atoms)>& i
     case Rule::Rewriting: applies = replaySuperposition(terms, from, atoms, std::move(other)); break;
     case Rule::EqualityResolution: applies = replayEqualityResolution(terms, from, atoms); break;
     case Rule::EqualityFactoring: applies = replayEqualityFactoring(terms, from, atoms); break;
-    case Rule::Shortening: return from.parents[1] && replayShortening(terms, from, atoms, other, isClaimed);
+    case Rule::SubsumptionResolution:
+        return from.parents[1] && replaySubsumptionResolution(terms, from, atoms, other, isClaimed);
     case Rule::Input:
     case Rule::Redundancy:
     case Rule::Settled: break;

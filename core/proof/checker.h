@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/logic/problem.h"
 #include "core/proof/plain_logic.h"
+#include "core/question/problem.h"
 
 #include <absl/container/flat_hash_set.h>
 

@@ -2,7 +2,7 @@
 
 #include "core/logic/budget.h"
 #include "core/logic/model.h"
-#include "core/logic/problem.h"
+#include "core/question/problem.h"
 
 namespace konnex {
 

@@ -1,7 +1,7 @@
 #include "core/session/convert.h"
 
-#include "core/syntax/assemble.h"
-#include "core/syntax/document_writer.h"
+#include "core/question/assemble.h"
+#include "core/question/document_writer.h"
 
 namespace konnex {
 

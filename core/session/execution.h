@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/machine/trace.h"
-#include "core/session/attempt.h"
+#include "core/engines/attempt.h"
+#include "core/engines/prolog/trace.h"
 #include "core/session/load.h"
 
 namespace konnex {

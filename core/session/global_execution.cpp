@@ -1,10 +1,10 @@
-#include "core/global/goal_search.h"
+#include "core/control/global/goal_search.h"
 #include "core/logic/answer.h"
 #include "core/logic/call_graph.h"
 #include "core/proof/ancestry.h"
 #include "core/session/execution.h"
-#include "core/session/model_writer.h"
 #include "core/syntax/clause_writer.h"
+#include "core/verdict/model_writer.h"
 
 #include <fmt/core.h>
 
@@ -21,8 +21,9 @@ public:
     void advance() override {
         const std::optional<GoalSearch::Yield> yield = search_.step();
         if (!yield) {
-            attempt_.search().progress().doubt = leftUnsolved_ ? Doubt::UnsolvedConditions : search_.doubt();
-            attempt_.exhaust(attempt_.search().doubtAfter(Saturation::Loss::None), false);
+            attempt_.search().progress().incompleteness =
+                leftUnsolved_ ? Incompleteness::UnsolvedConditions : search_.incompleteness();
+            attempt_.exhaust(attempt_.search().incompletenessAfter(Saturation::Loss::None), false);
             if (detail_ == Detail::Traced)
                 trace_.steps.push_back({"No branch is left"});
             return;
@@ -109,7 +110,7 @@ private:
         if (!goal->fromGoal) // Its conditions would only break a denial among the assumptions.
             return;
         if (attempt_.checker().faultIn(goal)) {
-            attempt_.ending().exhausted = Doubt::FailedCheck;
+            attempt_.ending().exhausted = Incompleteness::FailedCheck;
             return;
         }
         const TermWriter writer(attempt_.problem().terms, task_->notation);

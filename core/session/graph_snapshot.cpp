@@ -13,9 +13,9 @@ constexpr std::size_t mostLinksWithEffects = 60;
 constexpr std::size_t mostDeparted = 60;
 constexpr AtomPosition longestWithFactorLinks = 12;
 
-class Photographer {
+class GraphDescriber {
 public:
-    Photographer(Session& session, const GraphExtent& extent)
+    GraphDescriber(Session& session, const GraphExtent& extent)
         : session_(&session), graph_(&session.graph()), extent_(extent),
           narrator_(session, extent.longestTerm),
           fullWriter_(session.writer(std::max(extent.longestTerm, extent.longestDrawnAtom))),
@@ -245,7 +245,7 @@ const ShownClause* GraphSnapshot::find(ClauseId id) const {
 }
 
 GraphSnapshot snapshotOfGraph(Session& session, const GraphExtent& extent) {
-    return Photographer(session, extent).take();
+    return GraphDescriber(session, extent).take();
 }
 
 } // namespace konnex

@@ -2,7 +2,7 @@
 
 // Turns two atoms that a person has pointed at into a move, or into the reason why they are none.
 
-#include "core/control/primitives.h"
+#include "core/control/primitives/primitives.h"
 #include "core/session/command.h"
 #include "core/syntax/term_writer.h"
 

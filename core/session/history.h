@@ -2,7 +2,7 @@
 
 #include "core/control/search.h"
 #include "core/graph/journal.h"
-#include "core/session/judge.h"
+#include "core/verdict/judge.h"
 
 #include <deque>
 #include <functional>
@@ -29,7 +29,7 @@ struct Step {
     Progress progress;
     Ending ending;
     /// Set if the strategy then had no move left. Another one might.
-    std::optional<Doubt> exhaustion;
+    std::optional<Incompleteness> exhaustion;
     bool ordered = false;
     std::uint32_t clauses = 0, links = 0;
 

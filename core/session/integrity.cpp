@@ -1,9 +1,9 @@
 #include "core/session/integrity.h"
 
-#include "core/session/judge.h"
+#include "core/question/clausal_form.h"
 #include "core/session/prove.h"
-#include "core/syntax/clausal_form.h"
 #include "core/syntax/clause_writer.h"
+#include "core/verdict/judge.h"
 
 #include <fmt/core.h>
 

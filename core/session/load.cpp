@@ -1,12 +1,12 @@
 #include "core/session/load.h"
 
-#include "core/control/doubt.h"
+#include "core/control/incompleteness.h"
+#include "core/question/assemble.h"
+#include "core/question/only_if.h"
 #include "core/session/saved_session.h"
-#include "core/syntax/assemble.h"
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/formats.h"
-#include "core/syntax/only_if.h"
-#include "core/syntax/prolog_purity.h"
+#include "core/syntax/prolog/prolog_purity.h"
 #include "core/syntax/slips.h"
 
 #include <fmt/format.h>
@@ -133,7 +133,7 @@ Document readWithSettings(Source source, std::span<const Setting> settings, Budg
         addOnlyIfHalves(document, budget);
     if (document.allowsWithdrawnRules())
         document.report(
-            Severity::Warning, {}, std::string(reasonFor(Doubt::WithdrawnRule)),
+            Severity::Warning, {}, std::string(reasonFor(Incompleteness::WithdrawnRule)),
             "Its steps are shown, but it gives no verdict. For one, start a new session on its text.");
     document.throwIfErrors();
     options = choices.options;

@@ -1,8 +1,8 @@
 #include "core/session/narrator.h"
 
 #include "core/logic/answer.h"
-#include "core/session/rule_words.h"
 #include "core/syntax/clause_writer.h"
+#include "core/verdict/rule_words.h"
 
 #include <fmt/format.h>
 

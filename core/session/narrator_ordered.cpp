@@ -3,8 +3,8 @@
 #include "core/logic/naming.h"
 #include "core/logic/subterms.h"
 #include "core/session/narrator.h"
-#include "core/session/rule_words.h"
 #include "core/syntax/clause_writer.h"
+#include "core/verdict/rule_words.h"
 
 #include <fmt/core.h>
 
@@ -58,7 +58,7 @@ std::string Narrator::explain(const OrderedLink& link) const {
     case Rule::EqualityFactoring:
         return fmt::format("{} and {} share a side{}. If their other sides are equal, one of them is enough.",
                            one, other, when);
-    case Rule::Shortening:
+    case Rule::SubsumptionResolution:
         return first.size() == 1
                    ? fmt::format("Clause {} contradicts clause {}.", numberOf(second.id), numberOf(first.id))
                    : fmt::format("Clause {} shows that {} is not needed.", numberOf(second.id), one);

@@ -1,6 +1,6 @@
+#include "core/engines/operators/listing.h"
+#include "core/engines/operators/supervisor.h"
 #include "core/logic/answer.h"
-#include "core/operators/listing.h"
-#include "core/operators/supervisor.h"
 #include "core/session/execution.h"
 #include "core/syntax/clause_writer.h"
 
@@ -19,8 +19,8 @@ public:
     void advance() override {
         const std::optional<Supervisor::Yield> yield = supervisor_.serve();
         if (!yield) {
-            attempt_.search().progress().doubt = supervisor_.doubt();
-            attempt_.exhaust(attempt_.search().doubtAfter(Saturation::Loss::None), false);
+            attempt_.search().progress().incompleteness = supervisor_.incompleteness();
+            attempt_.exhaust(attempt_.search().incompletenessAfter(Saturation::Loss::None), false);
             if (detail_ == Detail::Traced)
                 trace_.steps.push_back({"Every queue is empty"});
             return;

@@ -4,7 +4,7 @@
 #include "core/logic/term_walk.h"
 #include "core/proof/plain_logic.h"
 #include "core/session/session.h"
-#include "core/syntax/arrow_terms.h"
+#include "core/syntax/arrow/arrow_terms.h"
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/unicode.h"
 

@@ -1,8 +1,8 @@
-#include "core/machine/errors.h"
-#include "core/machine/horn_program.h"
-#include "core/machine/tracer.h"
+#include "core/engines/prolog/errors.h"
+#include "core/engines/prolog/horn_program.h"
+#include "core/engines/prolog/tracer.h"
+#include "core/question/assemble.h"
 #include "core/session/execution.h"
-#include "core/syntax/assemble.h"
 
 #include <fmt/core.h>
 
@@ -19,7 +19,7 @@ public:
     void advance() override {
         using machine::Outcome;
         if (next_ == program_.queries.size() && !running_)
-            return end(Doubt::None, "There is no goal");
+            return end(Incompleteness::None, "There is no goal");
         if (!std::exchange(running_, true))
             ask(program_.queries[next_++]);
         Outcome outcome = machine_.run();
@@ -34,8 +34,8 @@ public:
         } else if (outcome != Outcome::Paused) {
             running_ = false;
             if (last)
-                end(attempt_.problem().mixesEqualityWithPrimitives ? Doubt::EqualityInPrimitives
-                                                                   : Doubt::None,
+                end(attempt_.problem().mixesEqualityWithPrimitives ? Incompleteness::EqualityInPrimitives
+                                                                   : Incompleteness::None,
                     "No branch is left");
         }
     }
@@ -120,7 +120,7 @@ private:
                 refutation->answers = {machine_.heap().store(machine_.shown())};
         } catch (const machine::Thrown&) {
             abandoned_ = "an answer is an infinite term";
-            return end(Doubt::Abandoned, "The run ends");
+            return end(Incompleteness::Abandoned, "The run ends");
         }
         if (std::optional<Answer> answer = attempt_.answers().ifNew(attempt_.problem().terms, refutation)) {
             machine_.pin(answer->key);
@@ -132,16 +132,17 @@ private:
         const TermBank& terms = attempt_.problem().terms;
         const Term ball = machine_.memory().ball;
         if (!program_.isProlog)
-            return end(terms.is(ball, "floundered", 0) ? Doubt::Floundered : Doubt::UnreadyPrimitive,
+            return end(terms.is(ball, "floundered", 0) ? Incompleteness::Floundered
+                                                       : Incompleteness::UnreadyPrimitive,
                        "The run ends");
         abandoned_ = outcome == machine::Outcome::Halted
                          ? "the program halted"
                          : machine::explain(terms, machine_.setup().notation, ball);
-        end(Doubt::Abandoned, "The run ends");
+        end(Incompleteness::Abandoned, "The run ends");
     }
 
-    void end(Doubt doubt, std::string heading) {
-        attempt_.ending().exhausted = doubt;
+    void end(Incompleteness incompleteness, std::string heading) {
+        attempt_.ending().exhausted = incompleteness;
         if (detail_ == Detail::Traced)
             tracer_.onEnd(std::move(heading));
     }

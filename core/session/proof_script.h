@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/graph/link.h"
-#include "core/logic/problem.h"
-#include "core/session/answers.h"
+#include "core/question/problem.h"
+#include "core/verdict/answers.h"
 
 namespace konnex {
 

@@ -45,7 +45,7 @@ private:
         const Clause& first = *from.parents[0];
         const Term selected = first.literals[from.atoms[0]].atom;
         if (from.rule == Rule::Resolution)
-            unifier_.matches(selected, from.parents[1]->literals[from.atoms[1]].atom);
+            unifier_.unifyApart(selected, from.parents[1]->literals[from.atoms[1]].atom);
         else if (from.rule == Rule::Factoring)
             unifier_.unify({selected}, {first.literals[from.atoms[1]].atom});
         else

@@ -2,7 +2,7 @@
 
 #include "core/proof/ancestry.h"
 #include "core/session/execution.h"
-#include "core/session/proof_writer.h"
+#include "core/verdict/proof_writer.h"
 
 namespace konnex {
 namespace {
@@ -51,10 +51,10 @@ Outcome execute(const Task& task, Budget& budget, Proofs proofs) {
     return outcome;
 }
 
-Outcome outcomeOf(const Task& task, const Tournament& tournament, std::optional<Limit> limit, Proofs proofs) {
-    if (tournament.best() == nullptr)
+Outcome outcomeOf(const Task& task, const Portfolio& portfolio, std::optional<Limit> limit, Proofs proofs) {
+    if (portfolio.best() == nullptr)
         return {judge(limit.value_or(Limit::Memory)), task.options.strategy, {}, {}};
-    Attempt& best = tournament.best()->attempt();
+    Attempt& best = portfolio.best()->attempt();
     if (!best.hasEnded())
         best.ending().limit = limit;
     const TermWriter writer(best.problem().terms, task.notation);
@@ -62,7 +62,7 @@ Outcome outcomeOf(const Task& task, const Tournament& tournament, std::optional<
                     best.search().options().strategy,
                     {},
                     {}};
-    outcome.verdict.steps = tournament.steps();
+    outcome.verdict.steps = portfolio.steps();
     outcome.model = best.ending().model;
     addProofs(outcome, task, best, proofs);
     return outcome;
@@ -73,14 +73,14 @@ Outcome outcomeOf(const Task& task, const Tournament& tournament, std::optional<
 Outcome prove(const Task& task, Budget& budget, Proofs proofs, const Listener& listener) {
     if (!engineFor(task.options, task, task.problem).empty())
         return execute(task, budget, proofs);
-    auto tournament = std::make_shared<Tournament>(
-        task, scheduleFor(task.problem, task.options), budget,
-        Contestant::Needs{proofs != Proofs::Omit, proofs == Proofs::Write}, listener);
+    auto portfolio =
+        std::make_shared<Portfolio>(task, scheduleFor(task.problem, task.options), budget,
+                                    Engine::Needs{proofs != Proofs::Omit, proofs == Proofs::Write}, listener);
     auto reserve = reserveOfMemory();
-    const std::optional<Limit> limit = tournament->play();
+    const std::optional<Limit> limit = portfolio->play();
     reserve.reset();
-    Outcome outcome = outcomeOf(task, *tournament, limit, proofs);
-    outcome.remains = std::move(tournament);
+    Outcome outcome = outcomeOf(task, *portfolio, limit, proofs);
+    outcome.remains = std::move(portfolio);
     return outcome;
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/engines/portfolio.h"
 #include "core/session/load.h"
-#include "core/session/tournament.h"
-#include "core/session/verdict.h"
+#include "core/verdict/verdict.h"
 
 namespace konnex {
 

@@ -1,9 +1,9 @@
 #include "core/session/questions.h"
 
-#include "core/session/foresight.h"
 #include "core/session/hand_moves.h"
-#include "core/session/proof_writer.h"
+#include "core/session/look_ahead.h"
 #include "core/syntax/clause_writer.h"
+#include "core/verdict/proof_writer.h"
 
 #include <absl/strings/numbers.h>
 #include <absl/strings/str_split.h>

@@ -170,9 +170,9 @@ void Replay::conform(const StepRecord& record) {
     step.changes = Journal(changes);
 
     Progress& progress = session_->attempt_->search().progress();
-    if (progress.doubt == Doubt::None &&
+    if (progress.incompleteness == Incompleteness::None &&
         (ordered || !std::ranges::includes(deletionsAmong(live), deletionsAmong(record.effects))))
-        progress.doubt = Doubt::RecordedDeletion;
+        progress.incompleteness = Incompleteness::RecordedDeletion;
     session_->attempt_->ending() = {};
     session_->attempt_->endIfStill();
     step.progress = progress;
@@ -187,7 +187,7 @@ void Replay::conform(const StepRecord& record) {
 // A file cannot vouch that a search was complete. If the replay does not show it, a search of its own has to.
 void Replay::confirmExhaustion() {
     Ending& ending = session_->attempt_->ending();
-    if (ending.exhausted == Doubt::None)
+    if (ending.exhausted == Incompleteness::None)
         return;
     Task task = session_->task();
     task.problem = session_->problem();
@@ -205,7 +205,7 @@ void Replay::confirmExhaustion() {
     };
     if (fresh.exhausted && isRefuted(fresh.status) == isRefuted(own.status) &&
         std::ranges::all_of(fresh.answers, isKnown)) {
-        ending = {Doubt::None, {}, outcome.model};
+        ending = {Incompleteness::None, {}, outcome.model};
         session_->history_[session_->position()].ending = ending;
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/logic/problem.h"
+#include "core/question/problem.h"
 #include "core/session/space.h"
 #include "core/syntax/term_writer.h"
 

@@ -151,7 +151,7 @@ Step Session::preview(Move move) {
     trial.resume(options().deletion);
     Changes changes;
     trial.graph().recordIn(&changes);
-    step.result = apply(move, trial, attempt_->search().primitives(), step.progress.doubt);
+    step.result = apply(move, trial, attempt_->search().primitives(), step.progress.incompleteness);
     trial.simplify();
     step.changes = Journal(changes);
     step.clauses = static_cast<std::uint32_t>(trial.graph().clauseCount());

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "core/ordered/profile.h"
-#include "core/session/attempt.h"
+#include "core/engines/attempt.h"
+#include "core/engines/ordered/profile.h"
+#include "core/engines/portfolio.h"
 #include "core/session/breakpoints.h"
 #include "core/session/checkpoints.h"
 #include "core/session/command.h"
 #include "core/session/load.h"
 #include "core/session/playback.h"
 #include "core/session/proof_script.h"
-#include "core/session/tournament.h"
 
 namespace konnex {
 

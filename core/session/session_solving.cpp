@@ -32,10 +32,10 @@ void Session::solve() {
     task.options.answers = options().answers;
     task.options.limits = options().limits;
     task.options.jobs = options().jobs;
-    Tournament tournament(task, scheduleFor(task.problem, task.options), budget_, {.keepsProofs = true},
-                          listener_);
-    const std::optional<Limit> limit = tournament.play();
-    Contestant* best = tournament.best();
+    Portfolio portfolio(task, scheduleFor(task.problem, task.options), budget_, {.keepsProofs = true},
+                        listener_);
+    const std::optional<Limit> limit = portfolio.play();
+    Engine* best = portfolio.best();
     if (best != nullptr && best->attempt().answers().all().size() > answers().all().size())
         play(ProofScript(best->attempt().problem(), best->attempt().answers()));
     if (limit && !hasEnded())
@@ -54,12 +54,12 @@ void Session::play(const ProofScript& script) {
             live.addUnlinked(input.clause);
         live.becomeOrdered();
         removeUnused(script.unusedInputs);
-        attempt_->search().progress().doubt = Doubt::PartialSearch;
+        attempt_->search().progress().incompleteness = Incompleteness::PartialSearch;
     });
     history_[0].strategy = chooser;
     for (const ProofScript::Line& line : script.lines) {
         if (!attempt_->search().resultOf(line.link)) {
-            attempt_->ending().exhausted = Doubt::LargeClause;
+            attempt_->ending().exhausted = Incompleteness::LargeClause;
             break;
         }
         take(Move::along(line.link), chooser, Attempt::Effects::Bare, line.finished);

@@ -36,7 +36,7 @@ Json stepJsonOf(const Session& session, const Step& step, const Options* before)
         json["prediction"] = symbols.name(*step.prediction);
     if (step.eliminated)
         json["eliminated"] = symbols.name(*step.eliminated);
-    if (step.ending.exhausted == Doubt::None || step.exhaustion == Doubt::None)
+    if (step.ending.exhausted == Incompleteness::None || step.exhaustion == Incompleteness::None)
         json["exhausted"] = true;
     return json;
 }

@@ -1,8 +1,8 @@
 #include "core/session/snapshot.h"
 
-#include "core/session/foresight.h"
 #include "core/session/link_details.h"
-#include "core/session/rule_words.h"
+#include "core/session/look_ahead.h"
+#include "core/verdict/rule_words.h"
 
 #include <fmt/core.h>
 

@@ -2,8 +2,8 @@
 
 #include "core/logic/subterms.h"
 #include "core/session/hand_moves.h"
-#include "core/session/rule_words.h"
 #include "core/syntax/clause_writer.h"
+#include "core/verdict/rule_words.h"
 
 #include <absl/strings/numbers.h>
 #include <absl/strings/str_split.h>
@@ -110,7 +110,8 @@ bool imposeOnLink(const std::string& word, Link link, Graph& graph, TermBank& te
         graph.literal(link.conclusion).side != Side::Conclusion)
         return false;
     if (word == "link") {
-        if (!Unifier(terms).matches(graph.literal(link.condition).atom, graph.literal(link.conclusion).atom))
+        if (!Unifier(terms).unifyApart(graph.literal(link.condition).atom,
+                                       graph.literal(link.conclusion).atom))
             return false;
         if (!graph.contains(link))
             graph.link(link);

@@ -9,9 +9,9 @@ namespace konnex {
 namespace {
 
 /// The textbook algorithm, on two atoms that have been put into one set of named variables.
-class Teller {
+class NarratedUnifier {
 public:
-    Teller(TermBank& terms, const TermWriter& writer, std::vector<Symbol> names)
+    NarratedUnifier(TermBank& terms, const TermWriter& writer, std::vector<Symbol> names)
         : terms_(&terms), writer_(&writer), names_(std::move(names)) {}
 
     void unify(Term a, Term b) {
@@ -111,9 +111,9 @@ UnificationStory tellUnification(TermBank& terms, const TermWriter& writer, cons
         other = substitute(terms, other,
                            [&](Term variable) { return Term::variable(variable.number() + boundary); });
     }
-    Teller teller(terms, writer, std::move(names));
-    teller.unify(first.literals[a].atom, other);
-    return teller.finish(boundary, second.names);
+    NarratedUnifier unifier(terms, writer, std::move(names));
+    unifier.unify(first.literals[a].atom, other);
+    return unifier.finish(boundary, second.names);
 }
 
 } // namespace konnex

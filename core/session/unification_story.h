@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/graph/graph.h"
-#include "core/session/verdict.h"
 #include "core/syntax/term_writer.h"
+#include "core/verdict/verdict.h"
 
 namespace konnex {
 

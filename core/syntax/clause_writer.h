@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/logic/problem.h"
+#include "core/logic/input_clause.h"
 #include "core/syntax/term_writer.h"
 
 namespace konnex {

@@ -1,12 +1,15 @@
 #pragma once
 
 #include "core/logic/budget.h"
-#include "core/logic/problem.h"
+#include "core/logic/formula.h"
+#include "core/logic/input_clause.h"
+#include "core/logic/primitive.h"
 #include "core/logic/program.h"
 #include "core/syntax/exercise.h"
-#include "core/syntax/formula.h"
 #include "core/syntax/notation.h"
 #include "core/syntax/source.h"
+
+#include <absl/container/flat_hash_set.h>
 
 #include <deque>
 

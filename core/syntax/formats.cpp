@@ -1,10 +1,10 @@
 #include "core/syntax/formats.h"
 
-#include "core/syntax/arrow_reader.h"
-#include "core/syntax/dimacs.h"
-#include "core/syntax/prolog_reader.h"
-#include "core/syntax/tptp_lexer.h"
-#include "core/syntax/tptp_reader.h"
+#include "core/syntax/arrow/arrow_reader.h"
+#include "core/syntax/dimacs/dimacs.h"
+#include "core/syntax/prolog/prolog_reader.h"
+#include "core/syntax/tptp/tptp_lexer.h"
+#include "core/syntax/tptp/tptp_reader.h"
 
 #include <absl/strings/ascii.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/syntax/formula.h"
+#include "core/logic/formula.h"
 #include "core/syntax/term_writer.h"
 
 namespace konnex {

@@ -1,5 +1,6 @@
 #include "core/syntax/source.h"
 
+#include "core/platform/files.h"
 #include "core/syntax/encoding.h"
 #include "core/syntax/unicode.h"
 
@@ -89,6 +90,11 @@ Diagnostic Source::diagnose(Severity severity, std::size_t offset, std::string c
             appendCharacter(found.excerpt, control ? U' ' : character.code);
     }
     return found;
+}
+
+void writeAtomically(const std::filesystem::path& path, std::string_view content) {
+    if (const std::error_code failure = replaceFile(path, content))
+        throw BadInput(path.string(), "cannot write the file: " + failure.message());
 }
 
 } // namespace konnex

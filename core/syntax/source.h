@@ -49,4 +49,7 @@ private:
     bool withdrawnRules_ = false;
 };
 
+/// Replaces a file's content, all or nothing. Throws BadInput.
+void writeAtomically(const std::filesystem::path& path, std::string_view content);
+
 } // namespace konnex

@@ -1,7 +1,7 @@
 #include "core/syntax/term_writer.h"
 
-#include "core/syntax/arrow_lexer.h"
-#include "core/syntax/prolog_writer.h"
+#include "core/syntax/arrow/arrow_lexer.h"
+#include "core/syntax/prolog/prolog_writer.h"
 #include "core/syntax/unicode.h"
 
 #include <absl/strings/ascii.h>

@@ -1,4 +1,4 @@
-#include "core/analysis/determinism.h"
+#include "core/question/determinism.h"
 #include "tests/support/helpers.h"
 
 #include <absl/strings/str_replace.h>

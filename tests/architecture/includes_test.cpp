@@ -5,47 +5,77 @@
 namespace konnex::test {
 namespace {
 
-// Each may include from itself and from those before it.
-const Strings layers{"core/logic",    "core/syntax",  "core/graph",     "core/ordered", "core/models",
-                     "core/control",  "core/machine", "core/operators", "core/proof",   "core/global",
-                     "core/analysis", "core/session", "views",          "app"};
+// Each may include from itself and from those before it. A folder that is not listed belongs to the one above
+// it.
+const Strings layers{"core/platform",
+                     "core/logic",
+                     "core/syntax",
+                     "core/question",
+                     "core/graph",
+                     "core/proof",
+                     "core/engines/ordered",
+                     "core/engines/models",
+                     "core/control",
+                     "core/engines/prolog",
+                     "core/engines/operators",
+                     "core/verdict",
+                     "core/engines",
+                     "core/history",
+                     "core/teaching",
+                     "core/spaces",
+                     "core/history/saving",
+                     "core/session",
+                     "core/beliefs",
+                     "views",
+                     "app"};
 
-std::ptrdiff_t layerOf(const std::string& path) {
-    return std::ranges::find_if(layers,
-                                [&](const std::string& layer) { return path.starts_with(layer + "/"); }) -
-           layers.begin();
+std::ptrdiff_t layerOf(std::filesystem::path path) {
+    while (!path.empty() && std::ranges::count(layers, path.string()) == 0)
+        path = path.parent_path();
+    return std::ranges::find(layers, path.string()) - layers.begin();
+}
+
+bool startsWithAny(const std::string& text, const Strings& starts) {
+    return std::ranges::any_of(starts, [&](const std::string& start) { return text.starts_with(start); });
 }
 
 void expectAllowed(const std::string& file, const std::string& header, bool isOwn) {
     SCOPED_TRACE(file + " includes " + header);
     if (isOwn && !header.ends_with(".inc")) {
         EXPECT_LE(layerOf(header), layerOf(file));
-        EXPECT_TRUE(!file.starts_with("core/proof/") || header.starts_with("core/proof/") ||
-                    header.starts_with("core/logic/"));
+        // The checker may know what was asked, but nothing of how that became clauses, or of any search.
+        EXPECT_TRUE(!file.starts_with("core/proof/") ||
+                    startsWithAny(header, {"core/proof/", "core/logic/", "core/question/question.h",
+                                           "core/question/problem.h"}));
     }
-    EXPECT_FALSE(header.starts_with('Q') && (file.starts_with("core/") || file.starts_with("app/cli/")));
+    EXPECT_FALSE(header.starts_with('Q') && startsWithAny(file, {"core/", "app/cli/"}));
     EXPECT_FALSE((header.ends_with("gvc.h") || header.ends_with("cgraph.h")) &&
                  !file.starts_with("views/layout/helper/"));
+    EXPECT_FALSE(startsWithAny(header, {"sys/", "unistd.h", "fcntl.h", "malloc.h"}) &&
+                 file.starts_with("core/") && !file.starts_with("core/platform/"));
+}
+
+std::vector<std::filesystem::path> sourceFiles() {
+    std::vector<std::filesystem::path> files;
+    for (const char* top : {"/core", "/views", "/app"})
+        for (const auto& entry :
+             std::filesystem::recursive_directory_iterator(KONNEX_SOURCE_DIR + std::string(top)))
+            if (entry.path().extension() == ".h" || entry.path().extension() == ".cpp")
+                files.push_back(entry.path());
+    return files;
 }
 
 TEST(Architecture, IncludesPointOnlyOneWay) {
     const std::regex include(R"(#include (["<])([^">]+))");
-    int files = 0;
-    for (const char* top : {"/core", "/views", "/app"}) {
-        for (const auto& entry :
-             std::filesystem::recursive_directory_iterator(KONNEX_SOURCE_DIR + std::string(top))) {
-            if (entry.path().extension() != ".h" && entry.path().extension() != ".cpp")
-                continue;
-            const std::string file = entry.path().lexically_relative(KONNEX_SOURCE_DIR);
-            const std::string text = textOfFile(entry.path());
-            EXPECT_LT(layerOf(file), std::ssize(layers)) << file << " is in no layer";
-            for (std::sregex_iterator line(text.begin(), text.end(), include); line != std::sregex_iterator();
-                 ++line)
-                expectAllowed(file, (*line)[2], (*line)[1] == "\"");
-            ++files;
-        }
+    ASSERT_GT(sourceFiles().size(), 100U);
+    for (const std::filesystem::path& path : sourceFiles()) {
+        const std::string file = path.lexically_relative(KONNEX_SOURCE_DIR);
+        const std::string text = textOfFile(path);
+        EXPECT_LT(layerOf(file), std::ssize(layers)) << file << " is in no layer";
+        for (std::sregex_iterator line(text.begin(), text.end(), include); line != std::sregex_iterator();
+             ++line)
+            expectAllowed(file, (*line)[2], (*line)[1] == "\"");
     }
-    EXPECT_GT(files, 100);
 }
 
 } // namespace

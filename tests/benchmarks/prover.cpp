@@ -1,4 +1,4 @@
-#include "core/session/atomic_file.h"
+#include "core/syntax/source.h"
 #include "tests/benchmarks/cactus.h"
 #include "tests/benchmarks/measure.h"
 

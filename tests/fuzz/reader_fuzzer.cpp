@@ -1,10 +1,10 @@
 // A libFuzzer target for the reader named by KONNEX_FUZZED_FORMAT. Whatever it accepts must also convert to
 // clauses, and whatever a writer makes of it must read back.
 
-#include "core/syntax/assemble.h"
-#include "core/syntax/document_writer.h"
+#include "core/question/assemble.h"
+#include "core/question/document_writer.h"
 #include "core/syntax/formats.h"
-#include "core/syntax/prolog_purity.h"
+#include "core/syntax/prolog/prolog_purity.h"
 #include "core/syntax/slips.h"
 
 #include <cstdio>

@@ -59,9 +59,9 @@ TEST(Terms, CollectionKeepsJustWhatIsReached) {
 TEST(Unifier, HasTheOccursCheck) {
     TermBank terms;
     Unifier unifier(terms);
-    EXPECT_FALSE(unifier.matches(terms.make("R", {x, terms.make("g", {x})}), terms.make("R", {y, y})));
+    EXPECT_FALSE(unifier.unifyApart(terms.make("R", {x, terms.make("g", {x})}), terms.make("R", {y, y})));
     EXPECT_FALSE(unifier.unify({x}, {terms.make("g", {x})}));
-    EXPECT_TRUE(unifier.matches(x, terms.make("g", {x})));
+    EXPECT_TRUE(unifier.unifyApart(x, terms.make("g", {x})));
 }
 
 TEST(Unifier, AgreesWithTheCheckersOnRandomAtoms) {
@@ -75,7 +75,7 @@ TEST(Unifier, AgreesWithTheCheckersOnRandomAtoms) {
         plain::Atoms atoms{{plain::Part::Condition, plain::renamed(terms, a, false)}};
         const bool expected =
             plain::unifyAndApply(terms, atoms[0].term, plain::renamed(terms, b, true), atoms);
-        ASSERT_EQ(unifier.matches(a, b), expected);
+        ASSERT_EQ(unifier.unifyApart(a, b), expected);
         if (!expected)
             continue;
         ++matching;
@@ -90,12 +90,12 @@ TEST(Unifier, CopesWithExponentialAndDeepTerms) {
     TermBank terms;
     Unifier unifier(terms);
     const Term a = terms.make("a");
-    ASSERT_TRUE(unifier.matches(doubled(terms, x, 200), doubled(terms, terms.make("h", {y, a}), 200)));
+    ASSERT_TRUE(unifier.unifyApart(doubled(terms, x, 200), doubled(terms, terms.make("h", {y, a}), 200)));
     EXPECT_EQ(unifier.instance({doubled(terms, x, 200)}), doubled(terms, terms.make("h", {x, a}), 200));
     Term deep = x;
     for (int i = 0; i < 300'000; ++i)
         deep = terms.make("s", {deep});
-    EXPECT_TRUE(unifier.matches(deep, deep));
+    EXPECT_TRUE(unifier.unifyApart(deep, deep));
     EXPECT_EQ(unifier.instance({deep}), deep);
     EXPECT_FALSE(unifier.unify({x}, {deep}));
 }
@@ -122,7 +122,7 @@ TEST(AtomIndex, MissesNothingAndLeavesMostOut) {
             retrieved += found.size();
             for (std::uint32_t j = 0; j <= i; ++j) {
                 matcher.restart(1000);
-                const bool wanted = retrieval == Retrieval::Unifiable   ? unifier.matches(query, atoms[j])
+                const bool wanted = retrieval == Retrieval::Unifiable   ? unifier.unifyApart(query, atoms[j])
                                     : retrieval == Retrieval::Instances ? matcher.match(query, atoms[j])
                                                                         : matcher.match(atoms[j], query);
                 ASSERT_TRUE(!wanted || found.contains(j));

@@ -28,10 +28,10 @@ std::vector<Status> statusesByE(const Strings& texts) {
     return statuses;
 }
 
-Verdict verdictOfEntrant(const Task& task, const Entrant& entrant) {
-    Tournament tournament(task, {entrant}, Budget({0.05, 300}), {});
-    const std::optional<Limit> limit = tournament.play();
-    Attempt& attempt = tournament.best()->attempt();
+Verdict verdictOfEntrant(const Task& task, const PlannedSearch& planned) {
+    Portfolio portfolio(task, {planned}, Budget({0.05, 300}), {});
+    const std::optional<Limit> limit = portfolio.play();
+    Attempt& attempt = portfolio.best()->attempt();
     attempt.ending().limit = limit;
     return judge(attempt.problem(), {attempt.problem().terms, task.notation}, attempt.answers(), {},
                  attempt.ending());
@@ -50,8 +50,8 @@ TEST(Differential, EverySearchAgreesWithEOnRandomSetsWithEquality) {
         Session session(task);
         session.execute(command::Auto{60});
         std::vector<Verdict> verdicts{session.verdict()};
-        for (const Entrant& entrant : scheduleFor(task.problem, {}))
-            verdicts.push_back(verdictOfEntrant(task, entrant));
+        for (const PlannedSearch& planned : scheduleFor(task.problem, {}))
+            verdicts.push_back(verdictOfEntrant(task, planned));
         std::set<Status> found;
         for (const Verdict& verdict : verdicts) {
             EXPECT_THAT(verdict.sentence, Not(HasSubstr("fault in Konnex")));

@@ -1,6 +1,6 @@
 #include "core/proof/model_checker.h"
-#include "core/session/model_writer.h"
 #include "core/session/saved_session.h"
+#include "core/verdict/model_writer.h"
 #include "tests/prover/random_equations.h"
 #include "tests/support/helpers.h"
 #include "tests/support/random_sets.h"
@@ -58,22 +58,22 @@ TEST(Ordered, ChecksAShorteningThatCanBeMadeInSeveralWays) {
 
 TEST(Relevance, NeverLeadsToConsistent) {
     const Task task = taskOf("R <- S\nS\n<- R\nQ <- P\n<- Q\n");
-    Entrant entrant = scheduleFor(task.problem, taskOf("P\n", "--strategy ordered").options).front();
-    entrant.tuning.relevanceDepth = 1;
-    Tournament tournament(task, {entrant}, Budget(), {});
-    EXPECT_FALSE(tournament.play());
-    EXPECT_EQ(tournament.best()->attempt().ending().exhausted, Doubt::PartialSearch);
+    PlannedSearch planned = scheduleFor(task.problem, taskOf("P\n", "--strategy ordered").options).front();
+    planned.tuning.relevanceDepth = 1;
+    Portfolio portfolio(task, {planned}, Budget(), {});
+    EXPECT_FALSE(portfolio.play());
+    EXPECT_EQ(portfolio.best()->attempt().ending().exhausted, Incompleteness::PartialSearch);
 }
 
-Attempt& searchForModel(Tournament& tournament) {
-    EXPECT_FALSE(tournament.play());
-    return tournament.best()->attempt();
+Attempt& searchForModel(Portfolio& portfolio) {
+    EXPECT_FALSE(portfolio.play());
+    return portfolio.best()->attempt();
 }
 
 TEST(FiniteModels, FindTheSmallestGroupThatDoesNotCommuteAndCheckIt) {
     const Task task = taskOf(groupsCommute);
-    Tournament tournament(task, {{Entrant::Method::FiniteModels}}, Budget(), {});
-    Attempt& attempt = searchForModel(tournament);
+    Portfolio portfolio(task, {{PlannedSearch::Method::FiniteModels}}, Budget(), {});
+    Attempt& attempt = searchForModel(portfolio);
     ASSERT_TRUE(attempt.ending().model);
     EXPECT_EQ(attempt.ending().model->size, 6U);
     Budget budget;
@@ -88,8 +88,8 @@ TEST(FiniteModels, FindTheSmallestGroupThatDoesNotCommuteAndCheckIt) {
 
 TEST(FiniteModels, GiveUpWhenEveryNamedIndividualHasBeenTried) {
     const Task task = taskOf(happy);
-    Tournament tournament(task, {{Entrant::Method::FiniteModels}}, Budget(), {});
-    EXPECT_EQ(searchForModel(tournament).ending().exhausted, Doubt::NoFiniteModel);
+    Portfolio portfolio(task, {{PlannedSearch::Method::FiniteModels}}, Budget(), {});
+    EXPECT_EQ(searchForModel(portfolio).ending().exhausted, Incompleteness::NoFiniteModel);
 }
 
 TEST(FiniteModels, AreWrittenAsTables) {

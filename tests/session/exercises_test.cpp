@@ -1,4 +1,4 @@
-#include "core/session/foresight.h"
+#include "core/session/look_ahead.h"
 #include "core/session/questions.h"
 #include "tests/support/helpers.h"
 

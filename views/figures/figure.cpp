@@ -1,7 +1,7 @@
 #include "views/figures/figure.h"
 
-#include "core/session/atomic_file.h"
 #include "core/syntax/diagnostic.h"
+#include "core/syntax/source.h"
 #include "views/canvas/drawing.h"
 #include "views/graph/graph_painter.h"
 #include "views/space/space_painter.h"

@@ -1,6 +1,6 @@
 #include "views/figures/film.h"
 
-#include "core/session/atomic_file.h"
+#include "core/syntax/source.h"
 #include "views/canvas/theme.h"
 #include "views/graph/composing/composer.h"
 #include "views/space/fitting.h"
@@ -31,31 +31,9 @@ QStringList captionOf(const Snapshot& snapshot) {
     return lines;
 }
 
-constexpr std::string_view pageTemplate = R"(<!DOCTYPE html>
-<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-<title>{0}</title>
-<style>
-body {{ font: 16px/1.4 Inter, Helvetica, Arial, sans-serif; color: #1b1f24; background: #fff; margin: 1em auto; padding: 0 1em; max-width: 84em }}
-h1 {{ font-size: 1.3em }}
-nav {{ display: flex; gap: .6em; align-items: center }}
-nav input {{ flex: 1 }}
-.pictures {{ display: grid; grid-template-columns: {3}fr {4}fr; gap: 0; margin: 1em 0; justify-items: center }}
-svg {{ max-width: 100%; height: auto }}
-p {{ margin: .2em 0; overflow-wrap: anywhere }}
-p:first-of-type {{ font-weight: 600 }}
-</style></head><body>
-<h1>{0}</h1>
-<nav><button id="back">Back</button><input id="step" type="range" min="0" max="{1}" value="0" aria-label="Step" autofocus><button id="next">Next</button></nav>
-{2}<script>
-const slider = document.getElementById("step");
-const show = () => document.querySelectorAll("section").forEach((frame, i) => {{ frame.hidden = i !== slider.valueAsNumber; }});
-slider.oninput = show;
-document.getElementById("back").onclick = () => {{ slider.stepDown(); show(); }};
-document.getElementById("next").onclick = () => {{ slider.stepUp(); show(); }};
-slider.value = location.hash.slice(1) || 0;
-show();
-</script></body></html>
-)";
+constexpr std::string_view pageTemplate =
+#include "replay.html.inc"
+    ;
 
 } // namespace
 

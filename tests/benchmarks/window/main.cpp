@@ -3,7 +3,8 @@
 
 #include "app/workbench/appearance.h"
 #include "app/workbench/main_window.h"
-#include "core/session/atomic_file.h"
+#include "core/platform/memory.h"
+#include "core/syntax/source.h"
 #include "tests/benchmarks/window/plain_scene.h"
 
 #include <QAction>
@@ -184,7 +185,7 @@ public:
                            spaces->focusOn({ClauseId{10U + 97U * static_cast<unsigned>(run)}, {}});
                        });
                    }));
-        fmt::print("| Memory of the whole window then | {} MB |\n", residentMegabytes());
+        fmt::print("| Memory of the whole window then | {} MB |\n", memoryUse().resident);
     }
 
     void stop() {

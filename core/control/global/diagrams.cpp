@@ -1,0 +1,65 @@
+#include "core/control/global/diagrams.h"
+
+#include "core/engines/models/model_finder.h"
+#include "core/engines/ordered/profile.h"
+#include "core/logic/subterms.h"
+#include "core/proof/model_checker.h"
+
+namespace konnex {
+namespace {
+
+/// Takes primitive and unsolved conditions as true, which can only make more goals true.
+ClausePtr withoutGrantedConditions(const Problem& problem, Clause clause) {
+    const auto isGranted = [&](const Literal& literal) {
+        return literal.side == Side::Condition && (literal.primitive || problem.isUnsolved(literal.atom));
+    };
+    clause.literals.erase(std::remove_if(clause.literals.begin(), clause.literals.end(), isGranted),
+                          clause.literals.end());
+    return std::make_shared<const Clause>(std::move(clause));
+}
+
+} // namespace
+
+Diagrams::Diagrams(const Problem& problem, Budget& budget)
+    : budget_(&budget), isGiven_(!problem.diagram.empty()) {
+    assumptions_.terms = problem.terms;
+    for (const auto* clauses : {&problem.clauses, &problem.diagram})
+        for (const InputClause& input : *clauses)
+            if (!input.isBuiltIn && (clauses == &problem.diagram || !input.clause->isDenial()))
+                assumptions_.clauses.push_back(
+                    {withoutGrantedConditions(problem, *input.clause), {}, 0, {}, {}});
+    isPossible_ = !Profile(assumptions_).hasLargeClauses;
+}
+
+std::shared_ptr<const Model> Diagrams::search(const Problem& problem, std::uint64_t work) {
+    ModelFinder finder(problem, *budget_);
+    for (const std::uint64_t until = budget_->work() + work; !finder.hasGivenUp() && budget_->work() < until;)
+        if (std::optional<Model> model = finder.advance())
+            return isModelOf(problem, *model, *budget_)
+                       ? models_.emplace_back(std::make_shared<const Model>(std::move(*model)))
+                       : nullptr;
+    return nullptr;
+}
+
+std::shared_ptr<const Model> Diagrams::against(const Problem& whole, const Clause& goal) {
+    const TermBank& terms = whole.terms;
+    constexpr std::uint64_t workAtFirst = 300'000;
+    constexpr std::uint64_t mostSearches = 100;
+    constexpr std::size_t largestGoal = 200;
+    const ClausePtr denial = withoutGrantedConditions(whole, goal);
+    if (!isPossible_ || denial->isEmpty() || sizeOf(terms, denial->literals) > largestGoal)
+        return nullptr;
+    if (isGiven_ && searches_++ == 0)
+        search(assumptions_, 10 * workAtFirst);
+    for (const std::shared_ptr<const Model>& model : models_)
+        if (holdsIn(terms, *model, *denial, *budget_))
+            return model;
+    if (isGiven_ || ++searches_ > mostSearches)
+        return nullptr;
+    Problem problem = assumptions_;
+    problem.terms = terms;
+    problem.clauses.push_back({denial, {}, 0, {}, {}});
+    return search(problem, workAtFirst / std::min<std::uint64_t>(searches_, 20));
+}
+
+} // namespace konnex

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace konnex {
+
+/// Why a search that has run out of moves does not show that the clauses are consistent.
+enum class Incompleteness : std::uint8_t {
+    None,
+    UnguardedDeletion,
+    LinksLeft,
+    IncompleteArrows,
+    UnreadyPrimitive,
+    Floundered,
+    CircularNegation,
+    DeepNegation,
+    EqualityInPrimitives,
+    FailedCheck,
+    RecordedDeletion,
+    PartialSearch,
+    LargeClause,
+    DroppedLinks,
+    NoFiniteModel,
+    EqualAnswers,
+    Abandoned,
+    UnsolvedConditions,
+    SkippedRule,
+    WithdrawnRule,
+};
+
+constexpr std::string_view reasonFor(Incompleteness incompleteness) {
+    switch (incompleteness) {
+    case Incompleteness::None: break;
+    case Incompleteness::WithdrawnRule:
+        return "this session was saved with a rule that has been withdrawn as unsound";
+    case Incompleteness::UnguardedDeletion:
+        return "the book's tautology rule deleted a link that a proof may have needed";
+    case Incompleteness::LinksLeft: return "the strategy selects none of the links that are left";
+    case Incompleteness::IncompleteArrows: return "the arrows allow none of the links that are left";
+    case Incompleteness::UnreadyPrimitive: return "a primitive never got arguments that it could evaluate";
+    case Incompleteness::Floundered:
+        return "a negation floundered: its atom kept a variable or a Skolem term";
+    case Incompleteness::CircularNegation: return "an atom depends on its own negation";
+    case Incompleteness::DeepNegation: return "negations were nested more than 500 deep";
+    case Incompleteness::EqualityInPrimitives: return "equals cannot be put for equals inside a primitive";
+    case Incompleteness::RecordedDeletion:
+        return "the saved session makes a deletion that the rules do not allow";
+    case Incompleteness::PartialSearch:
+        return "the search left out clauses or links that a proof may have needed";
+    case Incompleteness::LargeClause:
+        return "a clause grew beyond the 4,000 symbols that the ordered rules take";
+    case Incompleteness::DroppedLinks: return "links were dropped to save memory";
+    case Incompleteness::NoFiniteModel: return "there is no model of any size that can be tried";
+    case Incompleteness::EqualAnswers: return "terms that are equal to those given are answers too";
+    case Incompleteness::Abandoned: return "the program ended before its search did";
+    case Incompleteness::UnsolvedConditions: return "some subgoals were left unsolved";
+    case Incompleteness::SkippedRule:
+        return "an immediate look-up passed over a rule that might have answered it";
+    case Incompleteness::FailedCheck: return "a derivation failed its check, which is a fault in Konnex";
+    }
+    return "";
+}
+
+} // namespace konnex

@@ -1,0 +1,103 @@
+#include "core/engines/attempt.h"
+
+#include "core/engines/ordered/profile.h"
+
+namespace konnex {
+
+Attempt::Attempt(Problem problem, Options options, Budget& budget, bool named)
+    : problem_(std::move(problem)), options_(std::move(options)),
+      negation_(problem_, options_, budget,
+                [this](std::span<const InputClause> inputs, const ClausePtr& refutation) {
+                    return !Checker(problem_.terms, inputs).faultInRefutation(refutation);
+                }),
+      search_(problem_, options_, budget, negation_), checker_(problem_),
+      termsWhenTidied_(problem_.terms.termCount()) {
+    if (named)
+        search_.procedure().resolver().nameVariables(problem_.goalVariables);
+}
+
+void Attempt::setOptions(Options options) {
+    options_ = std::move(options);
+    search_.setOptions(options_);
+    negation_.forget();
+}
+
+void Attempt::start() {
+    for (const InputClause& input : problem_.clauses)
+        if (input.clause->isEmpty())
+            noteRefutation(input.clause);
+    search_.start(problem_.clauses);
+}
+
+ClausePtr Attempt::take(Move move, Effects effects) {
+    ending_ = {};
+    ClausePtr result = effects == Effects::All ? search_.take(move) : search_.takeBare(move.orderedLink());
+    if (result && result->isEmpty())
+        noteRefutation(result);
+    return result;
+}
+
+void Attempt::noteRefutation(const ClausePtr& clause) {
+    std::optional<Answer> answer = answers_.ifNew(problem_.terms, clause);
+    if (!answer)
+        return;
+    if (checker_.faultInRefutation(clause)) {
+        ending_.exhausted = search_.progress().incompleteness = Incompleteness::FailedCheck;
+        return;
+    }
+    answers_.add(std::move(*answer));
+    if (answers_.areComplete() && search_.options().answers > 1)
+        ending_.exhausted = Incompleteness::None;
+}
+
+std::optional<Move> Attempt::nextMove() {
+    const std::optional<Move> move = search_.nextMove();
+    if (!move)
+        exhaust(search_.incompletenessWhenExhausted(), search_.graph().isOrdered());
+    return move;
+}
+
+void Attempt::exhaust(Incompleteness incompleteness, bool ordered) {
+    const bool upToEquality = incompleteness == Incompleteness::None && ordered && !answers_.all().empty() &&
+                              Profile(problem_).concludesEquations;
+    ending_.exhausted = upToEquality ? Incompleteness::EqualAnswers : incompleteness;
+}
+
+void Attempt::endIfStill() {
+    if (!hasEnded() && search_.isStill())
+        exhaust(search_.incompletenessWhenExhausted(), search_.graph().isOrdered());
+}
+
+bool Attempt::hasEnoughAnswers() const {
+    return answers_.areComplete() || answers_.all().size() >= search_.options().answers;
+}
+
+void Attempt::tidyUp() {
+    // Every ancestor of a live clause has to be checked first. That pays only where most steps are history.
+    constexpr std::uint64_t fewestSteps = 20'000;
+    constexpr std::uint64_t stepsForEachLiveClause = 16;
+    const Graph& graph = search_.graph();
+    const std::uint64_t steps = search_.progress().steps;
+    if (steps - stepsWhenTidied_ <
+        fewestSteps + stepsForEachLiveClause * graph.clauseCount() + termsWhenTidied_)
+        return;
+    std::vector<ClausePtr> live;
+    for (const ClauseId id : graph.clauses())
+        live.push_back(graph.node(id).clause);
+    if (checker_.settle(live))
+        ending_.exhausted = search_.progress().incompleteness = Incompleteness::FailedCheck;
+
+    std::vector<Term> roots;
+    search_.appendTerms(roots);
+    for (const InputClause& input : problem_.clauses)
+        input.clause->appendTerms(roots);
+    for (const Answer& answer : answers_.all())
+        roots.push_back(answer.key);
+    search_.procedure().graph().forgetIndex();
+    negation_.forget();
+    problem_.terms.collect(std::move(roots));
+    stepsWhenTidied_ = steps;
+    termsWhenTidied_ = problem_.terms.termCount();
+}
+
+} // namespace konnex

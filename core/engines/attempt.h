@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/control/primitives/negation.h"
+#include "core/proof/checker.h"
+#include "core/verdict/judge.h"
+
+namespace konnex {
+
+/// One search for a refutation, with the checker that listens to it and the answers that have passed.
+class Attempt {
+public:
+    /// See Search::takeBare.
+    enum class Effects : std::uint8_t { All, Bare };
+
+    /// With `named`, derived clauses get names for their variables, for people to read.
+    Attempt(Problem problem, Options options, Budget& budget, bool named);
+
+    void start();
+    /// Checks an empty clause, and keeps its answer if that is new.
+    void noteRefutation(const ClausePtr& clause);
+    /// Returns the new clause, if there is one.
+    ClausePtr take(Move move, Effects effects = Effects::All);
+    /// Marks the search as having no move left.
+    void exhaust(Incompleteness incompleteness, bool ordered);
+    /// The strategy's choice. If there is none, the search is marked as exhausted.
+    std::optional<Move> nextMove();
+    /// The same marking, for a search by hand: only when nobody could move.
+    void endIfStill();
+    [[nodiscard]] bool hasEnoughAnswers() const;
+    [[nodiscard]] bool hasEnded() const { return ending_.exhausted || hasEnoughAnswers(); }
+
+    /// Frees the derivations and terms that the graph no longer needs, if there are enough to be worth it.
+    /// After this a proof cannot be printed.
+    void tidyUp();
+    /// Needed before anyone else collects terms.
+    void forgetNegations() { negation_.forget(); }
+
+    void setOptions(Options options);
+
+    Problem& problem() { return problem_; }
+    [[nodiscard]] const Problem& problem() const { return problem_; }
+    Search& search() { return search_; }
+    Checker& checker() { return checker_; }
+    [[nodiscard]] const Search& search() const { return search_; }
+    Answers& answers() { return answers_; }
+    [[nodiscard]] const Answers& answers() const { return answers_; }
+    Ending& ending() { return ending_; }
+    [[nodiscard]] const Ending& ending() const { return ending_; }
+
+private:
+    Problem problem_;
+    Options options_;
+    Negation negation_;
+    Search search_;
+    Checker checker_;
+    Answers answers_;
+    Ending ending_;
+    std::uint64_t stepsWhenTidied_ = 0;
+    std::size_t termsWhenTidied_ = 0;
+};
+
+} // namespace konnex

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/question/problem.h"
+
+namespace konnex {
+
+/// The features of a problem by which its searches are chosen.
+struct Profile {
+    explicit Profile(const Problem& problem);
+
+    [[nodiscard]] bool allowsEveryMethod() const { return !hasPrimitives && !hasLargeClauses; }
+
+    /// Not counting the axioms of equality.
+    std::size_t clauses = 0;
+    bool isHorn = true, hasGoal = false, concludesEquations = false, hasPrimitives = false,
+         hasLargeClauses = false;
+    /// Every clause is one equation, or the denial of one.
+    bool isUnitEquality = true;
+
+    /// Horn clauses with a question, in a notation for programs. Inheritance may well run them for long.
+    bool isProgram = false;
+};
+
+} // namespace konnex

@@ -1,0 +1,303 @@
+#include "core/engines/ordered/saturation.h"
+
+#include <utility>
+
+namespace konnex {
+
+Derivation derivationBehind(const TermBank& terms, Tables& tables, const OrderedLink& link, ClausePtr first,
+                            ClausePtr second) {
+    const Term atom = first->literals[link.first.atom].atom;
+    Term fact;
+    if (link.rule == Rule::Superposition || link.rule == Rule::Rewriting)
+        fact = subtermAt(terms, atom, link.place);
+    else if (link.rule == Rule::Evaluation)
+        fact = tables.row(atom, link.place);
+    return {link.rule,     false,
+            link.reversed, {link.first.atom, link.second.atom},
+            fact,          {std::move(first), link.hasTwoParents() ? std::move(second) : nullptr}};
+}
+
+Saturation::Saturation(const Setup& setup, Tuning tuning)
+    : setup_(setup), terms_(&setup.problem->terms), tuning_(std::move(tuning)), census_(*setup.problem),
+      kbo_(*terms_, census_, tuning_), active_(*terms_, *setup.budget, census_.concludesEquations),
+      eligibility_(*terms_, kbo_, active_, tuning_.selection), finder_(*terms_, kbo_, active_, *setup.budget),
+      reducer_(*terms_, kbo_, active_, *setup.budget, tuning_, setup.answersCount),
+      queue_(*terms_, census_, tuning_.queues),
+      sketcher_(*terms_, setup.answersCount ? Resolver::Answers::All : Resolver::Answers::None),
+      nextNumber_(static_cast<std::uint32_t>(setup.problem->clauses.size() + 1)) {}
+
+void Saturation::introduce(std::vector<ClausePtr> clauses) {
+    // Small clauses go first, since they may simplify the others.
+    std::ranges::stable_sort(clauses, {}, [&](const ClausePtr& clause) {
+        return std::pair(clause->size() > 1, sizeOf(*terms_, clause->literals));
+    });
+    for (const ClausePtr& clause : clauses) {
+        if (tuning_.inputsFirst || sizeOf(*terms_, clause->literals) > largestClause) {
+            waiting_.push_back(clause);
+        } else {
+            queued_.emplace(clause->id, clause);
+            queue_.push({Rule::Input, {}, {clause->id, 0}, {clause->id, 0}},
+                        {clause->literals, clause->fromGoal});
+        }
+    }
+    std::ranges::reverse(waiting_);
+}
+
+void Saturation::adoptGraph() {
+    const Graph& graph = *setup_.graph;
+    std::vector<OrderedLink> links;
+    for (const ClauseId id : graph.clauses()) {
+        const Node& node = graph.node(id);
+        if (node.waitsForLinks())
+            waiting_.push_back(node.clause);
+        else if (!node.clause->isEmpty())
+            enrol(node.clause, &node);
+        graph.forEachLinkToElders(node, [&](Link link) {
+            links.push_back({Rule::Resolution, {}, link.condition, link.conclusion});
+        });
+        std::ranges::copy_if(graph.ruleLinksAt(id), std::back_inserter(links), [&](const OrderedLink& link) {
+            return std::max(link.first.clause, link.second.clause) == id;
+        });
+    }
+    for (const OrderedLink& link : links) {
+        LinkQueue::Prospect prospect;
+        if (!isOpen(link))
+            continue;
+        const Literals atoms = sketch(link, prospect).value_or(clauseAt(link.first.clause)->literals);
+        prospect.literals = atoms;
+        queue_.push(link, prospect);
+    }
+}
+
+bool Saturation::prepare() {
+    if (next_ || (waiting_.empty() && urgent_.empty() && queue_.size() == 0))
+        return false;
+    if (waiting_.empty())
+        chooseLink();
+    else
+        judge(reducer_.judge(waiting_.back()));
+    return true;
+}
+
+bool Saturation::settleQuietly() {
+    if (waiting_.empty())
+        settle();
+    else if (const Reducer::Judgement judgement = reducer_.judge(waiting_.back());
+             std::holds_alternative<OrderedLink>(judgement))
+        judge(judgement);
+    return next_ || waiting_.empty();
+}
+
+void Saturation::judge(const Reducer::Judgement& judgement) {
+    if (const auto* link = std::get_if<OrderedLink>(&judgement)) {
+        next_ = *link;
+        return;
+    }
+    const ClausePtr clause = std::move(waiting_.back());
+    waiting_.pop_back();
+    if (const auto* why = std::get_if<Deletion>(&judgement))
+        drop(clause->id, *why);
+    else
+        activate(clause);
+}
+
+void Saturation::chooseLink() {
+    std::optional<OrderedLink> link;
+    if (urgent_.empty()) {
+        link = queue_.pop([this](const OrderedLink& waiting) { return isOpen(waiting); });
+    } else {
+        link = isOpen(urgent_.back()) ? std::optional(urgent_.back()) : std::nullopt;
+        urgent_.pop_back();
+    }
+    if (link && link->rule == Rule::Input) {
+        waiting_.push_back(std::move(queued_.extract(link->first.clause).mapped()));
+    } else if (link && setup_.graph == nullptr) {
+        LinkQueue::Prospect prospect;
+        if (const std::optional<Literals> atoms = sketch(*link, prospect);
+            atoms && !reducer_.isSubsumed(*atoms))
+            next_ = link;
+    } else {
+        next_ = link;
+    }
+}
+
+bool Saturation::isOpen(const OrderedLink& link) const {
+    return link.rule == Rule::Input ||
+           (active_.find(link.first.clause) != nullptr && active_.find(link.second.clause) != nullptr &&
+            (setup_.graph == nullptr || setup_.graph->contains(link)));
+}
+
+const ClausePtr& Saturation::clauseAt(ClauseId id) const {
+    const ActiveClause* active = active_.find(id);
+    return active != nullptr ? active->clause : waiting_.back();
+}
+
+Derivation Saturation::derivationFor(const OrderedLink& link) {
+    return derivationBehind(*terms_, *setup_.tables, link, clauseAt(link.first.clause),
+                            clauseAt(link.second.clause));
+}
+
+std::optional<Literals> Saturation::sketch(const OrderedLink& link, LinkQueue::Prospect& prospect) {
+    const std::optional<Clause> result = sketcher_.derive(derivationFor(link));
+    if (!result)
+        return std::nullopt;
+    prospect = {{}, result->fromGoal, result->depth};
+    Literals atoms = reducer_.atomsOf(*result);
+    const std::uint64_t size = sizeOf(*terms_, atoms);
+    setup_.budget->spend(6 + std::min<std::uint64_t>(size, largestClause) / 2);
+    if (size <= largestClause && !reducer_.sketch(atoms))
+        return std::nullopt;
+    if (sizeOf(*terms_, atoms) <= largestClause)
+        return atoms;
+    loss_ = Loss::TooLarge;
+    return std::nullopt;
+}
+
+ClausePtr Saturation::take(OrderedLink link) {
+    if (const std::optional<OrderedLink> passedOver = std::exchange(next_, std::nullopt);
+        passedOver && *passedOver != link && isOpen(*passedOver))
+        urgent_.push_back(*passedOver);
+    const bool replaces = active_.find(link.first.clause) == nullptr;
+    std::optional<Clause> derived = setup_.resolver->derive(derivationFor(link));
+    if (!derived) { // The bounded test for a shortening has not succeeded a second time.
+        judge({});
+        return nullptr;
+    }
+    Graph* graph = setup_.graph;
+    derived->id = graph != nullptr ? graph->nextId() : ClauseId{nextNumber_++};
+    if (replaces) {
+        derived->depth = waiting_.back()->depth;
+        waiting_.pop_back();
+    }
+    auto result = std::make_shared<const Clause>(std::move(*derived));
+    if (graph != nullptr)
+        graph->addResult(link, result);
+    if (replaces)
+        drop(link.first.clause, {Deletion::Cause::Simplified, {result->id, 0}});
+    if (!result->isEmpty())
+        waiting_.push_back(result);
+    else
+        held_.push_back(result);
+    return result;
+}
+
+ActiveClause& Saturation::enrol(const ClausePtr& clause, const Node* node) {
+    ActiveClause active;
+    active.clause = held_.emplace_back(clause);
+    active.atoms = reducer_.atomsOf(*clause);
+    active.features = Features(*terms_, active.atoms);
+    std::optional<AtomPosition> ready;
+    for (AtomPosition i = 0; i < clause->size(); ++i) {
+        const Literal& literal = clause->literals[i];
+        ActiveClause::Mark& mark = active.marks.emplace_back();
+        mark.eligible = node != nullptr && node->atoms[i].traits.eligible;
+        if (terms_->isEquation(literal.atom))
+            mark.order = kbo_.compare(terms_->side(literal.atom, false), terms_->side(literal.atom, true));
+        if (!ready && literal.primitive && setup_.tables->estimate(literal.atom))
+            ready = i;
+    }
+    if (node == nullptr)
+        eligibility_.mark(active, ready);
+    const auto isPrimitive = [](const Literal& literal) { return literal.primitive; };
+    for (AtomPosition i = 0;
+         i < clause->size() && !ready && std::ranges::any_of(clause->literals, isPrimitive); ++i)
+        if (active.marks[i].eligible && (i < clause->conclusions || clause->literals[i].primitive))
+            loss_ = Loss::UnreadyPrimitive;
+    ActiveClause& enrolled = active_.insert(std::move(active));
+    reducer_.add(enrolled);
+    return enrolled;
+}
+
+void Saturation::activate(const ClausePtr& clause) {
+    const ActiveClause& given = enrol(clause, nullptr);
+    for (AtomPosition i = 0; setup_.graph != nullptr && i < clause->size(); ++i)
+        if (given.marks[i].eligible)
+            setup_.graph->setTraits({clause->id, i}, {.arrow = {}, .eligible = true});
+    for (const Subsumers::Finding& victim : reducer_.victimsOf(given))
+        retire(victim, clause->id);
+    offerRows(given);
+    for (const OrderedLink& link : finder_.linksOf(given))
+        offer(link);
+    constexpr std::size_t mostLinks = 4'000'000;
+    if (setup_.graph == nullptr && queue_.stored() > mostLinks &&
+        queue_.thin(mostLinks / 16, [this](const OrderedLink& link) { return isOpen(link); }))
+        loss_ = Loss::TooManyLinks;
+}
+
+void Saturation::retire(const Subsumers::Finding& victim, ClauseId by) {
+    const ActiveClause* active = active_.find(victim.clause);
+    if (active == nullptr)
+        return;
+    const ClausePtr clause = active->clause;
+    reducer_.remove(*active);
+    active_.erase(victim.clause);
+    if (!victim.onlyShortens())
+        return drop(victim.clause, {Deletion::Cause::Subsumed, {by, 0}});
+    waiting_.push_back(clause);
+    if (Graph* graph = setup_.graph) {
+        graph->unlinkAll(victim.clause, UnlinkCause::Ordered);
+        for (AtomPosition i = 0; i < clause->size(); ++i)
+            if (graph->state({victim.clause, i}).traits.eligible)
+                graph->setTraits({victim.clause, i}, {});
+    }
+}
+
+void Saturation::offerRows(const ActiveClause& active) {
+    for (AtomPosition i = active.clause->conclusions; i < active.clause->size(); ++i) {
+        const Literal literal = active.clause->literals[i];
+        const Occurrence at{active.clause->id, i};
+        if (literal.primitive && active.marks[i].eligible && setup_.tables->estimate(literal.atom))
+            for (std::uint32_t row = 0; !setup_.tables->row(literal.atom, row).isNull(); ++row)
+                offer({Rule::Evaluation, {}, at, at, row});
+    }
+}
+
+void Saturation::offer(const OrderedLink& link) {
+    LinkQueue::Prospect prospect;
+    const std::optional<Literals> atoms = sketch(link, prospect);
+    if (!atoms)
+        return;
+    prospect.literals = *atoms;
+    if (atoms->empty())
+        urgent_.push_back(link);
+    else
+        queue_.push(link, prospect);
+    if (setup_.graph != nullptr)
+        setup_.graph->link(link);
+}
+
+void Saturation::drop(ClauseId id, Deletion why) {
+    if (why.cause == Deletion::Cause::TooLarge)
+        loss_ = Loss::TooLarge;
+    if (setup_.graph != nullptr)
+        setup_.graph->remove(id, why);
+}
+
+Saturation::Loss Saturation::loss() const {
+    return reducer_.hasDroppedPermutations() ? Loss::ByTuning : loss_;
+}
+
+void Saturation::collectTerms(std::vector<Term> roots) {
+    std::vector<const Clause*> pending;
+    for (const std::vector<ClausePtr>* clauses : {&held_, &waiting_})
+        for (const ClausePtr& clause : *clauses)
+            pending.push_back(clause.get());
+    for (std::vector<bool> seen(nextNumber_); !pending.empty();) {
+        const Clause* clause = pending.back();
+        pending.pop_back();
+        if (clause == nullptr || seen[numberOf(clause->id)])
+            continue;
+        seen[numberOf(clause->id)] = true;
+        clause->appendTerms(roots);
+        roots.push_back(clause->from.fact);
+        pending.insert(pending.end(), {clause->from.parents[0].get(), clause->from.parents[1].get()});
+    }
+    for (const InputClause& input : setup_.problem->clauses)
+        input.clause->appendTerms(roots);
+    reducer_.rewriter().appendTerms(roots);
+    terms_->collect(std::move(roots));
+    reducer_.rewriter().forget();
+    kbo_.forget();
+}
+
+} // namespace konnex

@@ -1,0 +1,114 @@
+#pragma once
+
+#include "core/engines/ordered/eligibility.h"
+#include "core/engines/ordered/link_finder.h"
+#include "core/engines/ordered/link_queue.h"
+#include "core/engines/ordered/reducer.h"
+#include "core/graph/graph.h"
+
+namespace konnex {
+
+/// The tables of the primitives.
+class Tables {
+public:
+    virtual ~Tables() = default;
+    /// About how many solutions an atom has, or nothing if it is not ready.
+    virtual std::optional<double> estimate(Term atom) = 0;
+    /// Null if there is no such row.
+    virtual Term row(Term atom, std::uint32_t index) = 0;
+};
+
+/// The derivation that a link stands for.
+Derivation derivationBehind(const TermBank& terms, Tables& tables, const OrderedLink& link, ClausePtr first,
+                            ClausePtr second);
+
+/// The ordered link policy: a DISCOUNT loop whose active set is the graph's clauses, and whose passive set is
+/// its links. Each simplification is a step of its own, so that every step has at most two parents.
+class Saturation {
+public:
+    /// Why running out of links may not show consistency.
+    enum class Loss : std::uint8_t { None, ByTuning, TooLarge, TooManyLinks, UnreadyPrimitive };
+
+    struct Setup {
+        Problem* problem;
+        Budget* budget;
+        Tables* tables;
+        /// Builds the clauses that are kept.
+        Resolver* resolver;
+        /// More than one answer is wanted.
+        bool answersCount = false;
+        /// Is kept up to date, if there is one. Otherwise links that lead nowhere are passed over unseen.
+        Graph* graph = nullptr;
+    };
+
+    Saturation(const Setup& setup, Tuning tuning);
+    Saturation(const Saturation&) = delete;
+    Saturation& operator=(const Saturation&) = delete;
+
+    /// Adds clauses that have no links yet. They must be in the graph, if there is one.
+    void introduce(std::vector<ClausePtr> clauses);
+    /// Takes over an ordered graph as it stands, without changing it.
+    void adoptGraph();
+
+    /// Links or deletes one clause, or looks at one link. Returns false if a step has to be taken, or none is
+    /// left.
+    bool prepare();
+    /// Prepares as far as it can.
+    void settle() {
+        while (prepare()) {
+        }
+    }
+    /// The same, but only as far as that changes no graph. Returns whether it got to the end.
+    bool settleQuietly();
+    /// When settled.
+    [[nodiscard]] const std::optional<OrderedLink>& next() const { return next_; }
+    /// Takes next(), or any link of the graph.
+    ClausePtr take(OrderedLink link);
+
+    [[nodiscard]] Loss loss() const;
+    [[nodiscard]] std::size_t clauseCount() const { return active_.size(); }
+    [[nodiscard]] std::size_t linkCount() const { return queue_.size(); }
+
+    /// Frees the terms that neither it nor `roots` hold.
+    void collectTerms(std::vector<Term> roots);
+
+private:
+    [[nodiscard]] bool isOpen(const OrderedLink& link) const;
+    [[nodiscard]] const ClausePtr& clauseAt(ClauseId id) const;
+    Derivation derivationFor(const OrderedLink& link);
+    /// The simplified atoms of a link's result, unless it is redundant.
+    std::optional<Literals> sketch(const OrderedLink& link, LinkQueue::Prospect& prospect);
+    void chooseLink();
+    void judge(const Reducer::Judgement& judgement);
+    ActiveClause& enrol(const ClausePtr& clause, const Node* node);
+    void activate(const ClausePtr& clause);
+    void retire(const Subsumers::Finding& victim, ClauseId by);
+    void offer(const OrderedLink& link);
+    void offerRows(const ActiveClause& active);
+    void drop(ClauseId id, Deletion why);
+
+    Setup setup_;
+    TermBank* terms_;
+    Tuning tuning_;
+    SymbolCensus census_;
+    Kbo kbo_;
+    ActiveSet active_;
+    Eligibility eligibility_;
+    LinkFinder finder_;
+    Reducer reducer_;
+    LinkQueue queue_;
+    Resolver sketcher_;
+    /// Clauses to be simplified and linked, the last first.
+    std::vector<ClausePtr> waiting_;
+    /// Those that wait in the queue instead.
+    absl::flat_hash_map<ClauseId, ClausePtr> queued_;
+    /// Links whose result is the empty clause.
+    std::vector<OrderedLink> urgent_;
+    /// The empty clauses, and all that have been active. The indexes may still mention their terms.
+    std::vector<ClausePtr> held_;
+    std::optional<OrderedLink> next_;
+    std::uint32_t nextNumber_;
+    Loss loss_ = Loss::None;
+};
+
+} // namespace konnex

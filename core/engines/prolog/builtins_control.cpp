@@ -1,0 +1,141 @@
+#include "core/control/primitives/arithmetic.h"
+#include "core/engines/prolog/builtins.h"
+#include "core/syntax/prolog/grammar_rules.h"
+
+namespace konnex::machine {
+namespace {
+
+std::size_t indexIn(Cell cell) {
+    return static_cast<std::size_t>(integerIn(cell));
+}
+Cell indexCell(std::size_t index) {
+    return integerCell(static_cast<std::int64_t>(index));
+}
+
+bool assertClause(Machine& m, bool atFront) {
+    Heap& heap = m.heap();
+    const bool rule = heap.arity(m[0]) == 2 && heap.name(m[0]) == ":-";
+    Procedure& procedure = m.dynamicProcedure(rule ? heap.argument(m[0], 0) : m[0]);
+    TermBank& terms = m.terms();
+    const Term whole = heap.store(m[0]);
+    m.add(procedure,
+          rule ? Program::Procedure{terms.argument(whole, 0), terms.argument(whole, 1)}
+               : Program::Procedure{whole, terms.make("true")},
+          atFront);
+    return true;
+}
+
+/// How the program has the predicate of a goal.
+bool standingOf(Machine& m) {
+    if (!m.heap().isCallable(m[0]))
+        expected(m.heap(), "callable", m[0]);
+    const Procedure& procedure = m.database().find(m.heap().symbol(m[0]), Database::Scope::Program);
+    return m.give(1, m.heap().makeAtom(procedure.inLibrary                            ? "library"
+                                       : procedure.kind == Procedure::Kind::Undefined ? "undefined"
+                                       : procedure.kind == Procedure::Kind::Tabled    ? "tabled"
+                                                                                      : "own"));
+}
+
+/// As a list of Name/Arity-Kind.
+bool listPredicates(Machine& m) {
+    Heap& heap = m.heap();
+    std::vector<Cell> items;
+    for (const Procedure* procedure : m.database().ofTheProgram())
+        items.push_back(
+            heap.make("-", std::array{heap.load(indicatorOf(m.terms(), procedure->symbol)),
+                                      heap.makeAtom(procedure->isDynamic ? "dynamic" : "static")}));
+    return m.give(0, heap.makeList(items));
+}
+
+// A bag that an exception has left open goes with the one before it.
+bool closeBag(Machine& m) {
+    std::vector<std::vector<Term>>& bags = m.memory().bags;
+    std::vector<Cell> items;
+    for (const Term item : bags[indexIn(m[0])])
+        items.push_back(m.heap().load(item));
+    bags.resize(indexIn(m[0]));
+    return m.give(1, m.heap().makeList(items, m[2]));
+}
+
+bool takeBall(Machine& m) {
+    const Term ball = std::exchange(m.memory().ball, {});
+    return !ball.isNull() && m.give(0, m.heap().load(ball));
+}
+
+bool throwBall(Machine& m) {
+    if (isVariable(m[0]))
+        expected(m.heap(), "term", m[0]);
+    throw Thrown{m.heap().store(m[0])};
+}
+
+/// From a phrase to phrase-from-to-goal.
+bool translatePhrase(Machine& m) {
+    std::vector<Cell> variables;
+    const Term phrase = m.heap().store(m[0], &variables);
+    auto count = static_cast<std::uint32_t>(variables.size());
+    const auto fresh = [&] { return Term::variable(count++); };
+    const Term from = fresh();
+    const Term to = fresh();
+    try {
+        return m.give(
+            1, m.heap().load(m.terms().make(
+                   "phrase", {phrase, from, to, GrammarRules(m.terms(), fresh).goal(phrase, from, to)})));
+    } catch (const SyntaxError&) {
+        expected(m.heap(), "callable", m[0]);
+    }
+}
+
+bool giveIfAny(Machine& m, std::size_t argument, Term term) {
+    return !term.isNull() && m.give(argument, m.heap().load(term));
+}
+
+bool isReady(Machine& m) {
+    const Term atom = m.heap().store(m[0]);
+    return estimateRows(m.terms(), primitiveOf(m.terms(), atom).value(), atom, m.heap().budget()).has_value();
+}
+
+bool rowOfPrimitive(Machine& m) {
+    const Term atom = m.heap().store(m[0]);
+    return giveIfAny(m, 2,
+                     arithmeticRow(m.terms(), primitiveOf(m.terms(), atom).value(), atom,
+                                   static_cast<std::uint32_t>(integerIn(m[1])), m.heap().budget()));
+}
+
+// clang-format off
+const auto controlSpecs = std::to_array<BuiltinSpec>({
+    {"$level", 1, [](Machine& m) { return m.give(0, indexCell(m.choiceCount())); }},
+    {"$cut", 1, [](Machine& m) { m.cutTo(indexIn(m[0])); return true; }},
+    {"throw", 1, throwBall},
+    {"$ball", 1, takeBall},
+    {"assertz", 1, [](Machine& m) { return assertClause(m, false); }},
+    {"asserta", 1, [](Machine& m) { return assertClause(m, true); }},
+    {"$dynamic", 1, [](Machine& m) { return m.dynamicProcedure(m[0]).isDynamic; }},
+    {"$standing", 2, standingOf},
+    {"$predicates", 1, listPredicates},
+    {"$open_bag", 1, [](Machine& m) {
+        m.memory().bags.emplace_back();
+        return m.give(0, indexCell(m.memory().bags.size() - 1)); }},
+    {"$bag", 2, [](Machine& m) { m.memory().bags[indexIn(m[0])].push_back(m.heap().store(m[1])); return true; }},
+    {"$close_bag", 3, closeBag},
+    {"$translate", 2, translatePhrase},
+    {"$table", 3, [](Machine& m) {
+        const auto [table, due] = m.memory().tables.enter(m.heap().store(m[0]));
+        return m.give(1, indexCell(table)) && m.give(2, integerCell(due ? 1 : 0)); }},
+    {"$add_lemma", 2, [](Machine& m) { m.memory().tables.add(indexIn(m[0]), m.heap().store(m[1])); return true; }},
+    {"$another_round", 1, [](Machine& m) { return m.memory().tables.finishRound(indexIn(m[0])); }},
+    {"$early_reads", 1, [](Machine& m) { return m.give(0, indexCell(m.memory().tables.earlyReads())); }},
+    {"$abandon_table", 0, [](Machine& m) { m.memory().tables.abandon(); return true; }},
+    {"$lemma", 3, [](Machine& m) { return giveIfAny(m, 2, m.memory().tables.answer(indexIn(m[0]), indexIn(m[1]))); }},
+    {"$is_ready", 1, isReady},
+    {"$row", 3, rowOfPrimitive},
+    {"$step", 5, [](Machine& m) { return m.give(4, integerCell(m.setup().onStep(m))); }},
+});
+// clang-format on
+
+} // namespace
+
+std::span<const BuiltinSpec> controlBuiltins() {
+    return controlSpecs;
+}
+
+} // namespace konnex::machine

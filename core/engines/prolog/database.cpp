@@ -1,0 +1,40 @@
+#include "core/engines/prolog/database.h"
+
+namespace konnex::machine {
+
+Procedure& Database::find(Symbol predicate, Scope scope) {
+    const auto& [program, library] = procedures_;
+    if (const auto found = scope == Scope::Program ? program.find(predicate) : program.end();
+        found != program.end())
+        return *found->second;
+    const bool visible =
+        library.contains(predicate) && (trusted_ || !symbols_->name(predicate).starts_with('$'));
+    return own(predicate, visible ? Scope::Library : scope);
+}
+
+Procedure& Database::own(Symbol predicate, Scope scope) {
+    std::unique_ptr<Procedure>& procedure = procedures_.at(static_cast<std::size_t>(scope))[predicate];
+    if (!procedure) {
+        procedure =
+            std::make_unique<Procedure>(predicate, symbols_->arity(predicate), Procedure::Kind::Undefined);
+        procedure->inLibrary = scope == Scope::Library;
+    }
+    return *procedure;
+}
+
+void Database::appendTerms(std::vector<Term>& roots) const {
+    for (const auto& scope : procedures_)
+        for (const auto& [predicate, procedure] : scope)
+            procedure->appendTerms(roots);
+}
+
+std::vector<const Procedure*> Database::ofTheProgram() const {
+    std::vector<const Procedure*> defined;
+    for (const auto& [predicate, procedure] : procedures_.front())
+        if (procedure->kind != Procedure::Kind::Undefined && !symbols_->name(predicate).starts_with('$'))
+            defined.push_back(procedure.get());
+    std::ranges::sort(defined, {}, &Procedure::symbol);
+    return defined;
+}
+
+} // namespace konnex::machine

@@ -1,0 +1,168 @@
+#include "core/engines/prolog/machine.h"
+
+#include "core/engines/prolog/collector.h"
+#include "core/engines/prolog/errors.h"
+#include "core/syntax/unicode.h"
+
+#include <cstring>
+
+namespace konnex::machine {
+
+const Instruction Machine::solved{Op::Stop, static_cast<std::uint32_t>(Outcome::Solved)};
+const Instruction Machine::failed{Op::Stop, static_cast<std::uint32_t>(Outcome::Failed)};
+const Instruction Machine::failing{Op::Fail};
+const Instruction Machine::proceeding{Op::Proceed};
+
+Outcome Machine::run() {
+    for (;;) {
+        try {
+            const Outcome outcome = dispatch();
+            if (outcome != Outcome::Paused)
+                next_ = outcome == Outcome::Solved ? &failing : &failed;
+            return outcome;
+        } catch (const Thrown& thrown) {
+            memory_.ball = thrown.ball;
+            next_ = unwind() ? &failing : &failed;
+            if (next_ == &failed)
+                return Outcome::Raised;
+        }
+    }
+}
+
+// A catch is under way while its remainder procedure is in the chain. That holds the level of its choice.
+bool Machine::unwind() {
+    for (Cell closure = remainder_; closure != heap_.nil(); closure = heap_.argument(closure, 1)) {
+        if (codeIn(heap_.argument(closure, 0))[1].op == Op::LeaveCatch) {
+            cutTo(addressOf(heap_.argument(closure, 2)));
+            return true;
+        }
+    }
+    return false;
+}
+
+// Puts the arguments of the goal in the first register before those of call/N.
+Procedure& Machine::spread(std::uint32_t arity) {
+    const Cell goal = (*this)[0];
+    if (!heap_.isCallable(goal))
+        expected(heap_, "callable", goal);
+    heap_.budget().spend();
+    const std::uint32_t own = heap_.arity(goal);
+    widenRegisters(own + arity);
+    std::memmove(&registers_[own], &registers_[1], (arity - 1) * sizeof(Cell));
+    for (std::uint32_t i = 0; i < own; ++i)
+        registers_[i] = heap_.argument(goal, i);
+    return database_.find(arity == 1 ? heap_.symbol(goal)
+                                     : terms().symbols().intern(heap_.name(goal), own + arity - 1),
+                          Database::Scope::Program);
+}
+
+void Machine::widenRegisters(std::size_t count) {
+    if (count > registers_.size())
+        registers_.resize(count, heap_.nil());
+}
+
+Machine::Code Machine::inspect(Procedure& procedure, CompiledClause& clause, Procedure::Kind use) {
+    const Cell source = heap_.load(clause.source);
+    if (!give(0, heap_.argument(source, 0)) || !give(1, heap_.argument(source, 1)) ||
+        !give(2, integerCell(clause.number)))
+        return &failing;
+    if (use != Procedure::Kind::Retract || clause.died <= database_.generation())
+        return &proceeding;
+    procedure.erase(clause, database_.advance());
+    if (procedure.wantsSweeping(choices_.size() / 8))
+        std::any_of(choices_.begin(), choices_.end(),
+                    [&](const Choice& choice) { return choice.procedure == &procedure; })
+            ? procedure.postponeSweep()
+            : procedure.sweep();
+    return &proceeding;
+}
+
+Procedure& Machine::dynamicProcedure(Cell head) {
+    if (!heap_.isCallable(head))
+        expected(heap_, "callable", head);
+    Procedure& procedure = database_.find(heap_.symbol(head), Database::Scope::Program);
+    if (procedure.kind == Procedure::Kind::Undefined) {
+        procedure.kind = Procedure::Kind::Clauses;
+        procedure.isDynamic = true;
+    }
+    if (!procedure.isDynamic)
+        raise(terms(), "permission_error",
+              {terms().make("modify"), terms().make("static_procedure"),
+               indicatorOf(terms(), procedure.symbol)});
+    return procedure;
+}
+
+void Machine::add(Procedure& procedure, const Program::Procedure& clause, bool atFront) {
+    std::unique_ptr<CompiledClause> compiled = compiler_.compile(
+        clause.head, clause.body, procedure.inLibrary ? Database::Scope::Library : Database::Scope::Program);
+    compiled->number = clauseCount_++;
+    compiled->born = database_.advance();
+    procedure.add(std::move(compiled), atFront);
+    widenRegisters(compiler_.registers());
+}
+
+void Machine::write(std::string_view text) {
+    heap_.budget().spend(1 + text.size() / 16);
+    const std::size_t lastLine = text.rfind('\n');
+    memory_.column =
+        (lastLine == std::string_view::npos ? memory_.column : 0) + characterCount(text.substr(lastLine + 1));
+    setup_.console.write(text);
+}
+
+// This runs only at a call, where nothing but the arguments is in the registers.
+void Machine::maintain(const Procedure& procedure) {
+    constexpr std::uint64_t callsPaidAtOnce = 4096;
+    if (!procedure.inLibrary)
+        lastSeen_ = procedure.symbol;
+    if (fuel_ == 0) {
+        if (calls_ >= setup_.mostCalls)
+            throw LimitReached(Limit::Steps);
+        heap_.budget().spend(callsPaidAtOnce);
+        fuel_ = static_cast<std::int64_t>(std::min(callsPaidAtOnce, setup_.mostCalls - calls_));
+        calls_ += static_cast<std::uint64_t>(fuel_);
+    }
+    if (heap_.top() > collectAt_)
+        collectGarbage(procedure.arity);
+    if (constexpr std::size_t fewestCollected = 200'000;
+        terms().termCount() > 2 * termsWhenCollected_ + fewestCollected)
+        collectTerms();
+}
+
+void Machine::collectGarbage(std::uint32_t arity) {
+    constexpr Address cellsInTheCache = 1U << 16U;
+    Collector collector(heap_);
+    const auto forEachRoot = [&](const auto& visit) {
+        std::for_each(registers_.begin(), registers_.begin() + arity, visit);
+        std::for_each(arguments_.begin(), arguments_.end(), visit);
+        for (Choice& choice : choices_)
+            visit(choice.remainder);
+        visit(remainder_);
+        visit(shown_);
+    };
+    forEachRoot([&](Cell root) { collector.mark(root); });
+    collector.compact();
+    forEachRoot([&](Cell& root) { root = collector.moved(root); });
+    Address boundary = 0;
+    for (Choice& choice : choices_) {
+        choice.trailTop = collector.siftTrail(choice.trailTop, boundary);
+        boundary = std::exchange(choice.top, collector.moved(choice.top));
+    }
+    collector.siftTrail(heap_.trailTop(), boundary);
+    collector.finish();
+    heap_.setBoundary(collector.moved(boundary));
+    collectAt_ = 3 * heap_.top() + arguments_.size() + choices_.size() + cellsInTheCache;
+}
+
+void Machine::collectTerms() {
+    std::vector<Term> roots = pinned_;
+    roots.push_back(memory_.ball);
+    for (const std::vector<Term>& bag : memory_.bags)
+        roots.insert(roots.end(), bag.begin(), bag.end());
+    memory_.tables.appendTerms(roots);
+    database_.appendTerms(roots);
+    query_->appendTerms(roots);
+    terms().collect(std::move(roots));
+    termsWhenCollected_ = terms().termCount();
+}
+
+} // namespace konnex::machine

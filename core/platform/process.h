@@ -1,0 +1,15 @@
+#pragma once
+
+#include <atomic>
+#include <cstdio>
+#include <filesystem>
+
+namespace konnex {
+
+bool isTerminal(std::FILE* stream);
+/// Where the running program is. Its helpers are beside it.
+std::filesystem::path folderOfProgram();
+/// A flag that the first Ctrl-C sets from now on. A second one ends the program.
+const std::atomic<bool>& watchForInterrupt();
+
+} // namespace konnex

@@ -1,0 +1,298 @@
+#include "core/question/document_writer.h"
+
+#include "core/logic/term_walk.h"
+#include "core/question/equality_axioms.h"
+#include "core/syntax/arrow/arrow_directives.h"
+#include "core/syntax/clause_writer.h"
+#include "core/syntax/dimacs/dimacs.h"
+#include "core/syntax/formula_writer.h"
+#include "core/syntax/prolog/prolog_clause_writer.h"
+#include "core/syntax/prolog/prolog_operators.h"
+
+#include <absl/strings/ascii.h>
+#include <absl/strings/str_join.h>
+#include <fmt/core.h>
+
+namespace konnex {
+namespace {
+
+class DocumentWriter {
+public:
+    DocumentWriter(Document& document, Format format)
+        : document_(&document), terms_(&document.terms), source_(document.notation.format),
+          writer_(document.terms, notation_),
+          prolog_(document.terms, writer_, source_, [this](Term atom) { return isPrimitive(atom); }) {
+        if (source_ == format)
+            notation_ = document.notation;
+        notation_.format = format;
+        notation_.withSigns = false;
+        if (format == Format::Prolog)
+            notation_ = prologNotation();
+        if ((source_ == Format::Prolog) != (format == Format::Prolog))
+            for (const auto& [a, b, arity] :
+                 {std::tuple{"nil", "[]", 0U}, std::tuple{".", "[|]", 2U}, std::tuple{"/", "//", 2U}})
+                notation_.aliases.insert(
+                    {{terms_->symbols().intern(a, arity), b}, {terms_->symbols().intern(b, arity), a}});
+        for (const Statement& statement : document.statements)
+            forEachAtomOf(statement, [&](Term atom, bool isConclusion) {
+                if (isConclusion)
+                    concluded_.insert(terms_->symbol(atom));
+            });
+    }
+
+    std::string write() {
+        if (!document_->title.empty())
+            text_ += (isArrow() ? "@title " : "% ") + document_->title + "\n";
+        for (const std::string& note : document_->notes)
+            text_ += (isArrow() ? "@note " : "% ") + note + "\n";
+        if (isArrow())
+            writeDirectives();
+        writeBridges();
+        // The last denial is the goal where nothing else marks it.
+        const bool goalsLast = source_ != notation_.format || (isArrow() && aDenialFollowsTheGoal());
+        for (const bool goals : {false, true})
+            for (const Statement& statement : document_->statements)
+                if ((statement.role == Role::Goal && goalsLast) == goals)
+                    writeStatement(statement);
+        return std::move(text_);
+    }
+
+private:
+    [[nodiscard]] bool isArrow() const { return notation_.format == Format::Arrow; }
+    [[nodiscard]] bool isPrimitive(Term atom) const {
+        return source_ != Format::Tptp && primitiveOf(*terms_, atom) &&
+               !concluded_.contains(terms_->symbol(atom)) &&
+               !document_->declared.contains(terms_->symbol(atom));
+    }
+
+    [[nodiscard]] bool aDenialFollowsTheGoal() const {
+        const auto isDenial = [](const Statement& statement) {
+            return !statement.formula &&
+                   std::ranges::none_of(statement.literals, [](const WrittenLiteral& written) {
+                       return written.literal.side == Side::Conclusion;
+                   });
+        };
+        const auto last =
+            std::find_if(document_->statements.rbegin(), document_->statements.rend(), isDenial);
+        return last != document_->statements.rend() && last->role != Role::Goal;
+    }
+
+    template <class Visit>
+    static void forEachAtomOf(const Statement& statement, Visit visit) {
+        for (const WrittenLiteral& written : statement.literals)
+            visit(written.literal.atom, written.literal.side == Side::Conclusion);
+        const auto inFormula = [&](const Formula& atom, bool positive, bool) { visit(atom.atom, positive); };
+        if (statement.formula)
+            forEachAtom(*statement.formula, statement.role != Role::Conjecture,
+                        statement.role == Role::Conjecture, inFormula);
+    }
+
+    [[noreturn]] void refuse(const Statement& statement, const std::string& cause,
+                             const std::string& mend = {}) const {
+        throw BadInput({document_->sources[statement.place.source].diagnose(
+            Severity::Error, statement.place.offset, cause, mend)});
+    }
+
+    void writeDirectives() {
+        for (const auto& [name, infix] : notation_.infixes)
+            if (!Notation::standardInfixes().contains(name))
+                text_ += fmt::format("@infix {} {}\n", writeDirectiveWord(name), infix.priority);
+        if (!notation_.variables.empty())
+            text_ += "@variables " + absl::StrJoin(notation_.variables, " ") + "\n";
+        if (document_->exercise.isSet)
+            text_ += "@exercise" + document_->exercise.text + "\n";
+        for (const Setting& setting : document_->settings)
+            if (setting.name != "goal")
+                text_ += fmt::format("@control {} {}\n", writeDirectiveWord("--" + setting.name),
+                                     writeDirectiveWord(setting.value));
+        for (const auto& [predicate, inputs] : std::map(document_->modes.begin(), document_->modes.end())) {
+            std::vector<Term> words;
+            for (const bool input : inputs)
+                words.push_back(terms_->make(input ? "in" : "out"));
+            text_ += "@mode " + writer_.write(terms_->make(predicate, words)) + "\n";
+        }
+        for (const auto& [predicate, place] : document_->unsolved)
+            text_ += fmt::format("@unsolved {}/{}\n", inQuotes(terms_->symbols().name(predicate), '\''),
+                                 terms_->symbols().arity(predicate));
+        for (const auto& [directive, statements] :
+             {std::pair{"@property ", &document_->properties}, std::pair{"@diagram ", &document_->diagram}}) {
+            for (const Statement& statement : *statements) {
+                text_ += directive;
+                writeStatement(statement);
+            }
+        }
+    }
+
+    /// Says in the new notation what the old one took for granted.
+    void writeBridges() {
+        if (source_ == notation_.format && source_ != Format::Prolog)
+            return;
+        std::set<Symbol> undefined;
+        for (const Statement& statement : document_->statements)
+            forEachAtomOf(statement, [&](Term atom, bool) {
+                const Term inner = isPrimitive(atom) ? withoutNegations(*terms_, atom) : atom;
+                if (inner.isApplication() && !isPrimitive(inner) &&
+                    !concluded_.contains(terms_->symbol(inner)) && !terms_->is(inner, "=", 2))
+                    undefined.insert(terms_->symbol(inner));
+            });
+        for (const Symbol predicate : undefined) {
+            const std::uint32_t arity = terms_->symbols().arity(predicate);
+            const std::vector<Term> blanks(arity, Term::smallInteger(0));
+            const std::string atom = writer_.write(terms_->make(predicate, blanks));
+            if (notation_.format == Format::Prolog && atom != "fail" && atom != "false")
+                text_ += fmt::format(":- dynamic {}/{}.\n",
+                                     inQuotes(notation_.nameOf(terms_->symbols(), predicate), '\''), arity);
+            else if (isArrow() && primitiveOf(*terms_, terms_->make(predicate, blanks)))
+                text_ += fmt::format("{0} <- {0}   % Not the primitive of this name.\n", atom);
+        }
+        if (source_ == Format::Tptp && isArrow())
+            writeDistinctness();
+    }
+
+    void writeDistinctness() {
+        std::vector<Term> atoms;
+        for (const Statement& statement : document_->statements)
+            forEachAtomOf(statement, [&](Term atom, bool) { atoms.push_back(atom); });
+        if (!concluded_.contains(terms_->symbols().intern("=", 2)))
+            return;
+        const std::set<Term> objects = distinctObjectsIn(*terms_, atoms, source_);
+        for (const Term first : objects)
+            for (auto second = objects.upper_bound(first); second != objects.end(); ++second)
+                text_ += fmt::format("{} != {}\n", writer_.write(first), writer_.write(*second));
+    }
+
+    /// Names that are variables in the new notation, as like the old ones as can be.
+    std::vector<Symbol> namesFor(const Statement& statement) {
+        std::vector<Symbol> names;
+        std::set<std::string> taken;
+        int suffix = 0;
+        for (const Symbol old : statement.variables) {
+            std::string name = terms_->symbols().name(old);
+            name[0] = static_cast<char>(
+                (isArrow() ? absl::ascii_tolower : absl::ascii_toupper)(static_cast<unsigned char>(name[0])));
+            name = source_ == notation_.format ? terms_->symbols().name(old) : name;
+            const bool alphanumeric = std::ranges::all_of(
+                name, [](char c) { return absl::ascii_isalnum(static_cast<unsigned char>(c)) || c == '_'; });
+            const bool valid = isArrow()
+                                   ? notation_.isVariable(name)
+                                   : alphanumeric && (name[0] != '_' || notation_.format == Format::Prolog);
+            if (!valid || name == "_" || !taken.insert(name).second) {
+                const char* stem = name[0] == '_' && notation_.format != Format::Tptp ? "_"
+                                   : isArrow()                                        ? "x"
+                                                                                      : "X";
+                do
+                    name = stem + std::to_string(++suffix);
+                while (!taken.insert(name).second);
+            }
+            names.push_back(terms_->symbols().intern(name));
+        }
+        return names;
+    }
+
+    void refuseNamesakes(const Statement& statement, Term atom) {
+        forEachSubterm(*terms_, atom, [&](Term part) {
+            if (part.isApplication() && terms_->arity(part) == 0 &&
+                seen_.insert(terms_->symbol(part)).second && !spellings_.insert(writer_.write(part)).second)
+                refuse(statement,
+                       fmt::format("two different names would both be written {}", writer_.write(part)),
+                       "Rename one of them.");
+            return true;
+        });
+    }
+
+    void writeStatement(const Statement& statement) {
+        const std::vector<Symbol> names = namesFor(statement);
+        forEachAtomOf(statement, [&](Term atom, bool) {
+            if (terms_->size(atom) > TermWriter::largestWhole)
+                refuse(statement, "a term here is too large to write out");
+            if (source_ != notation_.format)
+                refuseNamesakes(statement, atom);
+            if (notation_.format == Format::Tptp && isPrimitive(atom))
+                refuse(statement, fmt::format("TPTP's cnf and fof have nothing for the primitive {}",
+                                              terms_->name(atom)));
+        });
+        if (notation_.format == Format::Tptp)
+            writeTptp(statement, names);
+        else if (isArrow())
+            writeArrows(statement, names);
+        else
+            writeProlog(statement, names);
+    }
+
+    void writeTptp(const Statement& statement, std::span<const Symbol> names) {
+        const std::string label = statement.label.empty()
+                                      ? fmt::format("c{}", &statement - document_->statements.data() + 1)
+                                      : statement.label;
+        std::string unique = label;
+        while (!labels_.insert(unique).second)
+            unique = fmt::format("{}_{}", label, ++repeats_[label] + 1);
+        const char* role = statement.role == Role::Conjecture ? "conjecture"
+                           : statement.role == Role::Goal     ? "negated_conjecture"
+                                                              : "axiom";
+        Clause clause;
+        for (const WrittenLiteral& written : statement.literals)
+            clause.literals.push_back(written.literal);
+        clause.names.assign(names.begin(), names.end());
+        text_ +=
+            fmt::format("{}({}, {}, {}).\n", statement.formula ? "fof" : "cnf", writer_.name(unique), role,
+                        statement.formula ? writeFormula(writer_, *statement.formula, names)
+                                          : writeDisjunction(writer_, clause));
+    }
+
+    [[nodiscard]] std::string atomsOn(Side side, const Statement& statement,
+                                      const std::function<std::string(const WrittenLiteral&)>& write) const {
+        std::string text;
+        for (const WrittenLiteral& written : statement.literals)
+            if (written.literal.side == side)
+                text += (text.empty() ? "" : ", ") + write(written);
+        return text;
+    }
+
+    void writeArrows(const Statement& statement, std::span<const Symbol> names) {
+        const std::string label = statement.label.empty() ? "" : writer_.name(statement.label) + ": ";
+        if (statement.formula) {
+            text_ += (statement.role == Role::Conjecture ? "@prove " : "@assume ") + label +
+                     writeFormula(writer_, *statement.formula, names) + "\n";
+            return;
+        }
+        const auto atom = [&](const WrittenLiteral& written) {
+            return writeAtom(writer_,
+                             {written.literal.atom, written.literal.side, isPrimitive(written.literal.atom)},
+                             names) +
+                   writeArrow(written.arrow);
+        };
+        text_ += label +
+                 std::string(absl::StripAsciiWhitespace(atomsOn(Side::Conclusion, statement, atom) + " <- " +
+                                                        atomsOn(Side::Condition, statement, atom))) +
+                 "\n";
+    }
+
+    void writeProlog(const Statement& statement, std::span<const Symbol> names) {
+        try {
+            text_ += prolog_.write(statement, names);
+        } catch (const SyntaxError& error) {
+            refuse(statement, error.cause, error.mend);
+        }
+    }
+
+    Document* document_;
+    TermBank* terms_;
+    Format source_;
+    Notation notation_;
+    TermWriter writer_;
+    PrologClauseWriter prolog_;
+    absl::flat_hash_set<Symbol> concluded_;
+    absl::flat_hash_set<std::string> labels_;
+    absl::flat_hash_map<std::string, std::size_t> repeats_;
+    absl::flat_hash_set<Symbol> seen_;
+    absl::flat_hash_set<std::string> spellings_;
+    std::string text_;
+};
+
+} // namespace
+
+std::string writeDocument(Document& document, Format format) {
+    return format == Format::Dimacs ? writeDimacs(document) : DocumentWriter(document, format).write();
+}
+
+} // namespace konnex

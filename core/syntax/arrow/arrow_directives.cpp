@@ -1,0 +1,152 @@
+#include "core/syntax/arrow/arrow_directives.h"
+
+#include "core/syntax/arrow/arrow_lexer.h"
+#include "core/syntax/unicode.h"
+
+#include <absl/strings/ascii.h>
+#include <absl/strings/numbers.h>
+#include <fmt/core.h>
+
+namespace konnex {
+namespace {
+
+struct Word {
+    std::string text;
+    std::size_t offset = 0;
+};
+
+/// Splits at blanks, but not inside double quotes, and stops at a comment.
+std::vector<Word> wordsOf(std::string_view text, std::size_t offset) {
+    std::vector<Word> words;
+    bool quoted = false;
+    bool between = true;
+    for (std::size_t at = 0; at < text.size() && (quoted || text[at] != '%');) {
+        const Character next = foldedAt(text, at);
+        const bool blank = !quoted && isBlank(next.code);
+        if (between && !blank)
+            words.push_back({"", offset + at});
+        between = blank;
+        if (next.code == '"')
+            quoted = !quoted;
+        else if (!blank)
+            appendCharacter(words.back().text, next.code);
+        at += next.length;
+    }
+    if (quoted)
+        throw SyntaxError{words.back().offset, "this quote is never closed"};
+    return words;
+}
+
+std::string trimmed(std::string_view text) {
+    std::string plain;
+    for (Character next = characterAt(text, 0); next.length > 0; next = characterAt(text, 0)) {
+        appendCharacter(plain, next.code < ' ' || next.code == U'\u00A0' ? U' ' : next.code);
+        text.remove_prefix(next.length);
+    }
+    absl::StripAsciiWhitespace(&plain);
+    return plain;
+}
+
+void readVariables(Document& document, const std::vector<Word>& words) {
+    for (Word word : words) {
+        std::replace(word.text.begin(), word.text.end(), ',', ' ');
+        for (const Word& name : wordsOf(word.text, word.offset)) {
+            if (!isLetter(characterAt(name.text, 0).code))
+                throw SyntaxError{name.offset, "the name of a variable starts with a letter"};
+            // A loose accent is folded to a blank, and no variable can be written with one.
+            if (std::string plain = plainName(name.text); plain.find(' ') == std::string::npos)
+                document.notation.variables.insert(std::move(plain));
+        }
+    }
+}
+
+void readInfixes(Document& document, std::vector<Word> words) {
+    constexpr int loosest = 999;
+    Infix infix;
+    for (const Word& word : words) {
+        if (isDigit(characterAt(word.text, 0).code) &&
+            (!absl::SimpleAtoi(word.text, &infix.priority) || infix.priority < 1 || infix.priority > loosest))
+            throw SyntaxError{word.offset, "a priority is a number from 1 to 999",
+                              "= has 700, + has 500 and * has 400."};
+        if (word.text.empty() || word.text.find_first_of("()[],|.:@'") != std::string::npos ||
+            word.text == "<-" || word.text == "←" || word.text == "!" || word.text == "?" ||
+            document.notation.isVariable(word.text) || Notation::standardInfixes().contains(word.text))
+            throw SyntaxError{word.offset,
+                              fmt::format("'{}' already has a meaning, and cannot be made infix", word.text)};
+    }
+    infix.grouping = infix.priority == Infix::relation ? Infix::Grouping::None : Infix::Grouping::Right;
+    for (Word& word : words)
+        if (!isDigit(characterAt(word.text, 0).code))
+            document.notation.infixes[std::move(word.text)] = infix;
+}
+
+void readExercise(Exercise& exercise, const std::vector<Word>& words) {
+    exercise.isSet = true;
+    for (auto word = words.begin(); word != words.end(); ++word) {
+        const std::string next = word + 1 == words.end() ? "" : (word + 1)->text;
+        exercise.text += " " + word->text;
+        if (word->text == "top-down" || word->text == "bottom-up") {
+            exercise.direction =
+                word->text == "top-down" ? Exercise::Direction::TopDown : Exercise::Direction::BottomUp;
+            continue;
+        }
+        if (std::uint64_t steps = 0; word->text == "within" && absl::SimpleAtoi(next, &steps))
+            exercise.within = steps;
+        else if (word->text == "predict" && (next == "unifier" || next == "resolvent"))
+            exercise.prediction =
+                next == "unifier" ? Exercise::Prediction::Unifier : Exercise::Prediction::Resolvent;
+        else
+            throw SyntaxError{
+                word->offset,
+                fmt::format("an exercise has no rule '{}{}'", word->text, next.empty() ? "" : " " + next),
+                "The rules are: within N, top-down, bottom-up, predict unifier, predict resolvent."};
+        exercise.text += " " + (++word)->text;
+    }
+}
+
+void readControl(Document& document, const std::vector<Word>& words) {
+    for (auto word = words.begin(); word != words.end(); ++word) {
+        // A word processor turns the two hyphens into one dash.
+        if (!word->text.starts_with("-"))
+            throw SyntaxError{word->offset, fmt::format("expected an option, but found '{}'", word->text),
+                              "Write, for example: @control --strategy top-down"};
+        const std::size_t equals = word->text.find('=');
+        Setting setting{word->text.substr(0, equals).substr(word->text.starts_with("--") ? 2 : 1),
+                        "",
+                        {0, static_cast<std::uint32_t>(word->offset)}};
+        if (equals != std::string::npos)
+            setting.value = word->text.substr(equals + 1);
+        else if (word + 1 == words.end())
+            throw SyntaxError{word->offset, word->text + " needs a value"};
+        else
+            setting.value = (++word)->text;
+        document.settings.push_back(std::move(setting));
+    }
+}
+
+} // namespace
+
+bool readDirective(Document& document, std::string_view name, std::string_view text, std::size_t offset) {
+    if (name == "title")
+        document.title = trimmed(text);
+    else if (name == "note")
+        document.notes.push_back(trimmed(text));
+    else if (name == "variables")
+        readVariables(document, wordsOf(text, offset));
+    else if (name == "infix")
+        readInfixes(document, wordsOf(text, offset));
+    else if (name == "exercise")
+        readExercise(document.exercise, wordsOf(text, offset));
+    else if (name == "control")
+        readControl(document, wordsOf(text, offset));
+    else
+        return false;
+    return true;
+}
+
+std::string writeDirectiveWord(const std::string& word) {
+    const std::vector<Word> read = wordsOf(word, 0);
+    return read.size() == 1 && read.front().text == word ? word : '"' + word + '"';
+}
+
+} // namespace konnex

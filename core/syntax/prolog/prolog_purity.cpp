@@ -1,0 +1,59 @@
+#include "core/syntax/prolog/prolog_purity.h"
+
+#include "core/logic/term_walk.h"
+
+#include <fmt/core.h>
+
+namespace konnex {
+
+Term firstNonArithmeticIn(const TermBank& terms, Term atom, std::string_view division) {
+    Term found;
+    if (const auto primitive = primitiveOf(terms, atom);
+        primitive >= Primitive::Less && primitive <= Primitive::Is) {
+        forEachSubterm(terms, atom, [&](Term part) {
+            const auto is = [&](std::string_view operation) { return terms.is(part, operation, 2); };
+            if (found.isNull() && part != atom && part.isApplication() && !terms.isInteger(part) &&
+                !terms.is(part, "-", 1) && !is(division) &&
+                std::ranges::none_of(std::array{"+", "-", "*", "mod"}, is))
+                found = part;
+            return true;
+        });
+    }
+    return found;
+}
+
+void judgePurity(Document& document) {
+    TermBank& terms = document.terms;
+    absl::flat_hash_set<Symbol> known = document.declared;
+    known.insert({equalitySymbol, terms.symbols().intern("fail"), terms.symbols().intern("false")});
+    for (const Program::Procedure& clause : document.program.clauses)
+        known.insert(terms.symbol(clause.head));
+    const auto isBuiltIn = [&](Term atom) {
+        const std::optional<Primitive> primitive = primitiveOf(terms, atom);
+        return primitive && ((primitive != Primitive::Plus && primitive != Primitive::Times) ||
+                             document.allowsWithdrawnRules());
+    };
+    for (const Statement& statement : document.statements) {
+        std::optional<SyntaxError> impurity = statement.impurity;
+        for (const WrittenLiteral& written : statement.literals)
+            if (const Term atom = withoutNegations(terms, written.literal.atom);
+                !impurity && !isBuiltIn(atom) && !known.contains(terms.symbol(atom)))
+                impurity = {written.offset,
+                            fmt::format("this clause calls {}/{}, which the program does not define",
+                                        terms.name(atom), terms.arity(atom))};
+        if (impurity) {
+            document.impurity = document.sources[statement.place.source].diagnose(
+                Severity::Error, impurity->offset, "the program is not pure: " + impurity->cause,
+                "Only the strategy prolog can run it.");
+            document.statements.clear();
+            return;
+        }
+    }
+    // In a pure program the queries before the last have no effect, and they deny nothing.
+    std::size_t queries = document.program.queries.size();
+    std::erase_if(document.statements, [&](const Statement& statement) {
+        return statement.role != Role::Assumption && --queries > 0;
+    });
+}
+
+} // namespace konnex
