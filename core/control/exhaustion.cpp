@@ -1,7 +1,5 @@
 #include "core/control/exhaustion.h"
 
-#include "core/logic/primitive.h"
-
 namespace konnex {
 namespace {
 
@@ -15,20 +13,10 @@ std::optional<AtomPosition> pick(const Node& node, const Strategy* strategy) {
 } // namespace
 
 Incompleteness Strategy::incompletenessWhenIdle() const {
-    return incompletenessAboutExhaustion(context().terms(), context().graph(), this);
+    return incompletenessAboutExhaustion(*context().primitives, context().graph(), this);
 }
 
-Incompleteness incompletenessAboutStuckClause(const TermBank& terms, const Clause& clause) {
-    Incompleteness incompleteness = Incompleteness::LinksLeft;
-    for (const Literal& literal : clause.literals) {
-        if (literal.primitive && primitiveOf(terms, literal.atom) == Primitive::Not)
-            return Incompleteness::Floundered;
-        incompleteness = literal.primitive ? Incompleteness::UnreadyPrimitive : incompleteness;
-    }
-    return incompleteness;
-}
-
-Incompleteness incompletenessAboutExhaustion(const TermBank& terms, const Graph& graph,
+Incompleteness incompletenessAboutExhaustion(Primitives& primitives, const Graph& graph,
                                              const Strategy* strategy) {
     absl::flat_hash_set<Occurrence> picked;
     for (const ClauseId id : graph.clauses()) {
@@ -37,7 +25,7 @@ Incompleteness incompletenessAboutExhaustion(const TermBank& terms, const Graph&
             continue; // An answer already given. The question is whether there is another.
         const std::optional<AtomPosition> atom = pick(node, strategy);
         if (!atom || node.clause->literals[*atom].primitive)
-            return incompletenessAboutStuckClause(terms, *node.clause);
+            return primitives.whyStuck(*node.clause);
         for (const IndexedAtom& partner : node.atoms[*atom].partners)
             if (picked.contains(partner.at))
                 return Incompleteness::LinksLeft;

@@ -10,10 +10,7 @@ namespace konnex {
 /// Every step and every guarded deletion keeps that true. So one choice with no link in it is a proof of
 /// consistency, whichever strategies and hand steps led here. `strategy` suggests the choice, and may be
 /// null.
-Incompleteness incompletenessAboutExhaustion(const TermBank& terms, const Graph& graph,
+Incompleteness incompletenessAboutExhaustion(Primitives& primitives, const Graph& graph,
                                              const Strategy* strategy);
-
-/// Why no atom of a clause can be worked on.
-Incompleteness incompletenessAboutStuckClause(const TermBank& terms, const Clause& clause);
 
 } // namespace konnex

@@ -24,7 +24,8 @@ public:
         if (!works(clause) || clause.isEmpty())
             return;
         agenda_.beginBatch();
-        if (clause.isAssertion()) {
+        if (!clause.isDenial() &&
+            (clause.isAssertion() || context().primitives->hasOnlyOpenConditions(clause))) {
             Table& table = *working_.at(clause.id);
             table.lemmas.push_back(clause.id);
             for (const Occurrence caller : table.callers)
@@ -64,7 +65,7 @@ public:
         for (const ClauseId id : context().graph().clauses())
             if (const Clause& clause = context().graph().clause(id);
                 works(clause) && !clause.isAssertion() && !selection_.of(id))
-                return incompletenessAboutStuckClause(context().terms(), clause);
+                return context().primitives->whyStuck(clause);
         return Incompleteness::None;
     }
 

@@ -39,6 +39,11 @@ struct Options {
     [[nodiscard]] bool studiesInheritance() const {
         return !factoring || deletion.tautologies == TautologyMode::Book;
     }
+    [[nodiscard]] Options withoutGlobalStrategies() const {
+        Options plain = *this;
+        plain.diagrams = plain.differences = plain.split = plain.backjump = plain.properties = false;
+        return plain;
+    }
     bool operator==(const Options&) const = default;
 };
 

@@ -127,22 +127,20 @@ bool Search::isStill() {
            });
 }
 
-Incompleteness Search::incompletenessWhenExhausted() const {
+Incompleteness Search::incompletenessWhenExhausted() {
     if (progress_.incompleteness != Incompleteness::None)
         return progress_.incompleteness;
-    if (problem_->mixesEqualityWithPrimitives)
-        return Incompleteness::EqualityInPrimitives;
+
     if (graph().isOrdered())
         return Incompleteness::None;
     return strategy_ ? strategy_->incompletenessWhenIdle()
-                     : incompletenessAboutExhaustion(problem_->terms, graph(), nullptr);
+                     : incompletenessAboutExhaustion(primitives_, graph(), nullptr);
 }
 
 Incompleteness Search::incompletenessAfter(Saturation::Loss loss) const {
     if (progress_.incompleteness != Incompleteness::None)
         return progress_.incompleteness;
-    return problem_->mixesEqualityWithPrimitives ? Incompleteness::EqualityInPrimitives
-                                                 : incompletenessAbout(loss);
+    return incompletenessAbout(loss);
 }
 
 void Search::appendTerms(std::vector<Term>& roots) const {

@@ -38,7 +38,7 @@ public:
     /// Whether even a person has no move left.
     bool isStill();
     /// When there is no next move: why the clauses may be inconsistent all the same.
-    [[nodiscard]] Incompleteness incompletenessWhenExhausted() const;
+    [[nodiscard]] Incompleteness incompletenessWhenExhausted();
     /// The same, when the ordered policy has run out of links.
     [[nodiscard]] Incompleteness incompletenessAfter(Saturation::Loss loss) const;
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/control/incompleteness.h"
 #include "core/control/move.h"
 #include "core/control/options.h"
 #include "core/control/primitives/primitives.h"
+#include "core/logic/incompleteness.h"
 #include "core/question/problem.h"
 
 namespace konnex {

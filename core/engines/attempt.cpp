@@ -5,11 +5,7 @@
 namespace konnex {
 
 Attempt::Attempt(Problem problem, Options options, Budget& budget, bool named)
-    : problem_(std::move(problem)), options_(std::move(options)),
-      negation_(problem_, options_, budget,
-                [this](std::span<const InputClause> inputs, const ClausePtr& refutation) {
-                    return !Checker(problem_.terms, inputs).faultInRefutation(refutation);
-                }),
+    : problem_(std::move(problem)), options_(std::move(options)), negation_(problem_, options_, budget),
       search_(problem_, options_, budget, negation_), checker_(problem_),
       termsWhenTidied_(problem_.terms.termCount()) {
     if (named)
@@ -45,6 +41,7 @@ void Attempt::noteRefutation(const ClausePtr& clause) {
         ending_.exhausted = search_.progress().incompleteness = Incompleteness::FailedCheck;
         return;
     }
+    answer->trustsAFailure = checker_.hasTrustedAFailure();
     answers_.add(std::move(*answer));
     if (answers_.areComplete() && search_.options().answers > 1)
         ending_.exhausted = Incompleteness::None;
@@ -58,6 +55,9 @@ std::optional<Move> Attempt::nextMove() {
 }
 
 void Attempt::exhaust(Incompleteness incompleteness, bool ordered) {
+    if (incompleteness == Incompleteness::None)
+        incompleteness =
+            checker_.hasTheWholeQuestion() ? problem_.incompletenessOfAxioms() : Incompleteness::FailedCheck;
     const bool upToEquality = incompleteness == Incompleteness::None && ordered && !answers_.all().empty() &&
                               Profile(problem_).concludesEquations;
     ending_.exhausted = upToEquality ? Incompleteness::EqualAnswers : incompleteness;
@@ -89,8 +89,6 @@ void Attempt::tidyUp() {
 
     std::vector<Term> roots;
     search_.appendTerms(roots);
-    for (const InputClause& input : problem_.clauses)
-        input.clause->appendTerms(roots);
     for (const Answer& answer : answers_.all())
         roots.push_back(answer.key);
     search_.procedure().graph().forgetIndex();

@@ -68,11 +68,12 @@ private:
     double nextMemoryCheck_ = 0;
 };
 
-/// While it lasts, no limit or stop applies to a budget: for work that is not part of a search.
+/// While it lasts, no limit or stop but `seconds` applies to a budget: for work that is not part of a search.
 class Unlimited {
 public:
-    explicit Unlimited(Budget& budget) : budget_(&budget), saved_(budget) {
-        budget = Budget({std::numeric_limits<double>::infinity(), ~std::uint64_t{0}, ~std::uint64_t{0}});
+    explicit Unlimited(Budget& budget, double seconds = std::numeric_limits<double>::infinity())
+        : budget_(&budget), saved_(budget) {
+        budget = Budget({seconds, ~std::uint64_t{0}, ~std::uint64_t{0}});
     }
     ~Unlimited() { *budget_ = saved_; }
     Unlimited(const Unlimited&) = delete;

@@ -29,4 +29,9 @@ absl::flat_hash_set<Symbol> CallGraph::reachableFrom(Symbol start) const {
     return reached;
 }
 
+bool CallGraph::hasACycle() const {
+    return std::ranges::any_of(
+        calls_, [&](const auto& caller) { return reachableFrom(caller.first).contains(caller.first); });
+}
+
 } // namespace konnex

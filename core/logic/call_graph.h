@@ -17,6 +17,7 @@ public:
 
     /// By one call or more, so it holds `start` only if that is recursive.
     [[nodiscard]] absl::flat_hash_set<Symbol> reachableFrom(Symbol start) const;
+    [[nodiscard]] bool hasACycle() const;
 
 private:
     absl::flat_hash_map<Symbol, absl::flat_hash_set<Symbol>> calls_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/logic/clause.h"
+#include "core/logic/sentence.h"
 
 #include <string>
 
@@ -20,19 +20,6 @@ struct Arrow {
     bool operator==(const Arrow&) const = default;
 };
 
-/// A formula that clauses were made from.
-struct Sentence {
-    std::string label, text;
-    bool isConjecture = false;
-};
-
-/// What a Skolem symbol stands for.
-struct Witness {
-    /// `sk1(x) stands for the y`
-    std::string role;
-    std::shared_ptr<const Sentence> sentence;
-};
-
 struct InputClause {
     ClausePtr clause;
     /// The user's name for it, if any.
@@ -43,9 +30,27 @@ struct InputClause {
     std::vector<Arrow> arrows;
     /// Where it came from, in words, if the user did not write it as a clause.
     std::string origin;
-    std::shared_ptr<const Sentence> sentence = {};
+    /// Set if it comes from a formula.
+    std::shared_ptr<const ClausalForm> form = {};
+    /// Set if it was written as a clause. The question owns that.
+    const Sentence* written = nullptr;
     /// An axiom of equality that the ordered rules and finite models have no need of.
     bool isBuiltIn = false;
+    /// It belongs to a question that Konnex has posed itself, and so is not checked against the file.
+    bool isPosed = false;
+
+    [[nodiscard]] bool isOfCompletion() const {
+        return form ? form->sentences.front().isOfCompletion : written != nullptr && written->isOfCompletion;
+    }
 };
+
+/// A clause as the one of this number in a question of Konnex's own.
+inline InputClause posed(Clause clause, std::size_t number) {
+    clause.id = ClauseId{static_cast<std::uint32_t>(number)};
+    InputClause input;
+    input.clause = std::make_shared<const Clause>(std::move(clause));
+    input.isPosed = true;
+    return input;
+}
 
 } // namespace konnex

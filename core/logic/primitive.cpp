@@ -4,7 +4,7 @@
 
 namespace konnex {
 
-std::optional<Primitive> primitiveOf(const TermBank& terms, Term atom) {
+std::optional<Primitive> primitiveNamedBy(const TermBank& terms, Term atom) {
     constexpr auto names = std::to_array<std::pair<std::string_view, std::uint32_t>>({{"Plus", 3},
                                                                                       {"Times", 3},
                                                                                       {"<", 2},

@@ -10,7 +10,7 @@ namespace konnex {
 enum class Primitive : std::uint8_t { Plus, Times, Less, AtMost, Greater, AtLeast, Is, Diff, Not };
 
 /// By the atom's name and arity alone.
-std::optional<Primitive> primitiveOf(const TermBank& terms, Term atom);
+std::optional<Primitive> primitiveNamedBy(const TermBank& terms, Term atom);
 
 /// A, for `not not A`.
 inline Term withoutNegations(const TermBank& terms, Term atom) {

@@ -97,7 +97,8 @@ void TermBank::rehash(std::size_t slots) {
 }
 
 void TermBank::collect(std::vector<Term> roots) {
-    std::vector<bool> reached(nodes_.size());
+    std::vector<bool> reached(permanent_, true);
+    reached.resize(nodes_.size());
     while (!roots.empty()) {
         const Term term = roots.back();
         roots.pop_back();

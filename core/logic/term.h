@@ -95,7 +95,9 @@ public:
     }
 
     [[nodiscard]] std::size_t termCount() const { return count_; }
-    /// Frees every term that is not part of one of `roots`.
+    /// The terms made so far will never be freed. To be called before any has been.
+    void keepForGood() { permanent_ = nodes_.size(); }
+    /// Frees every other term that is not part of one of `roots`.
     void collect(std::vector<Term> roots);
 
 private:
@@ -116,7 +118,7 @@ private:
     std::vector<Node> nodes_;
     std::vector<Term> arguments_;
     std::vector<Slot> table_ = std::vector<Slot>(256); // Open addressing; the size is a power of two.
-    std::size_t count_ = 0;
+    std::size_t count_ = 0, permanent_ = 0;
     absl::flat_hash_map<std::uint32_t, std::vector<Term>> freeByArity_;
     absl::flat_hash_map<std::size_t, Symbol> tupleSymbols_;
 };

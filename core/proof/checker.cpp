@@ -81,8 +81,7 @@ bool replayResolution(TermBank& terms, const Derivation& from, Atoms& atoms, Ato
 
 bool replayEvaluation(TermBank& terms, const Derivation& from, Atoms& atoms) {
     const AtomPosition at = from.atoms[0];
-    if (!has(atoms, at, Part::Condition) || !from.parents[0]->literals[at].primitive ||
-        !plain::isFact(terms, from.fact))
+    if (!has(atoms, at, Part::Condition) || !from.parents[0]->literals[at].primitive)
         return false;
     const Term condition = takeOut(atoms, at);
     return plain::unifyAndApply(terms, condition, plain::renamed(terms, from.fact, true), atoms);
@@ -142,6 +141,34 @@ bool replayEqualityFactoring(TermBank& terms, const Derivation& from, Atoms& ato
 } // namespace
 
 std::optional<std::string> Checker::faultIn(const ClausePtr& clause) {
+    origins_.reset();
+    failures_.reset();
+    return firstFaultIn(clause);
+}
+
+bool Checker::hasTheWholeQuestion() {
+    if (!isWhole_)
+        isWhole_ = problem_->isPartial || !OriginChecker(*problem_).isAnythingMissing();
+    return *isWhole_;
+}
+
+bool Checker::isRow(Term fact) {
+    const Meaning& meaning = problem_->meaning();
+    const std::optional<Primitive> primitive =
+        fact.isApplication() ? meaning.primitiveOf(*terms_, fact) : std::nullopt;
+    if (Budget budget; !primitive || meaning.obstacleTo(*terms_, fact, budget) != Incompleteness::None)
+        return false;
+    if (primitive != Primitive::Not)
+        return plain::isFact(*terms_, fact);
+    if (!failures_ && effort_ > 0)
+        failures_.emplace(*problem_, effort_ -= std::ssize(problem_->clauses) / 4);
+    const std::optional<bool> isProvable =
+        failures_ ? failures_->isProvable(terms_->argument(fact, 0)) : std::nullopt;
+    trustedAFailure_ = trustedAFailure_ || !isProvable;
+    return !isProvable.value_or(false);
+}
+
+std::optional<std::string> Checker::firstFaultIn(const ClausePtr& clause) {
     for (std::vector<ClausePtr> pending{clause}; !pending.empty();) {
         const ClausePtr step = pending.back();
         const std::size_t waiting = pending.size();
@@ -168,10 +195,13 @@ std::optional<std::string> Checker::faultInRefutation(const ClausePtr& clause) {
 }
 
 std::optional<std::string> Checker::settle(std::span<const ClausePtr> clauses) {
+    origins_.reset();
+    failures_.reset();
     for (const ClausePtr& clause : clauses)
-        if (auto fault = faultIn(clause))
+        if (auto fault = firstFaultIn(clause))
             return fault;
-    checked_ = absl::flat_hash_set<ClausePtr>(clauses.begin(), clauses.end());
+    absl::erase_if(checked_, [](const ClausePtr& step) { return step->from.rule != Rule::Input; });
+    checked_.insert(clauses.begin(), clauses.end());
     for (const ClausePtr& clause : clauses)
         if (clause->from.rule != Rule::Input)
             clause->from = {Rule::Settled, false, {}, {}, {}, {}};
@@ -196,10 +226,12 @@ bool Checker::follows(const Clause& clause) {
     });
 }
 
-bool Checker::isInput(const Clause& clause) const {
+bool Checker::isInput(const Clause& clause) {
+    if (!origins_)
+        origins_.emplace(*problem_);
     const std::size_t index = numberOf(clause.id) - 1;
     return index < inputs_.size() && inputs_[index].clause->literals == clause.literals &&
-           inputs_[index].clause->answers == clause.answers;
+           inputs_[index].clause->answers == clause.answers && origins_->follows(inputs_[index]);
 }
 
 bool Checker::replay(const Derivation& from, const std::function<bool(Atoms)>& isClaimed) {
@@ -211,7 +243,7 @@ bool Checker::replay(const Derivation& from, const std::function<bool(Atoms)>& i
     case Rule::Resolution: applies = replayResolution(terms, from, atoms, std::move(other)); break;
     case Rule::Factoring:
     case Rule::Condensation: applies = replayFactoring(terms, from, atoms); break;
-    case Rule::Evaluation: applies = replayEvaluation(terms, from, atoms); break;
+    case Rule::Evaluation: applies = isRow(from.fact) && replayEvaluation(terms, from, atoms); break;
     case Rule::Instance: applies = true; break;
     case Rule::Superposition:
     case Rule::Rewriting: applies = replaySuperposition(terms, from, atoms, std::move(other)); break;

@@ -58,9 +58,9 @@ Number valueOf(const TermBank& terms, Term expression) {
 } // namespace
 
 bool isFact(TermBank& terms, Term atom) {
-    const std::optional<Primitive> primitive = primitiveOf(terms, atom);
+    const std::optional<Primitive> primitive = primitiveNamedBy(terms, atom);
     if (!primitive || *primitive == Primitive::Not)
-        return primitive && terms.isGround(atom);
+        return false;
     const Term first = terms.argument(atom, 0);
     const Term second = terms.argument(atom, 1);
     if (Atoms none; *primitive == Primitive::Diff)
@@ -79,6 +79,31 @@ bool isFact(TermBank& terms, Term atom) {
     return (*primitive == Primitive::Is && *a == *b) || (*primitive == Primitive::Less && *a < *b) ||
            (*primitive == Primitive::AtMost && *a <= *b) || (*primitive == Primitive::Greater && *a > *b) ||
            (*primitive == Primitive::AtLeast && *a >= *b);
+}
+
+Term candidateRow(TermBank& terms, Term atom) {
+    const Primitive primitive = primitiveNamedBy(terms, atom).value();
+    if (terms.isGround(atom) || primitive == Primitive::Diff)
+        return atom;
+    std::vector<Term> row(terms.arguments(atom).begin(), terms.arguments(atom).end());
+    if (primitive == Primitive::Is && terms.isGround(row[1])) {
+        row[0] = termOf(terms, valueOf(terms, row[1]).value_or(0));
+        return terms.make(terms.symbol(atom), row);
+    }
+    if (row.size() != 3)
+        return {};
+    const Number a = integerOf(terms, row[0]);
+    const Number b = integerOf(terms, row[1]);
+    const Number c = integerOf(terms, row[2]);
+    const Number operand = a ? a : b;
+    if (a && b)
+        row[2] = termOf(terms, primitive == Primitive::Plus ? mpz_class(*a + *b) : mpz_class(*a * *b));
+    else if (operand && c && (primitive == Primitive::Plus || *operand != 0))
+        row[a ? 1 : 0] =
+            termOf(terms, primitive == Primitive::Plus ? mpz_class(*c - *operand) : mpz_class(*c / *operand));
+    else
+        return {};
+    return terms.make(terms.symbol(atom), row);
 }
 
 } // namespace konnex::plain

@@ -2,59 +2,13 @@
 
 #include "core/logic/unifier.h"
 #include "core/question/equality_axioms.h"
+#include "core/question/interpretation.h"
 
 namespace konnex {
 namespace {
 
-void noteRedefinitions(const std::vector<Statement>& statements, Document& document, Problem& problem) {
-    for (const bool fromFormula : {false, true})
-        for (const Statement& statement : statements)
-            for (const WrittenLiteral& written : statement.literals)
-                if (const Term atom = written.literal.atom;
-                    (statement.sentence != nullptr) == fromFormula &&
-                    written.literal.side == Side::Conclusion && problem.isPrimitive(atom) &&
-                    problem.redefined.insert(problem.terms.symbol(atom)).second && fromFormula)
-                    document.report(Severity::Warning, statement.place,
-                                    "this formula asserts something of " + problem.terms.name(atom) +
-                                        ", which is therefore no longer a primitive",
-                                    "Only what the file says of it is known.");
-}
-
-void markPrimitives(std::vector<Statement>& statements, Problem& problem) {
-    bool equations = false;
-    bool primitives = false;
-    for (Statement& statement : statements) {
-        for (WrittenLiteral& written : statement.literals) {
-            written.literal.primitive = problem.isPrimitive(written.literal.atom);
-            primitives = primitives || written.literal.primitive;
-            equations = equations || (written.literal.side == Side::Conclusion &&
-                                      problem.terms.is(written.literal.atom, "=", 2));
-        }
-    }
-    problem.mixesEqualityWithPrimitives = equations && primitives;
-}
-
-// The equations of an only-if half say which names are the same, and join no two that differ.
-void noteEquatedNames(const std::vector<Statement>& statements, const Document& document, Problem& problem) {
-    for (const Statement& statement : statements) {
-        const auto madeIt = [&](const auto& closed) { return closed.second == statement.place; };
-        for (const WrittenLiteral& written : statement.literals) {
-            if (written.literal.side != Side::Conclusion || !problem.terms.is(written.literal.atom, "=", 2) ||
-                std::ranges::any_of(document.closed, madeIt))
-                continue;
-            const std::span<const Term> sides = problem.terms.arguments(written.literal.atom);
-            for (const Term side : sides[0] == sides[1] ? std::span<const Term>{} : sides) {
-                if (side.isVariable())
-                    problem.equatesAnything = true;
-                else
-                    problem.equatedHeads.insert(problem.terms.head(side));
-            }
-        }
-    }
-}
-
 void addClause(Problem& problem, const Statement& statement, Term question, std::uint32_t line) {
-    InputClause input{{}, statement.label, line, {}, statement.origin, statement.sentence};
+    InputClause input{{}, statement.label, line, {}, statement.origin, statement.form};
     auto clause = std::make_shared<Clause>(clauseOf(problem.terms, statement, question, &input.arrows));
     clause->id = ClauseId{static_cast<std::uint32_t>(problem.clauses.size() + 1)};
     input.clause = std::move(clause);
@@ -62,6 +16,38 @@ void addClause(Problem& problem, const Statement& statement, Term question, std:
         input.arrows = std::vector<Arrow>();
     problem.hasArrows = problem.hasArrows || !input.arrows.empty();
     problem.clauses.push_back(std::move(input));
+}
+
+std::shared_ptr<const Question> questionAskedBy(const Document& document) {
+    Question question{meaningOf(document)};
+    for (const Source& source : document.sources)
+        question.files.push_back(source.name());
+    question.clauses.reserve(document.forms.empty() ? document.statements.size() : 0);
+    for (const Statement& statement : document.statements) {
+        if (statement.form)
+            continue;
+        Sentence& sentence = question.clauses.emplace_back(sentenceOf(statement));
+        for (const WrittenLiteral& written : statement.literals)
+            sentence.literals.push_back(written.literal);
+    }
+    question.formulas = document.forms;
+    question.hasConjecture = document.hasConjecture;
+    return std::make_shared<const Question>(std::move(question));
+}
+
+/// Properties and diagrams are never solved, so their atoms stay on the sides where they were written.
+std::vector<InputClause> asideFromTheProgram(std::vector<Statement>& statements, const Source& source,
+                                             Problem& problem) {
+    std::vector<InputClause> clauses;
+    for (Statement& statement : statements) {
+        for (WrittenLiteral& written : statement.literals)
+            written.literal.primitive = problem.meaning().isEvaluated(problem.terms, written.literal.atom);
+        InputClause& input =
+            clauses.emplace_back(posed(clauseOf(problem.terms, statement, {}), clauses.size() + 1));
+        input.label = statement.label;
+        input.line = source.lineOf(statement.place.offset);
+    }
+    return clauses;
 }
 
 } // namespace
@@ -112,57 +98,44 @@ Clause clauseOf(TermBank& terms, const Statement& statement, Term question, std:
     return clause;
 }
 
+void putInSearchForm(Document& document, const Meaning& meaning) {
+    for (Statement& statement : document.statements)
+        for (WrittenLiteral& written : statement.literals)
+            written.literal = meaning.literalFor(document.terms, written.literal);
+}
+
 Problem assemble(Document& document, Budget& budget) {
     chooseGoal(document);
-    std::vector<Statement> statements = std::move(document.statements);
     Problem problem;
+    problem.question = questionAskedBy(document);
+    putInSearchForm(document, problem.meaning());
+    const std::vector<Statement> statements = std::move(document.statements);
     problem.terms = std::move(document.terms);
     problem.modes = document.modes;
-    problem.hasPrimitives = document.notation.format != Format::Tptp;
-    problem.hasPrologArithmetic = document.notation.format == Format::Prolog;
-    problem.usesWithdrawnRules = document.allowsWithdrawnRules();
-    problem.redefined = document.declared;
-    problem.hasConjecture = document.hasConjecture;
     problem.goalVariables = document.question;
-    problem.witnesses = std::move(document.witnesses);
-    noteRedefinitions(statements, document, problem);
-    markPrimitives(statements, problem);
-    if (problem.mixesEqualityWithPrimitives && !problem.usesWithdrawnRules)
-        noteEquatedNames(statements, document, problem);
     const std::vector<Statement> axioms =
         equalityAxioms(problem.terms, statements, document.notation.format, budget, document.distinctObjects);
     // Several goal clauses are the negation of one sentence, whose variables are no longer known.
     const bool oneGoal = std::ranges::count(statements, Role::Goal, &Statement::role) == 1;
+    auto written = problem.question->clauses.begin();
     for (const Statement& statement : statements) {
         budget.spend(4 * statement.literals.size());
         const bool asks =
-            oneGoal && statement.role == Role::Goal && !statement.sentence && !problem.hasConjecture;
+            oneGoal && statement.role == Role::Goal && !statement.form && !document.hasConjecture;
         const Term question = asks ? questionOf(statement.variables, problem) : statement.question;
         const bool inMainFile = statement.place.source == 0;
         addClause(problem, statement, question,
                   inMainFile ? document.sources[0].lineOf(statement.place.offset) : 0);
+        problem.clauses.back().written = statement.form ? nullptr : &*written++;
     }
     for (const Statement& axiom : axioms) {
         addClause(problem, axiom, {}, 0);
         // The denials say which objects are distinct, and no rule knows that.
         problem.clauses.back().isBuiltIn = !problem.clauses.back().clause->isDenial();
     }
-    for (auto [from, to] : {std::pair{&document.properties, &problem.properties},
-                            std::pair{&document.diagram, &problem.diagram}}) {
-        for (Statement& statement : *from) {
-            for (WrittenLiteral& written : statement.literals)
-                written.literal.primitive = problem.isPrimitive(written.literal.atom);
-            auto clause = std::make_shared<Clause>(clauseOf(problem.terms, statement, {}));
-            clause->id = ClauseId{static_cast<std::uint32_t>(to->size() + 1)};
-            to->push_back({std::move(clause),
-                           statement.label,
-                           document.sources[0].lineOf(statement.place.offset),
-                           {},
-                           {}});
-        }
-    }
-    for (const auto& [predicate, place] : document.unsolved)
-        problem.unsolved.insert(predicate);
+    problem.properties = asideFromTheProgram(document.properties, document.sources[0], problem);
+    problem.diagram = asideFromTheProgram(document.diagram, document.sources[0], problem);
+    problem.terms.keepForGood();
     return problem;
 }
 

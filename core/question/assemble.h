@@ -12,6 +12,9 @@ void chooseGoal(Document& document);
 Clause clauseOf(TermBank& terms, const Statement& statement, Term question,
                 std::vector<Arrow>* arrows = nullptr);
 
+/// Gives each atom of each clause the form that Meaning::literalFor says.
+void putInSearchForm(Document& document, const Meaning& meaning);
+
 /// Turns a document with no formulas left into numbered clauses, with the axioms of equality.
 /// The document's terms move to the problem.
 Problem assemble(Document& document, Budget& budget);

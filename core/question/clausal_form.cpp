@@ -21,17 +21,18 @@ using Literals = std::vector<WrittenLiteral>;
 class Clausifier {
 public:
     Clausifier(Document& document, FreshSymbols& fresh, Budget& budget, Statement statement,
-               Conversion* steps)
+               std::vector<Sentence> sentences, Conversion* steps)
         : document_(&document), terms_(&document.terms), writer_(document.terms, document.notation),
           fresh_(&fresh), budget_(&budget), steps_(steps), formula_(std::move(statement.formula.value())),
-          model_(std::move(statement)) {
+          model_(std::move(statement)), record_(std::make_shared<ClausalForm>(ClausalForm{
+                                            std::move(sentences), model_.role == Role::Conjecture})) {
         model_.formula.reset();
+        record_->firstFresh = Symbol{terms_->symbols().size()};
+        model_.form = document.forms.emplace_back(record_);
     }
 
     void addClausesTo(std::vector<Statement>& clauses) {
         const bool conjecture = model_.role == Role::Conjecture;
-        model_.sentence = std::make_shared<const Sentence>(
-            Sentence{model_.label, writeFormula(writer_, formula_, model_.variables), conjecture});
         model_.origin =
             fmt::format("from {} {}", conjecture ? "the denial of" : "the formula", whereabouts());
         note(fmt::format("{} {}", conjecture ? "To prove," : "Assumed,", whereabouts()));
@@ -39,7 +40,7 @@ public:
             deny();
         apply("Remove true and false", withoutTruthValues(std::move(formula_)));
         apply("Define new atoms where distribution would multiply the clauses",
-              withDefinitions(*terms_, *fresh_, std::move(formula_)));
+              withDefinitions(*terms_, *fresh_, std::move(formula_), *record_));
         apply("Write implications with ¬ and ∨", withoutImplications(std::move(formula_), *budget_));
         apply("Move negations inwards", withNegationsInside(std::move(formula_)));
         apply("Move quantifiers inwards", withNarrowScopes(*terms_, std::move(formula_), *budget_));
@@ -90,7 +91,7 @@ private:
             asked.insert(asked.end(), body->variables.begin(), body->variables.end());
         for (const Term variable : asked)
             document_->question.push_back(model_.variables[variable.number()]);
-        asked_ = asked;
+        record_->asked = asked;
         Formula denied = Formula::negation(std::move(*body));
         apply(asked.empty() ? "Deny it" : "Deny it, for all values of what it asks for", std::move(denied));
     }
@@ -131,7 +132,9 @@ private:
             fresh = terms_->symbols().intern(stem + std::to_string(++copies_));
         while (!namesInUse_.insert(fresh).second);
         model_.variables.push_back(fresh);
-        return Term::variable(static_cast<std::uint32_t>(model_.variables.size() - 1));
+        const Term copy = Term::variable(static_cast<std::uint32_t>(model_.variables.size() - 1));
+        originals_[copy] = variable;
+        return copy;
     }
 
     void nameWitnesses(const Formula& existential, Environment& environment) {
@@ -140,10 +143,11 @@ private:
         budget_->spend(free.size());
         for (const Term variable : existential.variables) {
             const Term witness = environment[variable] = fresh_->apply("sk", arguments);
+            record_->witnesses.emplace_back(variable,
+                                            originals_.empty() ? witness : instance(witness, originals_));
             const std::string name = writer_.write(variable, model_.variables);
             document_->witnesses[terms_->symbol(witness)] = {
-                fmt::format("{} stands for the {}", writer_.write(witness, model_.variables), name),
-                model_.sentence};
+                fmt::format("{} stands for the {}", writer_.write(witness, model_.variables), name), record_};
         }
     }
 
@@ -188,7 +192,8 @@ private:
         clause.role = model_.role;
         clause.place = model_.place;
         clause.origin = model_.origin;
-        clause.sentence = model_.sentence;
+        clause.form = model_.form;
+        clause.isOfCompletion = model_.isOfCompletion;
         Environment numbers;
         const auto renumbered = [&](Term variable) {
             const auto [entry, added] =
@@ -199,8 +204,8 @@ private:
         };
         for (WrittenLiteral& written : literals)
             written.literal.atom = substitute(*terms_, written.literal.atom, renumbered);
-        if (!asked_.empty())
-            clause.question = substitute(*terms_, terms_->tuple(asked_), renumbered);
+        if (!record_->asked.empty())
+            clause.question = substitute(*terms_, terms_->tuple(record_->asked), renumbered);
         clause.literals = std::move(literals);
         return clause;
     }
@@ -214,7 +219,9 @@ private:
     Formula formula_;
     /// What the formula's clauses have in common.
     Statement model_;
-    std::vector<Term> asked_;
+    std::shared_ptr<ClausalForm> record_;
+    /// For each copy of a variable, the variable that was written.
+    Environment originals_;
     absl::flat_hash_set<Term> quantified_;
     absl::flat_hash_set<Symbol> namesInUse_;
     std::size_t copies_ = 0;
@@ -229,19 +236,27 @@ void shiftVariables(TermBank& terms, Formula& formula, std::uint32_t by) {
         shiftVariables(terms, part, by);
 }
 
-/// The last conjecture becomes the conjunction of them all.
-void joinConjectures(Document& document) {
+Sentence formulaAsWritten(const Statement& statement) {
+    Sentence sentence = sentenceOf(statement);
+    sentence.formula = std::make_shared<const Formula>(statement.formula.value());
+    return sentence;
+}
+
+/// Puts the conjunction of the conjectures last, if there are several, and then returns them.
+std::vector<Sentence> joinConjectures(Document& document) {
     std::vector<Statement>& statements = document.statements;
     if (std::ranges::count(statements, Role::Conjecture, &Statement::role) < 2)
-        return;
+        return {};
     Statement all;
+    std::vector<Sentence> sentences;
     std::vector<Formula> parts;
     VariableScope names;
     for (Statement& statement : statements) {
         if (statement.role != Role::Conjecture)
             continue;
-        shiftVariables(document.terms, parts.emplace_back(std::move(statement.formula.value())),
-                       names.size());
+        shiftVariables(document.terms, statement.formula.value(), names.size());
+        sentences.push_back(formulaAsWritten(statement));
+        parts.push_back(std::move(statement.formula.value()));
         for (const Symbol name : statement.variables)
             names.declare(document.terms.symbols(), document.terms.symbols().name(name));
         all.place = statement.place;
@@ -251,31 +266,33 @@ void joinConjectures(Document& document) {
     all.role = Role::Conjecture;
     all.variables = names.take();
     all.formula = Formula::junction(Formula::Kind::And, std::move(parts));
+    for (Sentence& sentence : sentences)
+        sentence.variables = all.variables;
     statements.push_back(std::move(all));
+    return sentences;
 }
 
 } // namespace
 
 void clausify(Document& document, Budget& budget, std::vector<Conversion>* explanation) {
+    noteDistinctObjects(document);
     if (std::ranges::none_of(document.statements,
                              [](const Statement& statement) { return statement.formula.has_value(); }))
         return;
-    joinConjectures(document);
+    const std::vector<Sentence> conjectures = joinConjectures(document);
     FreshSymbols fresh(document.terms);
     for (Statement& statement : std::exchange(document.statements, {})) {
-        document.hasConjecture = document.hasConjecture || statement.role == Role::Conjecture;
-        const auto noteObjects = [&](const Formula& atom, bool, bool) {
-            document.distinctObjects.merge(
-                distinctObjectsIn(document.terms, {&atom.atom, 1}, document.notation.format));
-        };
-        if (statement.formula && !document.allowsWithdrawnRules())
-            forEachAtom(*statement.formula, true, false, noteObjects);
-        if (statement.formula)
-            Clausifier(document, fresh, budget, std::move(statement),
-                       explanation != nullptr ? &explanation->emplace_back() : nullptr)
-                .addClausesTo(document.statements);
-        else
+        if (!statement.formula) {
             document.statements.push_back(std::move(statement));
+            continue;
+        }
+        const bool isConjecture = statement.role == Role::Conjecture;
+        document.hasConjecture = document.hasConjecture || isConjecture;
+        std::vector<Sentence> sentences =
+            isConjecture && !conjectures.empty() ? conjectures : std::vector{formulaAsWritten(statement)};
+        Clausifier(document, fresh, budget, std::move(statement), std::move(sentences),
+                   explanation != nullptr ? &explanation->emplace_back() : nullptr)
+            .addClausesTo(document.statements);
     }
 }
 

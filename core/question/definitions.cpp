@@ -1,5 +1,8 @@
 #include "core/question/definitions.h"
 
+// Tseitin's renaming, with the polarities of Plaisted and Greenbaum, and only where it saves clauses
+// (Nonnengart and Weidenbach, "Computing small clause normal forms", 2001).
+
 #include <algorithm>
 #include <numeric>
 #include <utility>
@@ -25,10 +28,13 @@ struct Polarity {
 
 class Definer {
 public:
-    Definer(TermBank& terms, FreshSymbols& fresh) : terms_(&terms), fresh_(&fresh) {}
+    Definer(TermBank& terms, FreshSymbols& fresh, ClausalForm& record)
+        : terms_(&terms), fresh_(&fresh), record_(&record) {}
 
     Formula define(Formula formula) {
         visit(formula, {true, false});
+        if (!definitions_.empty())
+            record_->abbreviated = formula;
         definitions_.insert(definitions_.begin(), std::move(formula));
         return Formula::junction(Formula::Kind::And, std::move(definitions_));
     }
@@ -95,6 +101,7 @@ private:
         const std::vector<Term> free = freeVariablesOf(*terms_, part);
         const Formula atom = Formula::ofAtom(fresh_->apply("def", free));
         Formula meaning = std::exchange(part, atom);
+        record_->definitions.push_back({atom.atom, meaning});
         definitions_.push_back(Formula::quantified(
             Formula::Kind::ForAll, free,
             polarity.positive
@@ -105,13 +112,14 @@ private:
 
     TermBank* terms_;
     FreshSymbols* fresh_;
+    ClausalForm* record_;
     std::vector<Formula> definitions_;
 };
 
 } // namespace
 
-Formula withDefinitions(TermBank& terms, FreshSymbols& fresh, Formula formula) {
-    return Definer(terms, fresh).define(std::move(formula));
+Formula withDefinitions(TermBank& terms, FreshSymbols& fresh, Formula formula, ClausalForm& record) {
+    return Definer(terms, fresh, record).define(std::move(formula));
 }
 
 } // namespace konnex

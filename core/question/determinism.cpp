@@ -84,7 +84,7 @@ private:
         };
         if (!call.primitive)
             return firstUnknown(inputsOf(call.atom), known);
-        const Primitive primitive = primitiveOf(*terms_, call.atom).value();
+        const std::optional<Primitive> primitive = primitiveNamedBy(*terms_, call.atom);
         if (primitive == Primitive::Is)
             return missing(1);
         if (primitive != Primitive::Plus && primitive != Primitive::Times)
@@ -178,7 +178,7 @@ private:
     }
 
     [[nodiscard]] std::optional<Inequality> inequalityOf(Term guard, Copy copy) const {
-        const Primitive primitive = primitiveOf(*terms_, guard).value();
+        const std::optional<Primitive> primitive = primitiveNamedBy(*terms_, guard);
         if (primitive < Primitive::Less || primitive > Primitive::AtLeast)
             return std::nullopt;
         const std::size_t less = primitive == Primitive::Less || primitive == Primitive::AtMost ? 0 : 1;
@@ -189,7 +189,7 @@ private:
 
     /// Whether the unifier alone makes a guard false, as it does `x > 0` against a procedure for 0.
     bool isFalsified(Term guard, Copy copy) {
-        if (primitiveOf(*terms_, guard) == Primitive::Diff)
+        if (primitiveNamedBy(*terms_, guard) == Primitive::Diff)
             return unifier_.identical({terms_->argument(guard, 0), copy}, {terms_->argument(guard, 1), copy});
         const std::optional<Inequality> test = inequalityOf(guard, copy);
         if (!test)

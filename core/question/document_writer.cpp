@@ -2,6 +2,7 @@
 
 #include "core/logic/term_walk.h"
 #include "core/question/equality_axioms.h"
+#include "core/question/interpretation.h"
 #include "core/syntax/arrow/arrow_directives.h"
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/dimacs/dimacs.h"
@@ -20,7 +21,7 @@ class DocumentWriter {
 public:
     DocumentWriter(Document& document, Format format)
         : document_(&document), terms_(&document.terms), source_(document.notation.format),
-          writer_(document.terms, notation_),
+          meaning_(declarationsOf(document)), writer_(document.terms, notation_),
           prolog_(document.terms, writer_, source_, [this](Term atom) { return isPrimitive(atom); }) {
         if (source_ == format)
             notation_ = document.notation;
@@ -29,12 +30,11 @@ public:
         if (format == Format::Prolog)
             notation_ = prologNotation();
         if ((source_ == Format::Prolog) != (format == Format::Prolog))
-            for (const auto& [a, b, arity] :
-                 {std::tuple{"nil", "[]", 0U}, std::tuple{".", "[|]", 2U}, std::tuple{"/", "//", 2U}})
+            for (const auto& [a, b, arity] : prologSpellings)
                 notation_.aliases.insert(
                     {{terms_->symbols().intern(a, arity), b}, {terms_->symbols().intern(b, arity), a}});
         for (const Statement& statement : document.statements)
-            forEachAtomOf(statement, [&](Term atom, bool isConclusion) {
+            forEachAtomOf(statement, [&](Term atom, bool isConclusion, std::uint32_t) {
                 if (isConclusion)
                     concluded_.insert(terms_->symbol(atom));
             });
@@ -47,7 +47,11 @@ public:
             text_ += (isArrow() ? "@note " : "% ") + note + "\n";
         if (isArrow())
             writeDirectives();
+        else if (notation_.format == Format::Prolog)
+            writePrologDirectives();
         writeBridges();
+        if (source_ == Format::Tptp)
+            writeDistinctness();
         // The last denial is the goal where nothing else marks it.
         const bool goalsLast = source_ != notation_.format || (isArrow() && aDenialFollowsTheGoal());
         for (const bool goals : {false, true})
@@ -60,9 +64,7 @@ public:
 private:
     [[nodiscard]] bool isArrow() const { return notation_.format == Format::Arrow; }
     [[nodiscard]] bool isPrimitive(Term atom) const {
-        return source_ != Format::Tptp && primitiveOf(*terms_, atom) &&
-               !concluded_.contains(terms_->symbol(atom)) &&
-               !document_->declared.contains(terms_->symbol(atom));
+        return meaning_.primitiveOf(*terms_, atom).has_value();
     }
 
     [[nodiscard]] bool aDenialFollowsTheGoal() const {
@@ -75,16 +77,6 @@ private:
         const auto last =
             std::find_if(document_->statements.rbegin(), document_->statements.rend(), isDenial);
         return last != document_->statements.rend() && last->role != Role::Goal;
-    }
-
-    template <class Visit>
-    static void forEachAtomOf(const Statement& statement, Visit visit) {
-        for (const WrittenLiteral& written : statement.literals)
-            visit(written.literal.atom, written.literal.side == Side::Conclusion);
-        const auto inFormula = [&](const Formula& atom, bool positive, bool) { visit(atom.atom, positive); };
-        if (statement.formula)
-            forEachAtom(*statement.formula, statement.role != Role::Conjecture,
-                        statement.role == Role::Conjecture, inFormula);
     }
 
     [[noreturn]] void refuse(const Statement& statement, const std::string& cause,
@@ -105,12 +97,8 @@ private:
             if (setting.name != "goal")
                 text_ += fmt::format("@control {} {}\n", writeDirectiveWord("--" + setting.name),
                                      writeDirectiveWord(setting.value));
-        for (const auto& [predicate, inputs] : std::map(document_->modes.begin(), document_->modes.end())) {
-            std::vector<Term> words;
-            for (const bool input : inputs)
-                words.push_back(terms_->make(input ? "in" : "out"));
-            text_ += "@mode " + writer_.write(terms_->make(predicate, words)) + "\n";
-        }
+        for (const auto& [predicate, inputs] : std::map(document_->modes.begin(), document_->modes.end()))
+            text_ += "@mode " + modeOf(predicate, inputs) + "\n";
         for (const auto& [predicate, place] : document_->unsolved)
             text_ += fmt::format("@unsolved {}/{}\n", inQuotes(terms_->symbols().name(predicate), '\''),
                                  terms_->symbols().arity(predicate));
@@ -129,7 +117,7 @@ private:
             return;
         std::set<Symbol> undefined;
         for (const Statement& statement : document_->statements)
-            forEachAtomOf(statement, [&](Term atom, bool) {
+            forEachAtomOf(statement, [&](Term atom, bool, std::uint32_t) {
                 const Term inner = isPrimitive(atom) ? withoutNegations(*terms_, atom) : atom;
                 if (inner.isApplication() && !isPrimitive(inner) &&
                     !concluded_.contains(terms_->symbol(inner)) && !terms_->is(inner, "=", 2))
@@ -142,23 +130,55 @@ private:
             if (notation_.format == Format::Prolog && atom != "fail" && atom != "false")
                 text_ += fmt::format(":- dynamic {}/{}.\n",
                                      inQuotes(notation_.nameOf(terms_->symbols(), predicate), '\''), arity);
-            else if (isArrow() && primitiveOf(*terms_, terms_->make(predicate, blanks)))
+            else if (isArrow() && primitiveNamedBy(*terms_, terms_->make(predicate, blanks)))
                 text_ += fmt::format("{0} <- {0}   % Not the primitive of this name.\n", atom);
         }
-        if (source_ == Format::Tptp && isArrow())
-            writeDistinctness();
     }
 
+    /// TPTP knows its distinct objects wherever it sees them, but a formula that names one may have given no
+    /// clause.
     void writeDistinctness() {
-        std::vector<Term> atoms;
-        for (const Statement& statement : document_->statements)
-            forEachAtomOf(statement, [&](Term atom, bool) { atoms.push_back(atom); });
-        if (!concluded_.contains(terms_->symbols().intern("=", 2)))
+        if (!concluded_.contains(equalitySymbol) || notation_.format == Format::Prolog)
             return;
-        const std::set<Term> objects = distinctObjectsIn(*terms_, atoms, source_);
-        for (const Term first : objects)
-            for (auto second = objects.upper_bound(first); second != objects.end(); ++second)
-                text_ += fmt::format("{} != {}\n", writer_.write(first), writer_.write(*second));
+        std::set<Term> unseen = document_->distinctObjects;
+        for (const Statement& statement : isArrow() ? std::span<const Statement>{} : document_->statements)
+            forEachAtomOf(statement, [&](Term atom, bool, std::uint32_t) {
+                forEachSubterm(*terms_, atom, [&](Term part) {
+                    unseen.erase(part);
+                    return true;
+                });
+            });
+        for (const Term first : unseen) {
+            if (!isArrow())
+                text_ += fmt::format("cnf({0}, axiom, {1} = {1}).\n", uniqueLabel("distinct_object"),
+                                     writer_.write(first));
+            for (auto second = unseen.upper_bound(first); isArrow() && second != unseen.end(); ++second)
+                text_ += fmt::format("@assume {} != {}\n", writer_.write(first), writer_.write(*second));
+        }
+    }
+
+    std::string uniqueLabel(const std::string& label) {
+        std::string unique = label;
+        while (!labels_.insert(unique).second)
+            unique = fmt::format("{}_{}", label, ++repeats_[label] + 1);
+        return writer_.name(unique);
+    }
+
+    void writePrologDirectives() {
+        const SymbolTable& symbols = terms_->symbols();
+        for (const Symbol predicate : document_->program.tabled)
+            text_ += fmt::format(":- table {}/{}.\n", inQuotes(symbols.name(predicate), '\''),
+                                 symbols.arity(predicate));
+        for (const auto& [predicate, inputs] : std::map(document_->modes.begin(), document_->modes.end()))
+            text_ += ":- mode(" + modeOf(predicate, inputs) + ").\n";
+    }
+
+    std::string modeOf(Symbol predicate, const std::vector<bool>& inputs) {
+        std::vector<Term> words;
+        words.reserve(inputs.size());
+        for (const bool input : inputs)
+            words.push_back(terms_->make(input ? "in" : "out"));
+        return writer_.write(terms_->make(predicate, words));
     }
 
     /// Names that are variables in the new notation, as like the old ones as can be.
@@ -202,7 +222,7 @@ private:
 
     void writeStatement(const Statement& statement) {
         const std::vector<Symbol> names = namesFor(statement);
-        forEachAtomOf(statement, [&](Term atom, bool) {
+        forEachAtomOf(statement, [&](Term atom, bool, std::uint32_t) {
             if (terms_->size(atom) > TermWriter::largestWhole)
                 refuse(statement, "a term here is too large to write out");
             if (source_ != notation_.format)
@@ -223,9 +243,6 @@ private:
         const std::string label = statement.label.empty()
                                       ? fmt::format("c{}", &statement - document_->statements.data() + 1)
                                       : statement.label;
-        std::string unique = label;
-        while (!labels_.insert(unique).second)
-            unique = fmt::format("{}_{}", label, ++repeats_[label] + 1);
         const char* role = statement.role == Role::Conjecture ? "conjecture"
                            : statement.role == Role::Goal     ? "negated_conjecture"
                                                               : "axiom";
@@ -233,10 +250,9 @@ private:
         for (const WrittenLiteral& written : statement.literals)
             clause.literals.push_back(written.literal);
         clause.names.assign(names.begin(), names.end());
-        text_ +=
-            fmt::format("{}({}, {}, {}).\n", statement.formula ? "fof" : "cnf", writer_.name(unique), role,
-                        statement.formula ? writeFormula(writer_, *statement.formula, names)
-                                          : writeDisjunction(writer_, clause));
+        text_ += fmt::format("{}({}, {}, {}).\n", statement.formula ? "fof" : "cnf", uniqueLabel(label), role,
+                             statement.formula ? writeFormula(writer_, *statement.formula, names)
+                                               : writeDisjunction(writer_, clause));
     }
 
     [[nodiscard]] std::string atomsOn(Side side, const Statement& statement,
@@ -278,6 +294,7 @@ private:
     Document* document_;
     TermBank* terms_;
     Format source_;
+    Meaning meaning_;
     Notation notation_;
     TermWriter writer_;
     PrologClauseWriter prolog_;

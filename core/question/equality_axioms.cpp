@@ -9,11 +9,11 @@ namespace {
 
 struct Vocabulary {
     std::set<Symbol> predicates, functions;
-    std::set<Term> distinctObjects;
+
     bool equalityConcluded = false, equalityNeeded = false;
 };
 
-Vocabulary vocabularyOf(const TermBank& terms, const std::vector<Statement>& statements, Format format) {
+Vocabulary vocabularyOf(const TermBank& terms, const std::vector<Statement>& statements) {
     Vocabulary found;
     for (const Statement& statement : statements) {
         for (const WrittenLiteral& written : statement.literals) {
@@ -31,17 +31,17 @@ Vocabulary vocabularyOf(const TermBank& terms, const std::vector<Statement>& sta
             found.functions.insert(terms.symbol(term));
         return true;
     };
-    std::vector<Term> atoms;
+
     for (const Statement& statement : statements) {
         for (const WrittenLiteral& written : statement.literals) {
-            const Term atom = atoms.emplace_back(written.literal.atom);
+            const Term atom = written.literal.atom;
             if (!written.literal.primitive && !terms.is(atom, "=", 2))
                 found.predicates.insert(terms.symbol(atom));
             for (const Term argument : terms.arguments(atom))
                 forEachSubterm(terms, argument, note);
         }
     }
-    found.distinctObjects = distinctObjectsIn(terms, atoms, format);
+
     return found;
 }
 
@@ -88,21 +88,22 @@ private:
 
 } // namespace
 
-std::set<Term> distinctObjectsIn(const TermBank& terms, std::span<const Term> atoms, Format format) {
-    std::set<Term> objects;
-    for (const Term atom : format == Format::Tptp ? atoms : std::span<const Term>{})
-        forEachSubterm(terms, atom, [&](Term term) {
-            if (terms.hasKind(term, SymbolKind::DistinctObject) || terms.isInteger(term))
-                objects.insert(term);
-            return true;
-        });
-    return objects;
+void noteDistinctObjects(Document& document) {
+    const TermBank& terms = document.terms;
+    if (document.notation.format != Format::Tptp)
+        return;
+    const auto note = [&](Term term) {
+        if (terms.hasKind(term, SymbolKind::DistinctObject) || terms.isInteger(term))
+            document.distinctObjects.insert(term);
+        return true;
+    };
+    for (const Statement& statement : document.statements)
+        forEachAtomOf(statement, [&](Term atom, bool, std::uint32_t) { forEachSubterm(terms, atom, note); });
 }
 
 std::vector<Statement> equalityAxioms(TermBank& terms, const std::vector<Statement>& statements,
-                                      Format format, Budget& budget, const std::set<Term>& otherObjects) {
-    Vocabulary vocabulary = vocabularyOf(terms, statements, format);
-    vocabulary.distinctObjects.insert(otherObjects.begin(), otherObjects.end());
+                                      Format format, Budget& budget, const std::set<Term>& distinctObjects) {
+    const Vocabulary vocabulary = vocabularyOf(terms, statements);
     const Term x = Term::variable(0);
     const Term y = Term::variable(1);
     const Term z = Term::variable(2);
@@ -121,9 +122,8 @@ std::vector<Statement> equalityAxioms(TermBank& terms, const std::vector<Stateme
         for (std::uint32_t i = 0, arity = terms.symbols().arity(predicate); i < arity; ++i)
             maker.add("substitution", {maker.apply(predicate, i, y)},
                       {maker.equal(x, y), maker.apply(predicate, i, x)}, arity);
-    for (const Term first : vocabulary.distinctObjects)
-        for (auto second = vocabulary.distinctObjects.upper_bound(first);
-             second != vocabulary.distinctObjects.end(); ++second)
+    for (const Term first : distinctObjects)
+        for (auto second = distinctObjects.upper_bound(first); second != distinctObjects.end(); ++second)
             maker.add("distinct", {}, {maker.equal(first, *second)});
     return maker.take();
 }

@@ -2,6 +2,7 @@
 
 #include "core/logic/primitive.h"
 #include "core/logic/term_walk.h"
+#include "core/question/interpretation.h"
 
 #include <fmt/core.h>
 
@@ -11,7 +12,8 @@ namespace {
 class Completion {
 public:
     Completion(Document& document, Budget& budget)
-        : document_(&document), terms_(&document.terms), budget_(&budget) {}
+        : document_(&document), terms_(&document.terms), budget_(&budget),
+          meaning_(declarationsOf(document)) {}
 
     void closeAll() {
         std::set<Symbol> closed;
@@ -19,26 +21,14 @@ public:
             if (closed.insert(predicate).second)
                 addOnlyIf(predicate, place);
         addUniqueNames(document_->closed.front().second);
-        for (Statement& statement : document_->statements) {
-            for (WrittenLiteral& written : statement.literals) {
-                const Term inner = terms_->is(written.literal.atom, "not", 1)
-                                       ? terms_->argument(written.literal.atom, 0)
-                                       : Term{};
-                if (inner.isApplication() && isClosed(terms_->symbol(inner)))
-                    written.literal = {inner, Side::Conclusion};
-            }
-        }
+        for (Statement& statement : added_)
+            statement.isOfCompletion = true;
         std::ranges::move(added_, std::back_inserter(document_->statements));
     }
 
 private:
     Term fresh(std::string_view name) { return scope_.declare(terms_->symbols(), name); }
     Formula equation(Term a, Term b) { return Formula::ofAtom(terms_->make("=", {a, b})); }
-
-    [[nodiscard]] bool isClosed(Symbol predicate) const {
-        return std::ranges::any_of(document_->closed,
-                                   [&](const auto& entry) { return entry.first == predicate; });
-    }
 
     void addOnlyIf(Symbol predicate, Place place) {
         std::vector<Term> arguments(terms_->symbols().arity(predicate));
@@ -65,8 +55,7 @@ private:
                 cases.push_back(caseOf(statement, head->literal.atom, arguments));
         }
         const Term closed = terms_->make(predicate, arguments);
-        if (cases.empty() && (primitiveOf(*terms_, closed) || predicate == equalitySymbol) &&
-            !document_->allowsWithdrawnRules())
+        if (cases.empty() && (meaning_.primitiveOf(*terms_, closed) || predicate == equalitySymbol))
             document_->report(Severity::Error, place,
                               terms_->symbols().name(predicate) + " is built in, so it has no only-if half");
         Statement& half = added_.emplace_back();
@@ -108,10 +97,10 @@ private:
             const Term atom =
                 copy(negated ? terms_->argument(written.literal.atom, 0) : written.literal.atom);
             comparesAnyNames_ = comparesAnyNames_ || terms_->is(atom, "=", 2);
-            if (!atom.isApplication() || primitiveOf(*terms_, atom))
+            if (!atom.isApplication() || meaning_.primitiveOf(*terms_, atom))
                 document_->report(Severity::Error, {statement.place.source, written.offset},
                                   "a primitive has no only-if half, so it cannot define a closed predicate");
-            else if (negated && !isClosed(terms_->symbol(atom)) && !document_->allowsWithdrawnRules())
+            else if (negated && !meaning_.hasClassicalNegation(*terms_, atom))
                 document_->report(Severity::Error, {statement.place.source, written.offset},
                                   "a negation as failure cannot define a closed predicate",
                                   fmt::format("Add: @closed {}/{}", terms_->name(atom), terms_->arity(atom)));
@@ -193,6 +182,7 @@ private:
     Document* document_;
     TermBank* terms_;
     Budget* budget_;
+    Meaning meaning_;
     VariableScope scope_;
     /// The names that the only-if halves compare with others: those in the conclusions, unless an equation or
     /// a repeated variable compares any two.

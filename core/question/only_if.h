@@ -6,7 +6,7 @@
 namespace konnex {
 
 /// For each `@closed` predicate, adds the only-if half of its definition, and the axioms that make its names
-/// unique (Clark 1978). Its negation by `not` then becomes the classical one. Errors go to the document's
+/// unique (Clark 1978).  Errors go to the document's
 /// diagnostics.
 void addOnlyIfHalves(Document& document, Budget& budget);
 

@@ -3,6 +3,7 @@
 #include "core/logic/clause.h"
 #include "core/logic/input_clause.h"
 #include "core/logic/primitive.h"
+#include "core/question/question.h"
 
 #include <absl/container/flat_hash_set.h>
 
@@ -10,7 +11,8 @@
 
 namespace konnex {
 
-/// A set of clauses, numbered from 1, and the question that is asked of them.
+/// A question in clausal form. The clauses are numbered from 1. Each search has a copy, with terms of its
+/// own.
 struct Problem {
     [[nodiscard]] const InputClause* input(ClauseId id) const {
         return numberOf(id) >= 1 && numberOf(id) <= clauses.size() ? &clauses[numberOf(id) - 1] : nullptr;
@@ -29,49 +31,30 @@ struct Problem {
         });
     }
 
-    /// Whether a condition with this atom is evaluated.
-    [[nodiscard]] bool isPrimitive(Term atom) const {
-        return hasPrimitives && primitiveOf(terms, atom) && !redefined.contains(terms.symbol(atom));
+    /// Why even a complete search would not show that the clauses are consistent.
+    [[nodiscard]] Incompleteness incompletenessOfAxioms() const {
+        return meaning().declarations().closesOverComputedNumbers &&
+                       std::ranges::any_of(clauses, &InputClause::isOfCompletion)
+                   ? Incompleteness::ComputedNumbers
+                   : Incompleteness::None;
     }
+    [[nodiscard]] const Meaning& meaning() const { return question->meaning; }
 
-    /// Whether a subgoal is to be reported as a condition of an answer.
-    [[nodiscard]] bool isUnsolved(Term atom) const {
-        atom = withoutNegations(terms, atom);
-        return atom.isApplication() && unsolved.contains(terms.symbol(atom));
-    }
-
+    std::shared_ptr<const Question> question = std::make_shared<const Question>();
     TermBank terms;
     std::vector<InputClause> clauses;
     /// Taken on trust, to transform and reject goals. They are numbered from 1 by themselves.
     std::vector<InputClause> properties;
     /// What a finite model of the procedures must also satisfy, to serve as a diagram.
     std::vector<InputClause> diagram;
-    /// The predicates whose atoms are reported as the conditions of an answer.
-    absl::flat_hash_set<Symbol> unsolved;
     /// The variables that an answer binds.
     std::vector<Symbol> goalVariables;
-    /// Whether the goal is a sentence to prove, which makes a refutation a "theorem".
-    bool hasConjecture = false;
-    absl::flat_hash_map<Symbol, Witness> witnesses;
     /// Whether any atom is marked with an arrow.
     bool hasArrows = false;
-    /// Whether the notation has primitives.
-    bool hasPrimitives = false;
-    /// Prolog computes more than integers, so what those cannot express is left undecided.
-    bool hasPrologArithmetic = false;
-    /// The primitives that the file defines itself.
-    absl::flat_hash_set<Symbol> redefined;
-    /// Equations are asserted and primitives used, and no axiom can put equals for equals inside those.
-    bool mixesEqualityWithPrimitives = false;
-    /// The heads of the sides of the asserted equations, which `Diff` cannot tell from anything.
-    absl::flat_hash_set<std::uint32_t> equatedHeads;
-    /// One of those sides is a variable.
-    bool equatesAnything = false;
     /// For each predicate with a `@mode`, which arguments are inputs.
     absl::flat_hash_map<Symbol, std::vector<bool>> modes;
-    /// The unsound rules that an old session was saved with are allowed, and so no verdict is given.
-    /// docs/sessions.md lists them.
-    bool usesWithdrawnRules = false;
+    /// A transformation has left out some of the question's clauses.
+    bool isPartial = false;
 };
 
 } // namespace konnex

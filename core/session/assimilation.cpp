@@ -85,7 +85,7 @@ private:
 
     void refusePrimitives(const Statement& statement) const {
         const auto check = [&](Term atom, std::size_t offset) {
-            if (primitiveOf(document_.terms, atom))
+            if (primitiveNamedBy(document_.terms, atom))
                 throw BadInput({document_.sources[statement.place.source].diagnose(
                     Severity::Error, offset,
                     "a primitive cannot be assumed or denied, so this cannot be assimilated")});

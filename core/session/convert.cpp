@@ -1,35 +1,37 @@
 #include "core/session/convert.h"
 
 #include "core/question/assemble.h"
+#include "core/question/clausal_form.h"
+#include "core/question/comparison.h"
 #include "core/question/document_writer.h"
+#include "core/question/equality_axioms.h"
+#include "core/question/interpretation.h"
+#include "core/session/load.h"
+#include "core/syntax/formats.h"
 
 namespace konnex {
-
 namespace {
 
-/// Once they are written, a Skolem term is a name and a clause of the goal is a procedure.
-std::optional<Diagnostic> changeOfMeaningIn(const Document& document) {
-    const bool goalAssumes = std::ranges::any_of(document.statements, [](const Statement& statement) {
-        return statement.role == Role::Goal &&
-               std::ranges::any_of(statement.literals, [](const WrittenLiteral& written) {
-                   return written.literal.side == Side::Conclusion;
-               });
-    });
-    const bool hasWitnesses = !document.witnesses.empty();
-    for (const Statement& statement : document.statements) {
-        for (const WrittenLiteral& written : statement.literals) {
-            const std::optional<Primitive> primitive = primitiveOf(document.terms, written.literal.atom);
-            if (document.notation.format != Format::Tptp &&
-                (primitive == Primitive::Not ? hasWitnesses || goalAssumes
-                                             : primitive == Primitive::Diff && hasWitnesses))
-                return document.sources[statement.place.source].diagnose(
-                    Severity::Warning, written.offset,
-                    "this condition may mean something else in the clauses that are written",
-                    "There a Skolem term is a name like any other, and what the goal assumes is part of the "
-                    "program.");
-        }
-    }
-    return std::nullopt;
+/// `document` keeps all but its statements and its terms.
+Problem problemOf(Document& document, Budget& budget) {
+    clausify(document, budget);
+    return assemble(document, budget);
+}
+
+/// Converted files are read by the same rules as any other, so what that gives is what they mean.
+void warnOfDifferences(Document original, const std::string& text, Format target, Budget& budget,
+                       std::vector<Diagnostic>& warnings) {
+    const std::string file = original.sources.front().name();
+    const std::array format{
+        Setting{"format", std::string(std::ranges::find(readers(), target, &Reader::format)->name)}};
+    Options ignored;
+    Document converted = readWithSettings(Source(file + ", as converted", text), format, budget, ignored);
+    if (converted.impurity)
+        throw BadInput({*converted.impurity});
+    const Problem before = problemOf(original, budget);
+    const Problem after = problemOf(converted, budget);
+    for (auto& [cause, mend] : differencesBetween({&original, &before}, {&converted, &after}))
+        warnings.push_back({Severity::Warning, file, 0, 0, std::move(cause), std::move(mend), {}, 0});
 }
 
 } // namespace
@@ -42,13 +44,16 @@ std::string convert(Source source, std::span<const Setting> settings, Format tar
     if (document.impurity)
         throw BadInput({*document.impurity});
     warnings.insert(warnings.end(), document.diagnostics.begin(), document.diagnostics.end());
+    noteDistinctObjects(document);
+    Document original = document;
     std::vector<Conversion> explanation;
     if (clausification != Clausification::None)
         clausify(document, budget, clausification == Clausification::Explained ? &explanation : nullptr);
-    if (std::optional<Diagnostic> change = changeOfMeaningIn(document))
-        warnings.push_back(std::move(*change));
     chooseGoal(document);
-    return textOf(explanation, target == Format::Dimacs ? "c " : "% ") + writeDocument(document, target);
+    putInSearchForm(document, Meaning(declarationsOf(document)));
+    const std::string text = writeDocument(document, target);
+    warnOfDifferences(std::move(original), text, target, budget, warnings);
+    return textOf(explanation, target == Format::Dimacs ? "c " : "% ") + text;
 }
 
 } // namespace konnex

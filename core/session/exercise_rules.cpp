@@ -70,7 +70,7 @@ std::optional<ExerciseReport> reportOnExercise(Session& session) {
     ExerciseReport report{
         taskOf(exercise),   false, {}, steps, session.help().hints, session.help().wrongPredictions,
         exercise.prediction};
-    const bool refuted = !session.answers().all().empty();
+    const bool refuted = !session.answers().all().empty() && session.problem().question->disclaimer.empty();
     const std::shared_ptr<const Origin>& origin = session.task().origin;
     if (origin && std::ranges::count(origin->settings, "goal", &Setting::name) > 0) {
         report.standing = "Not solved. The goal is not the one that was set.";

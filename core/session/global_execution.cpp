@@ -85,26 +85,6 @@ private:
         return answerSoFar(writer, attempt_.problem(), alternatives, goal.names);
     }
 
-    /// The negations that a derivation has passed, and that an unsolved predicate could still make false.
-    std::vector<Term> negationsAtRisk(const ClausePtr& goal) {
-        const Problem& problem = attempt_.problem();
-        const auto isUnsolved = [&](Symbol predicate) { return problem.unsolved.contains(predicate); };
-        std::vector<Term> negations;
-        for (const ClausePtr& step : derivationOf(goal)) {
-            const Term fact = step->from.fact;
-            if (step->from.rule != Rule::Evaluation || !problem.terms.is(fact, "not", 1) ||
-                std::ranges::count(negations, fact) > 0)
-                continue;
-            if (!calls_)
-                calls_.emplace(problem.terms, problem.clauses, CallGraph::Negations::Entered);
-            if (std::ranges::any_of(
-                    calls_->reachableFrom(problem.terms.symbol(withoutNegations(problem.terms, fact))),
-                    isUnsolved))
-                negations.push_back(fact);
-        }
-        return negations;
-    }
-
     void noteConditional(const ClausePtr& goal) {
         leftUnsolved_ = true;
         if (!goal->fromGoal) // Its conditions would only break a denial among the assumptions.
@@ -118,8 +98,6 @@ private:
         text = (text.empty() ? "Yes" : text) + ", if ";
         for (AtomPosition i = 0; i < goal->size(); ++i)
             text += (i == 0 ? "" : " and ") + writeAtom(writer, goal->literals[i], goal->names);
-        for (const Term negation : negationsAtRisk(goal))
-            text += " and " + writeAtom(writer, {negation, Side::Condition, true}, {});
         if (std::ranges::find(conditionals_, text) == conditionals_.end())
             conditionals_.push_back(std::move(text));
     }
@@ -192,7 +170,7 @@ private:
     TermWriter writer_;
     GoalSearch search_;
     std::vector<std::string> conditionals_;
-    std::optional<CallGraph> calls_;
+
     bool droppedSubgoals_ = false, leftUnsolved_ = false;
 };
 

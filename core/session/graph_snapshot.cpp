@@ -4,6 +4,7 @@
 #include "core/session/link_details.h"
 #include "core/session/narrator.h"
 #include "core/syntax/clause_writer.h"
+#include "core/syntax/formula_writer.h"
 
 namespace konnex {
 namespace {
@@ -91,6 +92,12 @@ private:
                clause.id == extent_.focus || numberOf(clause.id) + mostDrawn >= numberOf(graph_->nextId());
     }
 
+    const std::string& textOf(const ClausalForm& form) {
+        constexpr std::size_t longest = 2000;
+        const auto [known, added] = formulas_.try_emplace(&form);
+        return added ? known->second = writeFormula(fullWriter_, form).substr(0, longest) : known->second;
+    }
+
     ShownClause& addClause(const Node& node) {
         const Clause& clause = *node.clause;
         ShownClause& shown = shot_.clauses.emplace_back();
@@ -121,8 +128,7 @@ private:
             shown.label = input->label;
             shown.line = input->line;
             shown.isEqualityAxiom = input->isBuiltIn;
-            shown.origin =
-                input->origin + (input->sentence ? ": " + input->sentence->text.substr(0, 2000) : "");
+            shown.origin = input->origin + (input->form ? ": " + textOf(*input->form) : "");
         }
         shown.fresh = last_->result && last_->result->id == clause.id;
         const Breakpoints& breakpoints = session_->breakpoints();
@@ -234,6 +240,7 @@ private:
     TermWriter fullWriter_;
     const Step* last_;
     GraphSnapshot shot_;
+    absl::flat_hash_map<const ClausalForm*, std::string> formulas_;
     absl::flat_hash_set<std::pair<Occurrence, Occurrence>> linksOfFocus_;
 };
 

@@ -1,6 +1,6 @@
 #include "core/session/integrity.h"
 
-#include "core/question/clausal_form.h"
+#include "core/question/interpretation.h"
 #include "core/session/prove.h"
 #include "core/syntax/clause_writer.h"
 #include "core/verdict/judge.h"
@@ -16,10 +16,14 @@ Citation citationOf(const InputClause& input, const Task& task) {
     return {input.line, writeWithArrow({task.problem.terms, task.notation, 200}, *input.clause)};
 }
 
-std::size_t conclusionsOf(const Statement& statement) {
-    return static_cast<std::size_t>(
-        std::ranges::count(statement.literals, Side::Conclusion,
-                           [](const WrittenLiteral& written) { return written.literal.side; }));
+/// The database is the file's procedures: its denials are constraints too, and prove nothing.
+void dropDenials(Problem& problem) {
+    std::erase_if(problem.clauses, [](const InputClause& input) {
+        return input.clause->isDenial() && !input.clause->fromGoal;
+    });
+    for (std::size_t i = 0; i < problem.clauses.size(); ++i)
+        problem.clauses[i].clause = posed(*problem.clauses[i].clause, i + 1).clause;
+    problem.isPartial = true;
 }
 
 /// The database, with the question whether the constraint is broken as its goal.
@@ -43,18 +47,19 @@ IntegrityReport checkIntegrity(const Task& task, const std::atomic<bool>* stop) 
     options.limits = task.options.limits;
     options.answers = mostViolations;
     const std::vector<Statement> constraints = std::exchange(database.properties, {});
-    clausify(database, reading, nullptr);
-    std::erase_if(database.statements,
-                  [](const Statement& statement) { return conclusionsOf(statement) == 0; });
-    const auto indefinite = std::ranges::find_if(
-        database.statements, [](const Statement& statement) { return conclusionsOf(statement) > 1; });
+    noteDefinedPrimitives(database);
     for (std::size_t number = 0; number < constraints.size(); ++number) {
         const Citation constraint = citationOf(task.problem.properties[number], task);
-        if (indefinite != database.statements.end()) {
+        reading.renew({});
+        Task asking = completed(askingAbout(database, constraints[number]), options, {}, reading);
+        dropDenials(asking.problem);
+        if (const auto indefinite =
+                std::ranges::find_if_not(asking.problem.clauses, &Clause::isHorn, &InputClause::clause);
+            indefinite != asking.problem.clauses.end()) {
             report.undecided.emplace_back(
                 constraint,
                 fmt::format("Unknown: only Horn clauses can be checked, and line {} has several conclusions.",
-                            database.sources.front().lineOf(indefinite->place.offset)));
+                            indefinite->line));
             continue;
         }
         // One constraint that cannot be decided must leave time for the others.
@@ -63,10 +68,8 @@ IntegrityReport checkIntegrity(const Task& task, const std::atomic<bool>* stop) 
             report.undecided.emplace_back(constraint, judge(Limit::Time).sentence);
             continue;
         }
-        options.limits.seconds = number + 1 < constraints.size() ? secondsLeft / 2 : secondsLeft;
-        Budget budget(options.limits, stop);
-        reading.renew({});
-        const Task asking = completed(askingAbout(database, constraints[number]), options, {}, reading);
+        asking.options.limits.seconds = number + 1 < constraints.size() ? secondsLeft / 2 : secondsLeft;
+        Budget budget(asking.options.limits, stop);
         const Outcome outcome = prove(asking, budget, Proofs::Premises);
         for (std::size_t i = 0; i < outcome.premises.size(); ++i) {
             IntegrityReport::Violation& violation = report.violations.emplace_back();

@@ -1,7 +1,8 @@
 #include "core/session/load.h"
 
-#include "core/control/incompleteness.h"
+#include "core/logic/incompleteness.h"
 #include "core/question/assemble.h"
+#include "core/question/interpretation.h"
 #include "core/question/only_if.h"
 #include "core/session/saved_session.h"
 #include "core/syntax/clause_writer.h"
@@ -105,7 +106,7 @@ std::string_view engineFor(const Options& options, const Task& task, const Probl
         return options.strategy == "prolog" ? "prolog" : "operators";
     const bool wanted = options.diagrams || options.differences || options.split || options.backjump ||
                         (options.properties && !problem.properties.empty() && !problem.goalAssumes()) ||
-                        !problem.unsolved.empty();
+                        !problem.meaning().declarations().unsolved.empty();
     if (wanted && !task.impurity && (options.strategy == "auto" || options.strategy == "top-down") &&
         problem.isHorn())
         return "top-down";
@@ -124,6 +125,7 @@ Document readWithSettings(Source source, std::span<const Setting> settings, Budg
         replaceGoal(document, *choices.goal);
     if (document.notation.format == Format::Prolog)
         judgePurity(document);
+    noteDefinedPrimitives(document);
     if (!document.impurity)
         warnOfSlips(document);
     else if (document.program.queries.empty())
@@ -131,10 +133,8 @@ Document readWithSettings(Source source, std::span<const Setting> settings, Budg
                         "Add a line that starts with ?- or give --goal.");
     if (choices.options.onlyIf)
         addOnlyIfHalves(document, budget);
-    if (document.allowsWithdrawnRules())
-        document.report(
-            Severity::Warning, {}, std::string(reasonFor(Incompleteness::WithdrawnRule)),
-            "Its steps are shown, but it gives no verdict. For one, start a new session on its text.");
+    else
+        document.closed.clear();
     document.throwIfErrors();
     options = choices.options;
     return document;
@@ -147,6 +147,7 @@ Document readAssumptions(Source source, std::span<const Setting> settings, Budge
         return statement.role == Role::Conjecture || statement.role == Role::Goal;
     });
     document.unsolved.clear();
+    document.closed.clear();
     options = {};
     options.limits = choices.options.limits;
     options.jobs = choices.options.jobs;
@@ -168,6 +169,7 @@ Task completed(Document document, const Options& options, std::span<const Settin
     Task task;
     task.name = taskNameOf(document.sources.front().name());
     task.options = options;
+    noteDefinedPrimitives(document);
     std::vector<Conversion> explanation;
     clausify(document, budget, explaining ? &explanation : nullptr);
     task.explanation = textOf(explanation);

@@ -37,10 +37,8 @@ std::optional<std::string> checkSetting(const Setting& setting);
 std::string taskNameOf(const std::string& path);
 
 /// Takes the global strategies out of a search.
-inline Options onTheGraph(Options options, Problem& problem) {
-    options.diagrams = options.differences = options.split = options.backjump = options.properties = false;
-    problem.unsolved.clear();
-    return options;
+inline Options onTheGraph(const Options& options, Problem& /*problem*/) {
+    return options.withoutGlobalStrategies();
 }
 
 } // namespace konnex

@@ -135,7 +135,8 @@ Story Narrator::tell(const Step& step) const {
 void Narrator::tellEvaluation(const Step& step, Story& story) const {
     const Occurrence at = step.move.value().first;
     const Clause& caller = *session_->clause(at.clause);
-    const bool negation = primitiveOf(session_->terms(), caller.literals[at.atom].atom) == Primitive::Not;
+    const bool negation =
+        primitiveNamedBy(session_->terms(), caller.literals[at.atom].atom) == Primitive::Not;
     story.push_back({Kind::Heading, "Evaluate " + nameOf(at)});
     if (!step.result)
         return;

@@ -34,9 +34,7 @@ public:
         } else if (outcome != Outcome::Paused) {
             running_ = false;
             if (last)
-                end(attempt_.problem().mixesEqualityWithPrimitives ? Incompleteness::EqualityInPrimitives
-                                                                   : Incompleteness::None,
-                    "No branch is left");
+                end(attempt_.search().progress().incompleteness, "No branch is left");
         }
     }
 
@@ -94,6 +92,17 @@ private:
             setup.console.read = [input = task_->input]() mutable {
                 return std::exchange(input, std::nullopt);
             };
+        Primitives& primitives = attempt_.search().primitives();
+        setup.isReady = [this, &primitives](Term atom) {
+            Clause call;
+            call.literals = {{atom, Side::Condition, true}};
+            stuck_ = primitives.estimate(atom) ? Incompleteness::None : primitives.whyStuck(call);
+            return stuck_ == Incompleteness::None;
+        };
+        setup.rowOf = [this, &primitives](Term atom, std::uint32_t index) {
+            return primitives.row(atom, index, attempt_.search().progress().incompleteness);
+        };
+        setup.onCollection = [this] { attempt_.forgetNegations(); };
         // The default limit would end a sound computation within seconds.
         if (detail_ == Detail::Traced)
             setup.onStep = [this](machine::Machine& machine) { return tracer_.onStep(machine); };
@@ -132,9 +141,7 @@ private:
         const TermBank& terms = attempt_.problem().terms;
         const Term ball = machine_.memory().ball;
         if (!program_.isProlog)
-            return end(terms.is(ball, "floundered", 0) ? Incompleteness::Floundered
-                                                       : Incompleteness::UnreadyPrimitive,
-                       "The run ends");
+            return end(stuck_ == Incompleteness::None ? Incompleteness::Abandoned : stuck_, "The run ends");
         abandoned_ = outcome == machine::Outcome::Halted
                          ? "the program halted"
                          : machine::explain(terms, machine_.setup().notation, ball);
@@ -153,6 +160,7 @@ private:
     std::size_t next_ = 0;
     bool running_ = false;
     std::string abandoned_;
+    Incompleteness stuck_ = Incompleteness::None;
 };
 
 } // namespace

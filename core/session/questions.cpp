@@ -3,6 +3,7 @@
 #include "core/session/hand_moves.h"
 #include "core/session/look_ahead.h"
 #include "core/syntax/clause_writer.h"
+#include "core/syntax/formula_writer.h"
 #include "core/verdict/proof_writer.h"
 
 #include <absl/strings/numbers.h>
@@ -103,11 +104,13 @@ Story aboutClause(Session& session, ClauseId id) {
     Story story{
         {StoryLine::Kind::Caption, fmt::format("Clause {}: {}", numberOf(id), narrator.clause(clause))}};
     if (const InputClause* input = session.problem().input(id))
-        story.push_back({StoryLine::Kind::Plain,
-                         input->origin.empty()
-                             ? "It is given."
-                             : "It is " + input->origin +
-                                   (input->sentence ? ": " + input->sentence->text.substr(0, 2000) : ".")});
+        story.push_back(
+            {StoryLine::Kind::Plain,
+             input->origin.empty()
+                 ? "It is given."
+                 : "It is " + input->origin +
+                       (input->form ? ": " + writeFormula(narrator.writer(), *input->form).substr(0, 2000)
+                                    : ".")});
     else
         story.push_back({StoryLine::Kind::Plain,
                          fmt::format("It came in step {}: {}.", session.stepOf(id).progress.steps,

@@ -6,7 +6,7 @@ namespace konnex {
 
 // The format `.kxs`, which docs/sessions.md describes.
 
-constexpr int sessionFormatVersion = 1;
+constexpr int sessionFormatVersion = 2;
 
 /// Where a clause is drawn.
 struct Spot {

@@ -160,7 +160,7 @@ Step Session::preview(Move move) {
 }
 
 bool Session::isReady(const Literal& literal) {
-    const Unlimited unlimited(budget_);
+    const Unlimited briefly(budget_, 1);
     try {
         return attempt_->search().primitives().isReady(literal);
     } catch (const LimitReached&) {

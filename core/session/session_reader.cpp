@@ -1,3 +1,4 @@
+#include "core/history/saving/stored_clauses.h"
 #include "core/session/narrator.h"
 #include "core/session/replay.h"
 #include "core/session/session_json.h"
@@ -125,13 +126,26 @@ void replayAll(const Source& file, const Json& json, OpenedSession& opened) {
     }
 }
 
-OpenedSession replayed(const Source& file, const Json& json, const Origin& origin,
-                       const std::atomic<bool>* stop) {
-    Budget budget({}, stop);
-    OpenedSession opened{
-        std::make_unique<Session>(
-            load(origin.source, origin.settings, budget, isWorthExplaining(origin.source)), stop),
-        {}};
+/// Whatever keeps today's reading from giving a task is set aside.
+Task taskOfStoredClauses(const Source& file, const Json& json, const Origin& origin, GoalInNegations goal) {
+    std::vector<Setting> settings = origin.settings;
+    settings.push_back({"strategy", "auto"});
+    Task task;
+    try {
+        task = load(origin.source, settings);
+    } catch (const BadInput&) {
+        settings.push_back({"only-if", "off"});
+        task = load(origin.source, settings);
+    }
+    for (const Setting& setting : origin.settings)
+        setOption(task.options, setting.name, setting.value);
+    if (!adoptStoredClauses(task, json.at("clauses").get<std::vector<std::string>>(), goal))
+        damaged(file, "its text does not give the clauses that its steps were taken on");
+    return task;
+}
+
+OpenedSession replayed(const Source& file, const Json& json, Task task, const std::atomic<bool>* stop) {
+    OpenedSession opened{std::make_unique<Session>(std::move(task), stop), {}};
     if (json.at("clauses") != inputClausesOf(*opened.session))
         damaged(file, "its text does not give the clauses that its steps were taken on");
     replayAll(file, json, opened);
@@ -159,14 +173,28 @@ Origin problemIn(const Source& file, std::span<const Setting> overrides) {
 }
 
 OpenedSession openSession(const Source& file, const std::atomic<bool>* stop) {
-    return reading(file, [&](const Json& json) {
-        Origin origin = originIn(json, json.at("branches").at(0).at("steps").at(0).at("options"));
+    return reading(file, [&](const Json& json) -> OpenedSession {
+        const Origin origin = originIn(json, json.at("branches").at(0).at("steps").at(0).at("options"));
+        std::exception_ptr failure;
+        const bool isFromStoredClauses = json.value("from_stored_clauses", false);
         try {
-            return replayed(file, json, origin, stop);
+            if (Budget budget({}, stop); !isFromStoredClauses)
+                return replayed(
+                    file, json,
+                    load(origin.source, origin.settings, budget, isWorthExplaining(origin.source)), stop);
         } catch (const BadInput&) {
-            origin.source.allowWithdrawnRules();
-            return replayed(file, json, origin, stop);
+            if (json.at("version") == sessionFormatVersion)
+                throw;
+            failure = std::current_exception();
         }
+        for (const GoalInNegations goal : {GoalInNegations::Unused, GoalInNegations::Used}) {
+            try {
+                return replayed(file, json, taskOfStoredClauses(file, json, origin, goal), stop);
+            } catch (const BadInput&) {
+                failure = failure ? failure : std::current_exception();
+            }
+        }
+        std::rethrow_exception(failure);
     });
 }
 

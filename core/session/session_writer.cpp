@@ -97,6 +97,8 @@ std::string writeSession(const Session& session, const Desktop& desktop) {
         {"places", placesOf(session, desktop.spots)}};
     if (session.playback() != nullptr)
         head["executed"] = session.playback()->position();
+    if (!session.problem().question->disclaimer.empty())
+        head["from_stored_clauses"] = true;
     if (desktop.draft)
         head["draft"] = *desktop.draft;
     // One step a line, so that a long history is never held as one JSON value, and files can be compared.

@@ -1,6 +1,8 @@
 #include "core/session/space.h"
 
 #include "core/control/strategies.h"
+#include "core/logic/call_graph.h"
+#include "core/question/transformations.h"
 #include "core/session/semantic_network.h"
 #include "core/session/space_builder.h"
 
@@ -65,16 +67,14 @@ Space spaceOfNegation(Session& session, SpaceExtent extent) {
     // so that the procedures keep their numbers.
     Task task = session.task();
     task.problem = session.problem();
-    task.options = optionsForNegation(session.options());
+    task.options = optionsForNegation(
+        session.options(),
+        CallGraph(session.terms(), programFor(task.problem, session.terms().symbol(atom))).hasACycle());
     task.options.limits.seconds = 2;
     const bool horn = task.problem.isHorn();
     for (InputClause& input : task.problem.clauses) {
         if (input.clause->fromGoal || (horn && input.clause->isDenial())) {
-            auto unused = std::make_shared<Clause>();
-            unused->id = input.clause->id;
-            unused->literals = {{task.problem.terms.tuple({}), Side::Conclusion}};
-            unused->conclusions = 1;
-            input = {unused, {}, 0, {}, {}};
+            input = placeholder(task.problem.terms, input.clause->id);
         }
     }
     task.problem.goalVariables.clear();
@@ -82,7 +82,7 @@ Space spaceOfNegation(Session& session, SpaceExtent extent) {
         goalFor(task.problem, atom, ClauseId{static_cast<std::uint32_t>(task.problem.clauses.size() + 1)}));
     task.exercise = {};
     task.program.reset();
-    task.options = onTheGraph(task.options, task.problem);
+    task.problem.isPartial = true;
     Session inner(std::move(task));
     inner.execute(command::Auto{extent.steps});
     extent.focus = {};

@@ -101,7 +101,7 @@ std::uint32_t SpaceBuilder::nodeOf(const Clause& clause) {
         node.state = fate ? State::Done : State::Open;
     }
     if (fate && fate->why.blamesAnAtom() && fate->why.cause != Deletion::Cause::Pure &&
-        primitiveOf(session_->terms(), clause.literals[fate->why.culprit.atom].atom) == Primitive::Not)
+        primitiveNamedBy(session_->terms(), clause.literals[fate->why.culprit.atom].atom) == Primitive::Not)
         node.negation = fate->why.culprit;
     return entry->second;
 }

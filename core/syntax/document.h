@@ -57,14 +57,37 @@ struct Statement {
     Place place;
     /// Set where Konnex made the clause: says where it is from.
     std::string origin;
-    std::shared_ptr<const Sentence> sentence;
+    std::shared_ptr<const ClausalForm> form;
     /// For a clause of a denied conjecture, the tuple of the variables that the conjecture asks for.
     Term question;
     /// What keeps a clause of Prolog from being a clause of logic.
     std::optional<SyntaxError> impurity = {};
     /// Where it ends, in arrow notation.
     std::uint32_t end = 0;
+    /// Its role as a TPTP file has it.
+    std::string_view roleWord = {};
+    /// It is one of the axioms that `@closed` stands for.
+    bool isOfCompletion = false;
 };
+
+/// Calls `visit(atom, isConcluded, offset)`. An atom is concluded if it is a conclusion in the clausal form.
+template <class Visit>
+void forEachAtomOf(const Statement& statement, const Visit& visit) {
+    for (const WrittenLiteral& written : statement.literals)
+        visit(written.literal.atom, written.literal.side == Side::Conclusion, written.offset);
+    const auto inFormula = [&](const Formula& atom, bool positive, bool) {
+        visit(atom.atom, positive, atom.offset);
+    };
+    if (statement.formula)
+        forEachAtom(*statement.formula, statement.role != Role::Conjecture,
+                    statement.role == Role::Conjecture, inFormula);
+}
+
+/// Without its literals or its formula.
+inline Sentence sentenceOf(const Statement& statement) {
+    return {statement.label, statement.roleWord, statement.place.source, statement.isOfCompletion,
+            statement.variables};
+}
 
 /// An option from `@control`, not yet checked.
 struct Setting {
@@ -77,9 +100,6 @@ struct Document {
     void report(Severity severity, Place place, std::string cause, std::string mend = {});
     [[nodiscard]] bool hasTooManyErrors() const;
     void throwIfErrors() const;
-    [[nodiscard]] bool allowsWithdrawnRules() const {
-        return !sources.empty() && sources.front().allowsWithdrawnRules();
-    }
 
     std::deque<Source> sources;
     TermBank terms;
@@ -100,6 +120,7 @@ struct Document {
     // What converting the formulas to clauses has found.
     bool hasConjecture = false;
     std::vector<Symbol> question;
+    std::vector<std::shared_ptr<const ClausalForm>> forms;
     /// Also those that simplification has dropped.
     std::set<Term> distinctObjects;
     absl::flat_hash_map<Symbol, Witness> witnesses;

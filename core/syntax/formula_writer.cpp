@@ -62,4 +62,12 @@ std::string writeFormula(const TermWriter& writer, const Formula& formula, std::
     return formulas.take();
 }
 
+std::string writeFormula(const TermWriter& writer, const ClausalForm& form) {
+    std::vector<Formula> parts;
+    for (const Sentence& sentence : form.sentences)
+        parts.push_back(*sentence.formula);
+    return writeFormula(writer, Formula::junction(Formula::Kind::And, std::move(parts)),
+                        form.sentences.back().variables);
+}
+
 } // namespace konnex

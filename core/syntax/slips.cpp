@@ -243,7 +243,7 @@ private:
             if (use.place.source != 0 && document_->notation.format == Format::Tptp)
                 continue;
             if (defined.contains(predicate) || terms_->is(use.atom, "=", 2) ||
-                primitiveOf(*terms_, use.atom) || examined.size() >= mostExamined ||
+                primitiveNamedBy(*terms_, use.atom) || examined.size() >= mostExamined ||
                 !examined.insert(predicate).second)
                 continue;
             const std::string nearest = nearestTo(terms_->name(use.atom), defined);

@@ -33,9 +33,6 @@ public:
     /// From now on includes come from here, and never from the disk.
     void bundle(std::shared_ptr<const Bundle> includes) { bundle_ = std::move(includes); }
     [[nodiscard]] const std::shared_ptr<const Bundle>& bundle() const { return bundle_; }
-    /// Only for a saved session that does not open otherwise. See Problem::usesWithdrawnRules.
-    void allowWithdrawnRules() { withdrawnRules_ = true; }
-    [[nodiscard]] bool allowsWithdrawnRules() const { return withdrawnRules_; }
     /// The names in the chain of includes that leads to this file, a line each. Empty for the main file.
     [[nodiscard]] const std::string& route() const { return route_; }
     /// The file that this one includes as `name`, if it can be found. Throws BadInput if it cannot be read.
@@ -46,7 +43,6 @@ private:
     std::shared_ptr<const Bundle> bundle_;
     std::optional<std::size_t> firstGuess_;
     std::vector<std::uint32_t> lineStarts_;
-    bool withdrawnRules_ = false;
 };
 
 /// Replaces a file's content, all or nothing. Throws BadInput.

@@ -15,6 +15,8 @@ struct Answer {
     std::vector<Term> alternatives;
     /// The same for all variants.
     Term key;
+    /// Its derivation may use a negation whose search the checker could not repeat.
+    bool trustsAFailure = false;
 };
 
 /// The distinct answers of a search, in the order they were found.

@@ -2,6 +2,7 @@
 
 #include "core/logic/term_walk.h"
 #include "core/syntax/diagnostic.h"
+#include "core/syntax/formula_writer.h"
 #include "core/verdict/model_writer.h"
 
 #include <fmt/core.h>
@@ -12,13 +13,13 @@ namespace {
 void judgeRefutation(Verdict& verdict, const Problem& problem, const Answers& answers, Ending ending) {
     const bool usedGoal = answers.all().back().refutation->fromGoal;
     verdict.status = Status::Unsatisfiable;
-    if (problem.hasConjecture)
+    if (problem.question->hasConjecture)
         verdict.status = usedGoal ? Status::Theorem : Status::ContradictoryAxioms;
     if (usedGoal)
-        verdict.sentence = problem.hasConjecture
+        verdict.sentence = problem.question->hasConjecture
                                ? "Proved: the conjecture follows from the assumptions."
                                : "Refuted: the clauses are inconsistent, so the goal has a solution.";
-    else if (problem.hasConjecture || problem.hasGoal())
+    else if (problem.question->hasConjecture || problem.hasGoal())
         verdict.sentence =
             "Refuted, but the proof never used the goal: the assumptions contradict each other.";
     else
@@ -33,26 +34,28 @@ void judgeRefutation(Verdict& verdict, const Problem& problem, const Answers& an
                         ending.limit ? LimitReached(*ending.limit).what() : reasonFor(*ending.exhausted));
 }
 
-void explainWitnesses(Verdict& verdict, const Problem& problem, std::span<const Answer> answers) {
+void explainWitnesses(Verdict& verdict, const Problem& problem, const TermWriter& writer,
+                      std::span<const Answer> answers) {
+    const auto& witnesses = problem.meaning().declarations().witnesses;
     std::set<Symbol> mentioned;
-    for (const Answer& answer : problem.witnesses.empty() ? std::span<const Answer>{} : answers)
+    for (const Answer& answer : witnesses.empty() ? std::span<const Answer>{} : answers)
         forEachSubterm(problem.terms, answer.key, [&](Term part) {
-            if (part.isApplication() && problem.witnesses.contains(problem.terms.symbol(part)))
+            if (part.isApplication() && witnesses.contains(problem.terms.symbol(part)))
                 mentioned.insert(problem.terms.symbol(part));
             return true;
         });
     for (const Symbol symbol : mentioned) {
-        const Witness& witness = problem.witnesses.at(symbol);
+        const Witness& witness = witnesses.at(symbol);
         verdict.witnesses.push_back(
             fmt::format("{} {} {}", witness.role,
-                        witness.sentence->isConjecture ? "of a counterexample to" : "that exists by",
-                        witness.sentence->text));
+                        witness.form->isConjecture ? "of a counterexample to" : "that exists by",
+                        writeFormula(writer, *witness.form)));
     }
 }
 
 void judgeConsistency(Verdict& verdict, const Problem& problem, bool byModel) {
-    verdict.status = problem.hasConjecture ? Status::CounterSatisfiable : Status::Satisfiable;
-    if (problem.hasConjecture)
+    verdict.status = problem.question->hasConjecture ? Status::CounterSatisfiable : Status::Satisfiable;
+    if (problem.question->hasConjecture)
         verdict.sentence = "Consistent: the conjecture does not follow from the assumptions.";
     else if (problem.hasGoal())
         verdict.sentence = byModel ? "Consistent: the goal has no solution."
@@ -61,9 +64,9 @@ void judgeConsistency(Verdict& verdict, const Problem& problem, bool byModel) {
         verdict.sentence = "Consistent: the clauses do not contradict each other.";
 }
 
-void giveUp(Verdict& verdict, Incompleteness incompleteness) {
+void giveUp(Verdict& verdict, std::string_view reason) {
     verdict.status = Status::GaveUp;
-    verdict.sentence = fmt::format("Unknown: {}.", reasonFor(incompleteness));
+    verdict.sentence = fmt::format("Unknown: {}.", reason);
 }
 
 } // namespace
@@ -102,9 +105,9 @@ Verdict judge(const Problem& problem, const TermWriter& writer, const Answers& a
     verdict.steps = progress.steps;
     verdict.peakClauses = progress.peakClauses;
     verdict.peakLinks = progress.peakLinks;
-    if (problem.usesWithdrawnRules && (ending.exhausted || !answers.all().empty())) {
+    if (!problem.question->disclaimer.empty() && (ending.exhausted || !answers.all().empty())) {
         verdict.exhausted = false;
-        giveUp(verdict, Incompleteness::WithdrawnRule);
+        giveUp(verdict, problem.question->disclaimer);
         return verdict;
     }
     for (const Answer& answer : answers.all()) {
@@ -115,18 +118,18 @@ Verdict judge(const Problem& problem, const TermWriter& writer, const Answers& a
     }
     if (!answers.all().empty()) {
         judgeRefutation(verdict, problem, answers, ending);
-        explainWitnesses(verdict, problem,
+        explainWitnesses(verdict, problem, writer,
                          std::span(answers.all()).first(std::min(mostAnswers, answers.all().size())));
     } else if (verdict.exhausted) {
         judgeConsistency(verdict, problem, ending.model != nullptr);
         if (ending.model) {
             verdict.model = writeModel(writer, problem.terms, *ending.model);
-            verdict.sentence +=
-                fmt::format(" There is a {} with {}.", problem.hasConjecture ? "counterexample" : "model",
-                            counted(ending.model->size, "individual"));
+            verdict.sentence += fmt::format(" There is a {} with {}.",
+                                            problem.question->hasConjecture ? "counterexample" : "model",
+                                            counted(ending.model->size, "individual"));
         }
     } else if (ending.exhausted) {
-        giveUp(verdict, *ending.exhausted);
+        giveUp(verdict, reasonFor(*ending.exhausted));
     }
     return verdict;
 }

@@ -2,40 +2,13 @@
 
 #include "core/proof/ancestry.h"
 #include "core/syntax/clause_writer.h"
+#include "core/syntax/formula_writer.h"
 #include "core/verdict/rule_words.h"
+#include "core/verdict/tstp_writer.h"
 
 #include <fmt/core.h>
 
 namespace konnex {
-namespace {
-
-std::string tstpLine(const TermWriter& writer, const Problem& problem, const Clause& clause) {
-    const Derivation& from = clause.from;
-    std::string source;
-    std::string_view role = clause.fromGoal ? "negated_conjecture" : "plain";
-    if (from.rule == Rule::Input) {
-        const InputClause& input = *problem.input(clause.id);
-        if (input.sentence)
-            return fmt::format("cnf(c{}, {}, {}, inference(clausal_form, [status({})], [{}])).\n",
-                               numberOf(clause.id), role, writeDisjunction(writer, clause),
-                               input.sentence->isConjecture ? "cth" : "esa",
-                               writer.name("f_" + input.sentence->label));
-        role = clause.fromGoal ? role : "axiom";
-        source = input.origin.empty()
-                     ? fmt::format("file('unknown', {})", writer.name(input.label))
-                     : fmt::format("introduced(assumption, [{}])", inQuotes(input.origin, '\''));
-    } else {
-        std::string parents = fmt::format("c{}", numberOf(from.parents[0]->id));
-        if (from.parents[1])
-            parents += fmt::format(", c{}", numberOf(from.parents[1]->id));
-        source = fmt::format("inference({}, [status(thm)], [{}])", wordsFor(from.rule).formal, parents);
-    }
-    return fmt::format("cnf(c{}, {}, {}, {}).\n", numberOf(clause.id), role, writeDisjunction(writer, clause),
-                       source);
-}
-
-} // namespace
-
 std::string justificationOf(const Problem& problem, const Clause& clause) {
     const Derivation& from = clause.from;
     const auto end = [&](std::size_t parent, std::size_t atom) {
@@ -47,7 +20,7 @@ std::string justificationOf(const Problem& problem, const Clause& clause) {
         const std::string what = !input.origin.empty() ? input.origin
                                  : clause.fromGoal     ? "the goal"
                                                        : "given";
-        return input.label.empty() || input.sentence ? what : input.label + ", " + what;
+        return input.label.empty() || input.form ? what : input.label + ", " + what;
     }
     case Rule::Resolution:
         return fmt::format("resolve {} {}", nameOf(std::min(end(0, 0), end(1, 1))),
@@ -70,23 +43,18 @@ std::string justificationOf(const Problem& problem, const Clause& clause) {
 }
 
 std::string writeProof(const TermWriter& writer, const Problem& problem, const ClausePtr& clause) {
+    if (writer.notation().format == Format::Tptp)
+        return writeTstp(writer, problem, clause);
     const std::size_t width = std::to_string(numberOf(clause->id)).size();
     std::string text;
-    absl::flat_hash_set<const Sentence*> sentences;
+    absl::flat_hash_set<const ClausalForm*> forms;
     for (const ClausePtr& step : derivationOf(clause)) {
-        const InputClause* input = problem.input(step->id);
-        if (const Sentence* sentence = input != nullptr ? input->sentence.get() : nullptr;
-            sentence != nullptr && sentences.insert(sentence).second)
-            text +=
-                writer.notation().format == Format::Tptp
-                    ? fmt::format("fof({}, {}, {}).\n", writer.name("f_" + sentence->label),
-                                  sentence->isConjecture ? "conjecture" : "axiom", sentence->text)
-                    : fmt::format("% {} {}\n", sentence->isConjecture ? "@prove" : "@assume", sentence->text);
-        if (writer.notation().format == Format::Tptp)
-            text += tstpLine(writer, problem, *step);
-        else
-            text += fmt::format("{:>{}}: {:<48} % {}\n", numberOf(step->id), width,
-                                writeClause(writer, *step), justificationOf(problem, *step));
+        if (const InputClause* input = problem.input(step->id);
+            input != nullptr && input->form && forms.insert(input->form.get()).second)
+            text += fmt::format("% {} {}\n", input->form->isConjecture ? "@prove" : "@assume",
+                                writeFormula(writer, *input->form));
+        text += fmt::format("{:>{}}: {:<48} % {}\n", numberOf(step->id), width, writeClause(writer, *step),
+                            justificationOf(problem, *step));
     }
     return text;
 }

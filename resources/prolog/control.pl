@@ -148,8 +148,3 @@ phrase(Phrase, Words, Rest) :- '$phrase_goal'(Phrase, Words, Rest, Goal), call(G
 % The primitives of arrow notation. One that is not ready ends the search with no verdict.
 '$primitive'(A) :- ( '$is_ready'(A) -> '$rows'(A, 0) ; throw(unready) ).
 '$rows'(A, I) :- '$row'(A, I, Row), J is I + 1, ( '$row'(A, J, _) -> ( A = Row ; '$rows'(A, J) ) ; A = Row ).
-'$diff'(X, Y) :- X \== Y, ( X = Y -> throw(unready) ; true ).
-'$without'(T, _) :- var(T), !.
-'$without'(T, Ws) :- functor(T, N, A), member(W, Ws), functor(W, N, A), !, throw(unready).
-'$without'(T, Ws) :- T =.. [_|As], forall(member(A, As), '$without'(A, Ws)).
-'$not'(G) :- ( ground(G) -> \+ call(G) ; throw(floundered) ).

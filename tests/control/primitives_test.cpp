@@ -114,10 +114,10 @@ TEST(Negation, ItsSearchCanBeOpened) {
 }
 
 } // namespace
-TEST(Primitives, AFormulaThatTakesOneOverIsWarnedOf) {
-    EXPECT_THAT(taskOf("@prove forall x (x > 3 -> x > 2)").warnings.at(0).cause,
-                HasSubstr("no longer a primitive"));
-    EXPECT_THAT(taskOf("2 > 1\n@prove forall x (x > 3 -> x > 2)").warnings, IsEmpty());
+TEST(Primitives, AFileThatDefinesOneIsToldSo) {
+    for (const char* text : {"2 > 1\n<- 3 > 2", "@assume A > B\n@prove A > B"})
+        EXPECT_THAT(taskOf(text).warnings.at(0).cause, HasSubstr("this file defines > itself")) << text;
+    EXPECT_THAT(taskOf("@prove forall x (x > 3 -> x > 2)").warnings, IsEmpty());
 }
 
 TEST(Primitives, TellNothingApartThatAnEquationMayJoin) {
@@ -146,7 +146,7 @@ TEST(Negation, DoesNotUseWhatTheGoalAssumes) {
     const std::string text = "R <- P\nQ <- not R\n@prove P -> Q\n";
     EXPECT_EQ(verdictOf(text).status, Status::Theorem);
     EXPECT_EQ(verdictOf(text + "A, B <-").status, Status::Theorem);
-    EXPECT_EQ(verdictOf(text, "--strategy prolog").status, Status::GaveUp);
+    EXPECT_EQ(verdictOf(text, "--strategy prolog").status, Status::Theorem);
 }
 
 } // namespace konnex::test

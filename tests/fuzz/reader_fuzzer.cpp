@@ -3,6 +3,7 @@
 
 #include "core/question/assemble.h"
 #include "core/question/document_writer.h"
+#include "core/question/interpretation.h"
 #include "core/syntax/formats.h"
 #include "core/syntax/prolog/prolog_purity.h"
 #include "core/syntax/slips.h"
@@ -42,6 +43,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             judgePurity(document);
         if (document.impurity)
             return 0;
+        noteDefinedPrimitives(document);
         warnOfSlips(document);
         for (const Reader& reader : readers())
             readBack(document, reader.format, budget);

@@ -1,4 +1,5 @@
 #include "core/session/convert.h"
+#include "core/syntax/formula_writer.h"
 #include "tests/support/helpers.h"
 #include "tests/support/random_sets.h"
 
@@ -83,7 +84,9 @@ TEST(ClausalForm, IsExplainedRuleByRule) {
 TEST(ClausalForm, ClausesRememberTheirFormulaAndSkolemTermsAreExplained) {
     const std::string text =
         "Taken(sk1)\n@assume M: forall x exists y Mother(y,x)\n@prove exists u Mother(u,Bob)";
-    EXPECT_EQ(taskOf(text).problem.clauses[1].sentence->text, "∀x ∃y Mother(y,x)");
+    const Task task = taskOf(text);
+    EXPECT_EQ(writeFormula({task.problem.terms, task.notation}, *task.problem.clauses[1].form),
+              "∀x ∃y Mother(y,x)");
     const Verdict verdict = verdictOf(text);
     EXPECT_THAT(answersOf(verdict), ElementsAre("u = sk2(Bob)"));
     EXPECT_THAT(verdict.witnesses, ElementsAre("sk2(x) stands for the y that exists by ∀x ∃y Mother(y,x)"));

@@ -4,30 +4,16 @@
 #include "core/engines/ordered/profile.h"
 #include "core/logic/subterms.h"
 #include "core/proof/model_checker.h"
+#include "core/question/transformations.h"
 
 namespace konnex {
-namespace {
-
-/// Takes primitive and unsolved conditions as true, which can only make more goals true.
-ClausePtr withoutGrantedConditions(const Problem& problem, Clause clause) {
-    const auto isGranted = [&](const Literal& literal) {
-        return literal.side == Side::Condition && (literal.primitive || problem.isUnsolved(literal.atom));
-    };
-    clause.literals.erase(std::remove_if(clause.literals.begin(), clause.literals.end(), isGranted),
-                          clause.literals.end());
-    return std::make_shared<const Clause>(std::move(clause));
-}
-
-} // namespace
-
 Diagrams::Diagrams(const Problem& problem, Budget& budget)
     : budget_(&budget), isGiven_(!problem.diagram.empty()) {
     assumptions_.terms = problem.terms;
     for (const auto* clauses : {&problem.clauses, &problem.diagram})
         for (const InputClause& input : *clauses)
             if (!input.isBuiltIn && (clauses == &problem.diagram || !input.clause->isDenial()))
-                assumptions_.clauses.push_back(
-                    {withoutGrantedConditions(problem, *input.clause), {}, 0, {}, {}});
+                assumptions_.clauses.push_back({withoutEvaluatedConditions(*input.clause), {}, 0, {}, {}});
     isPossible_ = !Profile(assumptions_).hasLargeClauses;
 }
 
@@ -46,7 +32,7 @@ std::shared_ptr<const Model> Diagrams::against(const Problem& whole, const Claus
     constexpr std::uint64_t workAtFirst = 300'000;
     constexpr std::uint64_t mostSearches = 100;
     constexpr std::size_t largestGoal = 200;
-    const ClausePtr denial = withoutGrantedConditions(whole, goal);
+    const ClausePtr denial = withoutEvaluatedConditions(goal);
     if (!isPossible_ || denial->isEmpty() || sizeOf(terms, denial->literals) > largestGoal)
         return nullptr;
     if (isGiven_ && searches_++ == 0)

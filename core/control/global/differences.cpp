@@ -28,7 +28,8 @@ bool isNoSmaller(const TermBank& terms, Term a, Term b) {
 Differences::Differences(const Problem& problem) : terms_(&problem.terms) {
     constexpr std::size_t mostCompared = 200;
     for (const InputClause& input : problem.clauses) {
-        if (input.clause->isDenial() || problem.isUnsolved(input.clause->literals.front().atom))
+        if (input.clause->isDenial() ||
+            problem.meaning().isUnsolved(problem.terms, input.clause->literals.front().atom))
             continue;
         const Term head = input.clause->literals.front().atom;
         Definition& definition = definitions_[terms_->symbol(head)];

@@ -82,7 +82,7 @@ void GoalSearch::develop(NodeId id) {
         return close(id);
     if (properties_)
         dropRedundantSubgoals(id);
-    const auto isUnsolved = [&](const Literal& subgoal) { return problem_->isUnsolved(subgoal.atom); };
+    const auto isUnsolved = [&](const Literal& subgoal) { return primitives_->isLeftOpen(subgoal); };
     if (std::ranges::all_of(node.goal->literals, isUnsolved)) {
         if (!node.goal->isEmpty())
             remark(Remark::Kind::Conditional, id);
@@ -92,17 +92,18 @@ void GoalSearch::develop(NodeId id) {
     }
     finishParts(id);
     // A surrogate might undo a deletion, or fail although the conditions of an answer would imply it.
-    if (properties_ && node.parent == none && yield_.trusted.empty() && problem_->unsolved.empty())
+    if (properties_ && node.parent == none && yield_.trusted.empty() &&
+        problem_->meaning().declarations().unsolved.empty())
         addSurrogate(id);
     // An unsolved subgoal would keep its part open for ever.
-    if (options_->split && !node.selected && problem_->unsolved.empty())
+    if (options_->split && !node.selected && problem_->meaning().declarations().unsolved.empty())
         split(id);
     if (!node.selected)
         node.selected = select(node);
     if (node.selected)
         offerAlternatives(id);
     else
-        incompleteness_ = incompletenessAboutStuckClause(problem_->terms, *node.goal);
+        incompleteness_ = primitives_->whyStuck(*node.goal);
     if (node.open > 0)
         return;
     if (options_->backjump && node.selected)
@@ -132,7 +133,7 @@ std::optional<AtomPosition> GoalSearch::select(const Node& node) {
     std::optional<std::pair<double, AtomPosition>> best;
     for (AtomPosition i = 0; i < node.goal->size(); ++i) {
         const Literal& subgoal = node.goal->literals[i];
-        if (node.levels[i] < node.parts.size() || problem_->isUnsolved(subgoal.atom))
+        if (node.levels[i] < node.parts.size())
             continue;
         if (const std::optional<double> count = countAlternatives(subgoal)) {
             const std::pair own{rankOfCondition(*problem_, options_->select, subgoal.atom, *count,

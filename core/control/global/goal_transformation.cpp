@@ -74,7 +74,7 @@ void GoalSearch::addSurrogate(NodeId id) {
     };
     std::vector<Literal> literals(node.goal->literals.begin(), node.goal->literals.end());
     for (const Term atom : properties_.value().consequencesOf(*node.goal))
-        if (!problem_->isPrimitive(atom))
+        if (!problem_->meaning().isEvaluated(problem_->terms, atom))
             literals.push_back({atom, Side::Condition});
     const auto easiest = std::ranges::min_element(literals, {}, difficultyOf);
     if (easiest < literals.begin() + node.goal->size())

@@ -70,8 +70,10 @@ bool PropertyReasoner::show(Term wanted, const Atoms& atoms, int depth,
     }
     // A frozen constant stands for any term, so no primitive can be asked about it.
     if (Incompleteness ignored = Incompleteness::None;
-        problem_->isPrimitive(atom) && terms_->isGround(atom) && !isFrozen(atom) &&
-        primitiveOf(*terms_, atom) != Primitive::Not && !primitives_->row(atom, 0, ignored).isNull())
+        problem_->meaning().primitiveOf(*terms_, atom) && terms_->isGround(atom) && !isFrozen(atom) &&
+        primitiveNamedBy(*terms_, atom) != Primitive::Not &&
+        (problem_->meaning().isUnsolved(*terms_, atom) || primitives_->estimate(atom)) &&
+        !primitives_->row(atom, 0, ignored).isNull())
         return goOn(atom, {}, depth);
     const auto rules = rules_.find(terms_->symbol(atom));
     for (std::size_t i = 0; depth > 0 && effort_ > 0 && rules != rules_.end() && i < rules->second.size();

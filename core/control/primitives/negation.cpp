@@ -2,26 +2,27 @@
 
 #include "core/control/search.h"
 #include "core/logic/call_graph.h"
+#include "core/proof/checker.h"
+#include "core/question/transformations.h"
 
 #include <absl/cleanup/cleanup.h>
 
 namespace konnex {
 
-Options optionsForNegation(Options options) {
+Options optionsForNegation(Options options, bool isRecursive) {
     // Under another strategy the user has not asked for a plain top-down search, which left recursion would
     // trap.
-    options.lemmas = options.lemmas || options.strategy != "top-down";
+    options.lemmas = options.lemmas || (options.strategy != "top-down" && isRecursive);
     options.strategy = "top-down";
     options.answers = 1;
-    return options;
+    return options.withoutGlobalStrategies();
 }
 
 InputClause goalFor(const Problem& problem, Term atom, ClauseId id) {
-    auto goal = std::make_shared<Clause>();
-    goal->id = id;
-    goal->fromGoal = true;
-    goal->literals.push_back({atom, Side::Condition, problem.isPrimitive(atom)});
-    return {goal, {}, 0, {}, {}};
+    Clause goal;
+    goal.fromGoal = true;
+    goal.literals.push_back({atom, Side::Condition, problem.meaning().isEvaluated(problem.terms, atom)});
+    return posed(std::move(goal), numberOf(id));
 }
 
 Negation::Result Negation::search(Term atom) {
@@ -42,11 +43,17 @@ Negation::Result Negation::search(Term atom) {
 }
 
 Negation::Result Negation::run(Term atom) {
-    std::vector<InputClause> clauses = programFor(atom);
+    const auto [program, added] = programs_.try_emplace(problem_->terms.symbol(atom));
+    if (added) {
+        program->second.clauses = programFor(*problem_, program->first);
+        program->second.isRecursive = CallGraph(problem_->terms, program->second.clauses).hasACycle();
+    }
+    std::vector<InputClause> clauses = program->second.clauses;
     clauses.push_back(goalFor(*problem_, atom, ClauseId{static_cast<std::uint32_t>(clauses.size() + 1)}));
     if (underWay_.size() == 1)
         interrupted_.clear();
-    auto search = std::make_shared<Search>(*problem_, optionsForNegation(*options_), *budget_, *this);
+    auto search = std::make_shared<Search>(
+        *problem_, optionsForNegation(*options_, program->second.isRecursive), *budget_, *this);
     const absl::Cleanup keep = [&] {
         if (std::uncaught_exceptions() > 0 && interrupted_.size() < interrupted_.capacity())
             interrupted_.push_back(std::move(search));
@@ -54,30 +61,14 @@ Negation::Result Negation::run(Term atom) {
     search->start(clauses);
     while (const std::optional<Move> move = search->nextMove())
         if (const ClausePtr result = search->take(*move); result && result->isEmpty())
-            return verifier_(clauses, result) ? Result{true} : Result{false, Incompleteness::FailedCheck};
-    return {false, search->incompletenessWhenExhausted()};
-}
-
-// Of Horn clauses only the procedures that the atom can call matter. Otherwise any clause may.
-const std::vector<InputClause>& Negation::programFor(Term atom) {
-    const TermBank& terms = problem_->terms;
-    const auto [entry, added] = programs_.try_emplace(terms.symbol(atom));
-    if (!added)
-        return entry->second;
-    const bool horn = problem_->isHorn();
-    const absl::flat_hash_set<Symbol> called =
-        CallGraph(terms, problem_->clauses).reachableFrom(terms.symbol(atom));
-    for (const InputClause& input : problem_->clauses) {
-        const Clause& clause = *input.clause;
-        const Symbol concluded = clause.isDenial() ? Symbol{} : terms.symbol(clause.literals.front().atom);
-        if ((clause.fromGoal && !(horn && problem_->usesWithdrawnRules)) ||
-            (horn && (clause.isDenial() || (concluded != terms.symbol(atom) && !called.contains(concluded)))))
-            continue;
-        auto renumbered = std::make_shared<Clause>(clause);
-        renumbered->id = ClauseId{static_cast<std::uint32_t>(entry->second.size() + 1)};
-        entry->second.push_back({std::move(renumbered), {}, 0, {}, {}});
-    }
-    return entry->second;
+            return Checker(*problem_, clauses).faultInRefutation(result)
+                       ? Result{false, Incompleteness::FailedCheck}
+                       : Result{true};
+    const Incompleteness incompleteness = search->incompletenessWhenExhausted();
+    const auto isHorn = [](const InputClause& input) { return input.clause->isHorn(); };
+    return {false, incompleteness != Incompleteness::None || std::ranges::all_of(clauses, isHorn)
+                       ? incompleteness
+                       : problem_->incompletenessOfAxioms()};
 }
 
 } // namespace konnex

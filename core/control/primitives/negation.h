@@ -1,13 +1,10 @@
 #pragma once
 
-#include "core/control/incompleteness.h"
 #include "core/control/options.h"
+#include "core/logic/incompleteness.h"
 #include "core/question/problem.h"
 
 namespace konnex {
-
-/// Says whether a clause is a correctly derived refutation of some input clauses.
-using Verifier = std::function<bool(std::span<const InputClause>, const ClausePtr&)>;
 
 /// Negation as failure. An atom is searched for in the whole program without its goal, whatever has been
 /// deleted from the graph that asks. Each result is remembered, and nested searches share this object.
@@ -19,8 +16,8 @@ public:
         Incompleteness incompleteness = Incompleteness::None;
     };
 
-    Negation(Problem& problem, const Options& options, Budget& budget, Verifier verifier)
-        : problem_(&problem), options_(&options), budget_(&budget), verifier_(std::move(verifier)) {}
+    Negation(Problem& problem, const Options& options, Budget& budget)
+        : problem_(&problem), options_(&options), budget_(&budget) {}
 
     /// `atom` is variable-free.
     Result search(Term atom);
@@ -29,21 +26,24 @@ public:
 
 private:
     Result run(Term atom);
-    const std::vector<InputClause>& programFor(Term atom);
 
     Problem* problem_;
     const Options* options_;
     Budget* budget_;
-    Verifier verifier_;
+
     absl::flat_hash_map<Term, Result> results_;
     std::vector<Term> underWay_;
     /// Searches that a limit has ended. Freeing them is put off, so that Stop answers at once.
     std::vector<std::shared_ptr<void>> interrupted_;
-    absl::node_hash_map<Symbol, std::vector<InputClause>> programs_;
+    struct Program {
+        std::vector<InputClause> clauses;
+        bool isRecursive;
+    };
+    absl::node_hash_map<Symbol, Program> programs_;
 };
 
 /// The options of the search for a negated atom.
-Options optionsForNegation(Options options);
+Options optionsForNegation(Options options, bool isRecursive);
 /// The goal `<- atom`.
 InputClause goalFor(const Problem& problem, Term atom, ClauseId id);
 

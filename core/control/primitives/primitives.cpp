@@ -1,85 +1,72 @@
 #include "core/control/primitives/primitives.h"
 
-#include "core/control/primitives/arithmetic.h"
 #include "core/control/primitives/negation.h"
 #include "core/logic/term_walk.h"
-#include "core/syntax/prolog/prolog_purity.h"
+#include "core/question/arithmetic.h"
 
 #include <stdexcept>
 
 namespace konnex {
 
+Incompleteness Primitives::obstacleTo(Term atom) {
+    const Meaning& meaning = problem_->meaning();
+    const Incompleteness obstacle = meaning.obstacleTo(*terms_, atom, *budget_);
+    const bool dependsOnUnsolved =
+        obstacle == Incompleteness::None && !meaning.declarations().unsolved.empty() &&
+        primitiveNamedBy(*terms_, atom) == Primitive::Not &&
+        negation_->search(terms_->argument(atom, 0)).incompleteness == Incompleteness::UnsolvedConditions;
+    return dependsOnUnsolved ? Incompleteness::UnsolvedConditions : obstacle;
+}
+
 std::optional<double> Primitives::estimate(Term atom) {
-    const Primitive primitive = primitiveOf(*terms_, atom).value();
+    if (obstacleTo(atom) != Incompleteness::None)
+        return std::nullopt;
+    const Primitive primitive = primitiveNamedBy(*terms_, atom).value();
     if (primitive == Primitive::Not)
-        return terms_->isGround(atom) && !holdsAWitness(atom) ? std::optional(1.0) : std::nullopt;
-    if (primitive != Primitive::Diff)
-        return problem_->hasPrologArithmetic && differsInProlog(primitive, atom)
-                   ? std::nullopt
-                   : estimateRows(*terms_, primitive, atom, *budget_);
-    const Term left = terms_->argument(atom, 0);
-    const Term right = terms_->argument(atom, 1);
-    if (left == right)
-        return 0;
-    const bool differ = holdsAWitness(atom) || !problem_->equatedHeads.empty()
-                            ? clashForCertain(left, right)
-                            : !unifier_.unify({left}, {right});
-    return differ && !problem_->equatesAnything ? std::optional(1.0) : std::nullopt;
+        return 1;
+    if (primitive == Primitive::Diff)
+        return terms_->argument(atom, 0) == terms_->argument(atom, 1) ? 0 : 1;
+    return estimateRows(*terms_, primitive, atom, *budget_);
 }
 
-bool Primitives::isWitness(Term term) const {
-    return term.isApplication() && problem_->witnesses.contains(terms_->symbol(term));
+bool Primitives::hasOnlyOpenConditions(const Clause& clause) {
+    return !problem_->meaning().declarations().unsolved.empty() && !clause.isAssertion() &&
+           std::all_of(clause.literals.begin() + clause.conclusions, clause.literals.end(),
+                       [&](const Literal& condition) { return isLeftOpen(condition); });
 }
 
-bool Primitives::holdsAWitness(Term term) const {
-    bool found = false;
-    if (!problem_->witnesses.empty() && !problem_->usesWithdrawnRules)
-        forEachSubterm(*terms_, term, [&](Term part) {
-            found = found || isWitness(part);
-            return !found;
-        });
-    return found;
-}
-
-bool Primitives::clashForCertain(Term left, Term right) const {
-    const auto mayBeAnother = [&](Term term) {
-        return term.isVariable() || isWitness(term) || problem_->equatedHeads.contains(terms_->head(term));
-    };
-    absl::flat_hash_set<std::pair<Term, Term>> seen;
-    for (std::vector<std::pair<Term, Term>> pending{{left, right}}; !pending.empty();) {
-        const auto [a, b] = pending.back();
-        pending.pop_back();
-        if (mayBeAnother(a) || mayBeAnother(b) || !seen.emplace(a, b).second)
+Incompleteness Primitives::whyStuck(const Clause& clause) {
+    Incompleteness reason = Incompleteness::LinksLeft;
+    for (const Literal& literal : clause.literals) {
+        if (!literal.primitive)
             continue;
-        if (terms_->head(a) != terms_->head(b))
-            return true;
-        for (std::uint32_t i = 0; i < terms_->arity(a); ++i)
-            pending.emplace_back(terms_->argument(a, i), terms_->argument(b, i));
+        const Incompleteness own = obstacleTo(literal.atom);
+        if (own == Incompleteness::Floundered || own == Incompleteness::PrologNegation)
+            return own;
+        if (reason != Incompleteness::UnsolvedConditions)
+            reason = own == Incompleteness::None ? Incompleteness::UnreadyPrimitive : own;
     }
-    return false;
-}
-
-bool Primitives::differsInProlog(Primitive primitive, Term atom) {
-    const auto hasNoValue = [&](Term side) {
-        return terms_->isGround(side) && !hasValue(*terms_, side, *budget_);
-    };
-    return primitive >= Primitive::Less &&
-           (!firstNonArithmeticIn(*terms_, atom).isNull() || hasNoValue(terms_->argument(atom, 0)) ||
-            hasNoValue(terms_->argument(atom, 1)));
+    return reason;
 }
 
 Term Primitives::row(Term atom, std::uint32_t index, Incompleteness& incompleteness) {
-    const Primitive primitive = primitiveOf(*terms_, atom).value();
-    if (primitive != Primitive::Diff && primitive != Primitive::Not)
-        return arithmeticRow(*terms_, primitive, atom, index, *budget_);
-    if (index > 0)
-        return {};
-    if (primitive == Primitive::Diff)
-        return estimate(atom) == 1 ? atom : Term{};
-    const Negation::Result result = negation_->search(terms_->argument(atom, 0));
-    if (result.incompleteness != Incompleteness::None)
-        incompleteness = result.incompleteness;
-    return !result.proved && result.incompleteness == Incompleteness::None ? atom : Term{};
+    const Primitive primitive = primitiveNamedBy(*terms_, atom).value();
+    Term found;
+    if (primitive != Primitive::Diff && primitive != Primitive::Not) {
+        found = arithmeticRow(*terms_, primitive, atom, index, *budget_);
+    } else if (index == 0 && primitive == Primitive::Diff) {
+        found = estimate(atom) == 1 ? atom : Term{};
+    } else if (index == 0) {
+        const Negation::Result result = negation_->search(terms_->argument(atom, 0));
+        if (result.incompleteness != Incompleteness::None)
+            incompleteness = result.incompleteness;
+        found = !result.proved && result.incompleteness == Incompleteness::None ? atom : Term{};
+    }
+    // A variable-free atom that has had its row can have no other.
+    if (found.isNull() && (index == 0 || !terms_->isGround(atom)) &&
+        !problem_->meaning().hasOnlyItsRows(*terms_, atom))
+        incompleteness = Incompleteness::EqualityInPrimitives;
+    return found;
 }
 
 ClausePtr Primitives::evaluate(Procedure& procedure, Occurrence condition, Incompleteness& incompleteness) {

@@ -11,10 +11,10 @@ using StatementKind = Operator::Statement::Kind;
 
 bool canBeEvaluated(const TermBank& terms, Term atom, const std::vector<bool>& known) {
     const auto count = std::ranges::count(known, true);
-    const Primitive primitive = primitiveOf(terms, atom).value();
+    const std::optional<Primitive> primitive = primitiveNamedBy(terms, atom);
     if (primitive == Primitive::Plus || primitive == Primitive::Times)
         return count >= 2;
-    return primitive == Primitive::Is ? known[1] : count == std::ssize(known);
+    return primitive == Primitive::Is ? known[1] : primitive && count == std::ssize(known);
 }
 
 } // namespace

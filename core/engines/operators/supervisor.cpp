@@ -102,9 +102,7 @@ void Supervisor::execute(const Remainder& state, Yield& yield) {
         break;
     case Operator::Statement::Kind::Evaluate:
         if (!primitives_->estimate(question.atom)) {
-            incompleteness_ = primitiveOf(problem_->terms, question.atom) == Primitive::Not
-                                  ? Incompleteness::Floundered
-                                  : Incompleteness::UnreadyPrimitive;
+            incompleteness_ = primitives_->whyStuck(*state.environment);
             break;
         }
         for (std::uint32_t index = 0;; ++index) {

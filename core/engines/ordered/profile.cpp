@@ -20,7 +20,8 @@ Profile::Profile(const Problem& problem) {
             isUnitEquality = isUnitEquality && equation && clause.size() == 1;
         }
     }
-    isProgram = isHorn && !concludesEquations && problem.hasPrimitives && !problem.goalVariables.empty();
+    isProgram = isHorn && !concludesEquations && problem.meaning().declarations().hasPrimitives &&
+                !problem.goalVariables.empty();
 }
 
 } // namespace konnex

@@ -21,13 +21,13 @@ std::vector<Assumption> assumptionsOf(const Problem& problem) {
         const InputClause& input = problem.clauses[i];
         if (input.isBuiltIn)
             continue;
-        if (i == 0 || !input.sentence || input.sentence != problem.clauses[i - 1].sentence)
+        if (i == 0 || !input.form || input.form != problem.clauses[i - 1].form)
             assumptions.push_back({i, i, {}, input.clause->fromGoal ? 0 : ~0U});
         assumptions.back().end = i + 1;
         for (const Literal& literal : input.clause->literals)
             forEachSymbol(problem.terms, literal.atom, [&](Symbol symbol) {
                 // A Skolem symbol is in one sentence only, so nothing could lead to it.
-                if (symbol != equalitySymbol && !problem.witnesses.contains(symbol))
+                if (symbol != equalitySymbol && !problem.meaning().isWitness(symbol))
                     assumptions.back().symbols.push_back(static_cast<std::size_t>(symbol));
             });
     }

@@ -1,4 +1,3 @@
-#include "core/control/primitives/arithmetic.h"
 #include "core/engines/prolog/builtins.h"
 #include "core/syntax/prolog/grammar_rules.h"
 
@@ -90,15 +89,13 @@ bool giveIfAny(Machine& m, std::size_t argument, Term term) {
 }
 
 bool isReady(Machine& m) {
-    const Term atom = m.heap().store(m[0]);
-    return estimateRows(m.terms(), primitiveOf(m.terms(), atom).value(), atom, m.heap().budget()).has_value();
+    return m.setup().isReady && m.setup().isReady(m.heap().store(m[0]));
 }
 
 bool rowOfPrimitive(Machine& m) {
-    const Term atom = m.heap().store(m[0]);
-    return giveIfAny(m, 2,
-                     arithmeticRow(m.terms(), primitiveOf(m.terms(), atom).value(), atom,
-                                   static_cast<std::uint32_t>(integerIn(m[1])), m.heap().budget()));
+    return m.setup().rowOf &&
+           giveIfAny(m, 2,
+                     m.setup().rowOf(m.heap().store(m[0]), static_cast<std::uint32_t>(integerIn(m[1]))));
 }
 
 // clang-format off

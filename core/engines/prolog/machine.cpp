@@ -154,6 +154,8 @@ void Machine::collectGarbage(std::uint32_t arity) {
 }
 
 void Machine::collectTerms() {
+    if (setup_.onCollection)
+        setup_.onCollection();
     std::vector<Term> roots = pinned_;
     roots.push_back(memory_.ball);
     for (const std::vector<Term>& bag : memory_.bags)

@@ -22,6 +22,12 @@ public:
         std::uint64_t mostCalls = ~std::uint64_t{0};
         /// If there is one, a query is run by the tracer, and pauses after each step.
         std::function<std::int64_t(Machine&)> onStep = {};
+        /// The primitives of clauses that are not Prolog's: whether an atom is ready, and its row of some
+        /// number, or null.
+        std::function<bool(Term)> isReady = {};
+        std::function<Term(Term, std::uint32_t)> rowOf = {};
+        /// Is called before terms are freed.
+        std::function<void()> onCollection = {};
     };
 
     /// What the built-ins keep between calls.

@@ -68,11 +68,8 @@ void Tracer::writeGoals(Machine& machine, Trace::Node& node) {
     for (Term rest = terms.argument(both, 1); terms.arity(rest) == 2;
          rest = terms.argument(rest, 1), ++count) {
         Term goal = terms.argument(rest, 0);
-        if (!isProlog_ && terms.hasKind(goal, SymbolKind::Plain) && terms.name(goal).starts_with('$'))
-            goal = terms.arity(goal) == 2
-                       ? terms.make("Diff", {terms.argument(goal, 0), terms.argument(goal, 1)})
-                   : terms.name(goal) == "$not" ? terms.make("not", {terms.argument(goal, 0)})
-                                                : terms.argument(goal, 0);
+        if (!isProlog_ && terms.is(goal, "$primitive", 1))
+            goal = terms.argument(goal, 0);
         const std::string text = !isProlog_
                                      ? writer.write(goal, names)
                                      : writeProlog(terms, writer.notation(), goal,

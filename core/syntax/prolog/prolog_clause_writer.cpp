@@ -56,7 +56,7 @@ std::vector<Term> PrologClauseWriter::conditionsInOrder(const Statement& stateme
 }
 
 bool PrologClauseWriter::isTest(Term atom) const {
-    return isPrimitive_(atom) && primitiveOf(*terms_, atom) != Primitive::Is;
+    return isPrimitive_(atom) && primitiveNamedBy(*terms_, atom) != Primitive::Is;
 }
 
 std::string PrologClauseWriter::call(Term atom, Side side, std::span<const Symbol> names) {

@@ -8,7 +8,7 @@ namespace konnex {
 
 Term firstNonArithmeticIn(const TermBank& terms, Term atom, std::string_view division) {
     Term found;
-    if (const auto primitive = primitiveOf(terms, atom);
+    if (const auto primitive = primitiveNamedBy(terms, atom);
         primitive >= Primitive::Less && primitive <= Primitive::Is) {
         forEachSubterm(terms, atom, [&](Term part) {
             const auto is = [&](std::string_view operation) { return terms.is(part, operation, 2); };
@@ -29,9 +29,8 @@ void judgePurity(Document& document) {
     for (const Program::Procedure& clause : document.program.clauses)
         known.insert(terms.symbol(clause.head));
     const auto isBuiltIn = [&](Term atom) {
-        const std::optional<Primitive> primitive = primitiveOf(terms, atom);
-        return primitive && ((primitive != Primitive::Plus && primitive != Primitive::Times) ||
-                             document.allowsWithdrawnRules());
+        const std::optional<Primitive> primitive = primitiveNamedBy(terms, atom);
+        return primitive && primitive != Primitive::Plus && primitive != Primitive::Times;
     };
     for (const Statement& statement : document.statements) {
         std::optional<SyntaxError> impurity = statement.impurity;

@@ -142,7 +142,7 @@ private:
             const Term head =
                 terms_->make(predicate, std::vector(terms_->symbols().arity(predicate), Term::variable(0)));
             // This clause is impure, which keeps the program out of the graph.
-            if (isTakenByLogic(*terms_, head) && !document_->allowsWithdrawnRules())
+            if (isTakenByLogic(*terms_, head))
                 document_->statements.push_back(clause(head, terms_->make("true")));
             document_->declared.insert(predicate);
             document_->program.dynamic.push_back(predicate);
@@ -248,7 +248,7 @@ private:
                 fmt::format(
                     "this clause has {} in arithmetic, where logic has only integers with + - * // and mod",
                     terms_->name(part)));
-        if (terms_->is(written, "Diff", 2) && !document_->allowsWithdrawnRules())
+        if (terms_->is(written, "Diff", 2))
             refuse(written, "this clause calls 'Diff'/2, which is a primitive in logic");
         if (terms_->is(written, "dif", 2))
             written = terms_->make("Diff", {terms_->argument(written, 0), terms_->argument(written, 1)});

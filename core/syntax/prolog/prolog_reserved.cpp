@@ -19,7 +19,7 @@ bool isControl(const TermBank& terms, Term goal) {
 }
 
 bool isFixed(const TermBank& terms, Term head) {
-    const std::optional<Primitive> primitive = primitiveOf(terms, head);
+    const std::optional<Primitive> primitive = primitiveNamedBy(terms, head);
     return isControl(terms, head) || isOneOf(terms, head, 0, {"true", "fail", "false"}) ||
            isOneOf(terms, head, 1, {"\\+", "call"}) || isOneOf(terms, head, 2, {"=", "=:=", "=\\="}) ||
            (primitive >= Primitive::Less && primitive <= Primitive::Is);

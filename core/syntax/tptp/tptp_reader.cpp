@@ -28,7 +28,7 @@ public:
         includers_.push_back(identityOf(document.sources.back()));
     }
 
-    /// Returns the names of all formulas, including those that say nothing.
+    /// Returns the names of all formulas.
     std::set<std::string> readAll() {
         for (std::size_t offset = 0; offset < text_.size() && !document_->hasTooManyErrors();) {
             try {
@@ -100,7 +100,7 @@ private:
         if (includers_.size() > 1)
             names_.insert(statement.label);
         parser_.expect(",");
-        statement.role = role();
+        readRole(statement);
         parser_.expect(",");
         bool saysSomething = true;
         if (keyword.text == "fof")
@@ -112,18 +112,17 @@ private:
         const auto isCondition = [](const WrittenLiteral& written) {
             return written.literal.side == Side::Condition;
         };
-        if (!statement.formula && statement.role == Role::Assumption &&
+        if (!statement.formula && saysSomething && statement.role == Role::Assumption &&
             std::ranges::all_of(statement.literals, isCondition))
             statement.role = Role::Denial;
-        if (!statement.formula && statement.role == Role::Conjecture)
-            statement.formula =
-                saysSomething ? closureOf(std::exchange(statement.literals, {})) : Formula::truth(true);
-        if (saysSomething || statement.formula)
-            document_->statements.push_back(std::move(statement));
+        // A clause with $true stays, as a formula, because it may name distinct objects.
+        if (!statement.formula && (statement.role == Role::Conjecture || !saysSomething))
+            statement.formula = closureOf(std::exchange(statement.literals, {}), !saysSomething);
+        document_->statements.push_back(std::move(statement));
     }
 
-    [[nodiscard]] Formula closureOf(const std::vector<WrittenLiteral>& literals) const {
-        std::vector<Formula> parts;
+    [[nodiscard]] Formula closureOf(const std::vector<WrittenLiteral>& literals, bool withTrue) const {
+        std::vector<Formula> parts(withTrue ? 1 : 0, Formula::truth(true));
         for (const WrittenLiteral& written : literals) {
             Formula atom = Formula::ofAtom(written.literal.atom, written.offset);
             parts.push_back(written.literal.side == Side::Conclusion ? std::move(atom)
@@ -134,7 +133,7 @@ private:
         return Formula::quantified(Formula::Kind::ForAll, std::move(free), std::move(clause));
     }
 
-    Role role() {
+    void readRole(Statement& statement) {
         const std::string word = parser_.token().text;
         constexpr auto assumed = std::to_array<std::string_view>(
             {"axiom", "hypothesis", "definition", "assumption", "lemma", "theorem", "corollary", "plain",
@@ -146,7 +145,12 @@ private:
         parser_.advance();
         if (parser_.accept("-")) // A sub-role changes nothing.
             parser_.advance();
-        return conjecture ? Role::Conjecture : word == "negated_conjecture" ? Role::Goal : Role::Assumption;
+        statement.role = conjecture                     ? Role::Conjecture
+                         : word == "negated_conjecture" ? Role::Goal
+                                                        : Role::Assumption;
+        statement.roleWord = conjecture                     ? "conjecture"
+                             : word == "negated_conjecture" ? "negated_conjecture"
+                                                            : *std::ranges::find(assumed, word);
     }
 
     void skipAnnotations() {

@@ -65,9 +65,7 @@ TEST(Prove, PrintsADerivation) {
                     "1: P\\(a\\) <- +% H, given\n2: <- P\\(x\\) +% the goal\n3: □ +% resolve 1.1 2.1\n"));
     const std::string tstp =
         shell("konnex prove --proof -", "cnf(a,axiom,p(a)). cnf(g,negated_conjecture,~p(X)).").out;
-    EXPECT_THAT(
-        tstp,
-        HasSubstr("cnf(c3, negated_conjecture, $false, inference(resolution, [status(thm)], [c2, c1]))."));
+    EXPECT_THAT(tstp, HasSubstr("cnf(c3, plain, $false, inference(resolution, [status(thm)], [g, a]))."));
     EXPECT_EQ(verdictOf(tstp, "", "proof.p").status, Status::Unsatisfiable);
 }
 

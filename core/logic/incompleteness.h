@@ -26,14 +26,18 @@ enum class Incompleteness : std::uint8_t {
     Abandoned,
     UnsolvedConditions,
     SkippedRule,
-    WithdrawnRule,
+    PrologNegation,
+    ComputedNumbers,
 };
 
 constexpr std::string_view reasonFor(Incompleteness incompleteness) {
     switch (incompleteness) {
     case Incompleteness::None: break;
-    case Incompleteness::WithdrawnRule:
-        return "this session was saved with a rule that has been withdrawn as unsound";
+    case Incompleteness::PrologNegation:
+        return "Prolog may call a negation before its variables have values, and only the strategy prolog "
+               "does that";
+    case Incompleteness::ComputedNumbers:
+        return "the axioms of a closed predicate do not cover numbers that are computed";
     case Incompleteness::UnguardedDeletion:
         return "the book's tautology rule deleted a link that a proof may have needed";
     case Incompleteness::LinksLeft: return "the strategy selects none of the links that are left";

@@ -1,4 +1,4 @@
-#include "core/control/primitives/arithmetic.h"
+#include "core/question/arithmetic.h"
 
 #include "core/logic/integer.h"
 
