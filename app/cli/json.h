@@ -49,6 +49,8 @@ inline Json jsonOf(const Verdict& verdict, double seconds) {
         json["conditional_answers"] = verdict.conditionalAnswers;
     if (verdict.restsOnProperties)
         json["rests_on_properties"] = true;
+    if (!verdict.trusted.empty())
+        json["trusted"] = verdict.trusted;
     return json;
 }
 

@@ -135,6 +135,8 @@ void printGraph(Session& session) {
               << "\n";
     for (const WrittenAnswer& answer : verdict.answers)
         std::cout << textOf(answer) << "\n";
+    for (const std::string& answer : verdict.conditionalAnswers)
+        std::cout << answer << "\n";
     for (const std::string& witness : verdict.witnesses)
         std::cout << witness << "\n";
     if (verdict.model)

@@ -2,6 +2,21 @@
 
 namespace konnex {
 
+namespace {
+
+/// The lowest goes first. A later `batch` is newer.
+std::int64_t priorityInOrder(SearchOrder order, std::int64_t depth, std::int64_t batch, std::int64_t weight) {
+    constexpr std::int64_t levelsOfARound = 4;
+    constexpr std::int64_t moreThanAnyBatch = std::int64_t{1} << 33;
+    if (order == SearchOrder::DepthFirst)
+        return -batch;
+    if (order == SearchOrder::Deepening)
+        return depth / levelsOfARound * moreThanAnyBatch - batch;
+    return order == SearchOrder::BestFirst ? depth + weight : depth;
+}
+
+} // namespace
+
 std::int64_t weightOf(const TermBank& terms, const Clause& clause) {
     std::int64_t weight = 0;
     for (const Literal& literal : clause.literals)
@@ -40,18 +55,11 @@ std::optional<Move> Agenda::front() {
     return std::nullopt;
 }
 
-std::int64_t priorityInOrder(SearchOrder order, std::int64_t depth, std::int64_t batch, std::int64_t weight) {
-    constexpr std::int64_t levelsOfARound = 4;
-    constexpr std::int64_t moreThanAnyBatch = std::int64_t{1} << 33;
-    if (order == SearchOrder::DepthFirst)
-        return -batch;
-    if (order == SearchOrder::Deepening)
-        return depth / levelsOfARound * moreThanAnyBatch - batch;
-    return order == SearchOrder::BestFirst ? depth + weight : depth;
-}
-
 std::int64_t Agenda::priorityOf(Move move) const {
     const Clause& first = context_.graph().clause(move.first.clause);
+    if (const auto guided =
+            context_.guidance != nullptr ? context_.guidance->priorityOf(first) : std::nullopt)
+        return *guided;
     const Clause& second = context_.graph().clause(move.second.clause);
     const std::int64_t weight = order_ != SearchOrder::BestFirst
                                     ? 0

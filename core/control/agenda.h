@@ -40,7 +40,4 @@ private:
 /// The symbols of a clause, with a few more for each atom.
 std::int64_t weightOf(const TermBank& terms, const Clause& clause);
 
-/// The lowest goes first. A later `batch` is newer.
-std::int64_t priorityInOrder(SearchOrder order, std::int64_t depth, std::int64_t batch, std::int64_t weight);
-
 } // namespace konnex

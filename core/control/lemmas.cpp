@@ -43,10 +43,10 @@ public:
     }
 
     std::optional<ClauseId> repeats(const Node& node) override {
-        const Move taken = offered_.value();
         const Clause& clause = *node.clause;
         if (clause.isDenial())
             return std::nullopt;
+        const Move taken = offered_.value();
         Table* table = (taken.kind == Move::Kind::Predict ? calling_ : working_).at(taken.first.clause);
         if (taken.kind == Move::Kind::Predict)
             table->predicted.insert(taken.second.clause);

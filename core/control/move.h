@@ -14,6 +14,8 @@ struct Move {
         Derive, ///< Any step in an ordered graph but a resolution.
         Relink, ///< Gives the graph the links of the ordered policy. It is no step of inference, and has no
                 ///< ends.
+        Review, ///< Rejects or transforms a goal as a whole. It is not counted as a step. Both ends are its
+                ///< first atom.
     };
 
     static Move resolve(Link link) { return {Kind::Resolve, link.condition, link.conclusion}; }
@@ -21,6 +23,7 @@ struct Move {
     static Move evaluate(Occurrence condition) { return {Kind::Evaluate, condition, condition}; }
     static Move predict(Link link) { return {Kind::Predict, link.condition, link.conclusion}; }
 
+    static Move review(ClauseId goal) { return {Kind::Review, {goal, 0}, {goal, 0}}; }
     static Move relink() { return {Kind::Relink, {}, {}}; }
     static Move along(const OrderedLink& link) {
         return {link.rule == Rule::Resolution ? Kind::Resolve : Kind::Derive,
@@ -31,6 +34,7 @@ struct Move {
                 link.place};
     }
 
+    [[nodiscard]] bool isCounted() const { return kind != Kind::Relink && kind != Kind::Review; }
     [[nodiscard]] OrderedLink orderedLink() const { return {rule, reversed, first, second, place}; }
     [[nodiscard]] Link link() const { return {first, second}; }
     [[nodiscard]] FactorLink factorLink() const { return {first, second}; }

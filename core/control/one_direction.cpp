@@ -41,9 +41,12 @@ private:
 } // namespace
 
 std::unique_ptr<Strategy> makeTopDown(SearchContext context) {
-    if (context.options->lemmas && context.horn)
-        return makeTopDownWithLemmas(context);
-    return std::make_unique<OneDirection>(context, Frontier::Direction::TopDown);
+    const auto makePlain = [](SearchContext own) -> std::unique_ptr<Strategy> {
+        if (own.options->lemmas && own.horn)
+            return makeTopDownWithLemmas(own);
+        return std::make_unique<OneDirection>(own, Frontier::Direction::TopDown);
+    };
+    return context.review != nullptr ? withGlobalStrategies(context, makePlain) : makePlain(context);
 }
 
 std::unique_ptr<Strategy> makeBottomUp(SearchContext context) {

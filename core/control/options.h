@@ -44,6 +44,13 @@ struct Options {
         plain.diagrams = plain.differences = plain.split = plain.backjump = plain.properties = false;
         return plain;
     }
+    /// They differ only in when to stop, and in how to show it.
+    [[nodiscard]] bool givesTheSameSearchAs(Options other) const {
+        other.answers = answers;
+        other.limits = limits;
+        other.display = display;
+        return other == *this;
+    }
     bool operator==(const Options&) const = default;
 };
 

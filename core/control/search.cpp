@@ -1,6 +1,7 @@
 #include "core/control/search.h"
 
 #include "core/control/exhaustion.h"
+#include "core/control/global/goal_review.h"
 #include "core/control/ordered_policy.h"
 #include "core/control/strategies.h"
 #include "core/logic/subterms.h"
@@ -21,7 +22,8 @@ void Search::start(std::span<const InputClause> clauses) {
         take(Move::relink());
         return;
     }
-    procedure_.start(clauses);
+    procedure_.start(clauses, usesGlobalStrategies() ? predicatesOfSurrogates(*problem_, options_)
+                                                     : absl::flat_hash_set<Symbol>{});
     notePeaks();
     simplify();
 }
@@ -37,8 +39,43 @@ const StrategySpec& Search::strategySpec() const {
     return *strategiesFor(graph().isOrdered() ? "ordered" : options_.strategy, *problem_).front();
 }
 
+bool Search::usesGlobalStrategies() const {
+    return horn_ && asksForGlobalStrategies(*problem_, options_) && strategySpec().name == "top-down";
+}
+
+void Search::setOptions(Options options) {
+    if (!options_.givesTheSameSearchAs(options)) {
+        strategy_.reset();
+        review_.reset();
+    }
+    options_ = std::move(options);
+}
+
 SearchContext Search::context() {
-    return {problem_, &procedure_, &primitives_, &options_, budget_, progress_.steps == 0, horn_};
+    SearchContext context{problem_, &procedure_,          &primitives_, &options_,
+                          budget_,  progress_.steps == 0, horn_,        &remarks_};
+    if (!review_ && usesGlobalStrategies())
+        review_ = std::make_unique<GoalReview>(context);
+    context.review = review_.get();
+    return context;
+}
+
+bool Search::awaitsReview(ClauseId goal) {
+    const Node* node = graph().find(goal);
+    return node != nullptr && context().review != nullptr && review_->examine(*node);
+}
+
+ClausePtr Search::review(ClauseId goal) {
+    const std::optional<Remark> remark =
+        context().review != nullptr ? review_->examine(graph().node(goal)) : std::nullopt;
+    if (!remark)
+        return nullptr;
+    progress_.trustsProperties = progress_.trustsProperties || remark->restsOnProperties();
+    if (remark->kind == Remark::Kind::FalseInDiagram) {
+        progress_.usesADiagram = true;
+        diagram_ = review_->diagram();
+    }
+    return review_->apply(remarks_.emplace_back(*remark));
 }
 
 std::optional<Move> Search::nextMove() {
@@ -54,19 +91,23 @@ std::optional<Move> Search::nextMove() {
 }
 
 ClausePtr Search::take(Move move) {
-    if (move.kind != Move::Kind::Relink) {
+    if (move.isCounted()) {
         budget_->takeStep();
         ++progress_.steps;
     }
     if (move.kind == Move::Kind::Relink || graph().isOrdered())
         return takeOrdered(move);
-    ClausePtr result = apply(move, procedure_, primitives_, progress_.incompleteness);
+    ClausePtr result = move.kind == Move::Kind::Review
+                           ? review(move.first.clause)
+                           : apply(move, procedure_, primitives_, progress_.incompleteness);
     if (result && strategy_)
         if (const std::optional<ClauseId> earlier = strategy_->repeats(graph().node(result->id)))
             procedure_.graph().remove(result->id, {Deletion::Cause::Variant, {*earlier, 0}});
     simplify();
     if (const Node* node = result && strategy_ ? graph().find(result->id) : nullptr)
         strategy_->admit(*node);
+    if (strategy_ && strategy_->afterStep(move, result, progress_.incompleteness == Incompleteness::None))
+        simplify();
     notePeaks();
     return result;
 }

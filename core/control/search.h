@@ -11,6 +11,8 @@ struct Progress {
     std::size_t peakClauses = 0, peakLinks = 0;
     /// Set by a step that may have lost a proof.
     Incompleteness incompleteness = Incompleteness::None;
+    /// A goal has been rejected or added to on trust in the properties, or rejected by a diagram.
+    bool trustsProperties = false, usesADiagram = false;
 };
 
 /// A graph, and the strategy that is working on it. Any call may throw LimitReached.
@@ -44,13 +46,22 @@ public:
 
     /// The next move will be chosen by a new strategy, made from the graph as it is then.
     void dismissStrategy() { strategy_.reset(); }
-    /// A strategy that is at work does not adapt, so dismiss it if the change concerns it.
-    void setOptions(Options options) { options_ = std::move(options); }
+    /// Dismisses the strategy if the change concerns it.
+    void setOptions(Options options);
 
     [[nodiscard]] const Options& options() const { return options_; }
     Procedure& procedure() { return procedure_; }
+    Budget& budget() { return *budget_; }
     Primitives& primitives() { return primitives_; }
     [[nodiscard]] const Graph& graph() const { return procedure_.graph(); }
+    /// Whether top-down has any of the global strategies in front of it.
+    [[nodiscard]] bool usesGlobalStrategies() const;
+    /// Whether they are going to reject or transform a goal.
+    bool awaitsReview(ClauseId goal);
+    /// What they have said since this was last called.
+    std::vector<Remark> takeRemarks() { return std::exchange(remarks_, {}); }
+    /// The last model that has rejected a goal.
+    [[nodiscard]] const std::shared_ptr<const Model>& diagram() const { return diagram_; }
     Progress& progress() { return progress_; }
     [[nodiscard]] const Progress& progress() const { return progress_; }
     void appendTerms(std::vector<Term>& roots) const;
@@ -58,6 +69,7 @@ public:
 private:
     SearchContext context();
     ClausePtr takeOrdered(Move move);
+    ClausePtr review(ClauseId goal);
     void simplify();
     void notePeaks();
 
@@ -66,6 +78,9 @@ private:
     Budget* budget_;
     Procedure procedure_;
     Primitives primitives_;
+    std::vector<Remark> remarks_;
+    std::unique_ptr<GoalReview> review_;
+    std::shared_ptr<const Model> diagram_;
     std::unique_ptr<Strategy> strategy_;
     Progress progress_;
     bool horn_ = true;

@@ -17,10 +17,25 @@ bool hasItsInputs(const Problem& problem, Term atom) {
     return true;
 }
 
+/// The lowest is selected.
+double rankOfCondition(const Problem& problem, SelectionRule rule, Term atom, double alternatives,
+                       std::uint32_t age) {
+    switch (rule) {
+    case SelectionRule::FewestLinks: return alternatives;
+    case SelectionRule::MostBound: return -boundShare(problem.terms, atom);
+    case SelectionRule::Inputs: return hasItsInputs(problem, atom) ? 0 : 1;
+    case SelectionRule::Fifo: return age;
+    case SelectionRule::Leftmost: break;
+    }
+    return 0;
+}
+
 } // namespace
 
 std::optional<AtomPosition> Selection::chooseCondition(const Node& node) {
-    return choose(node, [&](AtomPosition atom) { return atom >= node.clause->conclusions; });
+    const auto guided = context_.guidance != nullptr ? context_.guidance->subgoalToSelect() : std::nullopt;
+    return choose(
+        node, [&](AtomPosition atom) { return guided ? atom == guided : atom >= node.clause->conclusions; });
 }
 
 std::optional<AtomPosition> Selection::choose(const Node& node,
@@ -57,18 +72,6 @@ std::optional<double> Selection::rankOf(const Node& node, AtomPosition atom) con
         return std::nullopt;
     return rankOfCondition(*context_.problem, context_.options->select, literal.atom, *alternatives,
                            node.atoms[atom].traits.age);
-}
-
-double rankOfCondition(const Problem& problem, SelectionRule rule, Term atom, double alternatives,
-                       std::uint32_t age) {
-    switch (rule) {
-    case SelectionRule::FewestLinks: return alternatives;
-    case SelectionRule::MostBound: return -boundShare(problem.terms, atom);
-    case SelectionRule::Inputs: return hasItsInputs(problem, atom) ? 0 : 1;
-    case SelectionRule::Fifo: return age;
-    case SelectionRule::Leftmost: break;
-    }
-    return 0;
 }
 
 } // namespace konnex

@@ -25,8 +25,4 @@ private:
     absl::flat_hash_map<ClauseId, AtomPosition> selected_;
 };
 
-/// The lowest is selected.
-double rankOfCondition(const Problem& problem, SelectionRule rule, Term atom, double alternatives,
-                       std::uint32_t age);
-
 } // namespace konnex

@@ -21,6 +21,8 @@ std::unique_ptr<Strategy> makeSimplest(SearchContext context);
 std::unique_ptr<Strategy> makeTopDown(SearchContext context);
 std::unique_ptr<Strategy> makeBottomUp(SearchContext context);
 std::unique_ptr<Strategy> makeTopDownWithLemmas(SearchContext context);
+std::unique_ptr<Strategy> withGlobalStrategies(SearchContext context,
+                                               std::unique_ptr<Strategy> (*makePlain)(SearchContext));
 std::unique_ptr<Strategy> makeBidirectional(SearchContext context);
 std::unique_ptr<Strategy> makeMiddleOut(SearchContext context);
 std::unique_ptr<Strategy> makeArrows(SearchContext context);

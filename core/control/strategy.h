@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/control/global/remark.h"
 #include "core/control/move.h"
 #include "core/control/options.h"
 #include "core/control/primitives/primitives.h"
@@ -7,6 +8,19 @@
 #include "core/question/problem.h"
 
 namespace konnex {
+
+class GoalReview;
+
+/// What the global strategies tell the strategy that they stand in front of.
+class Guidance {
+public:
+    virtual ~Guidance() = default;
+
+    /// Of the clause that is being admitted, if the choice has been made.
+    [[nodiscard]] virtual std::optional<AtomPosition> subgoalToSelect() const = 0;
+    /// Of the moves at a clause's conditions, if the search order is not to decide. The lowest goes first.
+    [[nodiscard]] virtual std::optional<std::int64_t> priorityOf(const Clause& caller) const = 0;
+};
 
 /// What a strategy works with. All of it outlives the strategy.
 struct SearchContext {
@@ -18,6 +32,10 @@ struct SearchContext {
     /// No step has been taken yet, so every step will be this strategy's.
     bool fromTheStart;
     bool horn;
+    /// Where the global strategies say what they do, and their review of goals if they are in use.
+    std::vector<Remark>* remarks = nullptr;
+    GoalReview* review = nullptr;
+    const Guidance* guidance = nullptr;
 
     [[nodiscard]] Graph& graph() const { return procedure->graph(); }
     [[nodiscard]] TermBank& terms() const { return problem->terms; }
@@ -39,6 +57,10 @@ public:
 
     /// Called for a new clause before the deletion rules. If it repeats an earlier one, it is dropped.
     virtual std::optional<ClauseId> repeats(const Node& /*node*/) { return std::nullopt; }
+    /// Called when its move has been taken, and the result admitted. Returns whether it has deleted any
+    /// clause. `isSure` is
+    /// false once a step may have lost a proof.
+    virtual bool afterStep(Move /*move*/, const ClausePtr& /*result*/, bool /*isSure*/) { return false; }
     /// Asked when there is no next move: the atom of a clause that the strategy is stuck on.
     [[nodiscard]] virtual std::optional<AtomPosition> stuckOn(const Node& /*node*/) const {
         return std::nullopt;

@@ -1,14 +1,25 @@
 #include "core/engines/attempt.h"
 
 #include "core/engines/ordered/profile.h"
+#include "core/proof/ancestry.h"
 
 namespace konnex {
 
-Attempt::Attempt(Problem problem, Options options, Budget& budget, bool named)
+namespace {
+
+Options withStrategy(Options options, std::string_view strategy) {
+    options.strategy = strategy.empty() ? options.strategy : strategy;
+    return options;
+}
+
+} // namespace
+
+Attempt::Attempt(Problem problem, Options options, Budget& budget, bool named, std::string_view strategy)
     : problem_(std::move(problem)), options_(std::move(options)), negation_(problem_, options_, budget),
-      search_(problem_, options_, budget, negation_), checker_(problem_),
+      search_(problem_, withStrategy(options_, strategy), budget, negation_), checker_(problem_),
       termsWhenTidied_(problem_.terms.termCount()) {
-    if (named)
+    // The conditions of an answer are written out.
+    if (named || !problem_.meaning().declarations().unsolved.empty())
         search_.procedure().resolver().nameVariables(problem_.goalVariables);
 }
 
@@ -21,27 +32,43 @@ void Attempt::setOptions(Options options) {
 void Attempt::start() {
     for (const InputClause& input : problem_.clauses)
         if (input.clause->isEmpty())
-            noteRefutation(input.clause);
+            noteAnswerIn(input.clause);
     search_.start(problem_.clauses);
+    for (const InputClause& input : problem_.clauses)
+        if (input.clause->kind() == ClauseKind::Goal)
+            noteAnswerIn(input.clause);
 }
 
 ClausePtr Attempt::take(Move move, Effects effects) {
     ending_ = {};
     ClausePtr result = effects == Effects::All ? search_.take(move) : search_.takeBare(move.orderedLink());
-    if (result && result->isEmpty())
-        noteRefutation(result);
+    if (result && result->from.rule == Rule::Redundancy) {
+        checker_.takeOnTrust(result);
+        hasDroppedSubgoals_ = true;
+    }
+    if (result && result->isDenial())
+        noteAnswerIn(result);
     return result;
 }
 
-void Attempt::noteRefutation(const ClausePtr& clause) {
+void Attempt::noteAnswerIn(const ClausePtr& clause) {
+    // The conditions of another denial would only break an assumption.
+    if (!clause->isEmpty() &&
+        !(clause->fromGoal && clause->isDenial() && search_.primitives().hasOnlyOpenConditions(*clause) &&
+          !search_.awaitsReview(clause->id)))
+        return;
     std::optional<Answer> answer = answers_.ifNew(problem_.terms, clause);
     if (!answer)
         return;
-    if (checker_.faultInRefutation(clause)) {
+    if (checker_.faultIn(clause)) {
         ending_.exhausted = search_.progress().incompleteness = Incompleteness::FailedCheck;
         return;
     }
     answer->trustsAFailure = checker_.hasTrustedAFailure();
+    answer->trustsProperties =
+        hasDroppedSubgoals_ && std::ranges::any_of(derivationOf(clause), [](const ClausePtr& step) {
+            return step->from.rule == Rule::Redundancy;
+        });
     answers_.add(std::move(*answer));
     if (answers_.areComplete() && search_.options().answers > 1)
         ending_.exhausted = Incompleteness::None;
@@ -68,8 +95,14 @@ void Attempt::endIfStill() {
         exhaust(search_.incompletenessWhenExhausted(), search_.graph().isOrdered());
 }
 
+Report Attempt::report() const {
+    return {
+        &problem_,          answers_.all(), answers_.conditional(),
+        search_.progress(), ending_,        search_.progress().usesADiagram ? search_.diagram() : nullptr};
+}
+
 bool Attempt::hasEnoughAnswers() const {
-    return answers_.areComplete() || answers_.all().size() >= search_.options().answers;
+    return answers_.areComplete() || answers_.size() >= search_.options().answers;
 }
 
 void Attempt::tidyUp() {
@@ -81,6 +114,9 @@ void Attempt::tidyUp() {
     if (steps - stepsWhenTidied_ <
         fewestSteps + stepsForEachLiveClause * graph.clauseCount() + termsWhenTidied_)
         return;
+    stepsWhenTidied_ = steps;
+    if (search_.usesGlobalStrategies()) // They hold on to the ancestors of goals.
+        return;
     std::vector<ClausePtr> live;
     for (const ClauseId id : graph.clauses())
         live.push_back(graph.node(id).clause);
@@ -89,12 +125,10 @@ void Attempt::tidyUp() {
 
     std::vector<Term> roots;
     search_.appendTerms(roots);
-    for (const Answer& answer : answers_.all())
-        roots.push_back(answer.key);
+    answers_.appendTerms(roots);
     search_.procedure().graph().forgetIndex();
     negation_.forget();
     problem_.terms.collect(std::move(roots));
-    stepsWhenTidied_ = steps;
     termsWhenTidied_ = problem_.terms.termCount();
 }
 

@@ -12,12 +12,15 @@ public:
     /// See Search::takeBare.
     enum class Effects : std::uint8_t { All, Bare };
 
-    /// With `named`, derived clauses get names for their variables, for people to read.
-    Attempt(Problem problem, Options options, Budget& budget, bool named);
+    /// With `named`, derived clauses get names for their variables, for people to read. `strategy` is the one
+    /// of those that
+    /// `auto` stands for that this search is to use.
+    Attempt(Problem problem, Options options, Budget& budget, bool named, std::string_view strategy = {});
 
     void start();
-    /// Checks an empty clause, and keeps its answer if that is new.
-    void noteRefutation(const ClausePtr& clause);
+    /// If a clause is empty, or is a goal with only unsolved subgoals, checks it and keeps its answer if that
+    /// is new.
+    void noteAnswerIn(const ClausePtr& clause);
     /// Returns the new clause, if there is one.
     ClausePtr take(Move move, Effects effects = Effects::All);
     /// Marks the search as having no move left.
@@ -26,6 +29,7 @@ public:
     std::optional<Move> nextMove();
     /// The same marking, for a search by hand: only when nobody could move.
     void endIfStill();
+    [[nodiscard]] Report report() const;
     [[nodiscard]] bool hasEnoughAnswers() const;
     [[nodiscard]] bool hasEnded() const { return ending_.exhausted || hasEnoughAnswers(); }
 
@@ -40,7 +44,7 @@ public:
     Problem& problem() { return problem_; }
     [[nodiscard]] const Problem& problem() const { return problem_; }
     Search& search() { return search_; }
-    Checker& checker() { return checker_; }
+
     [[nodiscard]] const Search& search() const { return search_; }
     Answers& answers() { return answers_; }
     [[nodiscard]] const Answers& answers() const { return answers_; }
@@ -55,6 +59,7 @@ private:
     Checker checker_;
     Answers answers_;
     Ending ending_;
+    bool hasDroppedSubgoals_ = false;
     std::uint64_t stepsWhenTidied_ = 0;
     std::size_t termsWhenTidied_ = 0;
 };

@@ -1,7 +1,12 @@
 #include "core/engines/plan.h"
 
+#include "core/control/global/goal_review.h"
 #include "core/control/strategies.h"
+#include "core/engines/ordered/profile.h"
 #include "core/engines/ordered/tunings.h"
+#include "core/syntax/clause_writer.h"
+
+#include <fmt/format.h>
 
 namespace konnex {
 namespace {
@@ -18,24 +23,20 @@ std::vector<PlannedSearch> inheritanceFor(const Problem& problem, std::string_vi
     return searches;
 }
 
-} // namespace
-
-std::vector<PlannedSearch> scheduleFor(const Problem& problem, const Options& options) {
-    if (options.strategy != "auto" && options.strategy != "ordered")
-        return inheritanceFor(problem, options.strategy);
+std::vector<PlannedSearch> searchesOfAuto(const Problem& problem, const Options& options) {
     const Profile profile(problem);
-    if (options.strategy == "ordered")
-        return {{.tuning = defaultTuning(profile)}};
-
     std::vector<PlannedSearch> searches = inheritanceFor(problem, "auto");
     if (!profile.allowsEveryMethod() || options.studiesInheritance())
         return searches;
-
     constexpr std::size_t classroomClauses = 40;
-    if (!profile.isProgram && !problem.hasArrows) {
-        searches.resize(profile.concludesEquations || profile.clauses > classroomClauses ? 0 : 1);
+    const bool isGuided = problem.hasArrows || !problem.meaning().declarations().unsolved.empty() ||
+                          (profile.isHorn && (options.lemmas || asksForGlobalStrategies(problem, options)));
+    if (!profile.isProgram && !isGuided) {
+        // Only inheritance can wait for the arguments of a primitive in whatever order they come.
+        if (!profile.computes)
+            searches.resize(profile.concludesEquations || profile.clauses > classroomClauses ? 0 : 1);
         for (PlannedSearch& planned : searches)
-            planned = {planned.method, planned.strategy, 0.05, workOfALesson / 25};
+            planned = {planned.method, planned.strategy, profile.computes ? 1 : 0.05, workOfALesson / 25};
     }
     const std::size_t first = searches.size();
     for (Tuning& tuning : options.answers == 1 ? tuningsFor(profile) : std::vector{defaultTuning(profile)})
@@ -45,6 +46,112 @@ std::vector<PlannedSearch> scheduleFor(const Problem& problem, const Options& op
     searches.insert(searches.begin() + static_cast<std::ptrdiff_t>(first) + 1,
                     {Method::FiniteModels, "finite-models", 2, workOfALesson / 10});
     return searches;
+}
+
+std::vector<PlannedSearch> searchesFor(const Problem& problem, const Options& options) {
+    if (options.strategy == "ordered")
+        return {{.tuning = defaultTuning(Profile(problem))}};
+    return options.strategy == "auto" ? searchesOfAuto(problem, options)
+                                      : inheritanceFor(problem, options.strategy);
+}
+
+} // namespace
+
+std::optional<Diagnostic> obstacleTo(const Options& options, const Task& task, const Problem& problem) {
+    if (task.impurity)
+        return options.strategy == "auto" || options.strategy == "prolog" ? std::nullopt : task.impurity;
+    const auto found = std::ranges::find_if(problem.clauses,
+                                            [](const InputClause& input) { return !input.clause->isHorn(); });
+    if (!options.compiles() || found == problem.clauses.end())
+        return std::nullopt;
+    return BadInput(task.origin->source.name(),
+                    fmt::format("{} runs only Horn clauses, and clause {} has several conclusions: {}",
+                                options.strategy, numberOf(found->clause->id),
+                                writeClause(TermWriter(problem.terms, task.notation, 100), *found->clause)))
+        .diagnostics()
+        .front();
+}
+
+std::optional<PlannedSearch> compiledSearchFor(const Options& options, const Task& task,
+                                               const Problem& problem) {
+    if (options.strategy == "operators")
+        return PlannedSearch{Method::Operators, "operators"};
+    const bool runsAsProlog = options.strategy == "auto" && task.program &&
+                              (task.impurity || !asksForGlobalStrategies(problem, options));
+    return options.strategy == "prolog" || runsAsProlog
+               ? std::optional(PlannedSearch{Method::Prolog, "prolog"})
+               : std::nullopt;
+}
+
+std::vector<PlannedSearch> planFor(const Options& options, const Task& task, const Problem& problem) {
+    if (std::optional<PlannedSearch> compiled = compiledSearchFor(options, task, problem))
+        return {std::move(*compiled)};
+    std::optional<Problem> smaller;
+    if (withoutUnusedCompletion.applies(problem))
+        withoutUnusedCompletion.apply(smaller.emplace(problem));
+    std::vector<PlannedSearch> searches = searchesFor(smaller ? *smaller : problem, options);
+    for (PlannedSearch& planned : searches) {
+        // A search that never refutes loses nothing by a transformation that keeps only consistency. Its
+        // model is shown, so it must be one of all the clauses.
+        if (!planned.preserves().refutations)
+            planned.transformation =
+                withPrimitivesGranted.applies(problem) ? &withPrimitivesGranted : nullptr;
+        else if (smaller)
+            planned.transformation = &withoutUnusedCompletion;
+    }
+    if (options.strategy == "auto" && withFreePrimitives.applies(problem))
+        searches.push_back(
+            {.tuning = defaultTuning(Profile(problem)), .transformation = &withFreePrimitives});
+    return searches;
+}
+
+std::vector<Diagnostic> omissionsFrom(const Options& options, const Task& task, const Problem& problem) {
+    std::vector<Diagnostic> warnings;
+    const auto omit = [&](bool isAsked, std::string_view what, std::string_view why) {
+        if (isAsked && !why.empty())
+            warnings.push_back({Severity::Warning,
+                                task.origin->source.name(),
+                                0,
+                                0,
+                                fmt::format("{} has no effect, because {}", what, why),
+                                {},
+                                {},
+                                0});
+    };
+    const std::optional<PlannedSearch> compiled = compiledSearchFor(options, task, problem);
+    const std::string strategy = compiled ? std::string(compiled->strategy) : options.strategy;
+    const std::string byStrategy = "the strategy is " + strategy;
+    const bool isHorn = withoutUnusedCompletion.applies(problem)
+                            ? std::ranges::all_of(problem.clauses,
+                                                  [](const InputClause& input) {
+                                                      return input.isOfCompletion() || input.clause->isHorn();
+                                                  })
+                            : problem.isHorn();
+    const std::string notTopDown = strategy != "auto" && strategy != "top-down"
+                                       ? "it is part of top-down, and " + byStrategy
+                                   : isHorn ? ""
+                                            : "it needs Horn clauses";
+    omit(options.lemmas && !(task.program && !task.program->tabled.empty()), "--lemmas", notTopDown);
+    omit(options.diagrams, "--diagrams", notTopDown);
+    omit(options.differences, "--differences", notTopDown);
+    omit(options.split, "--split", notTopDown);
+    omit(options.backjump, "--backjump", notTopDown);
+    omit(options.properties && propertiesBearOnTheGoal(problem), "in this search @property",
+         notTopDown.empty() && problem.goalAssumes() ? "the goal assumes something" : notTopDown);
+    omit(!problem.diagram.empty() && !options.diagrams, "@diagram", "--diagrams is off");
+    omit(!options.occursCheck, "--occurs-check off",
+         strategy != "prolog" ? byStrategy
+         : task.program       ? ""
+                              : "the file is not a Prolog program");
+    const bool hasItsOwnOrder = compiled || strategy == "ordered" || strategy == "simplest";
+    const bool runsAsAsked = strategy == "prolog";
+    omit(hasItsOwnOrder && options.select != Options{}.select &&
+             !(runsAsAsked && options.select == SelectionRule::Leftmost),
+         "--select", byStrategy);
+    omit(hasItsOwnOrder && options.search != Options{}.search &&
+             !(runsAsAsked && options.search == SearchOrder::DepthFirst),
+         "--search", byStrategy);
+    return warnings;
 }
 
 } // namespace konnex

@@ -14,6 +14,8 @@ std::string textOf(const Pulse& pulse) {
                        pulse.strategy, counted(pulse.clauses, "clause"), counted(pulse.links, "link"));
 }
 
+// Searches of different kinds do well on different problems, so several short ones beat one long one (Tammet,
+// "Gandalf", 1997).
 Portfolio::Portfolio(const Task& task, std::vector<PlannedSearch> schedule, const Budget& budget,
                      Engine::Needs needs, Listener listener)
     : task_(&task), budget_(budget.share(&over_)), needs_(needs), listener_(std::move(listener)),
@@ -36,6 +38,7 @@ std::optional<Limit> Portfolio::play() {
         }
         playTurns();
     }
+    over_ = false; // The winner may still have work to conclude.
     if (failure_)
         std::rethrow_exception(failure_);
     return limit_;
@@ -59,9 +62,9 @@ void Portfolio::playTurns() {
         lock.lock();
         seat->busy = false;
         if (Engine* engine = seat->engine.get()) {
-            steps_ += engine->budget().steps() - std::exchange(seat->steps, engine->budget().steps());
-            seat->out = engine->attempt().hasEnded();
-            over_ = over_ || engine->hasWon();
+            steps_ += engine->steps() - std::exchange(seat->steps, engine->steps());
+            seat->out = engine->hasEnded();
+            over_ = over_ || (seat->out && engine->hasWon());
             report(*seat);
         }
         if (limit && !over_.exchange(true))
@@ -87,7 +90,7 @@ std::optional<Limit> Portfolio::playTurn(Seat& seat, std::uint64_t steps) {
         seat.turns++ == 0 ? seat.planned.opening : std::min(longestTurn, 20'000 * seat.turns);
     const std::optional<Limit> limit = limitReachedBy([&] {
         if (!seat.engine)
-            seat.engine = makeEngine(*task_, seat.planned, budget_, needs_);
+            seat.engine = makeEngine({task_, &seat.planned, budget_, needs_});
         Limits limits = budget_.limits();
         limits.steps = seat.steps + steps;
         seat.engine->budget().setLimits(limits);
@@ -104,7 +107,7 @@ std::optional<Limit> Portfolio::playTurn(Seat& seat, std::uint64_t steps) {
 void Portfolio::report(const Seat& seat) {
     constexpr double secondsBetweenPulses = 0.25;
     if (!listener_ || over_ || budget_.seconds() < lastPulse_ + secondsBetweenPulses ||
-        seat.planned.method == PlannedSearch::Method::FiniteModels)
+        seat.planned.method == PlannedSearch::Method::FiniteModels || seat.planned.isCompiled())
         return;
     lastPulse_ = budget_.seconds();
     const Progress& progress = seat.engine->attempt().search().progress();
@@ -114,10 +117,10 @@ void Portfolio::report(const Seat& seat) {
 Engine* Portfolio::best() const {
     const auto rank = [](const Seat& seat) {
         Engine* own = seat.engine.get();
-        return own == nullptr ? std::tuple(false, false, std::size_t{0}, false, false)
-                              : std::tuple(true, own->hasWon(), own->attempt().answers().all().size(),
-                                           !own->attempt().hasEnded(),
-                                           seat.planned.method != PlannedSearch::Method::FiniteModels);
+        return own == nullptr
+                   ? std::tuple(false, false, std::size_t{0}, false, false)
+                   : std::tuple(true, own->hasWon(), own->attempt().answers().size(), !own->hasEnded(),
+                                seat.planned.method != PlannedSearch::Method::FiniteModels);
     };
     return std::ranges::max_element(seats_, {}, rank)->engine.get();
 }

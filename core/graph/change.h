@@ -20,7 +20,10 @@ struct Deletion {
         Simplified, ///< `culprit.clause` takes its place.
         BuiltIn,    ///< An axiom of equality, whose work the ordered rules do.
         TooLarge,
-        Unused, ///< The rest of a proof that is being played does not need it.
+        Unused,   ///< The rest of a proof that is being played does not need it.
+        Rejected, ///< A global strategy has seen that its conditions have no solution.
+        Replaced, ///< By `culprit.clause`, which has one subgoal more or less.
+        Pruned,   ///< Intelligent backtracking has given it up.
     };
     [[nodiscard]] bool blamesAnAtom() const {
         return cause == Cause::Pure || cause == Cause::Evaluated || cause == Cause::Undecided;

@@ -11,7 +11,8 @@ struct AtomTraits {
     Arrow arrow;
     /// It is an end of a link that was deleted as a tautology.
     bool lostLink = false;
-    /// It is the conclusion of a lemma, wanted even while it has no link.
+    /// It is wanted even while it has no link: the conclusion of a lemma, or one that a surrogate subgoal may
+    /// call.
     bool kept = false;
     /// Under the ordered policy: it may have links. A clause with no such atom waits to be simplified.
     bool eligible = false;

@@ -2,13 +2,15 @@
 
 namespace konnex {
 
-void Procedure::start(std::span<const InputClause> clauses) {
+void Procedure::start(std::span<const InputClause> clauses, const absl::flat_hash_set<Symbol>& awaited) {
     std::vector<ClauseId> tautologies;
     for (const InputClause& input : clauses) {
         const ClausePtr& clause = input.clause;
         Traits traits(clause->size());
         for (std::size_t i = 0; i < input.arrows.size(); ++i)
             traits[i].arrow = input.arrows[i];
+        if (!awaited.empty() && !clause->isDenial())
+            traits.front().kept = awaited.contains(terms_->symbol(clause->literals.front().atom));
         graph_.add(clause, traits);
         linker_.linkInput(graph_, clause->id);
         simplifier_.notice(clause->id);
@@ -53,6 +55,29 @@ ClausePtr Procedure::predict(Link link) {
     // The lemma's conclusion inherits nothing: it is linked to its callers once it is proved.
     inference.descents.erase(inference.descents.begin());
     return incorporate(std::move(inference), traits);
+}
+
+ClausePtr Procedure::dropSubgoal(Occurrence subgoal) {
+    Inference inference = resolver_.withoutSubgoal(graph_.node(subgoal.clause).clause, subgoal.atom);
+    const Traits traits = inheritedTraits(inference, nullptr);
+    ClausePtr result = incorporate(std::move(inference), traits);
+    graph_.remove(subgoal.clause, {Deletion::Cause::Replaced, {result->id, 0}});
+    return result;
+}
+
+ClausePtr Procedure::addSubgoal(ClauseId goal, Term subgoal) {
+    Inference inference = resolver_.withSubgoal(graph_.node(goal).clause, subgoal);
+    Traits traits(1);
+    for (const AtomState& atom : graph_.node(goal).atoms)
+        traits.push_back({atom.traits.arrow});
+    ClausePtr result = incorporate(std::move(inference), traits);
+    Unifier unifier(*terms_);
+    for (const ClauseId id : graph_.clauses())
+        if (const Clause& other = graph_.clause(id);
+            !other.isDenial() && unifier.unifyApart(result->literals[0].atom, other.literals[0].atom))
+            graph_.link(Link{{result->id, 0}, {id, 0}});
+    graph_.remove(goal, {Deletion::Cause::Replaced, {result->id, 0}});
+    return result;
 }
 
 void Procedure::resume(DeletionRules rules) {

@@ -10,11 +10,11 @@ namespace konnex {
 class Procedure {
 public:
     Procedure(TermBank& terms, Budget& budget, DeletionRules rules)
-        : graph_(terms), resolver_(terms), linker_(terms, budget), simplifier_(terms, budget, rules),
-          rules_(rules) {}
+        : terms_(&terms), graph_(terms), resolver_(terms), linker_(terms, budget),
+          simplifier_(terms, budget, rules), rules_(rules) {}
 
-    /// Builds the initial graph.
-    void start(std::span<const InputClause> clauses);
+    /// Builds the initial graph. A conclusion with a predicate in `awaited` is never pure.
+    void start(std::span<const InputClause> clauses, const absl::flat_hash_set<Symbol>& awaited = {});
 
     // Each returns the new clause.
     ClausePtr resolve(Link link);
@@ -23,6 +23,10 @@ public:
     ClausePtr evaluate(Occurrence condition, Term fact);
     /// Starts a lemma: the link's procedure, specialised to the link's condition. The link stays.
     ClausePtr predict(Link link);
+    /// These two put another goal in the place of one. A new subgoal is linked to every input clause that
+    /// matches.
+    ClausePtr dropSubgoal(Occurrence subgoal);
+    ClausePtr addSubgoal(ClauseId goal, Term subgoal);
 
     /// Applies the deletion rules. Returns whether one of them may have lost a proof.
     bool simplify() { return simplifier_.run(graph_); }
@@ -39,6 +43,7 @@ private:
     [[nodiscard]] Traits inheritedTraits(const Inference& inference, const Link* resolved) const;
     ClausePtr incorporate(Inference inference, const Traits& traits);
 
+    TermBank* terms_;
     Graph graph_;
     Resolver resolver_;
     Linker linker_;

@@ -61,6 +61,7 @@ enum class Rule : std::uint8_t {
     SubsumptionResolution, ///< The second parent shows that an atom of the first is not needed.
     Condensation,          ///< A factor that replaces its parent.
     Redundancy, ///< The parent without a condition that the others imply, if the properties are true.
+    Surrogate,  ///< The parent with `fact` as one more condition, in front.
 };
 
 enum class ClauseKind : std::uint8_t { Goal, Rule, Assertion, Empty };

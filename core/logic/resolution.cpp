@@ -69,6 +69,25 @@ Inference Resolver::specialise(const ClausePtr& procedure, AtomPosition conclusi
     return result;
 }
 
+Inference Resolver::withoutSubgoal(const ClausePtr& goal, AtomPosition subgoal) {
+    unifier_.unify({goal->literals[subgoal].atom}, {goal->literals[subgoal].atom});
+    Inference result;
+    copyAtomsBut(result, *goal, subgoal);
+    copyAnswers(result.clause, *goal, Copy::First);
+    finish(result.clause, {Rule::Redundancy, false, {}, {subgoal, 0}, {}, {goal}}, *goal, nullptr);
+    return result;
+}
+
+Inference Resolver::withSubgoal(const ClausePtr& goal, Term subgoal) {
+    unifier_.unify({subgoal}, {subgoal});
+    Inference result;
+    result.clause.literals.push_back({unifier_.instance({subgoal}), Side::Condition});
+    copyAtoms(result, *goal, Copy::First, 0, goal->size());
+    copyAnswers(result.clause, *goal, Copy::First);
+    finish(result.clause, {Rule::Surrogate, false, {}, {}, subgoal, {goal}}, *goal, nullptr);
+    return result;
+}
+
 absl::InlinedVector<Descent, 6> descentsOf(Resolver& resolver, const Clause& clause) {
     const auto& [first, second] = clause.from.parents;
     const auto [a, b] = clause.from.atoms;
@@ -77,6 +96,8 @@ absl::InlinedVector<Descent, 6> descentsOf(Resolver& resolver, const Clause& cla
     case Rule::Factoring: return resolver.factor(first, a, b).descents;
     case Rule::Evaluation: return resolver.evaluate(first, a, clause.from.fact).descents;
     case Rule::Instance: return resolver.specialise(first, a, clause, 0).descents;
+    case Rule::Redundancy: return resolver.withoutSubgoal(first, a).descents;
+    case Rule::Surrogate: return resolver.withSubgoal(first, clause.from.fact).descents;
     default: return {};
     }
 }

@@ -41,6 +41,9 @@ public:
     Inference specialise(const ClausePtr& procedure, AtomPosition conclusion, const Clause& caller,
                          AtomPosition condition);
 
+    Inference withoutSubgoal(const ClausePtr& goal, AtomPosition subgoal);
+    /// `subgoal` is in the goal's own variables.
+    Inference withSubgoal(const ClausePtr& goal, Term subgoal);
     /// Applies any rule of the ordered calculus, if it does apply. The parents must be within
     /// `largestClause`.
     std::optional<Clause> derive(const Derivation& from);

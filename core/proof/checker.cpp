@@ -244,6 +244,7 @@ bool Checker::replay(const Derivation& from, const std::function<bool(Atoms)>& i
     case Rule::Factoring:
     case Rule::Condensation: applies = replayFactoring(terms, from, atoms); break;
     case Rule::Evaluation: applies = isRow(from.fact) && replayEvaluation(terms, from, atoms); break;
+    case Rule::Surrogate:
     case Rule::Instance: applies = true; break;
     case Rule::Superposition:
     case Rule::Rewriting: applies = replaySuperposition(terms, from, atoms, std::move(other)); break;

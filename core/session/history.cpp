@@ -82,6 +82,8 @@ void History::push(Step& step) {
     for (const Change& change : step.changes)
         if (const auto* deleted = std::get_if<ClauseDeleted>(&change))
             records_[numberOf(deleted->node->clause->id) - 1].fate = {position, deleted->why};
+    if (step.remarks)
+        remarked_.push_back(position);
     line_.push_back(&step);
 }
 
@@ -92,6 +94,8 @@ void History::shorten(std::size_t size) {
                 records_[numberOf(deleted->node->clause->id) - 1].fate.step = never;
         if (line_.back()->result)
             records_.pop_back();
+        if (line_.back()->remarks)
+            remarked_.pop_back();
     }
 }
 

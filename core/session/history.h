@@ -20,6 +20,8 @@ struct Step {
     Journal changes;
     /// The answer that it gave, if that was a new one.
     std::shared_ptr<const Answer> answer;
+    /// What the global strategies said during it, if anything.
+    std::shared_ptr<const std::vector<Remark>> remarks;
     /// Set on the last step that eliminated the calls to this predicate.
     std::optional<Symbol> eliminated;
     /// What a student predicted, rightly, before it was taken.
@@ -82,6 +84,9 @@ public:
                                                         const std::function<bool(const Step&)>& wanted) const;
     void enter(std::size_t branch);
 
+    /// The positions of the steps that have remarks.
+    [[nodiscard]] const std::vector<std::uint32_t>& remarked() const { return remarked_; }
+
     // Of the clauses of the current branch.
     [[nodiscard]] const ClausePtr& clause(ClauseId id) const {
         return numberOf(id) <= inputs_.size() ? inputs_[numberOf(id) - 1] : line_[birthOf(id)]->result;
@@ -114,6 +119,7 @@ private:
     std::size_t branch_ = 0;
     std::vector<Step*> line_;
     std::vector<Record> records_;
+    std::vector<std::uint32_t> remarked_;
     std::deque<Options> options_;
     std::size_t handSteps_ = 0;
 };

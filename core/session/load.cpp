@@ -86,31 +86,9 @@ std::optional<std::string> checkSetting(const Setting& setting) {
     return Choices{}.apply(setting);
 }
 
-std::optional<Diagnostic> obstacleTo(const Options& options, const Task& task, const Problem& problem) {
-    if (task.impurity)
-        return options.strategy == "auto" || options.strategy == "prolog" ? std::nullopt : task.impurity;
-    const auto found = std::ranges::find_if(problem.clauses,
-                                            [](const InputClause& input) { return !input.clause->isHorn(); });
-    if (!options.compiles() || found == problem.clauses.end())
-        return std::nullopt;
-    return BadInput(task.origin->source.name(),
-                    fmt::format("{} runs only Horn clauses, and clause {} has several conclusions: {}",
-                                options.strategy, numberOf(found->clause->id),
-                                writeClause(TermWriter(problem.terms, task.notation, 100), *found->clause)))
-        .diagnostics()
-        .front();
-}
-
 std::string_view engineFor(const Options& options, const Task& task, const Problem& problem) {
-    if (options.compiles())
-        return options.strategy == "prolog" ? "prolog" : "operators";
-    const bool wanted = options.diagrams || options.differences || options.split || options.backjump ||
-                        (options.properties && !problem.properties.empty() && !problem.goalAssumes()) ||
-                        !problem.meaning().declarations().unsolved.empty();
-    if (wanted && !task.impurity && (options.strategy == "auto" || options.strategy == "top-down") &&
-        problem.isHorn())
-        return "top-down";
-    return options.strategy == "auto" && task.program ? "prolog" : "";
+    const std::optional<PlannedSearch> compiled = compiledSearchFor(options, task, problem);
+    return compiled ? compiled->strategy : "";
 }
 
 std::string taskNameOf(const std::string& path) {
@@ -189,6 +167,7 @@ Task completed(Document document, const Options& options, std::span<const Settin
             task.input = setting.value;
     if (const std::optional<Diagnostic> obstacle = obstacleTo(task.options, task, task.problem))
         throw BadInput({*obstacle});
+    std::ranges::move(omissionsFrom(task.options, task, task.problem), std::back_inserter(task.warnings));
     return task;
 }
 

@@ -1,16 +1,14 @@
 #pragma once
 
 #include "core/control/options.h"
+#include "core/engines/plan.h"
 #include "core/engines/prolog/console.h"
 #include "core/engines/task.h"
 #include "core/syntax/document.h"
 
 namespace konnex {
 
-/// Why a strategy cannot run a task, if it cannot. `problem` is the task's.
-std::optional<Diagnostic> obstacleTo(const Options& options, const Task& task, const Problem& problem);
-/// The name of the search that takes the place of the graph's: `prolog`, `operators`, or `top-down` with a
-/// global strategy. Empty if the graph is used.
+/// The name of the search that runs compiled clauses: `prolog` or `operators`. Empty if the graph is used.
 std::string_view engineFor(const Options& options, const Task& task, const Problem& problem);
 /// The second half of load().
 Task completed(Document document, const Options& options, std::span<const Setting> settings, Budget& budget,

@@ -86,7 +86,7 @@ Outlook outlookOf(const ClausePtr& refutation, ClauseId firstNew) {
 }
 
 Options optionsOfATrial(const Session& session, std::string_view strategy) {
-    Options options;
+    Options options = Options{}.withoutGlobalStrategies();
     options.strategy = strategy;
     options.deletion = session.options().deletion;
     if (options.deletion.tautologies == TautologyMode::Book)

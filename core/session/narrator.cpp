@@ -2,6 +2,7 @@
 
 #include "core/logic/answer.h"
 #include "core/syntax/clause_writer.h"
+#include "core/verdict/remark_words.h"
 #include "core/verdict/rule_words.h"
 
 #include <fmt/format.h>
@@ -48,6 +49,8 @@ UnificationStory Narrator::unification(Move move) const {
 
 UnificationStory Narrator::unification(const Step& step) const {
     const Move move = step.move.value();
+    if (move.kind == Move::Kind::Review)
+        return {};
     if (move.kind != Move::Kind::Evaluate)
         return unification(move);
     const Clause& caller = *session_->clause(move.first.clause);
@@ -61,6 +64,7 @@ std::string Narrator::ruleOf(Move move) const {
     case Move::Kind::Resolve: return label(move.second.clause);
     case Move::Kind::Predict: return "lemma from " + label(move.second.clause);
     case Move::Kind::Factor: return "factor";
+    case Move::Kind::Review: return "property";
     case Move::Kind::Derive:
     case Move::Kind::Relink: return std::string(wordsFor(move.rule).verb);
     case Move::Kind::Evaluate: break;
@@ -80,6 +84,9 @@ std::string Narrator::briefly(Deletion why) {
     case Deletion::Cause::BuiltIn: return "built in";
     case Deletion::Cause::Unused: return "not needed";
     case Deletion::Cause::TooLarge: return "too large";
+    case Deletion::Cause::Rejected: return "rejected";
+    case Deletion::Cause::Replaced: return fmt::format("replaced by {}", other);
+    case Deletion::Cause::Pruned: return "pruned";
     case Deletion::Cause::Undecided: break;
     }
     return "undecided";
@@ -102,6 +109,9 @@ std::string Narrator::because(const Clause& clause, Deletion why) const {
     case Deletion::Cause::Simplified: return fmt::format("clause {} says the same more simply", other);
     case Deletion::Cause::BuiltIn: return "the ordered rules do the work of the axioms of equality";
     case Deletion::Cause::Unused: return "the rest of the proof does not need it";
+    case Deletion::Cause::Rejected: return "its conditions can have no solution";
+    case Deletion::Cause::Replaced: return fmt::format("clause {} takes its place", other);
+    case Deletion::Cause::Pruned: return "it can lead to no new answer";
     case Deletion::Cause::TooLarge: return "it has more symbols than the ordered rules take";
     case Deletion::Cause::Undecided: break;
     }
@@ -112,6 +122,9 @@ Story Narrator::tell(const Step& step) const {
     Story story;
     if (step.move && step.ordered) {
         tellOrdered(step, story);
+    } else if (step.move && step.move->kind == Move::Kind::Review) {
+        story.push_back(
+            {Kind::Heading, fmt::format("Look at clause {} as a whole", numberOf(step.move->first.clause))});
     } else if (step.move) {
         step.move->kind == Move::Kind::Evaluate ? tellEvaluation(step, story) : tellMove(step, story);
     } else if (&step != &session_->history()[0]) {
@@ -126,6 +139,11 @@ Story Narrator::tell(const Step& step) const {
                                             "links. A clause has none until it has been simplified."
                                           : ". The prover has found a proof, and this branch plays it.")});
     }
+    for (const Remark& remark : step.remarks ? std::span(*step.remarks) : std::span<const Remark>{})
+        story.push_back({Kind::Plain, wordsOf(writer_, remark).sentence});
+    if (step.result && step.move && step.move->kind == Move::Kind::Review)
+        story.push_back({Kind::Addition,
+                         fmt::format("Clause {} is {}", numberOf(step.result->id), clause(*step.result))});
     tellDeletions(step, story);
     if (step.eliminated && &step == &session_->history()[session_->position()])
         tellProgram(step, story);

@@ -7,18 +7,10 @@
 #include <cmath>
 
 namespace konnex {
-namespace {
-
-void stepOnce(Execution& execution) {
-    for (const std::size_t before = execution.trace().steps.size(); execution.trace().steps.size() == before;)
-        execution.advance();
-}
-
-} // namespace
-
 Playback::Playback(Task task, const std::atomic<bool>* stop)
-    : task_(std::move(task)), budget_(task_.options.limits, stop) {
-    execution_ = makeExecution(task_, budget_, Execution::Detail::Traced);
+    : task_(std::move(task)), planned_(compiledSearchFor(task_.options, task_, task_.problem).value()),
+      budget_(task_.options.limits, stop) {
+    execution_ = makeEngine({&task_, &planned_, budget_, {.traced = true}});
     takeStep();
 }
 
@@ -34,10 +26,10 @@ void Playback::adjust(const Options& options) {
 
 // A run repeats exactly, so a new execution can take the place of one that cannot go on.
 void Playback::catchUp() {
-    std::unique_ptr<Execution> fresh = makeExecution(task_, budget_, Execution::Detail::Traced);
+    std::unique_ptr<Engine> fresh = makeEngine({&task_, &planned_, budget_, {.traced = true}});
     std::size_t steps = 0;
     for (; steps < marks_.size() && (steps == 0 || !fresh->hasEnded()); ++steps)
-        stepOnce(*fresh);
+        fresh->takeTracedStep();
     execution_ = std::move(fresh);
     marks_.resize(steps);
     position_ = std::min(position_, lastPosition());
@@ -48,7 +40,8 @@ void Playback::takeStep() {
     if (broken_)
         catchUp();
     broken_ = true;
-    stepOnce(*execution_);
+    execution_->budget() = budget_;
+    execution_->takeTracedStep();
     broken_ = false;
     marks_.push_back({execution_->attempt().answers().all().size(), execution_->output().size()});
 }
@@ -74,12 +67,16 @@ void Playback::run(const command::Auto& run) {
 
 Verdict Playback::verdict(std::size_t mostAnswers) const {
     const bool atTheEnd = position_ == lastPosition();
-    Verdict verdict =
-        execution_->verdict(answerCount(), atTheEnd, atTheEnd ? limit_ : std::nullopt, mostAnswers);
-    verdict.steps = position_;
-    if (task_.program && strategy() == "prolog")
-        verdict.output = execution_->output().substr(0, marks_[position_].output);
-    return verdict;
+    Report report = execution_->report(atTheEnd ? limit_ : std::nullopt);
+    report.answers = report.answers.first(answerCount());
+    report.progress.steps = position_;
+    if (!atTheEnd)
+        report.ending = {};
+    if (report.machine && !atTheEnd)
+        report.machine->obstacle.clear();
+    if (report.machine && task_.program)
+        report.machine->output = execution_->output().substr(0, marks_[position_].output);
+    return judge(report, task_.notation, mostAnswers);
 }
 
 Story Playback::story() const {
@@ -101,11 +98,11 @@ Story Playback::state() const {
     for (const std::string& line : execution_->trace().steps[position_].state)
         state.push_back({line.ends_with(':') ? StoryLine::Kind::Caption : StoryLine::Kind::Plain, line});
     if (const std::size_t written = marks_[position_].output; written > 0)
-        state = {
-            {StoryLine::Kind::Caption,
-             written > mostBytes ? "The end of what the program has written:" : "The program has written:"},
-            {StoryLine::Kind::Verbatim, execution_->output().substr(written - std::min(written, mostBytes),
-                                                                    std::min(written, mostBytes))}};
+        state = {{StoryLine::Kind::Caption, written > mostBytes ? "The end of what the program has written:"
+                                                                : "The program has written:"},
+                 {StoryLine::Kind::Verbatim,
+                  std::string(execution_->output().substr(written - std::min(written, mostBytes),
+                                                          std::min(written, mostBytes)))}};
     if (state.empty() && strategy() == "prolog")
         state = {{StoryLine::Kind::Plain, "The program has written nothing."}};
     return state;

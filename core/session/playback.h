@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/engines/engine.h"
 #include "core/session/command.h"
-#include "core/session/execution.h"
+#include "core/session/load.h"
 #include "core/session/space.h"
 #include "core/session/story.h"
 
@@ -40,8 +41,9 @@ private:
     void takeStep();
 
     Task task_;
+    PlannedSearch planned_;
     Budget budget_;
-    std::unique_ptr<Execution> execution_;
+    std::unique_ptr<Engine> execution_;
     /// The execution cannot go on. It is shown until a new one has caught up with it.
     bool broken_ = false;
     std::vector<Mark> marks_;

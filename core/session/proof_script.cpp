@@ -7,13 +7,32 @@
 
 namespace konnex {
 
-ProofScript::ProofScript(const Problem& problem, const Answers& answers) {
+namespace {
+
+/// The row of a primitive, or where the replaced term is.
+std::uint32_t placeIn(const Derivation& from, Attempt& attempt) {
+    const Term atom = from.parents[0]->literals[from.atoms[0]].atom;
+    if (from.rule != Rule::Evaluation)
+        return from.fact.isNull() ? 0 : placeOf(attempt.problem().terms, atom, from.fact);
+    const Unlimited unlimited(attempt.search().budget());
+    std::uint32_t row = 0;
+    for (Incompleteness ignored{}; !attempt.problem().terms.isGround(atom); ++row)
+        if (const Term fact = attempt.search().primitives().row(atom, row, ignored);
+            fact == from.fact || fact.isNull())
+            break;
+    return row;
+}
+
+} // namespace
+
+ProofScript::ProofScript(const Problem& whole, Attempt& attempt) {
+    const Problem& problem = attempt.problem();
     std::map<ClauseId, ClausePtr> steps;
-    for (const Answer& answer : answers.all())
+    for (const Answer& answer : attempt.answers().all())
         for (const ClausePtr& step : derivationOf(answer.refutation))
             steps.emplace(step->id, step);
-    for (const InputClause& input : problem.clauses)
-        if (steps.erase(input.clause->id) == 0)
+    for (const InputClause& input : whole.clauses)
+        if (problem.input(input.clause->id) == nullptr || steps.erase(input.clause->id) == 0)
             unusedInputs.push_back(input.clause->id);
 
     absl::flat_hash_map<ClauseId, ClauseId> renumbered;
@@ -27,11 +46,10 @@ ProofScript::ProofScript(const Problem& problem, const Answers& answers) {
                           from.atoms.at(i)};
             lastUses[ends.at(i).clause] = lines.size();
         }
-        const Term atom = from.parents[0]->literals[from.atoms[0]].atom;
-        lines.push_back({{from.rule, from.reversed, ends[0], ends[1],
-                          from.fact.isNull() ? 0 : placeOf(problem.terms, atom, from.fact)},
+        lines.push_back({{from.rule, from.reversed, ends[0], ends[from.rule == Rule::Evaluation ? 0 : 1],
+                          placeIn(from, attempt)},
                          {}});
-        renumbered[id] = ClauseId{static_cast<std::uint32_t>(problem.clauses.size() + lines.size())};
+        renumbered[id] = ClauseId{static_cast<std::uint32_t>(whole.clauses.size() + lines.size())};
     }
     for (const auto& [id, line] : lastUses)
         lines[line].finished.push_back(id);

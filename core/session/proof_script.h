@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engines/attempt.h"
 #include "core/graph/link.h"
 #include "core/question/problem.h"
 #include "core/verdict/answers.h"
@@ -14,8 +15,8 @@ struct ProofScript {
         std::vector<ClauseId> finished;
     };
 
-    /// The proofs must have no evaluation and no lemma.
-    ProofScript(const Problem& problem, const Answers& answers);
+    /// The proofs must have no lemma. They may be of a part of `whole`.
+    ProofScript(const Problem& whole, Attempt& attempt);
 
     std::vector<ClauseId> unusedInputs;
     std::vector<Line> lines;

@@ -1,7 +1,6 @@
 #include "core/session/prove.h"
 
 #include "core/proof/ancestry.h"
-#include "core/session/execution.h"
 #include "core/verdict/proof_writer.h"
 
 namespace konnex {
@@ -29,52 +28,26 @@ auto reserveOfMemory() {
     return std::make_unique_for_overwrite<std::array<char, 4U << 20U>>();
 }
 
-Outcome execute(const Task& task, Budget& budget, Proofs proofs) {
-    std::shared_ptr<Execution> execution;
-    auto reserve = reserveOfMemory();
-    const std::optional<Limit> limit = limitReachedBy([&] {
-        execution = makeExecution(
-            task, budget, proofs == Proofs::Write ? Execution::Detail::Named : Execution::Detail::None);
-        while (!execution->hasEnded())
-            execution->advance();
-    });
-    reserve.reset();
-    constexpr std::size_t all = ~std::size_t{0};
-    Outcome outcome{execution ? execution->verdict(all, true, limit, all) : judge(limit.value()),
-                    std::string(engineFor(task.options, task, task.problem)),
-                    {},
-                    execution};
-    if (execution && task.program && !execution->hasProofs() && !task.console.write)
-        outcome.verdict.output = execution->output();
-    if (execution && execution->hasProofs())
-        addProofs(outcome, task, execution->attempt(), proofs);
-    return outcome;
-}
-
 Outcome outcomeOf(const Task& task, const Portfolio& portfolio, std::optional<Limit> limit, Proofs proofs) {
-    if (portfolio.best() == nullptr)
+    Engine* best = portfolio.best();
+    if (best == nullptr)
         return {judge(limit.value_or(Limit::Memory)), task.options.strategy, {}, {}};
-    Attempt& best = portfolio.best()->attempt();
-    if (!best.hasEnded())
-        best.ending().limit = limit;
-    const TermWriter writer(best.problem().terms, task.notation);
-    Outcome outcome{judge(best.problem(), writer, best.answers(), best.search().progress(), best.ending()),
-                    best.search().options().strategy,
-                    {},
-                    {}};
+    if (!limit)
+        best->conclude();
+    const Report report = best->report(best->hasEnded() ? std::nullopt : limit);
+    Outcome outcome{judge(report, task.notation), best->attempt().search().options().strategy, {}, {}};
     outcome.verdict.steps = portfolio.steps();
-    outcome.model = best.ending().model;
-    addProofs(outcome, task, best, proofs);
+    outcome.model = report.ending.model;
+    if (std::ranges::all_of(report.answers, &Answer::isChecked))
+        addProofs(outcome, task, best->attempt(), proofs);
     return outcome;
 }
 
 } // namespace
 
 Outcome prove(const Task& task, Budget& budget, Proofs proofs, const Listener& listener) {
-    if (!engineFor(task.options, task, task.problem).empty())
-        return execute(task, budget, proofs);
     auto portfolio =
-        std::make_shared<Portfolio>(task, scheduleFor(task.problem, task.options), budget,
+        std::make_shared<Portfolio>(task, planFor(task.options, task, task.problem), budget,
                                     Engine::Needs{proofs != Proofs::Omit, proofs == Proofs::Write}, listener);
     auto reserve = reserveOfMemory();
     const std::optional<Limit> limit = portfolio->play();

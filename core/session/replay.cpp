@@ -40,6 +40,8 @@ bool canBeTaken(Session& session, Move move, Search& search) {
     const Graph& graph = session.graph();
     if (move.kind == Move::Kind::Relink)
         return true;
+    if (move.kind == Move::Kind::Review)
+        return !graph.isOrdered() && move == Move::review(move.first.clause) && move.isOpen(graph);
     if (graph.isOrdered() || move.kind == Move::Kind::Derive)
         return graph.isOrdered() && move == Move::along(move.orderedLink()) &&
                search.resultOf(move.orderedLink());
@@ -195,7 +197,7 @@ void Replay::confirmExhaustion() {
     task.options.strategy = "auto";
     task.program.reset();
     task.options.deletion = {};
-    task.options = onTheGraph(task.options, task.problem);
+    task.options = task.options.withoutGlobalStrategies();
     task.options.answers = session_->answers().all().empty() ? 1 : Options::allAnswers;
     const Outcome outcome = prove(task);
     const Verdict& fresh = outcome.verdict;

@@ -79,8 +79,7 @@ std::optional<Refusal> Session::execute(const Command& command) {
 Verdict Session::verdict(std::size_t mostAnswers) const {
     if (playback() != nullptr)
         return playback()->verdict(mostAnswers);
-    return judge(problem(), writer(), answers(), attempt_->search().progress(), attempt_->ending(),
-                 mostAnswers);
+    return judge(attempt_->report(), task_.notation, mostAnswers);
 }
 
 Journal Session::journalOf(const std::function<void()>& change) {
@@ -109,7 +108,7 @@ void Session::take(Move move, std::string_view strategy, Attempt::Effects effect
     Step step;
     step.move = move;
     step.strategy = strategy;
-    const std::size_t answersBefore = answers().all().size();
+    const std::size_t answersBefore = answers().size();
     try {
         step.changes = journalOf([&] {
             step.result = attempt_->take(move, effects);
@@ -126,8 +125,10 @@ void Session::take(Move move, std::string_view strategy, Attempt::Effects effect
 }
 
 void Session::record(std::size_t position, Step step, std::size_t answersBefore, History::Idle idle) {
-    if (answers().all().size() > answersBefore)
-        step.answer = std::make_shared<const Answer>(answers().all().back());
+    if (answers().size() > answersBefore)
+        step.answer = std::make_shared<const Answer>(answers().newest());
+    if (std::vector<Remark> remarks = attempt_->search().takeRemarks(); !remarks.empty())
+        step.remarks = std::make_shared<const std::vector<Remark>>(std::move(remarks));
     step.options = history_.keep(options());
     step.progress = attempt_->search().progress();
     step.ending = attempt_->ending();

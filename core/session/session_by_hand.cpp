@@ -88,7 +88,7 @@ std::optional<Refusal> Session::setArrows(std::span<const command::SetArrow> mar
         }
     });
     attempt_->ending() = history_[position_].ending;
-    record(position_ + 1, std::move(step), answers().all().size());
+    record(position_ + 1, std::move(step), answers().size());
     return std::nullopt;
 }
 

@@ -59,7 +59,7 @@ void Session::stepAutomatically() {
     const std::optional<Move> move = consultStrategy();
     if (!move)
         return;
-    if (move->kind != Move::Kind::Relink && attempt_->search().progress().steps >= options().limits.steps)
+    if (move->isCounted() && attempt_->search().progress().steps >= options().limits.steps)
         throw LimitReached(Limit::Steps);
     take(*move, attempt_->search().strategySpec().name);
     askAhead();

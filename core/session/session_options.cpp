@@ -31,7 +31,7 @@ std::optional<Refusal> Session::setOption(const command::SetOption& setting) {
             known ? enterBranch(*known, 0) : begin();
         } catch (const LimitReached&) {
             attempt_->setOptions(before);
-            while (!answers().all().empty())
+            while (answers().size() > 0)
                 attempt_->answers().removeLast();
             wind(0, 1);
             goTo(0);

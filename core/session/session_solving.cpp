@@ -17,7 +17,7 @@ bool Session::isTimeToSolve(const command::Auto& run) const {
                      steps >= mostStepsWithEquality;
     if (!run.solving && !due)
         return false;
-    if (!profile_.allowsEveryMethod())
+    if (!profile_.allowsEveryMethod() || !problem().meaning().declarations().unsolved.empty())
         return false;
     if (run.solving || profile_.concludesEquations)
         return true;
@@ -28,16 +28,19 @@ bool Session::isTimeToSolve(const command::Auto& run) const {
 void Session::solve() {
     Task task = task_;
     task.problem = problem();
-    task.options = {};
+    task.options = Options{}.withoutGlobalStrategies();
+    task.program.reset();
     task.options.answers = options().answers;
     task.options.limits = options().limits;
     task.options.jobs = options().jobs;
-    Portfolio portfolio(task, scheduleFor(task.problem, task.options), budget_, {.keepsProofs = true},
-                        listener_);
+    // A proof is played on the session's own clauses, so it must be one of those.
+    std::vector<PlannedSearch> plan = planFor(task.options, task, task.problem);
+    std::erase_if(plan, [](const PlannedSearch& planned) { return !planned.preserves().consistency; });
+    Portfolio portfolio(task, std::move(plan), budget_, {.keepsProofs = true}, listener_);
     const std::optional<Limit> limit = portfolio.play();
     Engine* best = portfolio.best();
     if (best != nullptr && best->attempt().answers().all().size() > answers().all().size())
-        play(ProofScript(best->attempt().problem(), best->attempt().answers()));
+        play(ProofScript(problem(), best->attempt()));
     if (limit && !hasEnded())
         throw LimitReached(*limit);
     if (best != nullptr && best->attempt().ending().exhausted &&

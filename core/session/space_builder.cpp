@@ -2,6 +2,7 @@
 
 #include "core/proof/ancestry.h"
 #include "core/syntax/clause_writer.h"
+#include "core/verdict/remark_words.h"
 
 namespace konnex {
 namespace {
@@ -52,6 +53,11 @@ SpaceBuilder::SpaceBuilder(Session& session, const SpaceExtent& extent)
     space_.hiddenSteps = window_.hidden();
     space_.focus = extent.focus.clause;
     space_.isMerged = extent.merged;
+    for (const std::uint32_t position : session.history().remarked())
+        for (const Remark& remark : position <= session.position()
+                                        ? std::span(*session.history()[position].remarks)
+                                        : std::span<const Remark>{})
+            remarks_[remark.goal->id] = &remark;
 }
 
 std::vector<ClausePtr> SpaceBuilder::inputs(bool (Clause::*wanted)() const) const {
@@ -100,6 +106,10 @@ std::uint32_t SpaceBuilder::nodeOf(const Clause& clause) {
     } else {
         node.state = fate ? State::Done : State::Open;
     }
+    if (const auto remark = remarks_.find(clause.id); remark != remarks_.end())
+        node.note = wordsOf(narrator_.writer(), *remark->second).brief;
+    else if (fate && fate->why.cause == Deletion::Cause::Pruned)
+        node.note = Narrator::briefly(fate->why);
     if (fate && fate->why.blamesAnAtom() && fate->why.cause != Deletion::Cause::Pure &&
         primitiveNamedBy(session_->terms(), clause.literals[fate->why.culprit.atom].atom) == Primitive::Not)
         node.negation = fate->why.culprit;

@@ -45,6 +45,8 @@ private:
 
     absl::flat_hash_map<ClauseId, std::uint32_t> nodes_;
     absl::flat_hash_map<Term, std::uint32_t> variants_;
+    /// The last that the global strategies have said of each goal.
+    absl::flat_hash_map<ClauseId, const Remark*> remarks_;
 };
 
 /// Gives a node the text of a clause, split round the selected atom.

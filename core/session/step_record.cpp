@@ -14,9 +14,9 @@ namespace {
 
 // These words are part of the format, in the order of their enumerations.
 constexpr auto moveWords = std::to_array<std::string_view>({"resolve", "factor", "evaluate", "lemma"});
-constexpr auto deletionWords =
-    std::to_array<std::string_view>({"pure", "tautology", "subsumed", "variant", "evaluated", "undecided",
-                                     "simplified", "built-in", "too-large", "unused"});
+constexpr auto deletionWords = std::to_array<std::string_view>(
+    {"pure", "tautology", "subsumed", "variant", "evaluated", "undecided", "simplified", "built-in",
+     "too-large", "unused", "rejected", "replaced", "pruned"});
 
 std::array<std::string, 3> threeWords(const std::string& record) {
     const std::vector<std::string> words = absl::StrSplit(record, ' ');
@@ -135,6 +135,8 @@ bool imposeOnLink(const std::string& word, Link link, Graph& graph, TermBank& te
 std::string recordOf(Move move) {
     if (move.kind == Move::Kind::Relink)
         return "relink";
+    if (move.kind == Move::Kind::Review)
+        return recordOf("review", move.link());
     if (move.kind == Move::Kind::Derive)
         return recordOf(move.orderedLink());
     return recordOf(moveWords.at(static_cast<std::size_t>(move.kind)), move.link());
@@ -149,6 +151,8 @@ std::optional<Move> moveIn(const std::string& record) {
     const auto* kind = std::ranges::find(moveWords, word);
     const std::optional<Occurrence> first = occurrenceOf(a);
     const std::optional<Occurrence> second = occurrenceOf(b);
+    if (word == "review" && first && first == second)
+        return Move::review(first->clause);
     if (kind == moveWords.end() || !first || !second)
         return std::nullopt;
     return Move{static_cast<Move::Kind>(kind - moveWords.begin()), *first, *second};
@@ -197,7 +201,7 @@ bool impose(const std::string& effect, Search& search, TermBank& terms) {
     const Deletion why{static_cast<Deletion::Cause>(found - deletionWords.begin()), *second};
     const ClauseId id{number};
     const bool byAnother = why.cause == Deletion::Cause::Subsumed || why.cause == Deletion::Cause::Variant ||
-                           why.cause == Deletion::Cause::Simplified;
+                           why.cause == Deletion::Cause::Simplified || why.cause == Deletion::Cause::Replaced;
     if (graph.find(id) == nullptr)
         return false;
     if (byAnother ? second->clause >= graph.nextId()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engines/prolog/trace.h"
+#include "core/logic/trace.h"
 #include "core/session/space.h"
 
 namespace konnex {

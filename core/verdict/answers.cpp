@@ -36,6 +36,15 @@ std::optional<Answer> Answers::ifNew(TermBank& terms, const ClausePtr& refutatio
     if (!isLost(terms, refutation->answers))
         for (const Term folded : refutation->answers)
             alternatives.push_back(unfold(terms, folded));
+    if (!refutation->isEmpty()) {
+        std::vector<Term> parts{terms.tuple(alternatives)};
+        for (const Literal& condition : refutation->literals)
+            parts.push_back(condition.atom);
+        const Term key =
+            normalised(terms, terms.tuple(std::array{Term::smallInteger(0), terms.tuple(parts)}));
+        return keys_.contains(key) ? std::nullopt
+                                   : std::optional(Answer{refutation, std::move(alternatives), key});
+    }
     condense(terms, alternatives);
     std::ranges::sort(alternatives);
     const Term key = normalised(terms, terms.tuple(alternatives));
@@ -56,16 +65,26 @@ absl::flat_hash_set<ClauseId> Answers::usedClauses() const {
     return ancestryOf(std::move(refutations));
 }
 
+void Answers::appendTerms(std::vector<Term>& roots) const {
+    roots.insert(roots.end(), keys_.begin(), keys_.end());
+    for (const Answer& answer : conditional_) {
+        answer.refutation->appendTerms(roots);
+        roots.insert(roots.end(), answer.alternatives.begin(), answer.alternatives.end());
+    }
+}
+
 void Answers::add(Answer answer) {
     keys_.insert(answer.key);
-    unconditional_ += answer.alternatives.empty() ? 1 : 0;
-    answers_.push_back(std::move(answer));
+    order_.push_back(!answer.refutation->isEmpty());
+    unconditional_ += !order_.back() && answer.alternatives.empty() ? 1 : 0;
+    (order_.back() ? conditional_ : answers_).push_back(std::move(answer));
 }
 
 void Answers::removeLast() {
-    keys_.erase(answers_.back().key);
-    unconditional_ -= answers_.back().alternatives.empty() ? 1 : 0;
-    answers_.pop_back();
+    keys_.erase(newest().key);
+    unconditional_ -= !order_.back() && newest().alternatives.empty() ? 1 : 0;
+    (order_.back() ? conditional_ : answers_).pop_back();
+    order_.pop_back();
 }
 
 } // namespace konnex

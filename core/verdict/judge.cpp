@@ -1,6 +1,7 @@
 #include "core/verdict/judge.h"
 
 #include "core/logic/term_walk.h"
+#include "core/syntax/clause_writer.h"
 #include "core/syntax/diagnostic.h"
 #include "core/syntax/formula_writer.h"
 #include "core/verdict/model_writer.h"
@@ -10,28 +11,79 @@
 namespace konnex {
 namespace {
 
-void judgeRefutation(Verdict& verdict, const Problem& problem, const Answers& answers, Ending ending) {
-    const bool usedGoal = answers.all().back().refutation->fromGoal;
+std::string obstacleIn(const Report& report) {
+    if (report.machine && !report.machine->obstacle.empty())
+        return report.machine->obstacle;
+    if (report.ending.limit)
+        return LimitReached(*report.ending.limit).what();
+    return std::string(reasonFor(report.ending.exhausted.value_or(Incompleteness::None)));
+}
+
+void judgeRefutation(Verdict& verdict, const Report& report) {
+    const Problem& problem = *report.problem;
+    const bool hasConjecture = problem.question->hasConjecture;
+    const bool usedGoal = report.answers.back().refutation->fromGoal;
     verdict.status = Status::Unsatisfiable;
-    if (problem.question->hasConjecture)
+    if (hasConjecture)
         verdict.status = usedGoal ? Status::Theorem : Status::ContradictoryAxioms;
-    if (usedGoal)
-        verdict.sentence = problem.question->hasConjecture
+    if (!std::ranges::all_of(report.answers, &Answer::isChecked))
+        verdict.sentence =
+            usedGoal ? "Yes: Prolog finds a solution."
+                     : "Yes, but not for the goal: Prolog finds that the assumptions contradict each other.";
+    else if (usedGoal)
+        verdict.sentence = hasConjecture
                                ? "Proved: the conjecture follows from the assumptions."
                                : "Refuted: the clauses are inconsistent, so the goal has a solution.";
-    else if (problem.question->hasConjecture || problem.hasGoal())
+    else if (hasConjecture || problem.hasGoal())
         verdict.sentence =
             "Refuted, but the proof never used the goal: the assumptions contradict each other.";
     else
         verdict.sentence = "Refuted: the clauses are inconsistent.";
-    if (answers.areComplete())
-        return;
-    if (verdict.exhausted)
+    if (report.machine && report.machine->losesAnswers && !report.answers.back().isChecked)
+        verdict.sentence += " Only a strategy that keeps a proof can give the answer.";
+    // After a refutation that binds nothing there can be no other answer, though a program may have more to
+    // do.
+    const bool isComplete = report.answers.back().alternatives.empty();
+    if (const std::string obstacle = obstacleIn(report); !obstacle.empty() && (!isComplete || report.machine))
+        verdict.sentence += fmt::format(" There may be more answers: {}.", obstacle);
+    else if (verdict.exhausted && !isComplete)
         verdict.sentence += " There are no more answers.";
-    else if (ending.exhausted || ending.limit)
-        verdict.sentence +=
-            fmt::format(" There may be more answers: {}.",
-                        ending.limit ? LimitReached(*ending.limit).what() : reasonFor(*ending.exhausted));
+}
+
+std::string writeConditional(const TermWriter& writer, const Problem& problem, const Answer& answer) {
+    const Clause& goal = *answer.refutation;
+    std::string text = answerSoFar(writer, problem, answer.alternatives, goal.names);
+    text = (text.empty() ? "Yes" : text) + ", if ";
+    for (AtomPosition i = 0; i < goal.size(); ++i)
+        text += (i == 0 ? "" : " and ") + writeAtom(writer, goal.literals[i], goal.names);
+    return text;
+}
+
+void sayWhatIsTrusted(Verdict& verdict, const Report& report) {
+    const auto any = [&](bool Answer::*trait, bool value) {
+        return std::ranges::count(report.answers, value, trait) +
+                   std::ranges::count(report.conditionalAnswers, value, trait) >
+               0;
+    };
+    const auto trust = [&](bool isTrusted, const char* what, const char* sentence) {
+        if (isTrusted) {
+            verdict.trusted.emplace_back(what);
+            verdict.sentence += sentence;
+        }
+    };
+    // The sentence of a verdict that rests on the search says so already.
+    trust(verdict.exhausted && !report.ending.model && !report.machine &&
+              (report.answers.empty() || !report.answers.back().alternatives.empty()),
+          "search", "");
+    trust(report.machine && report.machine->hasAQuery &&
+              (any(&Answer::isChecked, false) || isConsistent(verdict.status)),
+          "prolog", " The run has not been checked.");
+    trust(any(&Answer::trustsAFailure, true), "negation",
+          " This rests on the search for a negation, which the checker could not repeat.");
+    verdict.restsOnProperties =
+        (verdict.exhausted && report.progress.trustsProperties) || any(&Answer::trustsProperties, true);
+    trust(verdict.restsOnProperties, "properties",
+          " This rests on the properties, which are taken on trust.");
 }
 
 void explainWitnesses(Verdict& verdict, const Problem& problem, const TermWriter& writer,
@@ -53,15 +105,29 @@ void explainWitnesses(Verdict& verdict, const Problem& problem, const TermWriter
     }
 }
 
-void judgeConsistency(Verdict& verdict, const Problem& problem, bool byModel) {
-    verdict.status = problem.question->hasConjecture ? Status::CounterSatisfiable : Status::Satisfiable;
-    if (problem.question->hasConjecture)
+void judgeConsistency(Verdict& verdict, const Report& report, const TermWriter& writer) {
+    const Problem& problem = *report.problem;
+    const bool hasConjecture = problem.question->hasConjecture;
+    const Model* model = report.ending.model.get();
+    verdict.status = hasConjecture ? Status::CounterSatisfiable : Status::Satisfiable;
+    if (report.machine)
+        verdict.sentence =
+            report.machine->hasAQuery ? "No: Prolog finds no solution." : "There is no goal to run.";
+    else if (hasConjecture)
         verdict.sentence = "Consistent: the conjecture does not follow from the assumptions.";
     else if (problem.hasGoal())
-        verdict.sentence = byModel ? "Consistent: the goal has no solution."
-                                   : "Consistent: the search is exhausted, so the goal has no solution.";
+        verdict.sentence = model != nullptr
+                               ? "Consistent: the goal has no solution."
+                               : "Consistent: the search is exhausted, so the goal has no solution.";
     else
         verdict.sentence = "Consistent: the clauses do not contradict each other.";
+    if (model != nullptr) {
+        verdict.model = writeModel(writer, problem.terms, *model);
+        verdict.sentence += fmt::format(" There is a {} with {}.", hasConjecture ? "counterexample" : "model",
+                                        counted(model->size, "individual"));
+    } else if (!report.machine && (hasConjecture || !problem.hasGoal())) {
+        verdict.sentence += " The search is exhausted.";
+    }
 }
 
 void giveUp(Verdict& verdict, std::string_view reason) {
@@ -71,66 +137,44 @@ void giveUp(Verdict& verdict, std::string_view reason) {
 
 } // namespace
 
-WrittenAnswer writeAnswer(const TermWriter& writer, const Problem& problem,
-                          std::span<const Term> alternatives, std::span<const Symbol> names) {
-    const TermWriter apart = writer.avoiding(problem.goalVariables);
-    WrittenAnswer answer;
-    for (const Term values : alternatives) {
-        std::vector<Binding>& bindings = answer.emplace_back();
-        for (std::size_t i = 0; i < problem.goalVariables.size(); ++i)
-            bindings.push_back({problem.terms.symbols().name(problem.goalVariables[i]),
-                                apart.writeValue(problem.terms.argument(values, i), names)});
-    }
-    std::ranges::sort(answer, [](const auto& a, const auto& b) { return textOf({a}) < textOf({b}); });
-    return answer;
-}
-
-std::string answerSoFar(const TermWriter& writer, const Problem& problem, std::span<const Term> alternatives,
-                        std::span<const Symbol> names) {
-    WrittenAnswer answer = writeAnswer(writer, problem, alternatives, names);
-    if (answer.size() == 1)
-        std::erase_if(answer.front(),
-                      [](const Binding& binding) { return binding.variable == binding.value; });
-    for (auto& alternative : answer)
-        for (Binding& binding : alternative)
-            if (binding.variable == binding.value)
-                binding.value = "?";
-    return textOf(answer);
-}
-
-Verdict judge(const Problem& problem, const TermWriter& writer, const Answers& answers,
-              const Progress& progress, Ending ending, std::size_t mostAnswers) {
+Verdict judge(const Report& report, const Notation& notation, std::size_t mostAnswers) {
+    const Problem& problem = *report.problem;
+    const TermWriter writer(problem.terms, notation);
+    const Ending& ending = report.ending;
     Verdict verdict = ending.limit ? judge(*ending.limit) : Verdict{};
-    verdict.exhausted = ending.exhausted == Incompleteness::None;
-    verdict.steps = progress.steps;
-    verdict.peakClauses = progress.peakClauses;
-    verdict.peakLinks = progress.peakLinks;
-    if (!problem.question->disclaimer.empty() && (ending.exhausted || !answers.all().empty())) {
-        verdict.exhausted = false;
+    verdict.steps = report.progress.steps;
+    verdict.peakClauses = report.progress.peakClauses;
+    verdict.peakLinks = report.progress.peakLinks;
+    verdict.output = report.machine ? report.machine->output : std::nullopt;
+    if (!problem.question->disclaimer.empty() && (ending.exhausted || !report.answers.empty())) {
         giveUp(verdict, problem.question->disclaimer);
         return verdict;
     }
-    for (const Answer& answer : answers.all()) {
-        if (verdict.answers.size() == mostAnswers)
-            break;
+    verdict.exhausted = ending.exhausted == Incompleteness::None && report.conditionalAnswers.empty();
+    const std::span shown = report.answers.first(std::min(mostAnswers, report.answers.size()));
+    for (const Answer& answer : shown)
         if (!answer.alternatives.empty())
             verdict.answers.push_back(writeAnswer(writer, problem, answer.alternatives));
-    }
-    if (!answers.all().empty()) {
-        judgeRefutation(verdict, problem, answers, ending);
-        explainWitnesses(verdict, problem, writer,
-                         std::span(answers.all()).first(std::min(mostAnswers, answers.all().size())));
+    for (const Answer& answer : report.conditionalAnswers)
+        verdict.conditionalAnswers.push_back(writeConditional(writer, problem, answer));
+    if (!report.answers.empty()) {
+        judgeRefutation(verdict, report);
+        explainWitnesses(verdict, problem, writer, shown);
+    } else if (!report.conditionalAnswers.empty()) {
+        verdict.status = Status::GaveUp;
+        verdict.sentence = "Conditional: the goal has a solution wherever the conditions of an answer hold.";
     } else if (verdict.exhausted) {
-        judgeConsistency(verdict, problem, ending.model != nullptr);
-        if (ending.model) {
-            verdict.model = writeModel(writer, problem.terms, *ending.model);
-            verdict.sentence += fmt::format(" There is a {} with {}.",
-                                            problem.question->hasConjecture ? "counterexample" : "model",
-                                            counted(ending.model->size, "individual"));
-        }
-    } else if (ending.exhausted) {
-        giveUp(verdict, reasonFor(*ending.exhausted));
+        judgeConsistency(verdict, report, writer);
+    } else if (ending.exhausted || ending.limit) {
+        const Status status = ending.limit ? verdict.status : Status::GaveUp;
+        giveUp(verdict, obstacleIn(report));
+        verdict.status = status;
     }
+    if (report.diagram && !verdict.model && verdict.status != Status::Open) {
+        verdict.model = writeModel(writer, problem.terms, *report.diagram);
+        verdict.sentence += " A goal that is false in this diagram was rejected.";
+    }
+    sayWhatIsTrusted(verdict, report);
     return verdict;
 }
 

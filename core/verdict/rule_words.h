@@ -31,6 +31,7 @@ constexpr RuleWords wordsFor(Rule rule) {
         {"subsumption_resolution", "shorten", "Subsumption resolution"},
         {"condensation", "condense", "Condensation"},
         {"redundancy", "drop", "A redundant subgoal"},
+        {"weakening", "add", "A surrogate subgoal"},
     });
     return words.at(static_cast<std::size_t>(rule));
 }

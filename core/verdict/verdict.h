@@ -76,6 +76,8 @@ struct Verdict {
     std::vector<std::string> conditionalAnswers;
     /// It is true only if the file's properties are.
     bool restsOnProperties = false;
+    /// What it rests on that no checker has confirmed: `search`, `negation`, `properties` or `prolog`.
+    std::vector<std::string> trusted;
 };
 
 } // namespace konnex

@@ -53,7 +53,7 @@ TEST(GlobalStrategies, SolveAVariableFreeSubgoalOnce) {
 
 TEST(GlobalStrategies, SayWhenAVerdictRestsOnAProperty) {
     EXPECT_THAT(verdictOf(sampleText("global/subsumed")).sentence, HasSubstr("taken on trust"));
-    EXPECT_TRUE(verdictOf("P(A)\n@property Q(x) <- P(x)\n<- P(x), Q(x)").restsOnProperties);
+    EXPECT_TRUE(verdictOf("P(A)\nQ(A)\n@property Q(x) <- P(x)\n<- P(x), Q(x)").restsOnProperties);
     EXPECT_FALSE(verdictOf("P(A)\n@property <- Q(x)\n<- P(x)").restsOnProperties);
     const Verdict parity = verdictOf(sampleText("global/parity"));
     EXPECT_FALSE(parity.restsOnProperties);

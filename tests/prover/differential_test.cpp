@@ -28,13 +28,10 @@ std::vector<Status> statusesByE(const Strings& texts) {
     return statuses;
 }
 
-Verdict verdictOfEntrant(const Task& task, const PlannedSearch& planned) {
+Verdict verdictOfSearch(const Task& task, const PlannedSearch& planned) {
     Portfolio portfolio(task, {planned}, Budget({0.05, 300}), {});
     const std::optional<Limit> limit = portfolio.play();
-    Attempt& attempt = portfolio.best()->attempt();
-    attempt.ending().limit = limit;
-    return judge(attempt.problem(), {attempt.problem().terms, task.notation}, attempt.answers(), {},
-                 attempt.ending());
+    return judge(portfolio.best()->report(limit), task.notation);
 }
 
 TEST(Differential, EverySearchAgreesWithEOnRandomSetsWithEquality) {
@@ -50,8 +47,8 @@ TEST(Differential, EverySearchAgreesWithEOnRandomSetsWithEquality) {
         Session session(task);
         session.execute(command::Auto{60});
         std::vector<Verdict> verdicts{session.verdict()};
-        for (const PlannedSearch& planned : scheduleFor(task.problem, {}))
-            verdicts.push_back(verdictOfEntrant(task, planned));
+        for (const PlannedSearch& planned : planFor({}, task, task.problem))
+            verdicts.push_back(verdictOfSearch(task, planned));
         std::set<Status> found;
         for (const Verdict& verdict : verdicts) {
             EXPECT_THAT(verdict.sentence, Not(HasSubstr("fault in Konnex")));

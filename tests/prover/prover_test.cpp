@@ -58,7 +58,7 @@ TEST(Ordered, ChecksAShorteningThatCanBeMadeInSeveralWays) {
 
 TEST(Relevance, NeverLeadsToConsistent) {
     const Task task = taskOf("R <- S\nS\n<- R\nQ <- P\n<- Q\n");
-    PlannedSearch planned = scheduleFor(task.problem, taskOf("P\n", "--strategy ordered").options).front();
+    PlannedSearch planned = planFor(taskOf("P\n", "--strategy ordered").options, task, task.problem).front();
     planned.tuning.relevanceDepth = 1;
     Portfolio portfolio(task, {planned}, Budget(), {});
     EXPECT_FALSE(portfolio.play());

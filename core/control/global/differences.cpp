@@ -72,7 +72,7 @@ std::int64_t Differences::distanceOf(const Clause& goal) const {
         return term.isSmallInteger() ? std::int64_t{term.value()} : std::int64_t{terms_->size(term)};
     };
     std::int64_t sum = 0;
-    for (const Literal& subgoal : goal.literals) {
+    for (const Literal& subgoal : std::span(goal.literals).subspan(goal.conclusions)) {
         const auto definition = definitions_.find(terms_->symbol(subgoal.atom));
         std::optional<std::int64_t> nearest;
         for (const Term assertion :

@@ -93,7 +93,9 @@ ClausePtr apply(Move move, Procedure& procedure, Primitives& primitives, Incompl
     case Move::Kind::Predict: return procedure.predict(move.link());
     case Move::Kind::Evaluate: break;
     case Move::Kind::Derive:
-    case Move::Kind::Relink: throw std::invalid_argument("that move is for the ordered policy");
+    case Move::Kind::Review:
+    case Move::Kind::Relink:
+        throw std::invalid_argument("that move is for the ordered policy or the global strategies");
     }
     return primitives.evaluate(procedure, move.first, incompleteness);
 }

@@ -8,12 +8,17 @@ namespace konnex {
 struct Profile {
     explicit Profile(const Problem& problem);
 
-    [[nodiscard]] bool allowsEveryMethod() const { return !hasPrimitives && !hasLargeClauses; }
+    /// A Horn program that computes is best left to the strategies that run programs.
+    [[nodiscard]] bool allowsEveryMethod() const {
+        return !hasLargeClauses && !(computes && isHorn && !concludesEquations);
+    }
 
     /// Not counting the axioms of equality.
     std::size_t clauses = 0;
     bool isHorn = true, hasGoal = false, concludesEquations = false, hasPrimitives = false,
          hasLargeClauses = false;
+    /// A denial can call a primitive that has a variable, or a negation.
+    bool computes = false;
     /// Every clause is one equation, or the denial of one.
     bool isUnitEquality = true;
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engines/prolog/machine.h"
-#include "core/engines/prolog/trace.h"
+#include "core/logic/trace.h"
 
 namespace konnex::machine {
 

@@ -97,7 +97,7 @@ TEST(Dependability, EveryLimitGivesAVerdictWhenAddressSpaceIsShort) {
         {equations, "--strategy ordered"},
         {growing, "--strategy top-down --purity off --subsumption off --loops off"},
         {growing, "--strategy operators"},
-        {growing, "--strategy top-down --split on"},
+        {growing, "--strategy top-down --split on --purity off"},
         {"p(X) :- p(s(X)), p(X).\n?- p(0).", ""}};
     for (const auto& [text, options] : searches) {
         for (const char* limit :

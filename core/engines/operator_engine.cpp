@@ -1,7 +1,7 @@
+#include "core/engines/engine.h"
 #include "core/engines/operators/listing.h"
 #include "core/engines/operators/supervisor.h"
 #include "core/logic/answer.h"
-#include "core/session/execution.h"
 #include "core/syntax/clause_writer.h"
 
 #include <fmt/core.h>
@@ -9,31 +9,29 @@
 namespace konnex {
 namespace {
 
-class OperatorExecution : public Execution {
+class OperatorEngine : public Engine {
 public:
-    OperatorExecution(const Task& task, Budget& budget, Detail detail)
-        : Execution(task, budget, detail), writer_(attempt_.problem().terms, task.notation, 100),
-          supervisor_(attempt_.problem(), attempt_.search().primitives(),
-                      attempt_.search().procedure().resolver(), budget) {}
+    explicit OperatorEngine(const Setup& setup)
+        : Engine(setup), writer_(attempt().problem().terms, task().notation, 100),
+          supervisor_(attempt().problem(), attempt().search().primitives(),
+                      attempt().search().procedure().resolver(), budget()) {}
 
     void advance() override {
         const std::optional<Supervisor::Yield> yield = supervisor_.serve();
         if (!yield) {
-            attempt_.search().progress().incompleteness = supervisor_.incompleteness();
-            attempt_.exhaust(attempt_.search().incompletenessAfter(Saturation::Loss::None), false);
-            if (detail_ == Detail::Traced)
-                trace_.steps.push_back({"Every queue is empty"});
+            if (supervisor_.incompleteness() != Incompleteness::None)
+                attempt().search().progress().incompleteness = supervisor_.incompleteness();
+            attempt().exhaust(attempt().search().incompletenessAfter(Saturation::Loss::None), false);
+            if (needs().traced)
+                traceToWrite().steps.push_back({"Every queue is empty"});
             return;
         }
         for (const ClausePtr& refutation : yield->refutations)
-            if (!attempt_.hasEnded())
-                attempt_.noteRefutation(refutation);
-        if (detail_ == Detail::Traced)
+            if (!hasEnded())
+                attempt().noteAnswerIn(refutation);
+        if (needs().traced)
             record(*yield);
     }
-
-    [[nodiscard]] std::uint64_t steps() const override { return budget_->steps(); }
-    [[nodiscard]] bool hasProofs() const override { return true; }
 
 private:
     using Remainder = Supervisor::Remainder;
@@ -63,34 +61,35 @@ private:
     }
 
     void record(const Supervisor::Yield& yield) {
-        trace_.steps.push_back(
+        traceToWrite().steps.push_back(
             {yield.served != nullptr ? "Serve " + questionText(*yield.served) : "Start from the goal",
              {},
              stateAfter(yield)});
         const std::uint32_t parent =
-            yield.served != nullptr ? nodes_.at(yield.served) : trace_.add({.selected = "the goal"});
-        trace_.nodes[parent].closed = trace_.now();
+            yield.served != nullptr ? nodes_.at(yield.served) : traceToWrite().add({.selected = "the goal"});
+        traceToWrite().nodes[parent].closed = traceToWrite().now();
         for (const Remainder* closure : yield.questions) {
             const std::string rule = std::to_string(numberOf(closure->procedure->clause->id));
-            nodes_[closure] = trace_.add({.parent = parent,
-                                          .selected = questionText(*closure),
-                                          .rule = rule,
-                                          .note = "then " + restText(*closure)});
-            trace_.steps.back().lines.push_back(fmt::format(
+            nodes_[closure] = traceToWrite().add({.parent = parent,
+                                                  .selected = questionText(*closure),
+                                                  .rule = rule,
+                                                  .note = "then " + restText(*closure)});
+            traceToWrite().steps.back().lines.push_back(fmt::format(
                 "The operator of clause {} returns the sub-question {}.", rule, questionText(*closure)));
         }
         for (const ClausePtr& refutation : yield.refutations) {
             std::vector<Term> alternatives;
             for (const Term folded : refutation->answers)
-                alternatives.push_back(unfold(attempt_.problem().terms, folded));
-            trace_.add(
+                alternatives.push_back(unfold(attempt().problem().terms, folded));
+            traceToWrite().add(
                 {.kind = Trace::Node::Kind::Success,
                  .parent = parent,
-                 .note = textOf(writeAnswer(writer_, attempt_.problem(), alternatives, refutation->names))});
-            trace_.steps.back().lines.emplace_back("An answer passes through the whole chain of closures.");
+                 .note = textOf(writeAnswer(writer_, attempt().problem(), alternatives, refutation->names))});
+            traceToWrite().steps.back().lines.emplace_back(
+                "An answer passes through the whole chain of closures.");
         }
-        if (trace_.steps.back().lines.empty())
-            trace_.steps.back().lines.emplace_back("It leads to nothing.");
+        if (traceToWrite().steps.back().lines.empty())
+            traceToWrite().steps.back().lines.emplace_back("It leads to nothing.");
     }
 
     [[nodiscard]] std::vector<std::string> stateAfter(const Supervisor::Yield& yield) const {
@@ -124,8 +123,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Execution> makeOperatorExecution(const Task& task, Budget& budget, Execution::Detail detail) {
-    return std::make_unique<OperatorExecution>(task, budget, detail);
+std::unique_ptr<Engine> makeOperatorEngine(const Engine::Setup& setup) {
+    return std::make_unique<OperatorEngine>(setup);
 }
 
 } // namespace konnex

@@ -1,0 +1,209 @@
+#include "core/engines/engine.h"
+#include "core/engines/prolog/errors.h"
+#include "core/engines/prolog/horn_program.h"
+#include "core/engines/prolog/tracer.h"
+#include "core/question/assemble.h"
+
+#include <fmt/core.h>
+
+namespace konnex {
+namespace {
+
+class PrologEngine : public Engine {
+public:
+    explicit PrologEngine(const Setup& setup)
+        : Engine(setup), program_(task().program ? askingForNames(*task().program)
+                                                 : machine::programOf(attempt().problem())),
+          tracer_(traceToWrite(), program_), machine_(setupOfMachine(), program_) {}
+
+    void advance() override {
+        using machine::Outcome;
+        if (next_ == program_.queries.size() && !running_)
+            return end(Incompleteness::None, "There is no goal");
+        if (!std::exchange(running_, true))
+            ask(program_.queries[next_++]);
+        Outcome outcome = machine_.run();
+        // The step that leaves no goal comes with its answer.
+        if (outcome == Outcome::Paused && traceToWrite().nodes.back().kind == Trace::Node::Kind::Success)
+            outcome = machine_.run();
+        const bool last = next_ == program_.queries.size();
+        if (outcome == Outcome::Solved && (last || !program_.isProlog)) {
+            noteAnswer(program_.queries[next_ - 1]);
+        } else if (outcome == Outcome::Raised || outcome == Outcome::Halted) {
+            abandon(outcome);
+        } else if (outcome != Outcome::Paused) {
+            running_ = false;
+            if (last)
+                end(attempt().search().progress().incompleteness, "No branch is left");
+        }
+    }
+
+    // A goal with no variables may still be run for what it writes.
+    [[nodiscard]] bool hasEnded() const override {
+        return program_.isProlog ? attempt().ending().exhausted ||
+                                       attempt().answers().all().size() >= task().options.answers
+                                 : attempt().hasEnded();
+    }
+    [[nodiscard]] std::uint64_t steps() const override { return machine_.calls(); }
+
+    [[nodiscard]] std::string_view output() const override { return output_; }
+
+    [[nodiscard]] Report report(std::optional<Limit> limit) const override {
+        Report report = Engine::report(limit);
+        MachineReport& own = report.machine.emplace(
+            MachineReport{!program_.queries.empty(), program_.losesAnswers, abandoned_});
+        if (const std::optional<Symbol> culprit = machine_.lastSeen(); limit == Limit::Memory && culprit) {
+            const SymbolTable& symbols = attempt().problem().terms.symbols();
+            own.obstacle =
+                fmt::format("{}, perhaps by a runaway recursion of {}/{}", LimitReached(Limit::Memory).what(),
+                            symbols.name(*culprit), symbols.arity(*culprit));
+        }
+        if (program_.isProlog && !task().console.write && !needs().traced)
+            own.output = output_;
+        return report;
+    }
+
+    // The machine keeps no derivation. So if a proof is wanted, the graph takes the same steps until it has
+    // the same answers.
+    void conclude() override {
+        if (!needs().named || task().impurity || attempt().answers().all().empty())
+            return;
+        const Answers found = std::exchange(attempt().answers(), {});
+        const Ending ending = std::exchange(attempt().ending(), {});
+        const Options options = attempt().search().options();
+        absl::flat_hash_map<Term, Answer> checked;
+        for (const Answer& answer : found.all())
+            checked.emplace(answer.key, answer);
+        limitReachedBy([&] { deriveAgain(checked); });
+        attempt().setOptions(options);
+        attempt().ending() = ending;
+        attempt().answers() = {};
+        for (const Answer& answer : found.all())
+            attempt().answers().add(checked.at(answer.key));
+    }
+
+private:
+    void deriveAgain(absl::flat_hash_map<Term, Answer>& answers) {
+        Options options = Options{}.withoutGlobalStrategies();
+        options.strategy = "top-down";
+        options.select = SelectionRule::Leftmost;
+        options.lemmas = !program_.tabled.empty();
+        options.search = options.lemmas ? SearchOrder::BreadthFirst : SearchOrder::DepthFirst;
+        options.answers = Options::allAnswers;
+        attempt().setOptions(options);
+        attempt().start();
+        for (std::size_t seen = 0, unchecked = answers.size();;) {
+            for (; seen < attempt().answers().all().size(); ++seen) {
+                const Answer& answer = attempt().answers().all()[seen];
+                const auto own = program_.losesAnswers ? answers.begin() : answers.find(answer.key);
+                if (own != answers.end() && !own->second.isChecked) {
+                    own->second = answer;
+                    --unchecked;
+                }
+            }
+            const std::optional<Move> move =
+                unchecked == 0 || attempt().hasEnded() ? std::nullopt : attempt().nextMove();
+            if (!move)
+                return;
+            attempt().take(*move);
+        }
+    }
+
+    Program askingForNames(Program program) {
+        Problem& problem = attempt().problem();
+        for (Program::Query& query : program.queries) {
+            problem.goalVariables.clear();
+            query.answer = questionOf(query.names, problem);
+        }
+        return program;
+    }
+
+    machine::Machine::Setup setupOfMachine() {
+        machine::Machine::Setup setup{&attempt().problem().terms, &budget(), task().notation, task().console,
+                                      task().options.occursCheck || !program_.isProlog};
+        if (!setup.console.write)
+            setup.console.write = [this](std::string_view text) { output_ += text; };
+        if (!setup.console.read || task().input)
+            setup.console.read = [input = task().input]() mutable {
+                return std::exchange(input, std::nullopt);
+            };
+        Primitives& primitives = attempt().search().primitives();
+        setup.isReady = [this, &primitives](Term atom) {
+            Clause call;
+            call.literals = {{atom, Side::Condition, true}};
+            stuck_ = primitives.estimate(atom) ? Incompleteness::None : primitives.whyStuck(call);
+            return stuck_ == Incompleteness::None;
+        };
+        setup.rowOf = [this, &primitives](Term atom, std::uint32_t index) {
+            return primitives.row(atom, index, attempt().search().progress().incompleteness);
+        };
+        setup.onCollection = [this] { attempt().forgetNegations(); };
+        // The default limit would end a sound computation within seconds.
+        if (needs().traced)
+            setup.onStep = [this](machine::Machine& machine) { return tracer_.onStep(machine); };
+        else if (task().options.limits.steps != Limits{}.steps)
+            setup.mostCalls = task().options.limits.steps;
+        return setup;
+    }
+
+    void ask(const Program::Query& query) {
+        TermBank& terms = attempt().problem().terms;
+        std::vector<Symbol> names;
+        for (const Term variable : terms.arguments(query.answer))
+            names.push_back(variable.isVariable() ? query.names[variable.number()]
+                                                  : terms.symbols().intern("_"));
+        tracer_.setNames(std::move(names));
+        machine_.ask(query.body, query.answer.isNull() ? terms.tuple({}) : query.answer);
+    }
+
+    void noteAnswer(const Program::Query& query) {
+        auto refutation = std::make_shared<Clause>();
+        refutation->fromGoal = query.fromGoal;
+        try {
+            if (!query.answer.isNull())
+                refutation->answers = {machine_.heap().store(machine_.shown())};
+        } catch (const machine::Thrown&) {
+            abandoned_ = "an answer is an infinite term";
+            return end(Incompleteness::Abandoned, "The run ends");
+        }
+        if (std::optional<Answer> answer = attempt().answers().ifNew(attempt().problem().terms, refutation)) {
+            machine_.pin(answer->key);
+            answer->isChecked = false;
+            attempt().answers().add(std::move(*answer));
+        }
+    }
+
+    void abandon(machine::Outcome outcome) {
+        const TermBank& terms = attempt().problem().terms;
+        const Term ball = machine_.memory().ball;
+        if (!program_.isProlog)
+            return end(stuck_ == Incompleteness::None ? Incompleteness::Abandoned : stuck_, "The run ends");
+        abandoned_ = outcome == machine::Outcome::Halted
+                         ? "the program halted"
+                         : machine::explain(terms, machine_.setup().notation, ball);
+        end(Incompleteness::Abandoned, "The run ends");
+    }
+
+    void end(Incompleteness incompleteness, std::string heading) {
+        attempt().exhaust(incompleteness, false);
+        if (needs().traced)
+            tracer_.onEnd(std::move(heading));
+    }
+
+    std::string output_;
+    Program program_;
+    machine::Tracer tracer_;
+    machine::Machine machine_;
+    std::size_t next_ = 0;
+    bool running_ = false;
+    std::string abandoned_;
+    Incompleteness stuck_ = Incompleteness::None;
+};
+
+} // namespace
+
+std::unique_ptr<Engine> makePrologEngine(const Engine::Setup& setup) {
+    return std::make_unique<PrologEngine>(setup);
+}
+
+} // namespace konnex
