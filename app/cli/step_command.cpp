@@ -1,12 +1,12 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
 #include "core/platform/process.h"
-#include "core/session/look_ahead.h"
-#include "core/session/questions.h"
 #include "core/session/saved_session.h"
 #include "core/session/snapshot.h"
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/source.h"
+#include "core/teaching/look_ahead.h"
+#include "core/teaching/questions.h"
 #include "core/verdict/model_writer.h"
 #include "core/verdict/rule_words.h"
 
@@ -35,6 +35,8 @@ solve                 give the problem to the whole prover, and play its proof a
 undo, redo            go back or forth one step
 goto N                go back or forth to step N; 0 is the start
 branch N              go to the end of a branch
+name 2 TEXT           give a branch a name
+delete 2              delete the steps that only this branch has
 break 3, break Np     set or clear a breakpoint on a clause or a predicate
 why 3                 say where a clause came from, and why it went
 where 1.1 2.2         say where a link came from
@@ -91,6 +93,13 @@ Json stateOf(Session& session) {
                {"branches", session.history().branches().size()}};
     if (session.graph().isOrdered())
         state["rule_links"] = ruleLinksOf(graph);
+    if (const std::string& name = session.history().branches()[session.history().branch()].name;
+        !name.empty())
+        state["branch_name"] = name;
+    if (!verdict.conditionalAnswers.empty())
+        state["conditional_answers"] = verdict.conditionalAnswers;
+    for (const Diagnostic& omission : session.omissions())
+        state["warnings"].push_back(omission.cause);
     if (verdict.output)
         state["output"] = *verdict.output;
     if (verdict.model)
@@ -165,12 +174,12 @@ void printSteps(Session& session, std::size_t first) {
     }
 }
 
-void printPlayback(const Playback& playback) {
-    std::cout << fmt::format("Step {}. ", playback.position());
-    for (const Story& story : {playback.story(), playback.state()})
+void printRun(Session& session) {
+    std::cout << fmt::format("Step {}. ", session.position());
+    for (const Story& story : {storyOfRun(session), stateOfRun(session), remarksOn(session)})
         for (const StoryLine& line : story)
             std::cout << (line.kind == StoryLine::Kind::Plain ? "  " : "") << line.text << "\n";
-    const Verdict verdict = playback.verdict(~std::size_t{0});
+    const Verdict verdict = session.verdict();
     std::cout << (verdict.status == Status::Open ? "Open." : verdict.sentence) << "\n";
     for (const WrittenAnswer& answer : verdict.answers)
         std::cout << textOf(answer) << "\n";
@@ -195,6 +204,10 @@ std::optional<Refusal> obey(Session& session, const std::string& line, const Des
         return std::nullopt;
     if (line == "save" || line.starts_with("save "))
         return save(session, line.substr(4), desktop);
+    if (const auto parsed = parseBranchEdit(line)) {
+        const auto* edit = std::get_if<BranchEdit>(&*parsed);
+        return edit != nullptr ? session.edit(*edit) : std::get<Refusal>(*parsed);
+    }
     const auto parsed = parseCommand(line);
     if (const auto* command = std::get_if<Command>(&parsed))
         return session.execute(*command);
@@ -224,12 +237,14 @@ void reply(Session& session, const std::string& line, bool json, const Desktop& 
         std::cout << help;
     } else if (line.starts_with("save ")) {
         std::cout << "Saved.\n";
-    } else if (session.playback() != nullptr) {
-        printPlayback(*session.playback());
+    } else if (session.run() != nullptr) {
+        printRun(session);
     } else {
-        printSteps(session, session.history().branch() == branch || line.starts_with("branch")
-                                ? before + 1
-                                : std::min(before + 1, session.history().sharedWith(branch)));
+        // A branch that was deleted has no steps to compare with.
+        if (!parseBranchEdit(line))
+            printSteps(session, session.history().branch() == branch || line.starts_with("branch")
+                                    ? before + 1
+                                    : std::min(before + 1, session.history().sharedWith(branch)));
         printGraph(session);
     }
 }
@@ -242,7 +257,7 @@ ExitStatus step(const StepRequest& request) {
     Session& session = *opened.session;
     for (const Diagnostic& warning : session.task().warnings)
         std::cerr << describe(warning);
-    if (!request.json && session.playback() == nullptr)
+    if (!request.json && session.run() == nullptr)
         printSteps(session, 0);
     reply(session, "show", request.json, opened.desktop);
     const bool prompting = !request.json && isTerminal(stdin);

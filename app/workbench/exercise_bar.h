@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/session/command.h"
-#include "core/session/exercise_rules.h"
+#include "core/teaching/exercise_rules.h"
 
 #include <QFrame>
 

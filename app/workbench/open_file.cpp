@@ -162,13 +162,13 @@ void OpenFile::onOpened(const Reading& reading) {
         hasUnsavedSteps_ = false;
     }
     origin_ = reading.task->origin;
-    handSteps_.reset();
+    edits_.reset();
     refresh();
 }
 
 void OpenFile::onChanged(const SnapshotPtr& snapshot) {
-    hasUnsavedSteps_ = hasUnsavedSteps_ || snapshot->handSteps > handSteps_.value_or(snapshot->handSteps);
-    handSteps_ = snapshot->handSteps;
+    hasUnsavedSteps_ = hasUnsavedSteps_ || snapshot->edits > edits_.value_or(snapshot->edits);
+    edits_ = snapshot->edits;
     refresh();
 }
 

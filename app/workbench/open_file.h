@@ -69,7 +69,7 @@ private:
     /// The name and includes of the problem, with the text that its file had when it was last seen.
     ProblemText stored_;
     std::shared_ptr<const Origin> origin_;
-    std::optional<std::size_t> handSteps_;
+    std::optional<std::size_t> edits_;
     bool hasUnsavedSteps_ = false;
 
     /// The file whose session the worker is opening, and what a killed window had done to it.

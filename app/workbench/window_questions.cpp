@@ -1,7 +1,7 @@
 #include "app/workbench/assimilation_dialog.h"
 #include "app/workbench/main_window.h"
 #include "core/question/determinism.h"
-#include "core/session/questions.h"
+#include "core/teaching/questions.h"
 #include "views/canvas/theme.h"
 
 // What the main window asks the session when the user selects something or wants help.

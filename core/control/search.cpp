@@ -8,6 +8,22 @@
 
 namespace konnex {
 
+namespace {
+
+/// Those whose procedures purity has to spare.
+absl::flat_hash_set<Symbol> awaitedPredicates(const Problem& problem, const Options& options) {
+    const bool mayAddSurrogates = !problem.properties.empty() && problem.isHorn() &&
+                                  strategiesFor(options.strategy, problem).front()->name == "top-down";
+    return mayAddSurrogates ? predicatesOfSurrogates(problem, options) : absl::flat_hash_set<Symbol>{};
+}
+
+} // namespace
+
+bool giveTheSameInitialGraph(const Problem& problem, const Options& a, const Options& b) {
+    return a.deletion == b.deletion && startsOrdered(problem, a) == startsOrdered(problem, b) &&
+           awaitedPredicates(problem, a) == awaitedPredicates(problem, b);
+}
+
 Search::Search(Problem& problem, Options options, Budget& budget, Negation& negation)
     : problem_(&problem), options_(std::move(options)), budget_(&budget),
       procedure_(problem.terms, budget, options_.deletion), primitives_(problem, budget, negation) {}
@@ -22,8 +38,7 @@ void Search::start(std::span<const InputClause> clauses) {
         take(Move::relink());
         return;
     }
-    procedure_.start(clauses, usesGlobalStrategies() ? predicatesOfSurrogates(*problem_, options_)
-                                                     : absl::flat_hash_set<Symbol>{});
+    procedure_.start(clauses, awaitedPredicates(*problem_, options_));
     notePeaks();
     simplify();
 }

@@ -6,6 +6,9 @@
 
 namespace konnex {
 
+/// Whether two sets of options build the same graph from a problem.
+bool giveTheSameInitialGraph(const Problem& problem, const Options& a, const Options& b);
+
 struct Progress {
     std::uint64_t steps = 0;
     std::size_t peakClauses = 0, peakLinks = 0;

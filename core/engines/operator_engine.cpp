@@ -64,16 +64,21 @@ private:
         traceToWrite().steps.push_back(
             {yield.served != nullptr ? "Serve " + questionText(*yield.served) : "Start from the goal",
              {},
-             stateAfter(yield)});
+             stateAfter(yield),
+             yield.served != nullptr ? writer_.terms().name(yield.served->question().atom) : "",
+             yield.clauses});
         const std::uint32_t parent =
             yield.served != nullptr ? nodes_.at(yield.served) : traceToWrite().add({.selected = "the goal"});
         traceToWrite().nodes[parent].closed = traceToWrite().now();
         for (const Remainder* closure : yield.questions) {
             const std::string rule = std::to_string(numberOf(closure->procedure->clause->id));
-            nodes_[closure] = traceToWrite().add({.parent = parent,
-                                                  .selected = questionText(*closure),
-                                                  .rule = rule,
-                                                  .note = "then " + restText(*closure)});
+            nodes_[closure] = traceToWrite().add(
+                {.parent = parent,
+                 .selected = questionText(*closure),
+                 .rule = rule,
+                 .note = "then " + restText(*closure),
+                 .caller = closure->outer != nullptr ? nodes_.at(closure->outer) : Trace::none,
+                 .callerRule = rule});
             traceToWrite().steps.back().lines.push_back(fmt::format(
                 "The operator of clause {} returns the sub-question {}.", rule, questionText(*closure)));
         }
@@ -84,7 +89,8 @@ private:
             traceToWrite().add(
                 {.kind = Trace::Node::Kind::Success,
                  .parent = parent,
-                 .note = textOf(writeAnswer(writer_, attempt().problem(), alternatives, refutation->names))});
+                 .note = textOf(writeAnswer(writer_, attempt().problem(), alternatives, refutation->names)),
+                 .solvesParent = true});
             traceToWrite().steps.back().lines.emplace_back(
                 "An answer passes through the whole chain of closures.");
         }

@@ -110,7 +110,7 @@ std::vector<Diagnostic> omissionsFrom(const Options& options, const Task& task, 
     const auto omit = [&](bool isAsked, std::string_view what, std::string_view why) {
         if (isAsked && !why.empty())
             warnings.push_back({Severity::Warning,
-                                task.origin->source.name(),
+                                task.origin ? task.origin->source.name() : task.name,
                                 0,
                                 0,
                                 fmt::format("{} has no effect, because {}", what, why),

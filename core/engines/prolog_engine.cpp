@@ -111,6 +111,10 @@ private:
 
     Program askingForNames(Program program) {
         Problem& problem = attempt().problem();
+        auto procedure = program.clauses.begin();
+        for (const InputClause& input : problem.clauses)
+            if (!input.clause->isDenial() && procedure != program.clauses.end())
+                procedure++->number = input.clause->id;
         for (Program::Query& query : program.queries) {
             problem.goalVariables.clear();
             query.answer = questionOf(query.names, problem);

@@ -39,6 +39,12 @@ public:
 
     /// Starts the clock and the count of steps again.
     void renew(Limits limits);
+    /// Takes over the clock and the limits of another, and goes on counting.
+    void follow(const Budget& other) {
+        limits_ = other.limits_;
+        start_ = other.start_;
+        nextMemoryCheck_ = std::min(nextMemoryCheck_, seconds());
+    }
     /// Keeps the clock running.
     void setLimits(Limits limits) { limits_ = limits; }
     [[nodiscard]] const Limits& limits() const { return limits_; }

@@ -20,6 +20,12 @@ struct Arrow {
     bool operator==(const Arrow&) const = default;
 };
 
+/// Whether the pictures name a clause by its label as well as by its number.
+inline bool isShortLabel(std::string_view label) {
+    constexpr std::size_t longest = 8;
+    return !label.empty() && label.size() <= longest;
+}
+
 struct InputClause {
     ClausePtr clause;
     /// The user's name for it, if any.

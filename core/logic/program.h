@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/logic/clause.h"
 #include "core/logic/term.h"
 
 namespace konnex {
@@ -10,6 +11,8 @@ struct Program {
         Term head, body;
         /// What the tree calls it.
         std::string label = {};
+        /// What a breakpoint calls it: its number in the graph, or if there is none, its line.
+        ClauseId number{};
     };
 
     struct Query {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/logic/clause.h"
+
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -24,6 +26,13 @@ struct Trace {
         std::string before = {};
         /// What takes the place of the note, each from a step on.
         std::vector<std::pair<std::uint32_t, std::string>> reasons = {};
+        /// For the and-or tree: the node whose atom this one's is a subgoal of, and the rule that made it
+        /// one.
+        std::uint32_t caller = none;
+        std::string callerRule = {};
+        /// Its step has solved the atom of its parent outright.
+        bool solvesParent = false;
+        std::string predicate = {};
     };
 
     struct Step {
@@ -32,6 +41,9 @@ struct Trace {
         /// What the machine holds afterwards, if there is more to say than the tree shows. A heading ends in
         /// a colon.
         std::vector<std::string> state = {};
+        /// What it has worked on, for the breakpoints.
+        std::string predicate = {};
+        std::vector<ClauseId> clauses = {};
     };
 
     /// To the newest step.

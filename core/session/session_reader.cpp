@@ -1,7 +1,7 @@
+#include "core/history/saving/replay.h"
 #include "core/history/saving/stored_clauses.h"
-#include "core/session/narrator.h"
-#include "core/session/replay.h"
 #include "core/session/session_json.h"
+#include "core/teaching/narrator.h"
 
 #include <absl/strings/match.h>
 #include <fmt/format.h>
@@ -77,7 +77,8 @@ StepRecord recordIn(const Json& json) {
             settingsIn(json.value("options", Json::object())),
             text("prediction"),
             text("eliminated"),
-            json.value("exhausted", false)};
+            json.value("exhausted", false),
+            json.value("run", std::uint64_t{0})};
 }
 
 void takePlaces(const Json& places, std::size_t branch, const Session& session, std::vector<Spot>& spots) {
@@ -111,6 +112,8 @@ void replayAll(const Source& file, const Json& json, OpenedSession& opened) {
                 branch + i == 0 ? replay.adoptStart(recordIn(steps.at(i)))
                                 : replay.play(recordIn(steps.at(i)));
             }
+            if (branches[branch].contains("name"))
+                session.edit({BranchEdit::Kind::Name, branch, branches[branch]["name"]});
             takePlaces(json.at("places"), branch, session, opened.desktop.spots);
         }
         where = "at its end";
@@ -121,6 +124,9 @@ void replayAll(const Source& file, const Json& json, OpenedSession& opened) {
         replay.finish(json.at("branch"), json.at("position"),
                       {json.at("breakpoints").at("clauses"), json.at("breakpoints").at("predicates")},
                       options);
+        // Format version 1 had one run, and kept it apart from the branches.
+        if (const auto steps = json.value("executed", std::uint64_t{0}); steps > 0)
+            replay.playRun(steps);
     } catch (const UnplayableStep& step) {
         damaged(file, where + ", " + step.why);
     }
@@ -149,8 +155,6 @@ OpenedSession replayed(const Source& file, const Json& json, Task task, const st
     if (json.at("clauses") != inputClausesOf(*opened.session))
         damaged(file, "its text does not give the clauses that its steps were taken on");
     replayAll(file, json, opened);
-    if (const auto steps = json.value("executed", std::uint64_t{0}); steps > 0)
-        opened.session->execute(command::Auto{steps});
     opened.session->help() = {json.at("hints"), json.at("wrong_predictions")};
     if (json.contains("draft"))
         opened.desktop.draft = json["draft"].get<std::string>();

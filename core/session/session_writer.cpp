@@ -1,8 +1,8 @@
-#include "core/session/narrator.h"
+#include "core/history/saving/step_record.h"
 #include "core/session/session_json.h"
-#include "core/session/step_record.h"
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/formats.h"
+#include "core/teaching/narrator.h"
 
 #include <fmt/format.h>
 
@@ -95,8 +95,7 @@ std::string writeSession(const Session& session, const Desktop& desktop) {
         {"hints", session.help().hints},
         {"wrong_predictions", session.help().wrongPredictions},
         {"places", placesOf(session, desktop.spots)}};
-    if (session.playback() != nullptr)
-        head["executed"] = session.playback()->position();
+
     if (!session.problem().question->disclaimer.empty())
         head["from_stored_clauses"] = true;
     if (desktop.draft)
@@ -108,11 +107,21 @@ std::string writeSession(const Session& session, const Desktop& desktop) {
     text += "\"branches\": [";
     const Options* before = nullptr;
     for (const History::Branch& branch : session.history().branches()) {
-        text += fmt::format("{}\n{{\"parent\": {}, \"shared\": {}, \"steps\": [",
-                            before == nullptr ? "" : ",", branch.parent, branch.shared);
-        for (const Step& step : branch.steps)
-            text += (&step == &branch.steps.front() ? "\n" : ",\n") +
-                    lineOf(stepJsonOf(session, step, std::exchange(before, step.options)));
+        text += fmt::format("{}\n{{\"parent\": {}, \"shared\": {}, {}\"steps\": [",
+                            before == nullptr ? "" : ",", branch.parent, branch.shared,
+                            branch.name.empty() ? "" : "\"name\": " + lineOf(branch.name) + ", ");
+        for (std::size_t i = 0; i < branch.steps.size(); ++i) {
+            const Step& step = branch.steps[i];
+            Json json = stepJsonOf(session, step, std::exchange(before, step.options));
+            const bool startsRun = branch.run && branch.shared + i == 1;
+            if (startsRun) {
+                json.erase("exhausted");
+                json["run"] = branch.size() - 1;
+            }
+            text += (i == 0 ? "\n" : ",\n") + lineOf(json);
+            if (startsRun)
+                break;
+        }
         text += "\n]}";
     }
     return text + "\n]}\n";

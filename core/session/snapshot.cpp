@@ -1,7 +1,8 @@
 #include "core/session/snapshot.h"
 
-#include "core/session/link_details.h"
-#include "core/session/look_ahead.h"
+#include "core/spaces/link_details.h"
+#include "core/spaces/trace_space.h"
+#include "core/teaching/look_ahead.h"
 #include "core/verdict/rule_words.h"
 
 #include <fmt/core.h>
@@ -26,35 +27,38 @@ void measure(const Session& session, Snapshot& shot) {
     }
 }
 
-void showPlayback(const Playback& playback, Snapshot& shot) {
-    shot.story = playback.story();
-    shot.machine = playback.state();
-    shot.answerCount = playback.answerCount();
-    shot.position = playback.position();
-    shot.lastPosition = playback.lastPosition();
-    shot.chooser = playback.position() > 0 ? playback.strategy() : "";
-    SpaceExtent proofs;
-    proofs.kind = SpaceKind::Proof;
-    if (playback.answerCount() > 0) {
-        const Space used = playback.space(proofs);
-        shot.usefulSteps = std::min(used.arcs.size() + used.hiddenSteps, playback.position());
-    }
+void showRun(const RecordedSearch& session, Snapshot& shot) {
+    const Run& run = *session.run();
+    shot.story = storyOfRun(session);
+    shot.machine = stateOfRun(session);
+    shot.chooser = session.position() > 0 ? run.strategy() : "";
+    if (shot.answerCount > 0)
+        shot.usefulSteps = stepsOnProofs(run.trace(), static_cast<std::uint32_t>(session.position()));
     shot.isCompiled = true;
-    shot.hasMachine = playback.strategy() != "top-down";
+    shot.hasMachine = run.isOnAMachine();
 }
 
 void describeBranches(const History& history, Snapshot& shot) {
     shot.branch = history.branch();
     shot.handSteps = history.handSteps();
+    shot.edits = history.edits();
     for (std::size_t i = 0; i < history.branches().size() && history.branches().size() > 1; ++i) {
         const History::Branch& branch = history.branches()[i];
         const Step& last = branch.steps.back();
-        const std::string_view end = last.answer                                ? ", refuted"
-                                     : last.ending.exhausted || last.exhaustion ? ", ended"
-                                                                                : "";
+        const std::size_t steps = branch.size() - 1;
+        const bool isSolved = branch.run ? !branch.run->report(steps, 1, {}).answers.empty()
+                                         : last.answer && last.answer->refutation->isEmpty();
+        const bool hasEnded = branch.run ? branch.run->hasEnded(steps, Options::allAnswers)
+                                         : last.answer || last.ending.exhausted || last.exhaustion;
+        const std::string_view end = isSolved   ? (branch.run ? ", solved" : ", refuted")
+                                     : hasEnded ? ", ended"
+                                                : "";
         shot.branches.push_back(fmt::format("{}: {}, {}{}", i + 1,
-                                            last.strategy.empty() ? "by hand" : last.strategy,
+                                            !branch.name.empty()    ? branch.name
+                                            : last.strategy.empty() ? "by hand"
+                                                                    : last.strategy,
                                             counted(last.progress.steps, "step"), end));
+        shot.branchNames.push_back(branch.name);
         if (const std::size_t shared = history.sharedWith(i); i != history.branch() && shared > 0)
             shot.forks.push_back(shared - 1);
     }
@@ -66,6 +70,8 @@ Story remarksOn(Session& session) {
     Story remarks;
     if (session.pause())
         remarks.push_back({StoryLine::Kind::Warning, session.pause().value()});
+    for (const Diagnostic& omission : session.omissions())
+        remarks.push_back({StoryLine::Kind::Warning, omission.cause + "."});
     if (const std::optional<std::size_t> position = stepThatLostTheProof(session)) {
         const std::string when = *position == 0
                                      ? "at the start"
@@ -85,9 +91,9 @@ Snapshot snapshotOf(Session& session, const Extent& extent) {
     Snapshot shot;
     shot.graph = snapshotOfGraph(session, extent.graph);
     shot.space = snapshotOfSpace(session, extent.space);
-    shot.story = Narrator(session, longestTermInAStory).tell(last);
+
     shot.verdict = session.verdict(mostAnswers);
-    shot.answerCount = session.answers().all().size();
+    shot.answerCount = static_cast<RecordedSearch&>(session).report().answers.size();
     shot.options = session.options();
     shot.position = session.position();
     shot.lastPosition = session.history().size() - 1;
@@ -95,12 +101,15 @@ Snapshot snapshotOf(Session& session, const Extent& extent) {
     shot.hasEnded = session.hasEnded();
     shot.hasHitALimit = session.hasHitALimit();
     shot.hasPaused = session.pause().has_value();
+    if (session.run() != nullptr)
+        showRun(session, shot);
+    else
+        shot.story = Narrator(session, longestTermInAStory).tell(last);
     const Story remarks = remarksOn(session);
     shot.story.insert(shot.story.begin(), remarks.begin(), remarks.end());
     describeBranches(session.history(), shot);
     shot.exercise = reportOnExercise(session);
-    if (const Playback* playback = session.playback())
-        showPlayback(*playback, shot);
+
     if (extent.measures)
         measure(session, shot);
     return shot;
@@ -108,8 +117,7 @@ Snapshot snapshotOf(Session& session, const Extent& extent) {
 
 std::vector<std::shared_ptr<const Snapshot>> snapshotsOfRun(Session& session, const Extent& extent,
                                                             std::size_t most) {
-    const std::size_t standing =
-        session.playback() != nullptr ? session.playback()->position() : session.position();
+    const std::size_t standing = session.position();
     std::vector<std::shared_ptr<const Snapshot>> shots;
     for (std::size_t position = 0; position <= standing && position < most; ++position) {
         session.execute(command::GoTo{position});

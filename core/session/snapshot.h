@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/session/exercise_rules.h"
-#include "core/session/graph_snapshot.h"
-#include "core/session/narrator.h"
-#include "core/session/space.h"
+#include "core/session/session.h"
+#include "core/spaces/graph_snapshot.h"
+#include "core/spaces/space.h"
+#include "core/teaching/exercise_rules.h"
+#include "core/teaching/narrator.h"
 
 namespace konnex {
 
@@ -55,6 +56,10 @@ struct Snapshot {
     /// A few hundred at most, and the steps that proofs have used. Only if the extent asks for them.
     std::vector<Measure> measures;
     std::uint64_t usefulSteps = 0;
+    /// What the user calls each of the `branches`.
+    std::vector<std::string> branchNames;
+    /// See History::edits.
+    std::size_t edits = 0;
 };
 
 Snapshot snapshotOf(Session& session, const Extent& extent = {});

@@ -1,7 +1,8 @@
 % Runs a query one step at a time, and reports the tree of goal statements.
 %
 % A goal statement is a list. goal(G, Level, Node) is a goal, with where a cut in it goes back to, in the machine and
-% in the tree. commit(Level, Node) ends the condition of an if-then-else. A call of the library is one step.
+% in the tree, where it is body(Node) for the goals of a clause.
+% commit(Level, Node) ends the condition of an if-then-else. A call of the library is one step.
 
 '$trace'(G) :- '$level'(L), '$node'(none, start, [], [goal(G, L, Root)], Root).
 
@@ -9,7 +10,8 @@
 '$node'(Parent, Label, Alternatives, Goals0, Node) :-
     '$unfold'(Goals0, Goals),
     '$shown'(Goals, 13, Shown),
-    '$step'(Parent, Label, Alternatives, Shown, Node),
+    ( Goals = [goal(_, _, Back)|_] -> true ; true ),
+    '$step'(Parent, Label, Alternatives, Shown, Node, Back),
     '$pause',
     '$solve'(Goals, Node).
 
@@ -41,7 +43,7 @@
     ),
     !, '$level'(L),
     '$clause'(G, Body, Number),
-    '$node'(Node, Number, Numbers, [goal(Body, L, Node)|Gs], _).
+    '$node'(Node, Number, Numbers, [goal(Body, L, body(Node))|Gs], _).
 '$take'(G, _, L, _, Gs, Node) :-
     '$level'(Before), '$call'(G, L), '$level'(After),
     ( After > Before -> Alternatives = [more] ; Alternatives = [] ),

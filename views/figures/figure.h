@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/session/graph_snapshot.h"
-#include "core/session/space.h"
+#include "core/spaces/graph_snapshot.h"
+#include "core/spaces/space.h"
 #include "views/canvas/surface.h"
 
 #include <QRectF>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/session/graph_snapshot.h"
+#include "core/spaces/graph_snapshot.h"
 
 #include <QString>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/session/link_details.h"
+#include "core/spaces/link_details.h"
 
 #include <QAbstractTableModel>
 #include <QTimer>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/session/space.h"
+#include "core/spaces/space.h"
 
 #include <absl/container/flat_hash_map.h>
 

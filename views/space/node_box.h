@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/session/space.h"
+#include "core/spaces/space.h"
 
 #include <QRectF>
 #include <QStringList>

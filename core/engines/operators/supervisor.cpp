@@ -52,8 +52,10 @@ std::optional<Supervisor::Yield> Supervisor::serve() {
         if (!queue.waiting.empty())
             turns_.push_back(turns_.front());
         turns_.pop_front();
-        for (const Occurrence entry : entriesFor(yield.served->question()))
+        for (const Occurrence entry : entriesFor(yield.served->question())) {
+            yield.clauses.push_back(entry.clause);
             begin(compiler_.operatorFor(entry, queue.kind.known), yield.served);
+        }
     } else {
         return std::nullopt;
     }
@@ -97,8 +99,10 @@ void Supervisor::execute(const Remainder& state, Yield& yield) {
     switch (state.procedure->statements[state.statement].kind) {
     case Operator::Statement::Kind::LookUp:
         for (const Occurrence entry : entriesFor(question))
-            if (const ClausePtr& fact = problem_->input(entry.clause)->clause; fact->size() == 1)
+            if (const ClausePtr& fact = problem_->input(entry.clause)->clause; fact->size() == 1) {
+                yield.clauses.push_back(entry.clause);
                 resume(state, fact);
+            }
         break;
     case Operator::Statement::Kind::Evaluate:
         if (!primitives_->estimate(question.atom)) {

@@ -42,6 +42,8 @@ public:
         const Remainder* served = nullptr;
         std::vector<const Remainder*> questions;
         std::vector<ClausePtr> refutations;
+        /// The input clauses that were tried.
+        std::vector<ClauseId> clauses;
     };
 
     Supervisor(Problem& problem, Primitives& primitives, Resolver& resolver, Budget& budget);

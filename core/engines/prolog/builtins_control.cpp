@@ -125,7 +125,7 @@ const auto controlSpecs = std::to_array<BuiltinSpec>({
     {"$lemma", 3, [](Machine& m) { return giveIfAny(m, 2, m.memory().tables.answer(indexIn(m[0]), indexIn(m[1]))); }},
     {"$is_ready", 1, isReady},
     {"$row", 3, rowOfPrimitive},
-    {"$step", 5, [](Machine& m) { return m.give(4, integerCell(m.setup().onStep(m))); }},
+    {"$step", 6, [](Machine& m) { return m.give(4, integerCell(m.setup().onStep(m))); }},
 });
 // clang-format on
 

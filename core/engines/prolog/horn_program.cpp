@@ -48,7 +48,7 @@ Program programOf(Problem& problem) {
                                        clause.fromGoal || goalAssumes});
         else
             program.clauses.push_back({asOrdinaryAtom(problem.terms, clause.literals.front().atom), body,
-                                       "clause " + std::to_string(numberOf(clause.id))});
+                                       "clause " + std::to_string(numberOf(clause.id)), clause.id});
     }
     if (program.losesAnswers)
         for (Program::Query& query : program.queries)

@@ -7,6 +7,27 @@
 
 namespace konnex::machine {
 
+namespace {
+
+std::uint32_t nodeIn(Heap& heap, Cell back) {
+    return static_cast<std::uint32_t>(integerIn(isCompound(back) ? heap.argument(back, 0) : back));
+}
+
+} // namespace
+
+// A goal that is not from the body of a clause has the caller of the goal that it is part of.
+void Tracer::noteCaller(Heap& heap, Cell back, Trace::Node& node) const {
+    if (isCompound(back)) {
+        node.caller = nodeIn(heap, back);
+        const auto visit = std::ranges::upper_bound(path_, node.caller, {}, &Visit::node);
+        node.callerRule = visit == path_.end() ? node.rule : trace_->nodes[visit->node].rule;
+    } else if (const std::uint32_t whole = isSmall(back) ? nodeIn(heap, back) : node.parent;
+               whole != Trace::none) {
+        node.caller = trace_->nodes[whole].caller;
+        node.callerRule = trace_->nodes[whole].callerRule;
+    }
+}
+
 std::string Tracer::labelOf(Heap& heap, Cell label) const {
     if (isSmall(label))
         return addressOf(label) < program_->clauses.size() ? program_->clauses[addressOf(label)].label
@@ -79,6 +100,8 @@ void Tracer::writeGoals(Machine& machine, Trace::Node& node) {
             node.after += ", …";
             break;
         }
+        if (count == 0 && goal.isApplication())
+            node.predicate = terms.name(goal);
         (count == 0 ? node.selected : node.after) += (count == 0 ? "" : ", ") + text;
     }
     node.kind = count == 0 ? Trace::Node::Kind::Success : Trace::Node::Kind::Goal;
@@ -105,8 +128,16 @@ std::int64_t Tracer::onStep(Machine& machine) {
                                                         : "Take the branch “" + node.rule + "”"});
     backtrackTo(node.parent);
     if (isCompound(label))
-        pruneBelow(static_cast<std::uint32_t>(integerIn(heap.argument(label, 0))));
+        pruneBelow(nodeIn(heap, heap.argument(label, 0)));
     writeGoals(machine, node);
+    noteCaller(heap, machine[5], node);
+    if (node.parent != Trace::none) {
+        node.solvesParent =
+            (isSmall(label) && !(isCompound(machine[5]) && node.caller == node.parent)) || node.rule.empty();
+        trace_->steps.back().predicate = trace_->nodes[node.parent].predicate;
+    }
+    if (isSmall(label) && addressOf(label) < program_->clauses.size())
+        trace_->steps.back().clauses = {program_->clauses[addressOf(label)].number};
     trace_->steps.back().lines.push_back(node.kind == Trace::Node::Kind::Success
                                              ? "No goal is left: this is a solution."
                                              : "The goals are " + node.selected + node.after);

@@ -26,6 +26,7 @@ private:
     };
 
     [[nodiscard]] std::string labelOf(Heap& heap, Cell label) const;
+    void noteCaller(Heap& heap, Cell back, Trace::Node& node) const;
     void backtrackTo(std::uint32_t parent);
     void pruneBelow(std::uint32_t node);
     void writeGoals(Machine& machine, Trace::Node& node);

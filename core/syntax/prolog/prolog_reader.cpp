@@ -179,8 +179,8 @@ private:
         if (!terms_->hasKind(head, SymbolKind::Plain))
             refuse(head, "a clause cannot start with a variable, a number or a string");
         refuseIfFixed(head);
-        document_->program.clauses.push_back(
-            {head, body, fmt::format("line {}", document_->sources[source_].lineOf(start_))});
+        const std::uint32_t line = document_->sources[source_].lineOf(start_);
+        document_->program.clauses.push_back({head, body, fmt::format("line {}", line), ClauseId{line}});
         document_->statements.push_back(clause(head, body));
     }
 

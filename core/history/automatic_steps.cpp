@@ -1,0 +1,108 @@
+#include "core/history/automatic_steps.h"
+
+#include "core/history/solving.h"
+
+#include <fmt/format.h>
+
+namespace konnex {
+
+// Under `auto`, steps by hand in a Prolog program are followed by steps on its graph.
+bool AutomaticSteps::isForARun() const {
+    return session_->runOfOptions() && (session_->position() == 0 || session_->run() != nullptr);
+}
+
+std::optional<Refusal> AutomaticSteps::refusalOf(const command::Auto& run) const {
+    const Options& options = session_->options();
+    if (isForARun())
+        return session_->hasEnded() && session_->run() != nullptr
+                   ? std::optional(Refusal{"the run has ended"})
+                   : std::nullopt;
+    if (options.compiles())
+        return Refusal{options.strategy +
+                       " starts from the goal, and not from a graph: go back to the start"};
+    if (session_->hasEnded())
+        return Refusal{session_->report().ending.exhausted || session_->answers().areComplete()
+                           ? "the search has ended"
+                           : "the search has found the answers that were asked for"};
+    if (session_->graph().isOrdered() && !run.solving && options.strategy != "ordered" &&
+        options.strategy != "auto")
+        return Refusal{fmt::format(
+            "{} needs inherited links, and this graph has the ordered ones: go back to before it got them",
+            options.strategy)};
+    return std::nullopt;
+}
+
+std::optional<Refusal> AutomaticSteps::take(command::Auto run) {
+    if (std::optional<Refusal> refusal = refusalOf(run))
+        return refusal;
+    const bool isRun = isForARun();
+    if (!isRun)
+        session_->leaveRun();
+    session_->attempt().ending().limit.reset();
+    try {
+        for (std::uint64_t taken = 0; taken < run.steps && ((isRun && taken == 0) || !session_->hasEnded());
+             ++taken) {
+            if (!isRun && isTimeToSolve(run)) {
+                solve(*session_, listener_);
+                break;
+            }
+            isRun ? stepInRun() : stepOnGraph();
+            if (pause_ || (run.seconds && session_->budget().seconds() >= *run.seconds))
+                break;
+        }
+    } catch (const LimitReached& reached) {
+        if (reached.limit() != Limit::Stopped)
+            session_->attempt().ending().limit = reached.limit();
+    }
+    return std::nullopt;
+}
+
+void AutomaticSteps::stepInRun() {
+    const std::shared_ptr<Run> run = session_->runOfOptions();
+    if (run->hasEnded(0, Options::allAnswers))
+        return;
+    if ((session_->run() == run.get() ? session_->position() : 0) >= session_->options().limits.steps)
+        throw LimitReached(Limit::Steps);
+    session_->budget().spend();
+    session_->advance(run);
+    pause_ = session_->breakpoints().hitBy(run->trace().steps[session_->position()]);
+}
+
+void AutomaticSteps::stepOnGraph() {
+    if (session_->hasStrategyGoneAhead()) {
+        session_->goTo(session_->position() + 1);
+    } else {
+        const std::optional<Move> move = session_->consultStrategy();
+        if (!move)
+            return;
+        Search& search = session_->attempt().search();
+        if (move->isCounted() && search.progress().steps >= session_->options().limits.steps)
+            throw LimitReached(Limit::Steps);
+        session_->take(*move, search.strategySpec().name);
+        session_->askAhead();
+    }
+    pause_ = session_->breakpoints().hitBy(session_->standingStep(), session_->history(), session_->terms());
+}
+
+bool AutomaticSteps::isTimeToSolve(const command::Auto& run) const {
+    // Up to here a person may still be watching the steps.
+    constexpr std::uint64_t mostSteps = 200;
+    constexpr std::uint64_t mostStepsWithEquality = 20;
+    constexpr std::uint64_t mostStepsOfAProgram = 20'000;
+    constexpr std::size_t mostLinks = 20'000;
+    const std::uint64_t steps = session_->history()[session_->position()].progress.steps;
+    const bool running = run.seconds || run.steps == command::Auto::untilTheEnd;
+    const bool due = running && session_->options().strategy == "auto" && session_->options().answers == 1 &&
+                     !session_->options().studiesInheritance() &&
+                     session_->position() + 1 == session_->history().size() && steps >= mostStepsWithEquality;
+    if (!run.solving && !due)
+        return false;
+    if (!profile_.allowsEveryMethod() || !session_->problem().meaning().declarations().unsolved.empty())
+        return false;
+    if (run.solving || profile_.concludesEquations)
+        return true;
+    return profile_.isProgram ? steps >= mostStepsOfAProgram
+                              : steps >= mostSteps || session_->graph().linkCount() > mostLinks;
+}
+
+} // namespace konnex

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/engines/ordered/profile.h"
+#include "core/engines/portfolio.h"
+#include "core/history/recorded_search.h"
+
+namespace konnex {
+
+/// Lets whatever engine the options ask for take steps in a search, until it ends or meets a breakpoint.
+class AutomaticSteps {
+public:
+    explicit AutomaticSteps(RecordedSearch& session) : session_(&session), profile_(session.problem()) {}
+
+    std::optional<Refusal> take(command::Auto run);
+    /// Hears how the whole prover is getting on, perhaps on another thread.
+    void listen(Listener listener) { listener_ = std::move(listener); }
+    /// Why the last steps paused, if a breakpoint made them.
+    [[nodiscard]] const std::optional<std::string>& pause() const { return pause_; }
+    void forgetPause() { pause_.reset(); }
+
+private:
+    [[nodiscard]] bool isForARun() const;
+    [[nodiscard]] std::optional<Refusal> refusalOf(const command::Auto& run) const;
+    [[nodiscard]] bool isTimeToSolve(const command::Auto& run) const;
+    void stepInRun();
+    void stepOnGraph();
+
+    RecordedSearch* session_;
+    Profile profile_;
+    Listener listener_;
+    std::optional<std::string> pause_;
+};
+
+} // namespace konnex

@@ -1,0 +1,286 @@
+#include "core/history/recorded_search.h"
+
+namespace konnex {
+
+RecordedSearch::RecordedSearch(Task task, const std::atomic<bool>* stop)
+    : task_(std::move(task)), budget_(task_.options.limits, stop),
+      attempt_(std::exchange(task_.problem, {}), task_.options, budget_, true), history_(problem().clauses) {
+    begin();
+    findRunOfOptions();
+}
+
+Task RecordedSearch::wholeTask() const {
+    Task task = task_;
+    task.problem = problem();
+    task.options = options();
+    return task;
+}
+
+const Run* RecordedSearch::run() const {
+    if (position_ > 0)
+        return runOfBranch().get();
+    return history_.size() == 1 || runOfBranch() ? runOfOptions_.get() : nullptr;
+}
+
+Report RecordedSearch::report() const {
+    return run() != nullptr ? run()->report(position_, options().answers, attempt_.ending().limit)
+                            : attempt_.report();
+}
+
+bool RecordedSearch::hasEnded() const {
+    // A run that the options no longer ask for does not keep another strategy from starting.
+    if (run() != nullptr)
+        return run() == runOfOptions_.get() && run()->hasEnded(position_, options().answers);
+    return attempt_.hasEnded();
+}
+
+void RecordedSearch::begin(History::Idle idle, const std::function<void()>& build) {
+    dismissStrategy();
+    wind(history_.size() == 0 ? 0 : position_ + 1, 0);
+    attempt_.search().progress() = {};
+    attempt_.ending() = {};
+    attempt_.search().takeRemarks();
+    attempt_.search().procedure().resume(options().deletion);
+    Step start;
+    start.changes = journalOf([&] { build ? build() : attempt_.start(); });
+    attempt_.endIfStill();
+    disturbed_ = false;
+    record(0, std::move(start), 0, idle);
+}
+
+Journal RecordedSearch::journalOf(const std::function<void()>& change) {
+    Graph& live = attempt_.search().procedure().graph();
+    Changes changes;
+    live.recordIn(&changes);
+    try {
+        change();
+    } catch (const LimitReached&) {
+        live.recordIn(nullptr);
+        live.undo(changes);
+        disturbed_ = true;
+        if (!changes.empty())
+            dismissStrategy();
+        throw;
+    }
+    live.recordIn(nullptr);
+    return Journal(changes);
+}
+
+void RecordedSearch::take(Move move, std::string_view strategy, Attempt::Effects effects,
+                          std::span<const ClauseId> unused) {
+    if (!graph().isOrdered() && (disturbed_ || (strategy.empty() && position_ + 1 < history_.size())))
+        attempt_.search().procedure().resume(options().deletion);
+    disturbed_ = false;
+    Step step;
+    step.move = move;
+    step.strategy = strategy;
+    const std::size_t answersBefore = answers().size();
+    try {
+        step.changes = journalOf([&] {
+            step.result = attempt_.take(move, effects);
+            for (const ClauseId id : unused)
+                attempt_.search().procedure().graph().remove(id, {Deletion::Cause::Unused, {id, 0}});
+        });
+    } catch (const LimitReached&) {
+        goTo(position_);
+        throw;
+    }
+    if (!strategy.empty() && !strategySince_)
+        strategySince_ = position_;
+    attempt_.endIfStill();
+    record(position_ + 1, std::move(step), answersBefore);
+}
+
+void RecordedSearch::mark(const std::function<void(Graph&)>& change) {
+    leaveRun();
+    dismissStrategy();
+    disturbed_ = true;
+    Step step;
+    step.changes = journalOf([&] { change(attempt_.search().procedure().graph()); });
+    attempt_.ending() = history_[position_].ending;
+    record(position_ + 1, std::move(step), answers().size());
+}
+
+void RecordedSearch::advance(const std::shared_ptr<Run>& run) {
+    for (std::size_t i = 0; i < history_.branches().size() && runOfBranch() != run; ++i)
+        if (history_.branches()[i].run == run && history_.sharedWith(i) > 0)
+            enterBranch(i, 0);
+    if (runOfBranch() == run && position_ + 1 < history_.size())
+        return goTo(position_ + 1);
+    const std::size_t position = runOfBranch() == run ? position_ + 1 : 1;
+    run->extendTo(position, budget_);
+    dismissStrategy();
+    goTo(position - 1);
+    attempt_.search().progress().steps = position;
+    Step step;
+    step.strategy = run->strategy();
+    record(position, std::move(step), answers().size());
+    history_.attach(run);
+}
+
+void RecordedSearch::amend(Changes changes, const std::function<void()>& change) {
+    dismissStrategy();
+    disturbed_ = true;
+    Step step = history_[position_];
+    std::ranges::copy(journalOf(change), std::back_inserter(changes));
+    step.changes = Journal(changes);
+    attempt_.ending() = {};
+    attempt_.endIfStill();
+    noteStanding(step);
+    history_.replaceLast(std::move(step));
+    checkpoints_.forget(history_[position_]);
+}
+
+void RecordedSearch::noteStanding(Step& step) {
+    step.progress = attempt_.search().progress();
+    step.ending = attempt_.ending();
+    step.clauses = static_cast<std::uint32_t>(graph().clauseCount());
+    step.links = static_cast<std::uint32_t>(graph().linkCount());
+    step.ordered = graph().isOrdered();
+}
+
+void RecordedSearch::record(std::size_t position, Step step, std::size_t answersBefore, History::Idle idle) {
+    if (answers().size() > answersBefore)
+        step.answer = std::make_shared<const Answer>(answers().newest());
+    if (std::vector<Remark> remarks = attempt_.search().takeRemarks(); !remarks.empty())
+        step.remarks = std::make_shared<const std::vector<Remark>>(std::move(remarks));
+    step.options = history_.keep(options());
+    noteStanding(step);
+    history_.put(position, std::move(step), idle);
+    position_ = position;
+    checkpoints_.note(history_, graph());
+}
+
+void RecordedSearch::adopt(Options changed) {
+    task_.notation.withSigns = changed.display == Display::Signed;
+    if (!options().givesTheSameSearchAs(changed))
+        dismissStrategy();
+    disturbed_ = disturbed_ || changed.deletion != options().deletion;
+    attempt_.setOptions(std::move(changed));
+    attempt_.ending() = history_[position_].ending;
+    attempt_.endIfStill();
+    findRunOfOptions();
+}
+
+void RecordedSearch::startAgainWith(Options changed) {
+    const Options before = options();
+    const auto known = history_.branchWith(0, [&](const Step& start) {
+        return start.strategy.empty() && giveTheSameInitialGraph(problem(), *start.options, changed);
+    });
+    attempt_.setOptions(std::move(changed));
+    try {
+        dismissStrategy();
+        known ? enterBranch(*known, 0) : begin();
+    } catch (const LimitReached&) {
+        attempt_.setOptions(before);
+        while (answers().size() > 0)
+            attempt_.answers().removeLast();
+        wind(0, 1);
+        goTo(0);
+        throw;
+    }
+    findRunOfOptions();
+}
+
+void RecordedSearch::findRunOfOptions() {
+    std::optional<PlannedSearch> planned = compiledSearchFor(options(), task_, problem());
+    if (!planned)
+        return runOfOptions_.reset();
+    for (const History::Branch& branch : history_.branches())
+        if (branch.run && branch.run->isAlso(*planned, options()))
+            runOfOptions_ = branch.run;
+    if (!runOfOptions_ || !runOfOptions_->isAlso(*planned, options())) {
+        runOfOptions_.reset();
+        runOfOptions_ = std::make_shared<Run>(wholeTask(), std::move(*planned), budget_);
+    }
+}
+
+std::optional<Move> RecordedSearch::consultStrategy() {
+    const bool inThePast = position_ + 1 < history_.size();
+    if (strategySince_ && !inThePast)
+        return attempt_.nextMove();
+    dismissStrategy();
+    if (inThePast || disturbed_) // A strategy may look ahead with the deletion rules.
+        attempt_.search().procedure().resume(options().deletion);
+    disturbed_ = true;
+    const std::optional<Move> move = attempt_.nextMove();
+    disturbed_ = !move;
+    return move;
+}
+
+void RecordedSearch::askAhead() {
+    if (!attempt_.hasEnded())
+        attempt_.nextMove();
+    if (attempt_.ending().exhausted)
+        history_[position_].exhaustion = attempt_.ending().exhausted;
+}
+
+void RecordedSearch::dismissStrategy() {
+    attempt_.search().dismissStrategy();
+    strategySince_.reset();
+}
+
+void RecordedSearch::wind(std::size_t from, std::size_t to) {
+    checkpoints_.wind(attempt_.search().procedure().graph(), history_, from, to);
+    for (; from > to; --from)
+        if (history_[from - 1].answer)
+            attempt_.answers().removeLast();
+    for (; from < to; ++from)
+        if (history_[from].answer)
+            attempt_.answers().add(*history_[from].answer);
+}
+
+void RecordedSearch::goTo(std::size_t position) {
+    wind(position_ + 1, position + 1);
+    position_ = position;
+    attempt_.search().progress() = history_[position_].progress;
+    attempt_.ending() = history_[position_].ending;
+    if (const Step& step = history_[position_]; step.exhaustion && *step.options == options())
+        attempt_.ending().exhausted = step.exhaustion;
+    if (strategySince_ && position_ + 1 == history_.size() && !attempt_.hasEnded()) {
+        const Unlimited unlimited(budget_);
+        attempt_.nextMove();
+    }
+}
+
+void RecordedSearch::enterBranch(std::size_t branch, std::size_t position) {
+    if (branch != history_.branch()) {
+        dismissStrategy();
+        const std::size_t shared = std::min(position_ + 1, history_.sharedWith(branch));
+        wind(position_ + 1, shared);
+        history_.enter(branch);
+        wind(shared, position + 1);
+        position_ = position;
+    }
+    disturbed_ = disturbed_ || !strategySince_;
+    goTo(position);
+}
+
+void RecordedSearch::leaveRun() {
+    if (position_ > 0 && runOfBranch())
+        goTo(0);
+}
+
+std::optional<Refusal> RecordedSearch::edit(const BranchEdit& edit) {
+    const std::deque<History::Branch>& branches = history_.branches();
+    if (edit.branch >= branches.size())
+        return Refusal{"the history has no such branch"};
+    if (edit.kind == BranchEdit::Kind::Name) {
+        history_.name(edit.branch, edit.name);
+        return std::nullopt;
+    }
+    if (branches.size() == 1)
+        return Refusal{"the only branch cannot be deleted"};
+    if (edit.branch == history_.branch()) {
+        std::size_t nearest = edit.branch == 0 ? 1 : 0;
+        for (std::size_t i = 0; i < branches.size(); ++i)
+            if (i != edit.branch && history_.sharedWith(i) > history_.sharedWith(nearest))
+                nearest = i;
+        enterBranch(nearest, std::min(position_, std::max<std::size_t>(history_.sharedWith(nearest), 1) - 1));
+    }
+    history_.erase(edit.branch);
+    checkpoints_.forgetAll();
+    return std::nullopt;
+}
+
+} // namespace konnex

@@ -1,0 +1,125 @@
+#pragma once
+
+#include "core/history/breakpoints.h"
+#include "core/history/checkpoints.h"
+#include "core/history/commands.h"
+#include "core/syntax/term_writer.h"
+#include "core/verdict/judge.h"
+#include "core/verdict/verdict.h"
+
+namespace konnex {
+
+/// How much help a student has had with an exercise.
+struct Help {
+    std::uint32_t hints = 0, wrongPredictions = 0;
+};
+
+/// A search that stands at one position of its history. It records the steps that it is given, and goes to
+/// any other position. It chooses no step itself. Views and narration read it.
+class RecordedSearch {
+public:
+    /// Builds the initial graph. Throws LimitReached if that is beyond the limits.
+    RecordedSearch(Task task, const std::atomic<bool>* stop);
+
+    /// Without its problem, which is problem().
+    [[nodiscard]] const Task& task() const { return task_; }
+    [[nodiscard]] const Problem& problem() const { return attempt_.problem(); }
+    /// A copy of the task with its problem, and the options that hold now.
+    [[nodiscard]] Task wholeTask() const;
+    [[nodiscard]] const Options& options() const { return attempt_.search().options(); }
+    [[nodiscard]] const Graph& graph() const { return attempt_.search().graph(); }
+    /// Those of the graph.
+    [[nodiscard]] const Answers& answers() const { return attempt_.answers(); }
+    [[nodiscard]] Report report() const;
+    [[nodiscard]] Verdict verdict(std::size_t mostAnswers = ~std::size_t{0}) const {
+        return judge(report(), task_.notation, mostAnswers);
+    }
+    /// Whether the strategy has nothing more to do.
+    [[nodiscard]] bool hasEnded() const;
+    /// The run whose steps stand, if they are not the graph's.
+    [[nodiscard]] const Run* run() const;
+    /// The run that the options ask for, if they do.
+    [[nodiscard]] const std::shared_ptr<Run>& runOfOptions() const { return runOfOptions_; }
+
+    [[nodiscard]] const History& history() const { return history_; }
+    [[nodiscard]] std::size_t position() const { return position_; }
+    [[nodiscard]] const ClausePtr& clause(ClauseId id) const { return history_.clause(id); }
+    [[nodiscard]] const Step& stepOf(ClauseId id) const { return history_[history_.birthOf(id)]; }
+    [[nodiscard]] std::optional<Fate> fateOf(ClauseId id) const { return history_.fateOf(id, position_); }
+    Breakpoints& breakpoints() { return breakpoints_; }
+    [[nodiscard]] const Breakpoints& breakpoints() const { return breakpoints_; }
+    Help& help() { return help_; }
+    [[nodiscard]] const Help& help() const { return help_; }
+    /// Describing a clause makes terms, but changes nothing else.
+    TermBank& terms() { return attempt_.problem().terms; }
+    [[nodiscard]] TermWriter writer(std::size_t longest = TermWriter::noLimit) const {
+        return {problem().terms, task_.notation, longest};
+    }
+
+    // For those that choose the steps. Any of these may throw LimitReached, and then changes nothing.
+    Attempt& attempt() { return attempt_; }
+    Budget& budget() { return budget_; }
+    Step& standingStep() { return history_[position_]; }
+    /// Builds an initial graph as the start of a new branch. `build` makes it instead, if that is given.
+    void begin(History::Idle idle = History::Idle::Replace, const std::function<void()>& build = {});
+    /// `strategy` is empty for a person. The clauses in `unused` go as well.
+    void take(Move move, std::string_view strategy, Attempt::Effects effects = Attempt::Effects::All,
+              std::span<const ClauseId> unused = {});
+    /// Records a change to the graph that is no move.
+    void mark(const std::function<void(Graph&)>& change);
+    /// Takes the next step of a run, or its first if another has been standing.
+    void advance(const std::shared_ptr<Run>& run);
+    /// Makes the step that stands have these changes and then those that `change` makes. The graph must have
+    /// just the first.
+    void amend(Changes changes, const std::function<void()>& change);
+    /// Changes the options, and dismisses the strategy if they concern it.
+    void adopt(Options changed);
+    /// The same at the start, for options that give another initial graph.
+    void startAgainWith(Options changed);
+
+    /// Readies the strategy for a step at this position, and returns its choice.
+    std::optional<Move> consultStrategy();
+    /// Has it choose its next move now, so that the verdict comes with the last step, not one click later.
+    void askAhead();
+    /// Whether the next step is one that the strategy now at work has taken already.
+    [[nodiscard]] bool hasStrategyGoneAhead() const {
+        return strategySince_ && position_ >= *strategySince_ && position_ + 1 < history_.size();
+    }
+    void dismissStrategy();
+
+    void goTo(std::size_t position);
+    void enterBranch(std::size_t branch, std::size_t position);
+    /// A step on the graph cannot follow those of a run, so this goes back to before them.
+    void leaveRun();
+    std::optional<Refusal> edit(const BranchEdit& edit);
+
+private:
+    /// Records what `change` does to the graph, or undoes it if a limit is reached.
+    Journal journalOf(const std::function<void()>& change);
+    void record(std::size_t position, Step step, std::size_t answersBefore,
+                History::Idle idle = History::Idle::Keep);
+    void noteStanding(Step& step);
+    /// Winds the graph and the answers from one count of standing steps to another.
+    void wind(std::size_t from, std::size_t to);
+    void findRunOfOptions();
+    [[nodiscard]] const std::shared_ptr<Run>& runOfBranch() const {
+        return history_.branches()[history_.branch()].run;
+    }
+
+    Task task_;
+    Budget budget_;
+    Attempt attempt_;
+    History history_;
+    Checkpoints checkpoints_;
+    std::size_t position_ = 0;
+    std::shared_ptr<Run> runOfOptions_;
+    Breakpoints breakpoints_;
+    Help help_;
+    /// The steps after this position are all by the strategy now at work, which stands at the end of the
+    /// history.
+    std::optional<std::size_t> strategySince_;
+    /// The deletion rules' notes on the graph are out of date.
+    bool disturbed_ = false;
+};
+
+} // namespace konnex

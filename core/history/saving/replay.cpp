@@ -1,0 +1,230 @@
+#include "core/history/saving/replay.h"
+
+#include "core/engines/portfolio.h"
+#include "core/history/saving/top_down_beside_the_graph.h"
+#include "core/teaching/hand_moves.h"
+#include "core/teaching/hand_steps.h"
+
+#include <fmt/format.h>
+
+namespace konnex {
+namespace {
+
+std::set<std::string> deletionsAmong(const std::vector<std::string>& effects) {
+    std::set<std::string> deletions;
+    for (const std::string& effect : effects)
+        if (!effect.starts_with("link "))
+            deletions.insert(effect);
+    return deletions;
+}
+
+bool isLinkOfActiveClauses(const Graph& graph, Move move) {
+    return move.isOpen(graph) && !graph.node(move.first.clause).waitsForLinks() &&
+           !graph.node(move.second.clause).waitsForLinks();
+}
+
+/// Undoes all that a step did after it had added its clause, with any links that this inherited.
+/// Returns the changes that stand.
+Changes undoEffects(Changes changes, Graph& graph, bool ordered) {
+    auto first = std::ranges::find_if(changes, [](const Change& change) {
+        const auto* link = std::get_if<LinkDeleted>(&change);
+        return link != nullptr ? link->cause != UnlinkCause::Resolved
+                               : std::holds_alternative<ClauseDeleted>(change);
+    });
+    if (ordered)
+        first = changes.begin();
+    graph.undo(Changes(first, changes.end()));
+    changes.erase(first, changes.end());
+    return changes;
+}
+
+bool canBeTaken(RecordedSearch& session, Move move, Search& search) {
+    const Graph& graph = session.graph();
+    if (move.kind == Move::Kind::Relink)
+        return true;
+    if (move.kind == Move::Kind::Review)
+        return !graph.isOrdered() && move == Move::review(move.first.clause) && move.isOpen(graph);
+    if (graph.isOrdered() || move.kind == Move::Kind::Derive)
+        return graph.isOrdered() && move == Move::along(move.orderedLink()) &&
+               search.resultOf(move.orderedLink());
+    const TermWriter writer = session.writer(1);
+    const HandMove found = move.kind == Move::Kind::Factor
+                               ? factoringOf(graph, session.terms(), writer, move.first, move.second)
+                           : move.kind == Move::Kind::Evaluate
+                               ? evaluationOf(graph, search.primitives(), move.first)
+                               : resolutionOf(graph, session.terms(), writer, move.first, move.second);
+    const Move* open = std::get_if<Move>(&found);
+    return open != nullptr && open->link() == move.link() &&
+           (move.kind != Move::Kind::Predict || graph.clause(move.second.clause).isHorn());
+}
+
+} // namespace
+
+void Replay::startBranch(std::size_t parent, std::size_t shared) {
+    const auto& branches = session_->history().branches();
+    if (parent >= branches.size() || (shared > 0 && shared >= branches[parent].size()))
+        throw UnplayableStep{"it starts from a step that the file does not have"};
+    session_->dismissStrategy();
+    session_->enterBranch(parent, shared == 0 ? 0 : shared - 1);
+    starting_ = shared == 0;
+    diverged_ = false;
+}
+
+void Replay::adoptStart(const StepRecord& record) {
+    conform(record);
+    session_->standingStep().strategy = lasting(record.strategy);
+    if (record.exhausted)
+        confirmExhaustion();
+}
+
+void Replay::play(const StepRecord& record) {
+    setOptions(record.options);
+    Limits limits = session_->options().limits;
+    limits.steps = Limits{}.steps;
+    session_->budget().renew(limits);
+    if (record.runSteps > 0 && !starting_)
+        return playRun(record.runSteps);
+    if (session_->position() > 0 && session_->run() != nullptr)
+        throw UnplayableStep{"a step on the graph cannot follow those of a run"};
+    if (std::exchange(starting_, false)) {
+        session_->begin(History::Idle::Keep);
+        conform(record);
+        session_->standingStep().strategy = lasting(record.strategy);
+    } else {
+        record.move.empty() ? playArrows(record) : playMove(record);
+    }
+    Step& step = session_->standingStep();
+    SymbolTable& symbols = session_->terms().symbols();
+    if (record.prediction)
+        step.prediction = symbols.intern(*record.prediction, 0, SymbolKind::Internal);
+    if (record.eliminated)
+        step.eliminated = symbols.intern(*record.eliminated);
+    if (record.exhausted)
+        confirmExhaustion();
+}
+
+// A step keeps a view of the name, and symbols last as long as the session.
+std::string_view Replay::lasting(const std::string& name) {
+    SymbolTable& symbols = session_->terms().symbols();
+    return symbols.name(symbols.intern(name, 0, SymbolKind::Internal));
+}
+
+void Replay::setOptions(const std::vector<Setting>& settings) {
+    Options options = session_->options();
+    for (const Setting& setting : settings)
+        if (std::optional<std::string> fault = setOption(options, setting.name, setting.value))
+            throw UnplayableStep{std::move(*fault)};
+    if (!settings.empty()) {
+        session_->adopt(std::move(options));
+        diverged_ = false;
+    }
+}
+
+void Replay::playMove(const StepRecord& record) {
+    const std::optional<Move> move = moveIn(record.move);
+    Search& search = session_->attempt().search();
+    const bool ordered = session_->graph().isOrdered();
+    if (!move || !canBeTaken(*session_, *move, search))
+        throw UnplayableStep{fmt::format("'{}' is no move in the graph at that point", record.move)};
+    const std::string_view strategy = lasting(record.strategy);
+    const bool agreed = !strategy.empty() && !diverged_ && session_->consultStrategy() == move;
+    diverged_ = !strategy.empty() && !agreed;
+    if (!agreed)
+        session_->dismissStrategy();
+    const bool bare = ordered && !agreed && move->kind != Move::Kind::Relink &&
+                      (!strategy.empty() || !isLinkOfActiveClauses(session_->graph(), *move));
+    session_->take(*move, agreed ? strategy : std::string_view(),
+                   bare ? Attempt::Effects::Bare : Attempt::Effects::All);
+    session_->standingStep().strategy = strategy;
+    conform(record);
+    if (agreed && !diverged_)
+        session_->askAhead();
+}
+
+void Replay::playRun(std::uint64_t steps) {
+    if (session_->position() > 0)
+        throw UnplayableStep{"a run starts from the initial graph"};
+    const std::shared_ptr<Run> run =
+        session_->runOfOptions() ? session_->runOfOptions() : runOfTopDownBesideTheGraph(*session_);
+    for (std::size_t step = 0; step < steps && !run->hasEnded(step, Options::allAnswers); ++step) {
+        session_->budget().spend();
+        session_->advance(run);
+    }
+}
+
+void Replay::playArrows(const StepRecord& record) {
+    std::vector<command::SetArrow> marks;
+    for (const std::string& effect : record.effects)
+        marks.push_back(arrowIn(effect).value_or(command::SetArrow{}));
+    if (marks.empty() || setArrows(*session_, marks))
+        throw UnplayableStep{"it has no move, and sets no arrow on an atom of the graph"};
+    diverged_ = false;
+}
+
+void Replay::conform(const StepRecord& record) {
+    const std::size_t position = session_->position();
+    const std::vector<std::string> live = effectsOf(session_->history()[position], session_->problem());
+    if (live == record.effects)
+        return;
+    diverged_ = true;
+    const Step step = session_->standingStep();
+    Graph& graph = session_->attempt().search().procedure().graph();
+
+    const bool ordered = step.ordered || std::ranges::find(record.effects, "ordered") != record.effects.end();
+    if (ordered && !step.ordered && step.move)
+        throw UnplayableStep{fmt::format("'{}' cannot make the graph an ordered one", record.move)};
+    Progress& progress = session_->attempt().search().progress();
+    if (progress.incompleteness == Incompleteness::None &&
+        (ordered || !std::ranges::includes(deletionsAmong(live), deletionsAmong(record.effects))))
+        progress.incompleteness = Incompleteness::RecordedDeletion;
+    session_->dismissStrategy();
+    session_->amend(undoEffects(step.changes.unpacked(), graph, ordered), [&] {
+        if (ordered && step.result)
+            graph.addResult(step.move.value().orderedLink(), step.result);
+        for (const InputClause& input : ordered&& position == 0 ? std::span(session_->problem().clauses)
+                                                                : std::span<const InputClause>{})
+            graph.addUnlinked(input.clause);
+        for (const std::string& effect : record.effects)
+            if (!impose(effect, session_->attempt().search(), session_->terms()))
+                throw UnplayableStep{fmt::format("'{}' cannot happen in the graph at that point", effect)};
+    });
+}
+
+// A file cannot vouch that a search was complete. If the replay does not show it, a search of its own has to.
+void Replay::confirmExhaustion() {
+    Ending& ending = session_->attempt().ending();
+    if (ending.exhausted == Incompleteness::None)
+        return;
+    Task task = session_->wholeTask();
+    task.options.strategy = "auto";
+    task.program.reset();
+    task.options.deletion = {};
+    task.options = task.options.withoutGlobalStrategies();
+    task.options.answers = session_->answers().all().empty() ? 1 : Options::allAnswers;
+    Portfolio portfolio(task, planFor(task.options, task, task.problem), Budget(task.options.limits), {});
+    if (portfolio.play())
+        return;
+    const Report report = portfolio.best()->report(std::nullopt);
+    const Verdict fresh = judge(report, task.notation);
+    const Verdict own = session_->verdict();
+    const auto isKnown = [&](const WrittenAnswer& answer) {
+        return std::ranges::find(own.answers, answer) != own.answers.end();
+    };
+    if (fresh.exhausted && isRefuted(fresh.status) == isRefuted(own.status) &&
+        std::ranges::all_of(fresh.answers, isKnown)) {
+        ending = {Incompleteness::None, {}, report.ending.model};
+        session_->standingStep().ending = ending;
+    }
+}
+
+void Replay::finish(std::size_t branch, std::size_t position, Breakpoints breakpoints,
+                    const Options& options) {
+    const auto& branches = session_->history().branches();
+    if (branch >= branches.size() || position >= branches[branch].size())
+        throw UnplayableStep{"the step that should stand is not in the file"};
+    session_->adopt(options);
+    session_->enterBranch(branch, position);
+    session_->breakpoints() = std::move(breakpoints);
+}
+
+} // namespace konnex

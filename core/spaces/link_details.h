@@ -1,0 +1,37 @@
+#pragma once
+
+// What taking a link would do, worked out only for the links that someone looks at.
+
+#include "core/spaces/graph_snapshot.h"
+
+#include <span>
+
+namespace konnex {
+
+/// Fills in the unifier and the resolvent of each link that is still open. An exercise that asks for
+/// predictions gets none. Each effect costs a copy of the graph.
+void describeLinks(RecordedSearch& session, std::span<ShownLink> links, std::size_t longestTerm,
+                   bool withEffects);
+
+/// Part of the list of all the links that the graph counts, which is in the order of their newer ends.
+std::vector<ShownLink> linksInRange(const RecordedSearch& session, std::size_t first, std::size_t count);
+
+/// Some rows of a table of links: `count` from `first` on in the list of all, and then those that it has.
+struct LinkPage {
+    std::vector<ShownLink> links = {};
+    std::size_t first = 0, count = 0;
+    /// For the asker to know it by.
+    std::pair<std::uint64_t, int> ticket = {};
+    /// How many of its links have had their effects worked out.
+    std::size_t tried = 0;
+};
+
+/// With all its links and their details, but only as many more effects as take a moment. Ask again for the
+/// rest.
+LinkPage filledIn(RecordedSearch& session, LinkPage page);
+
+ShownLink shownLinkOf(const OrderedLink& link);
+/// Whether a move from an earlier snapshot can still be taken.
+bool isOpen(const RecordedSearch& session, Move move);
+
+} // namespace konnex

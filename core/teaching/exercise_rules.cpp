@@ -1,0 +1,90 @@
+#include "core/teaching/exercise_rules.h"
+
+#include "core/history/recorded_search.h"
+#include "core/teaching/prediction.h"
+
+#include <fmt/format.h>
+
+namespace konnex {
+namespace {
+
+std::string taskOf(const Exercise& exercise) {
+    constexpr std::array directions{"", ", top-down only", ", bottom-up only"};
+    constexpr std::array predictions{"", " Predict each unifier.", " Predict each resolvent."};
+    return fmt::format("Refute by hand{}{}.{}", directions.at(static_cast<std::size_t>(exercise.direction)),
+                       exercise.within ? ", in at most " + counted(*exercise.within, "step") : "",
+                       predictions.at(static_cast<std::size_t>(exercise.prediction)));
+}
+
+std::optional<std::string> faultInSteps(RecordedSearch& session) {
+    for (std::size_t position = 1; position <= session.position(); ++position) {
+        const Step& step = session.history()[position];
+        if (!step.move && step.strategy.empty())
+            continue;
+        const std::string name = fmt::format("Step {} ", step.progress.steps);
+        if (!step.strategy.empty())
+            return name + "was not taken by hand.";
+        const Move move = step.move.value();
+        if (ruleBrokenBy(session, move))
+            return name + "goes in the wrong direction.";
+        if (needsPrediction(session.task().exercise, move) &&
+            (!step.prediction ||
+             faultInPrediction(session, move, session.terms().symbols().name(*step.prediction))))
+            return name + "was not predicted.";
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+bool goesAsAsked(const Exercise& exercise, const Clause& caller, const Clause& procedure) {
+    if (exercise.direction == Exercise::Direction::TopDown)
+        return caller.isDenial();
+    return exercise.direction == Exercise::Direction::Any || procedure.isAssertion();
+}
+
+std::optional<std::string> ruleBrokenBy(const RecordedSearch& session, Move move) {
+    const Exercise& exercise = session.task().exercise;
+    if (move.kind != Move::Kind::Resolve ||
+        goesAsAsked(exercise, *session.clause(move.first.clause), *session.clause(move.second.clause)))
+        return std::nullopt;
+    return exercise.direction == Exercise::Direction::TopDown
+               ? fmt::format("the exercise is top-down, so a step takes a condition of a goal, and clause {} "
+                             "is no goal",
+                             numberOf(move.first.clause))
+               : fmt::format("the exercise is bottom-up, so a step takes a conclusion of an assertion, and "
+                             "clause {} has conditions",
+                             numberOf(move.second.clause));
+}
+
+bool needsPrediction(const Exercise& exercise, Move move) {
+    return exercise.prediction != Exercise::Prediction::None &&
+           (move.kind == Move::Kind::Resolve || move.kind == Move::Kind::Factor ||
+            move.kind == Move::Kind::Predict);
+}
+
+std::optional<ExerciseReport> reportOnExercise(RecordedSearch& session) {
+    const Exercise& exercise = session.task().exercise;
+    if (!exercise.isSet)
+        return std::nullopt;
+    const std::uint64_t steps = session.history()[session.position()].progress.steps;
+    ExerciseReport report{
+        taskOf(exercise),   false, {}, steps, session.help().hints, session.help().wrongPredictions,
+        exercise.prediction};
+    const bool refuted = !session.answers().all().empty() && session.problem().question->disclaimer.empty();
+    const std::shared_ptr<const Origin>& origin = session.task().origin;
+    if (origin && std::ranges::count(origin->settings, "goal", &Setting::name) > 0) {
+        report.standing = "Not solved. The goal is not the one that was set.";
+    } else if (const std::optional<std::string> fault = faultInSteps(session)) {
+        report.standing = "Not solved. " + *fault + " Go back to before it.";
+    } else if (exercise.within && steps + (refuted ? 0 : 1) > *exercise.within) {
+        report.standing = fmt::format("Not solved: {} {}. Go back and try another way.",
+                                      counted(steps, "step"), refuted ? "are too many" : "and no refutation");
+    } else {
+        report.solved = refuted;
+        report.standing = (refuted ? "Solved in " : "Not solved yet, after ") + counted(steps, "step") + ".";
+    }
+    return report;
+}
+
+} // namespace konnex

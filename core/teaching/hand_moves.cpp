@@ -1,0 +1,125 @@
+#include "core/teaching/hand_moves.h"
+
+#include "core/syntax/clause_writer.h"
+#include "core/teaching/unification_story.h"
+
+#include <fmt/core.h>
+
+namespace konnex {
+namespace {
+
+std::optional<Refusal> refusalIfUnusable(const Graph& graph, Occurrence a, Occurrence b) {
+    for (const Occurrence at : {a, b}) {
+        if (auto absent = refusalIfAbsent(graph, at))
+            return absent;
+        if (graph.literal(at).primitive)
+            return Refusal{nameOf(at) + " is a primitive: it is evaluated, and has no links"};
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<Refusal> refusalIfAbsent(const Graph& graph, Occurrence at) {
+    const Node* node = graph.find(at.clause);
+    const std::uint32_t number = numberOf(at.clause);
+    if (node == nullptr && number > 0 && at.clause < graph.nextId())
+        return Refusal{fmt::format("clause {} has been deleted", number)};
+    if (node == nullptr)
+        return Refusal{fmt::format("there is no clause {}", number)};
+    if (at.atom >= node->clause->size())
+        return Refusal{fmt::format("clause {} has no atom {}", number, at.atom + 1)};
+    return std::nullopt;
+}
+
+HandMove resolutionOf(const Graph& graph, TermBank& terms, const TermWriter& writer, Occurrence a,
+                      Occurrence b) {
+    if (auto refusal = refusalIfUnusable(graph, a, b))
+        return *refusal;
+    const std::string both = nameOf(a) + " and " + nameOf(b);
+    const Side side = graph.literal(a).side;
+    if (side == graph.literal(b).side)
+        return Refusal{fmt::format("{} are both {}, and a link joins opposite sides of the arrow", both,
+                                   side == Side::Condition ? "conditions" : "conclusions")};
+    const Link link = Link::between(a, side, b);
+    if (graph.contains(link) && (!link.isPseudo() || graph.isOrdered()))
+        return Move::resolve(link);
+    const UnificationStory story = tellUnification(terms, writer, graph, link.condition, link.conclusion);
+    if (!story.failure.empty())
+        return Refusal{fmt::format("{} do not match: {}", both, story.failure)};
+    if (graph.isOrdered())
+        return Refusal{both + " match, but the ordered policy gives them no link, or it has been used"};
+    if (link.isPseudo())
+        return Refusal{both + " are in one clause; a pseudo-link is inherited, and never selected"};
+    return Refusal{both +
+                   " match, but their link, or the one it would be inherited from, has been used or deleted"};
+}
+
+HandMove factoringOf(const Graph& graph, TermBank& terms, const TermWriter& writer, Occurrence a,
+                     Occurrence b) {
+    if (auto refusal = refusalIfUnusable(graph, a, b))
+        return *refusal;
+    if (a == b || a.clause != b.clause || graph.literal(a).side != graph.literal(b).side)
+        return Refusal{"factoring takes two different atoms on one side of one clause"};
+    if (graph.isOrdered())
+        return derivationBetween(graph, {a, b});
+    const std::string both = nameOf(a) + " and " + nameOf(b);
+    const Move move = Move::factor({std::min(a, b), std::max(a, b)});
+    const UnificationStory story = tellUnification(terms, writer, graph, move.first, move.second);
+    if (!story.failure.empty())
+        return Refusal{fmt::format("{} do not match: {}", both, story.failure)};
+    if (!move.isOpen(graph))
+        return Refusal{both + " have been factored already"};
+    return move;
+}
+
+HandMove evaluationOf(const Graph& graph, Primitives& primitives, Occurrence at) {
+    if (auto absent = refusalIfAbsent(graph, at))
+        return *absent;
+    if (!graph.literal(at).primitive)
+        return Refusal{nameOf(at) + " is not a primitive"};
+    if (!primitives.isReady(graph.literal(at)))
+        return Refusal{nameOf(at) + " is not ready: more of its variables need values first"};
+    if (graph.isOrdered())
+        return derivationBetween(graph, {at, at});
+    return Move::evaluate(at);
+}
+
+HandMove derivationBetween(const Graph& graph, const command::Derive& ends) {
+    for (const Occurrence at : {ends.a, ends.b})
+        if (auto absent = refusalIfAbsent(graph, at))
+            return *absent;
+    for (const OrderedLink& link : graph.ruleLinksAt(ends.a.clause))
+        if (ends.exactly ? *ends.exactly == Move::along(link)
+                         : std::minmax(link.first, link.second) == std::minmax(ends.a, ends.b))
+            return Move::along(link);
+    if (const Link link = Link::between(ends.a, graph.literal(ends.a).side, ends.b);
+        graph.isOrdered() && graph.contains(link))
+        return Move::resolve(link);
+    return Refusal{fmt::format("no ordered link joins {} and {}", nameOf(ends.a), nameOf(ends.b))};
+}
+
+HandMove eliminationOf(const Graph& graph, const TermBank& terms, const std::string& predicate) {
+    if (graph.isOrdered())
+        return Refusal{"an ordered graph does not have all the links of a call"};
+    HandMove next = Refusal{fmt::format("no call to {} has a link", predicate)};
+    const auto isIt = [&](const Literal& literal) { return terms.name(literal.atom) == predicate; };
+    for (const ClauseId id : graph.clauses()) {
+        const Clause& clause = graph.clause(id);
+        const auto* conditions = clause.literals.begin() + clause.conclusions;
+        const auto* call = std::find_if(conditions, clause.literals.end(), isIt);
+        if (std::any_of(clause.literals.begin(), conditions, isIt) &&
+            (call != clause.literals.end() || !clause.isHorn()))
+            return Refusal{fmt::format("the calls to {} would never run out, because clause {} is {}",
+                                       predicate, numberOf(id), clause.isHorn() ? "recursive" : "not Horn")};
+        // Only a clause's first call is taken. Its resolvents inherit the others.
+        if (call == clause.literals.end() || std::holds_alternative<Move>(next))
+            continue;
+        const Occurrence at{id, static_cast<AtomPosition>(call - clause.literals.begin())};
+        if (const PartnerSet& procedures = graph.state(at).partners; !procedures.empty())
+            next = Move::resolve({at, (*procedures.begin()).at});
+    }
+    return next;
+}
+
+} // namespace konnex

@@ -1,0 +1,24 @@
+#pragma once
+
+// Turns two atoms that a person has pointed at into a move, or into the reason why they are none.
+
+#include "core/control/primitives/primitives.h"
+#include "core/history/commands.h"
+#include "core/syntax/term_writer.h"
+
+namespace konnex {
+
+using HandMove = std::variant<Move, Refusal>;
+
+/// `writer` must be for `terms`.
+HandMove resolutionOf(const Graph& graph, TermBank& terms, const TermWriter& writer, Occurrence a,
+                      Occurrence b);
+HandMove factoringOf(const Graph& graph, TermBank& terms, const TermWriter& writer, Occurrence a,
+                     Occurrence b);
+HandMove evaluationOf(const Graph& graph, Primitives& primitives, Occurrence at);
+HandMove derivationBetween(const Graph& graph, const command::Derive& ends);
+/// The next step in eliminating the calls to a predicate, or why they cannot be eliminated.
+HandMove eliminationOf(const Graph& graph, const TermBank& terms, const std::string& predicate);
+std::optional<Refusal> refusalIfAbsent(const Graph& graph, Occurrence at);
+
+} // namespace konnex

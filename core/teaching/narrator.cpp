@@ -1,0 +1,273 @@
+#include "core/teaching/narrator.h"
+
+#include "core/logic/answer.h"
+#include "core/syntax/clause_writer.h"
+#include "core/verdict/remark_words.h"
+#include "core/verdict/rule_words.h"
+
+#include <fmt/format.h>
+
+namespace konnex {
+
+using Kind = StoryLine::Kind;
+
+std::uint64_t keyOf(const Clause& clause) {
+    std::uint64_t key = absl::HashOf(clause.id);
+    for (const Literal& literal : clause.literals)
+        key = absl::HashOf(key, literal.atom, literal.side);
+    return key;
+}
+
+std::string Narrator::clause(const Clause& clause) const {
+    return writeClause(writer_, clause, "←");
+}
+
+std::string Narrator::atom(const Clause& clause, AtomPosition position) const {
+    return writeAtom(writer_, clause.literals[position], clause.names);
+}
+
+std::string Narrator::label(ClauseId id) const {
+    const InputClause* input = session_->problem().input(id);
+    return input != nullptr && isShortLabel(input->label) ? input->label : std::to_string(numberOf(id));
+}
+
+std::string Narrator::answerSoFar(const Clause& clause) const {
+    std::vector<Term> alternatives;
+    if (!isLost(session_->terms(), clause.answers))
+        for (const Term folded : clause.answers)
+            alternatives.push_back(unfold(session_->terms(), folded));
+    return konnex::answerSoFar(writer_, session_->problem(), alternatives, clause.names);
+}
+
+UnificationStory Narrator::unification(Move move) const {
+    if (move.kind == Move::Kind::Derive)
+        return orderedUnification(move.orderedLink());
+    return tellUnification(session_->terms(), writer_, *session_->clause(move.first.clause), move.first.atom,
+                           *session_->clause(move.second.clause), move.second.atom,
+                           session_->problem().goalVariables);
+}
+
+UnificationStory Narrator::unification(const Step& step) const {
+    const Move move = step.move.value();
+    if (move.kind == Move::Kind::Review)
+        return {};
+    if (move.kind != Move::Kind::Evaluate)
+        return unification(move);
+    const Clause& caller = *session_->clause(move.first.clause);
+    Clause row;
+    row.literals = {{step.result->from.fact, Side::Condition}};
+    return tellUnification(session_->terms(), writer_, caller, move.first.atom, row, 0);
+}
+
+std::string Narrator::ruleOf(Move move) const {
+    switch (move.kind) {
+    case Move::Kind::Resolve: return label(move.second.clause);
+    case Move::Kind::Predict: return "lemma from " + label(move.second.clause);
+    case Move::Kind::Factor: return "factor";
+    case Move::Kind::Review: return "property";
+    case Move::Kind::Derive:
+    case Move::Kind::Relink: return std::string(wordsFor(move.rule).verb);
+    case Move::Kind::Evaluate: break;
+    }
+    return session_->terms().name(session_->clause(move.first.clause)->literals[move.first.atom].atom);
+}
+
+std::string Narrator::briefly(Deletion why) {
+    const std::uint32_t other = numberOf(why.culprit.clause);
+    switch (why.cause) {
+    case Deletion::Cause::Pure: return "pure";
+    case Deletion::Cause::Tautology: return "tautology";
+    case Deletion::Cause::Subsumed: return fmt::format("subsumed by {}", other);
+    case Deletion::Cause::Variant: return fmt::format("repeats {}", other);
+    case Deletion::Cause::Evaluated: return "evaluated";
+    case Deletion::Cause::Simplified: return fmt::format("simplified to {}", other);
+    case Deletion::Cause::BuiltIn: return "built in";
+    case Deletion::Cause::Unused: return "not needed";
+    case Deletion::Cause::TooLarge: return "too large";
+    case Deletion::Cause::Rejected: return "rejected";
+    case Deletion::Cause::Replaced: return fmt::format("replaced by {}", other);
+    case Deletion::Cause::Pruned: return "pruned";
+    case Deletion::Cause::Undecided: break;
+    }
+    return "undecided";
+}
+
+std::string Narrator::because(const Clause& clause, Deletion why) const {
+    const std::uint32_t other = numberOf(why.culprit.clause);
+    switch (why.cause) {
+    case Deletion::Cause::Pure:
+        return fmt::format("it is pure: {} has no link", atom(clause, why.culprit.atom));
+    case Deletion::Cause::Tautology:
+        return clause.isTautology() ? "it is a tautology: one atom is both a condition and a conclusion"
+                                    : "it is true by the meaning of =";
+    case Deletion::Cause::Subsumed:
+        return fmt::format("clause {} is at least as general{}", other,
+                           session_->graph().isOrdered() ? "" : ", and has all its links");
+    case Deletion::Cause::Variant: return fmt::format("it repeats clause {}", other);
+    case Deletion::Cause::Evaluated:
+        return fmt::format("{} has no solution left", atom(clause, why.culprit.atom));
+    case Deletion::Cause::Simplified: return fmt::format("clause {} says the same more simply", other);
+    case Deletion::Cause::BuiltIn: return "the ordered rules do the work of the axioms of equality";
+    case Deletion::Cause::Unused: return "the rest of the proof does not need it";
+    case Deletion::Cause::Rejected: return "its conditions can have no solution";
+    case Deletion::Cause::Replaced: return fmt::format("clause {} takes its place", other);
+    case Deletion::Cause::Pruned: return "it can lead to no new answer";
+    case Deletion::Cause::TooLarge: return "it has more symbols than the ordered rules take";
+    case Deletion::Cause::Undecided: break;
+    }
+    return fmt::format("{} could not be decided", atom(clause, why.culprit.atom));
+}
+
+Story Narrator::tell(const Step& step) const {
+    Story story;
+    if (step.move && step.ordered) {
+        tellOrdered(step, story);
+    } else if (step.move && step.move->kind == Move::Kind::Review) {
+        story.push_back(
+            {Kind::Heading, fmt::format("Look at clause {} as a whole", numberOf(step.move->first.clause))});
+    } else if (step.move) {
+        step.move->kind == Move::Kind::Evaluate ? tellEvaluation(step, story) : tellMove(step, story);
+    } else if (&step != &session_->history()[0]) {
+        tellArrows(step, story);
+    } else {
+        story.push_back({Kind::Heading, "The initial graph"});
+        story.push_back(
+            {Kind::Plain,
+             counted(session_->problem().clauses.size(), "clause") +
+                 (!step.ordered ? ", with a link between each condition and each conclusion that match."
+                  : step.strategy.empty() ? ". Only the eligible atoms, which have a bold outline, get "
+                                            "links. A clause has none until it has been simplified."
+                                          : ". The prover has found a proof, and this branch plays it.")});
+    }
+    for (const Remark& remark : step.remarks ? std::span(*step.remarks) : std::span<const Remark>{})
+        story.push_back({Kind::Plain, wordsOf(writer_, remark).sentence});
+    if (step.result && step.move && step.move->kind == Move::Kind::Review)
+        story.push_back({Kind::Addition,
+                         fmt::format("Clause {} is {}", numberOf(step.result->id), clause(*step.result))});
+    tellDeletions(step, story);
+    if (step.eliminated && &step == &session_->history()[session_->position()])
+        tellProgram(step, story);
+    return story;
+}
+
+void Narrator::tellEvaluation(const Step& step, Story& story) const {
+    const Occurrence at = step.move.value().first;
+    const Clause& caller = *session_->clause(at.clause);
+    const bool negation =
+        primitiveNamedBy(session_->terms(), caller.literals[at.atom].atom) == Primitive::Not;
+    story.push_back({Kind::Heading, "Evaluate " + nameOf(at)});
+    if (!step.result)
+        return;
+    const std::vector<Binding> bindings = unification(step).bindings;
+    story.push_back({Kind::Plain, fmt::format("{} holds{}.", atom(caller, at.atom),
+                                              negation           ? ", because the search for its atom fails"
+                                              : bindings.empty() ? ""
+                                                                 : " when " + textOf({bindings}))});
+    story.push_back(
+        {Kind::Addition, fmt::format("Clause {} is {}", numberOf(step.result->id), clause(*step.result))});
+}
+
+void Narrator::tellArrows(const Step& step, Story& story) const {
+    story.push_back({Kind::Heading, "Set arrows"});
+    for (const Change& change : step.changes) {
+        const auto& set = std::get<TraitsChanged>(change);
+        const Clause& marked = *session_->clause(set.at.clause);
+        const Arrow arrow = set.after.arrow;
+        story.push_back(
+            {Kind::Plain, fmt::format("{}{} in clause {} now {}.", atom(marked, set.at.atom),
+                                      writeArrow(arrow), numberOf(marked.id),
+                                      arrow.sends(marked.literals[set.at.atom].side) ? "sends" : "waits")});
+    }
+}
+
+void Narrator::tellProgram(const Step& step, Story& story) const {
+    constexpr std::size_t mostListed = 200;
+    const std::vector<ClauseId> ids = session_->graph().clauses();
+    Story program{{Kind::Caption, fmt::format("With the calls to {} eliminated, the program is:",
+                                              session_->terms().symbols().name(step.eliminated.value()))}};
+    for (std::size_t i = 0; i < std::min(ids.size(), mostListed); ++i)
+        program.push_back(
+            {Kind::Plain, fmt::format("{}: {}", numberOf(ids[i]), clause(*session_->clause(ids[i])))});
+    if (ids.size() > mostListed)
+        program.push_back(
+            {Kind::Plain, fmt::format("and {}.", counted(ids.size() - mostListed, "more clause"))});
+    story.insert(story.begin(), program.begin(), program.end());
+}
+
+void Narrator::tellMove(const Step& step, Story& story) const {
+    const Move move = *step.move;
+    const auto [first, second] = std::minmax(move.first, move.second);
+    story.push_back({Kind::Heading, move.kind == Move::Kind::Predict
+                                        ? fmt::format("Start a lemma for {} from clause {}",
+                                                      nameOf(move.first), numberOf(move.second.clause))
+                                        : fmt::format("{} {} with {}",
+                                                      move.kind == Move::Kind::Factor ? "Factor" : "Resolve",
+                                                      nameOf(first), nameOf(second))});
+    const std::vector<Binding> bindings = unification(move).bindings;
+    story.push_back({Kind::Plain, fmt::format("{} matches {}{}.",
+                                              atom(*session_->clause(move.first.clause), move.first.atom),
+                                              atom(*session_->clause(move.second.clause), move.second.atom),
+                                              bindings.empty() ? "" : " when " + textOf({bindings}))});
+    const Clause& result = *step.result;
+    const auto links = static_cast<std::size_t>(std::ranges::count_if(
+        step.changes, [](const Change& change) { return std::holds_alternative<LinkAdded>(change); }));
+    story.push_back(
+        {Kind::Addition, result.isEmpty()
+                             ? fmt::format("Clause {} is □, the empty clause.", numberOf(result.id))
+                             : fmt::format("Clause {}, which inherits {}, is {}", numberOf(result.id),
+                                           counted(links, "link"), clause(result))});
+}
+
+void Narrator::tellDeletions(const Step& step, Story& story) const {
+    constexpr std::size_t mostTold = 12;
+    std::size_t deletions = 0;
+    std::size_t axioms = 0;
+    for (const Change& change : step.changes) {
+        const auto* clause = std::get_if<ClauseDeleted>(&change);
+        if (clause != nullptr && clause->why.cause == Deletion::Cause::BuiltIn) {
+            ++axioms;
+            continue;
+        }
+        const auto* link = std::get_if<LinkDeleted>(&change);
+        const bool unguarded = link != nullptr && link->cause == UnlinkCause::UnguardedTautology;
+        const bool tautology = unguarded || (link != nullptr && link->cause == UnlinkCause::Tautology);
+        if ((clause == nullptr && !tautology) || ++deletions > mostTold)
+            continue;
+        if (clause != nullptr)
+            story.push_back({Kind::Deletion,
+                             fmt::format("Clause {} goes, because {}.", numberOf(clause->node->clause->id),
+                                         because(*clause->node->clause, clause->why))});
+        else
+            story.push_back({Kind::Deletion,
+                             fmt::format("The link {}–{} goes, because its resolvent is a tautology.{}",
+                                         nameOf(link->link.ends().first), nameOf(link->link.ends().second),
+                                         unguarded ? " A proof may have needed it." : "")});
+    }
+    if (axioms > 0)
+        story.push_back({Kind::Deletion, fmt::format("The ordered rules do the work of {} of equality.",
+                                                     counted(axioms, "axiom"))});
+    if (deletions > mostTold)
+        story.push_back(
+            {Kind::Deletion, fmt::format("And {}.", counted(deletions - mostTold, "more deletion"))});
+}
+
+std::string Narrator::effect(const Step& step) {
+    constexpr std::size_t mostListed = 5;
+    std::vector<std::uint32_t> deleted;
+    for (const Change& change : step.changes)
+        if (const auto* clause = std::get_if<ClauseDeleted>(&change))
+            deleted.push_back(numberOf(clause->node->clause->id));
+    std::ranges::sort(deleted);
+    if (deleted.empty())
+        return "deletes nothing";
+    if (deleted.size() > mostListed)
+        return "deletes " + counted(deleted.size(), "clause");
+    const bool ownResult = step.result && deleted.back() == numberOf(step.result->id);
+    deleted.resize(deleted.size() - (ownResult ? 1 : 0));
+    return fmt::format("deletes {}{}", fmt::join(deleted, ", "),
+                       !ownResult        ? ""
+                       : deleted.empty() ? "its result"
+                                         : " and its result");
+}
+
+} // namespace konnex

@@ -1,0 +1,91 @@
+// The steps of the ordered calculus in words.
+
+#include "core/logic/naming.h"
+#include "core/logic/subterms.h"
+#include "core/syntax/clause_writer.h"
+#include "core/teaching/narrator.h"
+#include "core/verdict/rule_words.h"
+
+#include <fmt/core.h>
+
+namespace konnex {
+
+std::array<Term, 2> Narrator::termsOf(const OrderedLink& link) const {
+    const TermBank& terms = session_->terms();
+    const Term first = session_->clause(link.first.clause)->literals[link.first.atom].atom;
+    const Term second = session_->clause(link.second.clause)->literals[link.second.atom].atom;
+    switch (link.rule) {
+    case Rule::Superposition:
+    case Rule::Rewriting: return {subtermAt(terms, first, link.place), terms.side(second, link.reversed[1])};
+    case Rule::EqualityResolution: return {terms.side(first, false), terms.side(first, true)};
+    case Rule::EqualityFactoring:
+        return {terms.side(first, link.reversed[0]), terms.side(second, link.reversed[1])};
+    default: return {first, second};
+    }
+}
+
+UnificationStory Narrator::orderedUnification(const OrderedLink& link) const {
+    TermBank& terms = session_->terms();
+    const auto [a, b] = termsOf(link);
+    // Each term is dressed as the one atom of its clause.
+    Clause first;
+    first.names = session_->clause(link.first.clause)->names;
+    first.literals = {{terms.make("=", {a, a}), Side::Condition}};
+    Clause second;
+    second.names = session_->clause(link.second.clause)->names;
+    second.literals = {{terms.make("=", {b, b}), link.hasTwoParents() ? Side::Conclusion : Side::Condition}};
+    UnificationStory story = tellUnification(terms, writer_, first, 0, second, 0);
+    return story.failure.empty() ? story : UnificationStory{};
+}
+
+std::string Narrator::explain(const OrderedLink& link) const {
+    const Clause& first = *session_->clause(link.first.clause);
+    const Clause& second = *session_->clause(link.second.clause);
+    const auto [a, b] = termsOf(link);
+    const std::vector<Binding> bindings = orderedUnification(link).bindings;
+    const std::string when = bindings.empty() ? "" : " when " + textOf({bindings});
+    const std::string one = atom(first, link.first.atom);
+    const std::vector<Symbol> apart =
+        link.hasTwoParents() ? namesApart(session_->terms().symbols(), first, second, {}) : second.names;
+    const std::string other = writeAtom(writer_, second.literals[link.second.atom], apart);
+    switch (link.rule) {
+    case Rule::Superposition:
+    case Rule::Rewriting:
+        return fmt::format("{} in clause {} matches {}{}, so {} can replace it.",
+                           writer_.write(a, first.names), numberOf(first.id), writer_.write(b, apart), when,
+                           other);
+    case Rule::EqualityResolution: return fmt::format("The two sides of {} are the same{}.", one, when);
+    case Rule::EqualityFactoring:
+        return fmt::format("{} and {} share a side{}. If their other sides are equal, one of them is enough.",
+                           one, other, when);
+    case Rule::SubsumptionResolution:
+        return first.size() == 1
+                   ? fmt::format("Clause {} contradicts clause {}.", numberOf(second.id), numberOf(first.id))
+                   : fmt::format("Clause {} shows that {} is not needed.", numberOf(second.id), one);
+    case Rule::Condensation: return fmt::format("{} and {} can be merged, and nothing is lost.", one, other);
+    case Rule::Evaluation:
+        return fmt::format("{} is resolved with row {} of its table.", one, link.place + 1);
+    default: return fmt::format("{} matches {}{}.", one, other, when);
+    }
+}
+
+void Narrator::tellOrdered(const Step& step, Story& story) const {
+    if (!step.infers()) {
+        story.push_back({StoryLine::Kind::Heading, "Link in the ordered way"});
+        story.push_back({StoryLine::Kind::Plain,
+                         "From here on only the eligible atoms, which have a bold outline, get links."});
+        return;
+    }
+    const OrderedLink link = step.move.value().orderedLink();
+    story.push_back({StoryLine::Kind::Heading,
+                     fmt::format("{} at {}{}", wordsFor(link.rule).noun, nameOf(link.first),
+                                 link.first == link.second ? "" : " with " + nameOf(link.second))});
+    story.push_back({StoryLine::Kind::Plain, explain(link)});
+    if (step.result)
+        story.push_back(
+            {StoryLine::Kind::Addition,
+             fmt::format("Clause {} is {}", numberOf(step.result->id),
+                         step.result->isEmpty() ? "□, the empty clause." : clause(*step.result))});
+}
+
+} // namespace konnex

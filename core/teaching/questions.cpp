@@ -1,0 +1,235 @@
+#include "core/teaching/questions.h"
+
+#include "core/syntax/clause_writer.h"
+#include "core/syntax/formula_writer.h"
+#include "core/teaching/hand_moves.h"
+#include "core/teaching/look_ahead.h"
+#include "core/verdict/proof_writer.h"
+
+#include <absl/strings/numbers.h>
+#include <absl/strings/str_split.h>
+#include <fmt/format.h>
+
+namespace konnex {
+namespace {
+
+constexpr std::size_t longestInAnAnswer = 160;
+
+Story remark(std::string text) {
+    return {{StoryLine::Kind::Plain, std::move(text)}};
+}
+
+std::string nameOfLink(Link link) {
+    return nameOf(link.ends().first) + "–" + nameOf(link.ends().second);
+}
+
+bool existedBefore(const History& history, Link link, std::size_t position) {
+    bool exists = false;
+    for (std::size_t i = history.birthOf(link.ends().second.clause); i < position; ++i) {
+        for (const Change& change : history[i].changes) {
+            if (const auto* added = std::get_if<LinkAdded>(&change); added != nullptr && added->link == link)
+                exists = true;
+            else if (const auto* deleted = std::get_if<LinkDeleted>(&change);
+                     deleted != nullptr && deleted->link == link)
+                return false;
+        }
+    }
+    return exists;
+}
+
+/// The link that one at a derived clause was inherited from.
+std::optional<Link> sourceOfLink(RecordedSearch& session, Link link) {
+    const ClauseId heir = link.ends().second.clause;
+    Resolver resolver(session.terms());
+    const auto sourcesOf = [&](Occurrence end) {
+        std::vector<Occurrence> sources;
+        for (const Descent descent : descentsOf(resolver, *session.clause(heir)))
+            if (descent.atom == end.atom)
+                sources.push_back(descent.source);
+        return end.clause == heir ? sources : std::vector{end};
+    };
+    for (const Occurrence condition : sourcesOf(link.condition))
+        for (const Occurrence conclusion : sourcesOf(link.conclusion))
+            if (existedBefore(session.history(), {condition, conclusion}, session.history().birthOf(heir)))
+                return Link{condition, conclusion};
+    return std::nullopt;
+}
+
+std::optional<Story> ifAbsent(const RecordedSearch& session, Occurrence a, Occurrence b) {
+    for (const Occurrence end : {a, b})
+        if (const std::optional<Refusal> absent = refusalIfAbsent(session.graph(), end))
+            return remark("No answer: " + absent->why + ".");
+    return std::nullopt;
+}
+
+Hint hintTowards(RecordedSearch& session, const Outlook& outlook, int level) {
+    const Move move = outlook.firstMove;
+    const Occurrence at =
+        session.task().exercise.direction == Exercise::Direction::BottomUp ? move.second : move.first;
+    const Clause& clause = *session.clause(at.clause);
+    const std::optional<std::uint64_t> within = session.task().exercise.within;
+    const bool tooLong =
+        within && session.history()[session.position()].progress.steps + outlook.steps > *within;
+    const std::string length =
+        fmt::format("{} proof from here takes {}", outlook.isShortest ? "The shortest" : "One",
+                    counted(outlook.steps, "step"));
+    if (tooLong && outlook.isShortest)
+        return {length + ", which is too many. Go back.", {}};
+    if (level <= 1) {
+        Hint hint{fmt::format("{}. Look at clause {}.", length, numberOf(at.clause)), {}};
+        for (AtomPosition i = 0; i < clause.size(); ++i)
+            hint.atoms.push_back({at.clause, i});
+        return hint;
+    }
+    if (level < Hint::clearest)
+        return {fmt::format("Work on {} in clause {}.",
+                            Narrator(session, longestInAnAnswer).atom(clause, at.atom), numberOf(at.clause)),
+                {at}};
+    const auto [first, second] = std::minmax(move.first, move.second);
+    if (move.kind == Move::Kind::Evaluate)
+        return {"Evaluate " + nameOf(at) + ".", {at}};
+    return {fmt::format("{} {} with {}.", move.kind == Move::Kind::Factor ? "Factor" : "Resolve",
+                        nameOf(first), nameOf(second)),
+            {first, second}};
+}
+
+} // namespace
+
+Story aboutClause(RecordedSearch& session, ClauseId id) {
+    if (id == ClauseId{} || id >= session.graph().nextId())
+        return remark(fmt::format("There is no clause {}.", numberOf(id)));
+    constexpr std::size_t longestShownWhole = 20'000;
+    const Narrator narrator(session, longestShownWhole);
+    const Clause& clause = *session.clause(id);
+    Story story{
+        {StoryLine::Kind::Caption, fmt::format("Clause {}: {}", numberOf(id), narrator.clause(clause))}};
+    if (const InputClause* input = session.problem().input(id))
+        story.push_back(
+            {StoryLine::Kind::Plain,
+             input->origin.empty()
+                 ? "It is given."
+                 : "It is " + input->origin +
+                       (input->form ? ": " + writeFormula(narrator.writer(), *input->form).substr(0, 2000)
+                                    : ".")});
+    else
+        story.push_back({StoryLine::Kind::Plain,
+                         fmt::format("It came in step {}: {}.", session.stepOf(id).progress.steps,
+                                     justificationOf(session.problem(), clause)),
+                         session.history().birthOf(id)});
+    if (const std::optional<Fate> fate = session.fateOf(id))
+        story.push_back(
+            {StoryLine::Kind::Plain,
+             fmt::format("It went {}, because {}.",
+                         fate->step == 0
+                             ? "at the start"
+                             : fmt::format("in step {}", session.history()[fate->step].progress.steps),
+                         narrator.because(clause, fate->why)),
+             fate->step});
+    return story;
+}
+
+Story whereLinkCameFrom(RecordedSearch& session, Occurrence a, Occurrence b) {
+    constexpr std::size_t mostTold = 12;
+    if (std::optional<Story> absent = ifAbsent(session, a, b))
+        return std::move(*absent);
+    if (!session.graph().state(a).partners.contains(b))
+        return remark("Those two atoms are not linked.");
+    if (session.graph().isOrdered())
+        return remark("Both atoms are eligible, and they match.");
+    Link link = Link::between(a, session.graph().literal(a).side, b);
+    Story story{{StoryLine::Kind::Caption, "Where " + nameOfLink(link) + " came from"}};
+    for (ClauseId heir = link.ends().second.clause; session.problem().input(heir) == nullptr;
+         heir = link.ends().second.clause) {
+        const std::optional<Link> source = sourceOfLink(session, link);
+        if (!source || story.size() > mostTold) {
+            story.push_back(
+                {StoryLine::Kind::Plain, source ? "And so on, back to the initial graph."
+                                                : "The strategy made " + nameOfLink(link) + " itself."});
+            return story;
+        }
+        story.push_back({StoryLine::Kind::Plain,
+                         fmt::format("{} was inherited from {} in step {}.", nameOfLink(link),
+                                     nameOfLink(*source), session.stepOf(heir).progress.steps),
+                         session.history().birthOf(heir)});
+        link = *source;
+    }
+    story.push_back(
+        {StoryLine::Kind::Plain, nameOfLink(link) + " is in the initial graph, because its atoms match."});
+    return story;
+}
+
+Story howAtomsUnify(RecordedSearch& session, Occurrence a, Occurrence b) {
+    if (std::optional<Story> absent = ifAbsent(session, a, b))
+        return std::move(*absent);
+    if (session.task().exercise.prediction != Exercise::Prediction::None)
+        return remark("In this exercise the unifier is yours to find.");
+    if (session.graph().literal(a).side == session.graph().literal(b).side && a.clause != b.clause)
+        return remark("Those atoms are on the same side of different clauses, so no step joins them.");
+    if (session.graph().literal(a).side == Side::Conclusion &&
+        session.graph().literal(b).side == Side::Condition)
+        std::swap(a, b);
+    const UnificationStory match =
+        Narrator(session, longestInAnAnswer).unification(Move{Move::Kind::Resolve, a, b});
+    Story story{{StoryLine::Kind::Caption,
+                 fmt::format("Unifying {} and {}", nameOf(std::min(a, b)), nameOf(std::max(a, b)))}};
+    for (const std::string& pair : match.pairs)
+        story.push_back({StoryLine::Kind::Plain, pair + "."});
+    story.push_back({StoryLine::Kind::Plain,
+                     !match.failure.empty()   ? "They do not match: " + match.failure + "."
+                     : match.bindings.empty() ? "They match as they are."
+                                              : "The unifier is " + textOf({match.bindings}) + "."});
+    return story;
+}
+
+Story aboutLink(RecordedSearch& session, Move move) {
+    if (ifAbsent(session, move.first, move.second))
+        return {};
+    if (session.graph().isOrdered())
+        return move.isOpen(session.graph())
+                   ? remark(Narrator(session, longestInAnAnswer).explain(move.orderedLink()))
+                   : Story{};
+    Story story = howAtomsUnify(session, move.first, move.second);
+    if (move.kind == Move::Kind::Resolve)
+        std::ranges::move(whereLinkCameFrom(session, move.first, move.second), std::back_inserter(story));
+    return story;
+}
+
+Hint hintFor(RecordedSearch& session, int level) {
+    if (!session.answers().all().empty())
+        return {"The clauses have been refuted already.", {}};
+    if (session.graph().isOrdered())
+        return {"Hints are for a graph that inherits its links. Here Step takes the most promising link.",
+                {}};
+    ++session.help().hints;
+    const Outlook outlook = lookAhead(session);
+    if (outlook.proof == Outlook::Proof::Found)
+        return hintTowards(session, outlook, level);
+    if (outlook.proof == Outlook::Proof::Unknown)
+        return {"A short search found no proof from here.", {}};
+    return {session.position() == 0 ? "No proof can be reached from this graph."
+                                    : "No proof can be reached from here. Go back.",
+            {}};
+}
+
+std::optional<Story> answerQuestion(RecordedSearch& session, const std::string& line) {
+    const std::vector<std::string> words = absl::StrSplit(line, absl::ByAnyChar(" \t"), absl::SkipEmpty());
+    const std::string verb = words.empty() ? "" : words[0];
+    std::uint32_t number = 1;
+    const bool numbered = words.size() == 2 && absl::SimpleAtoi(words[1], &number);
+    if (verb == "why")
+        return numbered ? aboutClause(session, ClauseId{number})
+                        : remark("why takes the number of a clause.");
+    if (verb == "hint")
+        return remark(words.size() == 1 || (numbered && number >= 1 && number <= Hint::clearest)
+                          ? hintFor(session, static_cast<int>(number)).text
+                          : "hint takes a level from 1 to 3.");
+    if (verb != "where" && verb != "unify")
+        return std::nullopt;
+    const auto a = words.size() == 3 ? occurrenceOf(words[1]) : std::nullopt;
+    const auto b = words.size() == 3 ? occurrenceOf(words[2]) : std::nullopt;
+    if (!a || !b)
+        return remark(fmt::format("{0} takes two atoms, as in: {0} 1.1 2.2", verb));
+    return verb == "where" ? whereLinkCameFrom(session, *a, *b) : howAtomsUnify(session, *a, *b);
+}
+
+} // namespace konnex
