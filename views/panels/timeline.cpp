@@ -5,14 +5,17 @@
 #include <QComboBox>
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QMenu>
 #include <QPainter>
 #include <QSlider>
 #include <QStyle>
+#include <QToolButton>
 
 namespace konnex::views {
 
 Timeline::Timeline(QWidget* parent)
-    : QWidget(parent), slider_(new QSlider(Qt::Horizontal)), branches_(new QComboBox) {
+    : QWidget(parent), slider_(new QSlider(Qt::Horizontal)), branches_(new QComboBox),
+      commands_(new QToolButton) {
     slider_->setObjectName("timeline");
     slider_->setAccessibleName(tr("Timeline"));
     slider_->setToolTip(tr("Go to any step. A triangle marks where another branch starts."));
@@ -20,18 +23,31 @@ Timeline::Timeline(QWidget* parent)
     slider_->setPageStep(1);
     branches_->setObjectName("branches");
     branches_->setAccessibleName(tr("Branch"));
-    branches_->setToolTip(tr("Going back and choosing differently makes a branch. All of them are kept."));
+    branches_->setToolTip(
+        tr("Going back and choosing differently makes a branch. Each is kept until you delete it."));
     branches_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    branches_->setMaximumWidth(300); // A name may be long.
     branches_->hide();
+    commands_->setText("…");
+    commands_->setAccessibleName(tr("Name or delete this branch"));
+    commands_->setToolTip(commands_->accessibleName());
+    commands_->setMenu(new QMenu(commands_));
+    commands_->setPopupMode(QToolButton::InstantPopup);
+    commands_->hide();
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(6, 4, 6, 0);
     row->addWidget(new QLabel(tr("Timeline")));
     row->addWidget(slider_, 1);
     row->addWidget(branches_);
+    row->addWidget(commands_);
     connect(slider_, &QSlider::valueChanged, this,
             [this](int position) { emit positionChosen(static_cast<std::size_t>(position)); });
     connect(branches_, &QComboBox::activated, this,
             [this](int branch) { emit branchChosen(static_cast<std::size_t>(branch)); });
+}
+
+void Timeline::offer(const QList<QAction*>& commands) {
+    commands_->menu()->addActions(commands);
 }
 
 void Timeline::display(const Snapshot& snapshot, bool steady) {
@@ -47,6 +63,7 @@ void Timeline::display(const Snapshot& snapshot, bool steady) {
         branches_->addItem(tr("Branch %1").arg(toQt(branch)));
     branches_->setCurrentIndex(static_cast<int>(snapshot.branch));
     branches_->setVisible(!snapshot.branches.empty());
+    commands_->setVisible(!snapshot.branches.empty());
     forks_ = snapshot.forks;
     update();
 }

@@ -6,6 +6,7 @@
 
 class QComboBox;
 class QSlider;
+class QToolButton;
 
 namespace konnex::views {
 
@@ -19,6 +20,9 @@ public:
     /// With `steady`, the handle stays where the user has put it.
     void display(const Snapshot& snapshot, bool steady);
 
+    /// Puts commands for the current branch in a menu beside the list.
+    void offer(const QList<QAction*>& commands);
+
 signals:
     void positionChosen(std::size_t position);
     void branchChosen(std::size_t branch);
@@ -29,6 +33,7 @@ protected:
 private:
     QSlider* slider_;
     QComboBox* branches_;
+    QToolButton* commands_;
     std::vector<std::size_t> forks_;
 };
 

@@ -1,4 +1,4 @@
-#include "app/workbench/compare_window.h"
+#include "app/workbench/dialogs/compare_window.h"
 #include "tests/app/workbench/window_fixture.h"
 
 #include <QAction>

@@ -182,7 +182,7 @@ TEST_F(SmallWindow, TheEditorWrapsAndFoldsNotesWithoutLosingThem) {
 }
 
 TEST_F(SmallWindow, PlacesFromTheFirstFormatOfSessionsAreHonoured) {
-    ASSERT_TRUE(window.openFile(KONNEX_SOURCE_DIR "/tests/session/version-1/arranged.kxs"));
+    ASSERT_TRUE(window.openFile(KONNEX_SOURCE_DIR "/tests/history/version-1/arranged.kxs"));
     settle();
     const auto places = placesIn(graph().scene());
     for (const auto& [clause, saved] :

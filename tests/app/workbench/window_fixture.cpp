@@ -8,6 +8,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QFileDialog>
+#include <QInputDialog>
 #include <QLineEdit>
 #include <QMenu>
 #include <QSettings>
@@ -27,6 +28,9 @@ Window::Window() {
             messages.push_back(box->text().toStdString());
             QAbstractButton* button = box->button(answer);
             (button != nullptr ? button : box->button(QMessageBox::Ok))->click();
+        } else if (auto* input = qobject_cast<QInputDialog*>(QApplication::activeModalWidget())) {
+            input->setTextValue(views::toQt(textToType));
+            input->accept();
         } else if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
             dialog->findChild<QLineEdit*>("fileNameEdit")->setText(views::toQt(fileToChoose));
             fileToChoose.empty() ? dialog->reject() : static_cast<QDialog*>(dialog)->accept();

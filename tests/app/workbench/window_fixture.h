@@ -50,7 +50,7 @@ protected:
     /// How a question about unsaved work and a file dialog are answered, and the messages that have been
     /// shown.
     QMessageBox::StandardButton answer = QMessageBox::Discard;
-    std::string fileToChoose;
+    std::string fileToChoose, textToType;
     Strings messages;
     QTimer attendant;
 

@@ -1,0 +1,246 @@
+#include "app/workbench/panels/panel_room.h"
+
+#include <QApplication>
+#include <QScreen>
+#include <QSettings>
+#include <QTabBar>
+#include <QVBoxLayout>
+
+namespace konnex::workbench {
+namespace {
+
+/// Of the pictures' room, what the graph keeps when the search space stands beside it.
+constexpr double graphShare = 0.58;
+
+constexpr int narrowestSpace = 250;
+constexpr int dividers = 10;
+
+int usualWidthOfTexts(int window) {
+    return std::clamp(window * 23 / 100, 292, 440);
+}
+
+} // namespace
+
+PanelRoom::PanelRoom(QMainWindow& window, const WindowViews& views) : window_(&window), views_(views) {
+    addCentre();
+    addPanels();
+    connect(views_.graph, &views::GraphView::laidOut, this, &PanelRoom::findSeatForSpace);
+    connect(
+        window_, &QMainWindow::tabifiedDockWidgetActivated, this,
+        [this](const QDockWidget* panel) {
+            if (panel == panelOf(views_.spaces) && !views_.space->visibleRegion().isEmpty())
+                heightenSpace();
+        },
+        Qt::QueuedConnection);
+}
+
+void PanelRoom::restore() {
+    const QSettings remembered;
+    if (!window_->restoreGeometry(remembered.value("geometry").toByteArray()))
+        sizeForTheScreen();
+    arrangePanels();
+    window_->restoreState(remembered.value("panels").toByteArray(), panelsVersion);
+    offerPanelsOfProblem();
+}
+
+void PanelRoom::remember() const {
+    QSettings remembered;
+    if (!everydayPanels_)
+        remembered.setValue("geometry", window_->saveGeometry());
+    if (favoured_ == Picture::Both)
+        remembered.setValue("panels", everydayPanels_.value_or(window_->saveState(panelsVersion)));
+}
+
+void PanelRoom::clear() {
+    snapshot_.reset();
+    if (favoured_ == Picture::Space && !everydayPanels_)
+        arrangePanels();
+}
+
+void PanelRoom::startProblem(bool hasGraph, bool hasLesson) {
+    snapshot_.reset();
+    hasGraph_ = hasGraph;
+    hasLesson_ = hasLesson;
+    offerPanelsOfProblem();
+}
+
+void PanelRoom::display(const SnapshotPtr& snapshot) {
+    for (const auto& show : listeners_)
+        show(*snapshot, snapshot_.get());
+    snapshot_ = snapshot;
+}
+
+void PanelRoom::sizeForTheScreen() {
+    // The window manager adds its frame later, and does not say beforehand how large that will be.
+    constexpr QSize frame(8, 44);
+    constexpr QSize largest(1680, 1000);
+    const QSize room = window_->screen()->availableSize() - frame;
+    window_->resize(room.boundedTo(largest));
+    if (room.width() < largest.width() && room.height() < largest.height())
+        window_->setWindowState(Qt::WindowMaximized);
+}
+
+void PanelRoom::arrangePanels() {
+    favoured_ = Picture::Both;
+    for (QDockWidget* panel : panels_) {
+        panel->setFloating(false);
+        window_->removeDockWidget(panel);
+    }
+    for (QWidget* content : std::initializer_list<QWidget*>{views_.problem, views_.lesson, views_.story})
+        window_->addDockWidget(Qt::LeftDockWidgetArea, panelOf(content));
+    window_->addDockWidget(Qt::RightDockWidgetArea, panelOf(views_.spaces));
+    for (const auto& [guest, host] : guests_)
+        window_->tabifyDockWidget(host, guest);
+    for (QWidget* content : std::initializer_list<QWidget*>{views_.problem, views_.story, views_.links})
+        panelOf(content)->show();
+    window_->resizeDocks({panelOf(views_.problem)}, {usualWidthOfTexts(window_->width())}, Qt::Horizontal);
+    offerPanelsOfProblem();
+    for (std::size_t i = 0; snapshot_ && i < listeners_.size(); ++i)
+        listeners_[i](*snapshot_, nullptr);
+    findSeatForSpace();
+}
+
+void PanelRoom::offerPanelsOfProblem() {
+    seatSpace(!hasGraph_ || favoured_ == Picture::Space ? Seat::Beside
+              : favoured_ == Picture::Graph             ? Seat::Unwanted
+                                                        : Seat::Away);
+    // The bars belong to the graph's column, and go with the search space when there is none.
+    auto* column =
+        qobject_cast<QVBoxLayout*>((hasGraph_ ? window_->centralWidget() : views_.spaces)->layout());
+    column->insertWidget(0, views_.outdated);
+    column->insertWidget(0, views_.exercise);
+    column->addWidget(views_.find);
+    if (window_->centralWidget()->isHidden() == hasGraph_) {
+        window_->centralWidget()->setVisible(hasGraph_);
+        hasGraph_ ? window_->resizeDocks({panelOf(views_.story)}, {usualWidthOfTexts(window_->width())},
+                                         Qt::Horizontal)
+                  : window_->resizeDocks({panelOf(views_.story), panelOf(views_.spaces)},
+                                         {window_->width() * 35 / 100, window_->width() * 65 / 100},
+                                         Qt::Horizontal);
+    }
+    if (everydayPanels_)
+        return;
+    panelOf(views_.lesson)->setVisible(hasLesson_ && !panelOf(views_.problem)->isHidden());
+    offerPanel(views_.clausalForm,
+               !views_.clausalForm->document()->isEmpty() && !panelOf(views_.problem)->isHidden());
+    offerPanel(views_.links, hasGraph_ && !panelOf(views_.story)->isHidden());
+    panelOf(views_.problem)->raise();
+    panelOf(views_.story)->raise();
+    window_->resizeDocks({panelOf(views_.problem), panelOf(views_.lesson), panelOf(views_.story)},
+                         {window_->height() * (hasLesson_ ? 28 : 42) / 100, window_->height() * 26 / 100,
+                          window_->height() * (hasLesson_ ? 34 : 46) / 100},
+                         Qt::Vertical);
+}
+
+void PanelRoom::findSeatForSpace() {
+    if (!hasSteps(snapshot_) || seat_ == Seat::Beside || seat_ == Seat::Unwanted)
+        return;
+    const int room = window_->width() - widthOfTexts();
+    if (views_.graph->neededWidth() <= room * graphShare)
+        seatSpace(Seat::Beside);
+    else if (seat_ != Seat::Squeezed && room - views_.graph->neededWidth() - dividers >= narrowestSpace)
+        seatSpace(Seat::Squeezed);
+    else if (seat_ == Seat::Away && !everydayPanels_)
+        seatSpace(Seat::Behind);
+}
+
+int PanelRoom::widthOfTexts() const {
+    const bool standAtTheLeft = std::ranges::any_of(panels_, [&](QDockWidget* panel) {
+        return !panel->isHidden() && !panel->isFloating() &&
+               window_->dockWidgetArea(panel) == Qt::LeftDockWidgetArea;
+    });
+    return standAtTheLeft ? window_->centralWidget()->x() : 0;
+}
+
+void PanelRoom::seatSpace(Seat seat) {
+    QDockWidget* panel = panelOf(views_.spaces);
+    const bool isAtTheRight = seat == Seat::Squeezed || seat == Seat::Beside;
+    const int room = window_->width() - widthOfTexts();
+    seat_ = seat;
+    views_.graph->setThrift(seat == Seat::Away || seat == Seat::Behind ? graphShare : 1);
+    if (!panel->isFloating() && seat == Seat::Behind)
+        window_->tabifyDockWidget(panelOf(views_.story), panel);
+    else if (!panel->isFloating() && window_->dockWidgetArea(panel) != Qt::RightDockWidgetArea)
+        window_->addDockWidget(Qt::RightDockWidgetArea, panel);
+    offerPanel(views_.spaces, isAtTheRight || seat == Seat::Behind);
+    if (seat == Seat::Behind)
+        panelOf(views_.story)->raise();
+    if (isAtTheRight && hasGraph_)
+        window_->resizeDocks(
+            {panel},
+            {room - dividers -
+             (seat == Seat::Beside ? static_cast<int>(room * graphShare) : views_.graph->neededWidth())},
+            Qt::Horizontal);
+}
+
+void PanelRoom::favour(Picture picture) {
+    if (picture == Picture::Both)
+        return arrangePanels();
+    favoured_ = picture;
+    for (QDockWidget* panel : panels_)
+        panel->hide();
+    seatSpace(picture == Picture::Graph && hasGraph_ ? Seat::Unwanted : Seat::Beside);
+    if (picture == Picture::Space)
+        window_->resizeDocks({panelOf(views_.spaces)}, {window_->width() * 3 / 4}, Qt::Horizontal);
+}
+
+void PanelRoom::heightenSpace() {
+    if (seat_ == Seat::Behind && !panelOf(views_.spaces)->isFloating())
+        window_->resizeDocks({panelOf(views_.problem), panelOf(views_.lesson), panelOf(views_.spaces)},
+                             {window_->height() / 8, window_->height() / 8, window_->height() * 62 / 100},
+                             Qt::Vertical);
+}
+
+void PanelRoom::showSpace() {
+    if (seat_ != Seat::Beside || panelOf(views_.spaces)->isHidden())
+        seatSpace(Seat::Beside);
+}
+
+void PanelRoom::present(bool presenting) {
+    constexpr double magnification = 1.6;
+    QFont type = QApplication::font();
+    type.setPointSizeF(type.pointSizeF() * (presenting ? magnification : 1));
+    for (QWidget* text : std::initializer_list<QWidget*>{views_.story, views_.lesson, views_.links,
+                                                         views_.exercise, views_.status})
+        text->setFont(type);
+    if (presenting) {
+        everydayPanels_ = window_->saveState(panelsVersion);
+        for (QDockWidget* panel : panels_)
+            panel->hide();
+        window_->addDockWidget(Qt::BottomDockWidgetArea, panelOf(views_.story));
+        panelOf(views_.story)->show();
+        seatSpace(seat_ == Seat::Behind || seat_ == Seat::Squeezed ? Seat::Away : seat_);
+        findSeatForSpace();
+        window_->resizeDocks({panelOf(views_.story)}, {window_->height() * 24 / 100}, Qt::Vertical);
+    } else {
+        window_->restoreState(std::exchange(everydayPanels_, std::nullopt).value_or(QByteArray()),
+                              panelsVersion);
+        offerPanelsOfProblem();
+        findSeatForSpace();
+    }
+    window_->setWindowState(window_->windowState().setFlag(Qt::WindowFullScreen, presenting));
+    for (views::Canvas* canvas : window_->findChildren<views::Canvas*>())
+        canvas->setMagnification(presenting ? magnification : 1);
+}
+
+void PanelRoom::offerPanel(QWidget* content, bool wanted) {
+    panelOf(content)->setVisible(wanted);
+    if (wanted)
+        panelOf(content)->raise();
+    for (QTabBar* tabs : window_->findChildren<QTabBar*>(Qt::FindDirectChildrenOnly))
+        tabs->setAccessibleName(tr("Panels"));
+}
+
+void PanelRoom::remark(const QString& text, bool isWarning) {
+    offerPanel(views_.story, true);
+    views_.story->showRemark(text, isWarning);
+}
+
+views::Canvas& PanelRoom::activeCanvas() const {
+    auto* focused = qobject_cast<views::Canvas*>(QApplication::focusWidget());
+    return focused != nullptr ? *focused
+           : hasGraph_        ? static_cast<views::Canvas&>(*views_.graph)
+                              : *views_.space;
+}
+
+} // namespace konnex::workbench

@@ -1,0 +1,85 @@
+#include "app/workbench/running/player.h"
+
+#include <QSlider>
+
+namespace konnex::workbench {
+namespace {
+
+using std::chrono::milliseconds;
+
+struct Pace {
+    int interval; // In milliseconds.
+    std::uint64_t steps;
+};
+
+constexpr std::array<Pace, Player::fastest + 1> paces{{{3000, 1},
+                                                       {1800, 1},
+                                                       {1100, 1},
+                                                       {600, 1},
+                                                       {300, 1},
+                                                       {120, 1},
+                                                       {40, 1},
+                                                       {40, 25},
+                                                       {0, command::Auto::untilTheEnd}}};
+
+} // namespace
+
+Player::Player(QObject* parent) : QObject(parent) {
+    pause_.setSingleShot(true);
+    connect(&pause_, &QTimer::timeout, this, &Player::ask);
+}
+
+void Player::setRunning(bool running) {
+    if (std::exchange(running_, running) == running)
+        return;
+    pause_.stop();
+    solving_ = solving_ && running;
+    emit runningChanged(running);
+    if (running)
+        ask();
+}
+
+void Player::solve() {
+    setRunning(false);
+    solving_ = true;
+    setRunning(true);
+}
+
+QSlider* Player::makeSpeedSlider(int speed) {
+    auto* slider = new QSlider(Qt::Horizontal);
+    slider->setObjectName("speed");
+    slider->setAccessibleName(tr("Speed"));
+    slider->setRange(0, fastest);
+    slider->setPageStep(1);
+    slider->setFixedWidth(90);
+    slider->setValue(speed_ = speed);
+    connect(slider, &QSlider::valueChanged, this, [this](int chosen) {
+        speed_ = chosen;
+        if (pause_.isActive())
+            proceed();
+    });
+    return slider;
+}
+
+milliseconds Player::playingTime() const {
+    constexpr int shortestSeen = 150;
+    const int time = paces.at(static_cast<std::size_t>(speed_)).interval * 3 / 4;
+    if (!running_)
+        return milliseconds(std::max(time, 2 * shortestSeen));
+    return milliseconds(time >= shortestSeen ? time : 0);
+}
+
+void Player::proceed() {
+    if (running_)
+        pause_.start(std::max(0, paces.at(static_cast<std::size_t>(speed_)).interval -
+                                     static_cast<int>(sinceAsking_.elapsed())));
+}
+
+void Player::ask() {
+    constexpr double secondsBetweenPictures = 0.2;
+    sinceAsking_.start();
+    emit stepsWanted({paces.at(static_cast<std::size_t>(solving_ ? fastest : speed_)).steps,
+                      secondsBetweenPictures, solving_});
+}
+
+} // namespace konnex::workbench

@@ -1,0 +1,216 @@
+#include "app/workbench/running/session_presenter.h"
+
+#include <QComboBox>
+
+namespace konnex::workbench {
+
+using views::toQt;
+
+SessionPresenter::SessionPresenter(SessionThread& session, OpenFile& file, const WindowViews& views,
+                                   PanelRoom& room)
+    : session_(&session), file_(&file), views_(views), room_(&room) {
+    connectSession();
+    connectViews();
+}
+
+void SessionPresenter::connectSession() {
+    connect(session_, &SessionThread::opened, this, &SessionPresenter::onOpened);
+    connect(session_, &SessionThread::checked, this, [this](const Reading& reading) {
+        views_.problem->showDiagnostics(reading.diagnostics, file_->problem().name);
+        views_.problem->offerRestart(reading.succeeded && views_.problem->editor().text() != textOfGraph_);
+        views_.outdated->setVisible(snapshot_ && views_.problem->editor().text() != textOfGraph_);
+    });
+    connect(session_, &SessionThread::changed, this, &SessionPresenter::display);
+    connect(session_, &SessionThread::previewed, views_.graph, &views::GraphView::showPreview);
+    connect(session_, &SessionThread::refused, this, &SessionPresenter::onRefused);
+    connect(session_, &SessionThread::progressed, this,
+            [this](const QString& pulse) { views_.status->setText(tr("Solving: %1").arg(pulse)); });
+    connect(file_, &OpenFile::problemOpened, this, &SessionPresenter::startProblem);
+    connect(session_, &SessionThread::becameIdle, this, [this] {
+        if (const auto position = std::exchange(wantedPosition_, std::nullopt))
+            obey(command::GoTo{*position});
+        player_.proceed();
+    });
+    connect(&player_, &Player::stepsWanted, this, [this](command::Auto steps) { session_->execute(steps); });
+    connect(&player_, &Player::runningChanged, views_.graph, &views::GraphView::setRunning);
+    connect(&player_, &Player::runningChanged, &views_.links->links(), &views::LinkModel::setRunning);
+    connect(&options_, &OptionControls::chosen, this,
+            [this](const std::string& name, const std::string& value) {
+                std::erase_if(settings_, [&](const Setting& setting) { return setting.name == name; });
+                settings_.push_back({name, value});
+                if (changesClauses(name) && file_->mayDiscardSteps())
+                    restart();
+                else
+                    session_->execute(command::SetOption{name, value});
+            });
+}
+
+void SessionPresenter::connectViews() {
+    using views::GraphView;
+    connect(views_.graph, &GraphView::commanded, this, &SessionPresenter::obey);
+    connect(views_.graph, &GraphView::playedOn, this, [this] { showOutcome(true); });
+    connect(views_.graph, &GraphView::previewWanted, session_, &SessionThread::preview);
+    connect(views_.graph, &GraphView::focusWanted, this, [this](ClauseId id) {
+        Extent extent = session_->extent();
+        extent.graph.focus = id;
+        session_->setExtent(extent);
+    });
+    connect(views_.spaces, &views::SpacePanel::extentChanged, this, [this] {
+        Extent extent = session_->extent();
+        extent.space = views_.spaces->extent();
+        session_->setExtent(extent);
+    });
+    connect(views_.links, &views::LinkTable::linkChosen, this, [this](Move move) { obey(commandFor(move)); });
+    connect(&views_.links->links(), &views::LinkModel::pageWanted, this, [this](const LinkPage& page) {
+        session_->ask([page](Session& session) { return filledIn(session, page); },
+                      [this](const LinkPage& filled) { views_.links->links().fill(filled); });
+    });
+    connect(views_.problem, &ProblemPanel::edited, this, &SessionPresenter::onEdited);
+    connect(views_.exercise, &ExerciseBar::predicted, this, &SessionPresenter::obey);
+    connect(views_.exercise, &ExerciseBar::dismissed, views_.graph, qOverload<>(&QWidget::setFocus));
+    connect(views_.story, &views::TextPanel::positionChosen, this, &SessionPresenter::goTo);
+    connect(views_.timeline, &views::Timeline::positionChosen, this, &SessionPresenter::goTo);
+    connect(views_.timeline, &views::Timeline::branchChosen, this,
+            [this](std::size_t branch) { obey(command::GoToBranch{branch}); });
+}
+
+void SessionPresenter::goTo(std::size_t position) {
+    // While the timeline is dragged, only its latest position matters.
+    if (session_->isBusy() && !player_.isRunning())
+        wantedPosition_ = position;
+    else
+        obey(command::GoTo{position});
+}
+
+void SessionPresenter::startProblem(std::vector<Setting> settings) {
+    settings_ = std::move(settings);
+    session_->close();
+    snapshot_.reset();
+    views_.graph->clear();
+    views_.space->clear();
+    views_.links->display({});
+    views_.lesson->showLesson({}, {});
+    views_.story->showLesson({}, {});
+    views_.exercise->display({});
+    room_->clear();
+    showStatus();
+    restart();
+}
+
+void SessionPresenter::restart() {
+    player_.setRunning(false);
+    session_->open(file_->problem(), settings_);
+}
+
+void SessionPresenter::onEdited() {
+    // A graph follows its text, unless that would throw steps away.
+    if (hasSteps(snapshot_) || (snapshot_ && views_.problem->editor().text() == textOfGraph_))
+        session_->check(file_->problem(), settings_);
+    else
+        restart();
+}
+
+void SessionPresenter::onOpened(const Reading& reading) {
+    if (reading.wasSaved && !reading.succeeded)
+        return; // The open file says why, and what was open stays open.
+    views_.problem->showDiagnostics(reading.diagnostics, file_->problem().name);
+    views_.problem->offerRestart(reading.desktop.draft.has_value());
+    views_.outdated->setVisible(reading.succeeded ? reading.desktop.draft.has_value() : snapshot_ != nullptr);
+    if (!reading.succeeded) {
+        room_->offerPanel(views_.problem, true);
+        room_->remark(tr("The text has no graph until its errors are mended."), true);
+        return;
+    }
+    const Task& task = *reading.task;
+    textOfGraph_ = reading.desktop.draft ? task.origin->source.text() : views_.problem->editor().text();
+    if (reading.wasSaved)
+        settings_ = task.origin->settings;
+    views_.spaces->goToTop();
+    snapshot_.reset();
+    views_.graph->clear();
+    views_.graph->arrangement().restore(reading.desktop.spots);
+    views_.space->clear();
+    views_.problem->editor().highlightLine(0);
+    views_.lesson->showLesson(titleOf(task), task.notes);
+    views_.clausalForm->setPlainText(toQt(task.explanation));
+    room_->startProblem(!task.impurity, !task.notes.empty());
+}
+
+void SessionPresenter::display(const SnapshotPtr& snapshot) {
+    const bool oneStepOn = snapshot_ && snapshot->position == snapshot_->position + 1;
+    const auto playing = oneStepOn ? player_.playingTime() : std::chrono::milliseconds(0);
+    const bool hasMoved =
+        !snapshot_ || snapshot->position != snapshot_->position || snapshot->branch != snapshot_->branch;
+    if (hasMoved) {
+        emit moved();
+        views_.graph->followNewest();
+        views_.space->followNewest();
+    }
+    room_->display(snapshot);
+    snapshot_ = snapshot;
+    if (snapshot->hasEnded || snapshot->hasHitALimit || (hasMoved && snapshot->hasPaused))
+        player_.setRunning(false);
+    views_.graph->display({snapshot, &snapshot->graph},
+                          snapshot->isCompiled ? std::chrono::milliseconds(0) : playing);
+    views_.exercise->display(snapshot->exercise);
+    options_.show(snapshot->options);
+    for (const char* option : {"select", "search"})
+        views_.graph->window()->findChild<QComboBox*>(option)->setEnabled(!snapshot->hasMachine);
+    showOutcome(playing.count() > 0);
+    room_->findSeatForSpace();
+}
+
+void SessionPresenter::showOutcome(bool gliding) {
+    if (views_.graph->hasPaused()) {
+        // The other panels must not give away the phases that are still to come.
+        Story story;
+        if (const auto heading =
+                std::ranges::find(snapshot_->story, StoryLine::Kind::Heading, &StoryLine::kind);
+            heading != snapshot_->story.end())
+            story.push_back({heading->kind, headed(*snapshot_, *heading)});
+        story.push_back({StoryLine::Kind::Plain, views_.graph->phase().toStdString()});
+        views_.story->showLines(story);
+    } else {
+        views_.space->display({snapshot_, &snapshot_->space}, gliding);
+        views_.links->display(snapshot_->graph);
+        views_.links->selectLink(views_.graph->highlights().selected);
+        views_.story->showStory(*snapshot_);
+    }
+    showStatus();
+}
+
+void SessionPresenter::showStatus() {
+    static const Snapshot none;
+    views_.timeline->display(snapshot_ ? *snapshot_ : none, wantedPosition_.has_value());
+    emit statusChanged();
+    views_.status->setText(snapshot_ ? toQt(summaryOf(*snapshot_)) : QString());
+}
+
+void SessionPresenter::obey(const Command& command) {
+    pause();
+    session_->execute(command);
+}
+
+void SessionPresenter::turnToTheGraph() {
+    views_.problem->finishEditing();
+    if (views_.problem->editor().hasFocus())
+        views_.graph->setFocus();
+}
+
+void SessionPresenter::pause() {
+    if (player_.isRunning())
+        session_->stop();
+    player_.setRunning(false);
+}
+
+void SessionPresenter::onRefused(const Refusal& refusal) {
+    player_.setRunning(false);
+    if (refusal.awaited) {
+        views_.graph->selectLink(refusal.awaited);
+        views_.exercise->askAbout(*refusal.awaited, refusal.why);
+    } else {
+        room_->remark(tr("Not possible: %1.").arg(toQt(refusal.why)), true);
+    }
+}
+
+} // namespace konnex::workbench

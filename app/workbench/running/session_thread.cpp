@@ -1,0 +1,161 @@
+#include "app/workbench/running/session_thread.h"
+
+#include <future>
+
+namespace konnex::workbench {
+
+SessionThread::SessionThread(QObject* parent) : QObject(parent) {
+    constexpr uint stackForDeepTerms = 64U << 20U;
+    thread_.setStackSize(stackForDeepTerms);
+    worker_.moveToThread(&thread_);
+    thread_.start();
+}
+
+SessionThread::~SessionThread() {
+    stop_ = true;
+    thread_.quit();
+    thread_.wait();
+}
+
+void SessionThread::post(Job job) {
+    ++pending_;
+    QMetaObject::invokeMethod(&worker_, [this, job = std::move(job), generation = generation_] {
+        std::function<void()> reply;
+        try {
+            reply = job();
+        } catch (const std::bad_alloc&) {
+            session_.reset();
+            reply = [this] { emit refused({"the memory ran out, and the search had to be dropped"}); };
+        }
+        QMetaObject::invokeMethod(this, [this, reply = std::move(reply), generation] {
+            --pending_;
+            if (reply && generation == generation_)
+                reply();
+            if (pending_ == 0)
+                emit becameIdle();
+        });
+    });
+}
+
+void SessionThread::stop() {
+    stop_ = true;
+    // The flag is lowered in turn, so it ends the commands before this call and none after it.
+    QMetaObject::invokeMethod(&worker_, [this] { stop_ = false; });
+}
+
+std::function<void()> SessionThread::takeSnapshot(const Extent& extent) {
+    if (!session_)
+        return {};
+    return [this, snapshot = std::make_shared<const Snapshot>(snapshotOf(*session_, extent))] {
+        emit changed(snapshot);
+    };
+}
+
+Reading SessionThread::read(const ProblemText& problem, std::span<const Setting> settings, bool starting) {
+    Reading reading;
+    try {
+        Source source(problem.name, problem.text);
+        source.bundle(problem.includes);
+        reading.wasSaved = isSavedSession(source);
+        if (starting) {
+            OpenedSession opened = startSession(std::move(source), settings, &stop_);
+            session_ = std::move(opened.session);
+            session_->listen([this](const Pulse& pulse) {
+                QMetaObject::invokeMethod(
+                    this, [this, text = textOf(pulse)] { emit progressed(QString::fromStdString(text)); });
+            });
+            reading.desktop = std::move(opened.desktop);
+            reading.task = std::make_shared<const Task>(session_->task());
+            reading.diagnostics = reading.task->warnings;
+        } else {
+            Budget budget({}, &stop_);
+            reading.diagnostics = load(std::move(source), settings, budget).warnings;
+        }
+        reading.succeeded = true;
+    } catch (const BadInput& bad) {
+        reading.diagnostics = bad.diagnostics();
+    } catch (const LimitReached& reached) {
+        reading.diagnostics =
+            BadInput(problem.name, std::string("the graph could not be built: ") + reached.what())
+                .diagnostics();
+    }
+    return reading;
+}
+
+void SessionThread::open(ProblemText problem, std::vector<Setting> settings) {
+    stop();
+    ++generation_;
+    extent_.graph.focus.reset();
+    post([this, problem = std::move(problem), settings = std::move(settings), extent = extent_] {
+        const Reading reading = read(problem, settings, true);
+        return [this, reading, show = takeSnapshot(extent)] {
+            emit opened(reading);
+            if (show)
+                show();
+        };
+    });
+}
+
+void SessionThread::check(ProblemText problem, std::vector<Setting> settings) {
+    post([this, problem = std::move(problem), settings = std::move(settings)] {
+        return [this, reading = read(problem, settings, false)] { emit checked(reading); };
+    });
+}
+
+std::optional<std::string> SessionThread::writeNow(const Desktop& desktop) {
+    stop();
+    // Shared, because the worker may still be inside set_value() when this returns.
+    const auto written = std::make_shared<std::promise<std::optional<std::string>>>();
+    std::future<std::optional<std::string>> text = written->get_future();
+    QMetaObject::invokeMethod(&worker_, [this, desktop, written] {
+        written->set_value(session_ ? std::optional(writeSession(*session_, desktop)) : std::nullopt);
+    });
+    return text.get();
+}
+
+void SessionThread::close() {
+    stop();
+    ++generation_;
+    post([this] {
+        session_.reset();
+        return nullptr;
+    });
+}
+
+void SessionThread::execute(Command command) {
+    extent_.graph.focus.reset();
+    post([this, command = std::move(command), extent = extent_]() -> std::function<void()> {
+        if (const std::optional<Refusal> refusal =
+                session_ ? session_->execute(command) : Refusal{"there is no graph"})
+            return [this, refusal = *refusal, show = refusal->awaited ? takeSnapshot(extent) : nullptr] {
+                if (show)
+                    show(); // A wrong prediction is counted.
+                emit refused(refusal);
+            };
+        return takeSnapshot(extent);
+    });
+}
+
+void SessionThread::edit(BranchEdit edit) {
+    post([this, edit = std::move(edit), extent = extent_]() -> std::function<void()> {
+        if (const std::optional<Refusal> refusal =
+                session_ ? session_->edit(edit) : Refusal{"there is no graph"})
+            return [this, refusal = *refusal] { emit refused(refusal); };
+        return takeSnapshot(extent);
+    });
+}
+
+void SessionThread::preview(Move move) {
+    post([this, move]() -> std::function<void()> {
+        if (const std::optional<Preview> preview = session_ ? previewOf(*session_, move) : std::nullopt)
+            return [this, preview = *preview] { emit previewed(preview); };
+        return {};
+    });
+}
+
+void SessionThread::setExtent(const Extent& extent) {
+    extent_ = extent;
+    post([this, extent] { return takeSnapshot(extent); });
+}
+
+} // namespace konnex::workbench
