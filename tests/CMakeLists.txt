@@ -11,7 +11,8 @@ target_compile_definitions(konnex-test-support PUBLIC
 target_compile_options(konnex-test-support PUBLIC -O0)
 
 add_executable(konnex-tests)
-konnex_sources(konnex-tests logic syntax graph control machine global analysis proof prover session samples architecture app/cli)
+konnex_sources(konnex-tests
+    logic syntax question graph proof control engines history teaching spaces session samples architecture app/cli)
 target_link_libraries(konnex-tests PRIVATE konnex-test-support GTest::gtest_main nlohmann_json::nlohmann_json)
 add_dependencies(konnex-tests konnex)
 gtest_discover_tests(konnex-tests DISCOVERY_MODE PRE_TEST)

@@ -26,7 +26,9 @@ Json jsonOfCitations(const std::vector<Citation>& citations) {
 
 ExitStatus runCheck(const BeliefRequest& request) {
     Budget budget;
-    const IntegrityReport report = checkIntegrity(loadAndWarn(request.file, request.settings, budget));
+    std::vector<Setting> settings = request.settings;
+    settings.push_back({"properties", "off"}); // Here they are checked, and guide no search.
+    const IntegrityReport report = checkIntegrity(loadAndWarn(request.file, settings, budget));
     Json violations = Json::array();
     for (const IntegrityReport::Violation& violation : report.violations)
         violations.push_back({{"line", violation.constraint.line},

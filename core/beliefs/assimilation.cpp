@@ -21,6 +21,7 @@ public:
         if (document_.notation.format != Format::Arrow)
             throw BadInput(source.name(), "only a file in arrow notation can take in a sentence",
                            "Convert it with: konnex convert --to arrow");
+        document_.unsolved.clear();
         std::ranges::move(std::exchange(document_.properties, {}), std::back_inserter(document_.statements));
         const std::size_t old = document_.statements.size();
         document_.sources.emplace_back("the sentence", sentence);

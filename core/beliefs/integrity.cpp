@@ -81,7 +81,10 @@ IntegrityReport checkIntegrity(const Task& task, const std::atomic<bool>* stop) 
                     violation.assertions.push_back(citationOf(input, asking));
         }
         if (outcome.premises.empty() && !isConsistent(outcome.verdict.status))
-            report.undecided.emplace_back(constraint, outcome.verdict.sentence);
+            report.undecided.emplace_back(constraint,
+                                          outcome.verdict.conditionalAnswers.empty()
+                                              ? outcome.verdict.sentence
+                                              : "Unknown: that depends on subgoals that are left unsolved.");
     }
     return report;
 }

@@ -27,7 +27,7 @@ ClausePtr OrderedPolicy::take(Move move) {
         graph.becomeOrdered();
         std::vector<ClausePtr> clauses;
         for (const ClauseId id : graph.clauses()) {
-            if (const InputClause* input = context().problem->input(id); input != nullptr && input->isBuiltIn)
+            if (numberOf(id) <= context().builtIn->size() && (*context().builtIn)[numberOf(id) - 1])
                 graph.remove(id, {Deletion::Cause::BuiltIn, {id, 0}});
             else if (!graph.clause(id).isEmpty())
                 clauses.push_back(graph.node(id).clause);

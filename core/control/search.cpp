@@ -32,6 +32,7 @@ Search::~Search() = default;
 
 void Search::start(std::span<const InputClause> clauses) {
     horn_ = std::ranges::all_of(clauses, [](const InputClause& input) { return input.clause->isHorn(); });
+    noteBuiltIn(clauses);
     if (startsOrdered(*problem_, options_)) {
         for (const InputClause& input : clauses)
             procedure_.graph().addUnlinked(input.clause);
@@ -43,8 +44,15 @@ void Search::start(std::span<const InputClause> clauses) {
     simplify();
 }
 
+void Search::noteBuiltIn(std::span<const InputClause> clauses) {
+    builtIn_.clear();
+    for (const InputClause& input : clauses)
+        builtIn_.push_back(input.isBuiltIn);
+}
+
 void Search::adopt(const Graph& graph) {
     horn_ = problem_->isHorn();
+    noteBuiltIn(problem_->clauses);
     progress_.steps = numberOf(graph.nextId()) - 1 - problem_->clauses.size();
     procedure_.graph().restore(graph);
     procedure_.resume(options_.deletion);
@@ -67,8 +75,8 @@ void Search::setOptions(Options options) {
 }
 
 SearchContext Search::context() {
-    SearchContext context{problem_, &procedure_,          &primitives_, &options_,
-                          budget_,  progress_.steps == 0, horn_,        &remarks_};
+    SearchContext context{problem_, &procedure_, &primitives_, &options_, budget_, progress_.steps == 0,
+                          horn_,    &builtIn_,   &remarks_};
     if (!review_ && usesGlobalStrategies())
         review_ = std::make_unique<GoalReview>(context);
     context.review = review_.get();

@@ -75,12 +75,14 @@ private:
     ClausePtr review(ClauseId goal);
     void simplify();
     void notePeaks();
+    void noteBuiltIn(std::span<const InputClause> clauses);
 
     Problem* problem_;
     Options options_;
     Budget* budget_;
     Procedure procedure_;
     Primitives primitives_;
+    std::vector<bool> builtIn_;
     std::vector<Remark> remarks_;
     std::unique_ptr<GoalReview> review_;
     std::shared_ptr<const Model> diagram_;

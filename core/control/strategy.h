@@ -32,6 +32,8 @@ struct SearchContext {
     /// No step has been taken yet, so every step will be this strategy's.
     bool fromTheStart;
     bool horn;
+    /// For each input clause, whether it is an axiom of equality.
+    const std::vector<bool>* builtIn = nullptr;
     /// Where the global strategies say what they do, and their review of goals if they are in use.
     std::vector<Remark>* remarks = nullptr;
     GoalReview* review = nullptr;

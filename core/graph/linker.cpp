@@ -6,6 +6,8 @@ void Linker::linkInput(Graph& graph, ClauseId id) {
     const Clause& clause = graph.clause(id);
     for (AtomPosition i = 0; i < clause.size(); ++i) {
         const Literal& literal = clause.literals[i];
+        if (literal.primitive)
+            continue;
         gathered_.clear();
         for (const auto group :
              graph.index().find(opposite(literal.side), literal.atom, Retrieval::Unifiable).groups)

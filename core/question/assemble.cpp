@@ -99,9 +99,15 @@ Clause clauseOf(TermBank& terms, const Statement& statement, Term question, std:
 }
 
 void putInSearchForm(Document& document, const Meaning& meaning) {
-    for (Statement& statement : document.statements)
+    for (Statement& statement : document.statements) {
+        const auto conclusions =
+            std::ranges::count(statement.literals, Side::Conclusion,
+                               [](const WrittenLiteral& written) { return written.literal.side; });
+        const bool isProcedure =
+            conclusions == 1 && statement.role != Role::Goal && !statement.isOfCompletion;
         for (WrittenLiteral& written : statement.literals)
-            written.literal = meaning.literalFor(document.terms, written.literal);
+            written.literal = meaning.literalFor(document.terms, written.literal, isProcedure);
+    }
 }
 
 Problem assemble(Document& document, Budget& budget) {

@@ -25,14 +25,14 @@ public:
         }
     }
 
-    absl::flat_hash_set<Symbol> run() {
+    EarlyCalls run() {
         while (std::exchange(changed_, false)) {
             for (const Statement* goal : goals_)
                 runBody(*goal, {});
             for (auto& [call, exit] : exits_)
                 weaken(call.first, call.second, exit);
         }
-        return std::move(negatedEarly_);
+        return std::move(early_);
     }
 
 private:
@@ -86,11 +86,16 @@ private:
             if (written.literal.side == Side::Conclusion)
                 continue;
             const Term call = withoutNegations(*terms_, written.literal.atom);
-            const Pattern exit = exitOf(call, patternOf(call, known));
+            const Pattern entry = patternOf(call, known);
+            if (const auto primitive = primitiveNamedBy(*terms_, call);
+                primitive >= Primitive::Less && primitive <= Primitive::Is)
+                early_.arithmetic =
+                    early_.arithmetic || !entry[1] || (!entry[0] && primitive != Primitive::Is);
+            const Pattern exit = exitOf(call, entry);
             if (call == written.literal.atom)
                 learn(call, exit, known);
             else if (!isKnown(call, known))
-                negatedEarly_.insert(terms_->symbol(call));
+                early_.negated.insert(terms_->symbol(call));
         }
         return known;
     }
@@ -99,21 +104,14 @@ private:
     std::map<Symbol, std::vector<const Statement*>> procedures_;
     std::vector<const Statement*> goals_;
     std::map<std::pair<Symbol, Pattern>, Pattern> exits_;
-    absl::flat_hash_set<Symbol> negatedEarly_;
+    EarlyCalls early_;
     bool changed_ = true;
 };
 
 } // namespace
 
-absl::flat_hash_set<Symbol> predicatesNegatedEarly(const TermBank& terms,
-                                                   std::span<const Statement> statements) {
-    const auto negates = [&](const Statement& statement) {
-        return std::ranges::any_of(statement.literals, [&](const WrittenLiteral& written) {
-            return terms.is(written.literal.atom, "not", 1);
-        });
-    };
-    return std::ranges::any_of(statements, negates) ? GroundnessAnalysis(terms, statements).run()
-                                                    : absl::flat_hash_set<Symbol>{};
+EarlyCalls earlyCallsIn(const TermBank& terms, std::span<const Statement> statements) {
+    return GroundnessAnalysis(terms, statements).run();
 }
 
 } // namespace konnex

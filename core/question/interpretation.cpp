@@ -2,6 +2,7 @@
 
 #include "core/logic/term_walk.h"
 #include "core/question/groundness.h"
+#include "core/syntax/prolog/prolog_purity.h"
 
 #include <fmt/format.h>
 
@@ -12,21 +13,30 @@ bool isArithmetic(std::optional<Primitive> primitive) {
     return primitive && primitive != Primitive::Diff && primitive != Primitive::Not;
 }
 
-template <class Visit>
-void forEachTermOf(const Document& document, const Visit& visit) {
-    for (const Statement& statement : document.statements)
-        forEachAtomOf(statement, [&](Term atom, bool, std::uint32_t) {
-            forEachSubterm(document.terms, atom, [&](Term part) {
-                visit(part);
-                return true;
-            });
+bool hasANegation(const Document& document) {
+    return std::ranges::any_of(document.statements, [&](const Statement& statement) {
+        return std::ranges::any_of(statement.literals, [&](const WrittenLiteral& written) {
+            return document.terms.is(written.literal.atom, "not", 1);
         });
+    });
 }
 
 bool hasANumeral(const Document& document) {
     bool found = false;
-    forEachTermOf(document, [&](Term part) { found = found || document.terms.isInteger(part); });
+    for (const auto* statements : {&document.statements, &document.properties, &document.diagram})
+        for (const Statement& statement : *statements)
+            forEachAtomOf(statement, [&](Term atom, bool, std::uint32_t) {
+                forEachSubterm(document.terms, atom,
+                               [&](Term part) { return !(found = found || document.terms.isInteger(part)); });
+            });
     return found;
+}
+
+/// Whether an arithmetic atom has an argument that can never be a number.
+bool isAboutAName(const TermBank& terms, Term atom) {
+    const auto isName = [&](Term argument) { return argument.isApplication() && !terms.isInteger(argument); };
+    return terms.arity(atom) == 3 ? std::ranges::any_of(terms.arguments(atom), isName)
+                                  : !firstNonArithmeticIn(terms, atom, "/").isNull();
 }
 
 // The equations of an only-if half say which names are the same, and join no two that differ.
@@ -35,6 +45,8 @@ void noteEquation(const TermBank& terms, const Statement& statement, Term equati
     const std::span<const Term> sides = terms.arguments(equation);
     for (const Term side :
          sides[0] == sides[1] || statement.isOfCompletion ? std::span<const Term>{} : sides) {
+        declared.equatesNumbers = declared.equatesNumbers || terms.isInteger(side);
+        declared.goalAssumesEquations = declared.goalAssumesEquations || statement.role == Role::Goal;
         if (side.isVariable())
             declared.equatesAnything = true;
         else
@@ -45,30 +57,40 @@ void noteEquation(const TermBank& terms, const Statement& statement, Term equati
 } // namespace
 
 void noteDefinedPrimitives(Document& document) {
-    if (document.notation.format == Format::Tptp)
+    // Prolog has no Plus or Times, and does not let a program define the others.
+    const bool warns = document.notation.format != Format::Prolog;
+    if (document.notation.format == Format::Tptp || std::exchange(document.hasNotedDefinitions, true))
         return;
+    const TermBank& terms = document.terms;
     std::optional<bool> hasNumerals;
-    const auto defines = [&](const Statement& statement, Primitive primitive) {
-        if (!statement.formula)
-            return !statement.form;
-        if (statement.role == Role::Conjecture || !isArithmetic(primitive))
-            return false;
-        hasNumerals = hasNumerals ? *hasNumerals : hasANumeral(document);
-        return !*hasNumerals;
-    };
-    for (const Statement& statement : document.statements) {
-        forEachAtomOf(statement, [&](Term atom, bool isConcluded, std::uint32_t offset) {
-            const auto primitive = isConcluded ? primitiveNamedBy(document.terms, atom) : std::nullopt;
-            // Prolog has no Plus or Times, and does not let a program define the others.
-            if (primitive && defines(statement, *primitive) &&
-                document.declared.insert(document.terms.symbol(atom)).second &&
-                document.notation.format != Format::Prolog)
-                document.report(
-                    Severity::Warning, {statement.place.source, offset},
-                    fmt::format("this file defines {} itself, so it is not the primitive of that name",
-                                document.terms.name(atom)),
-                    "Only what the file says of it is known. Give it another name to have both.");
-        });
+    absl::flat_hash_set<Symbol> undecided;
+    for (const bool inFormulas : {false, true}) {
+        for (const Statement& statement : document.statements) {
+            const auto look = [&](Term atom, bool isConcluded, std::uint32_t offset) {
+                const auto primitive = isConcluded ? primitiveNamedBy(terms, atom) : std::nullopt;
+                if (!primitive || document.declared.contains(terms.symbol(atom)) ||
+                    (inFormulas && (!isArithmetic(primitive) || !isAboutAName(terms, atom))))
+                    return;
+                if (inFormulas && !hasNumerals)
+                    hasNumerals = hasANumeral(document);
+                const bool defines =
+                    !inFormulas || (statement.role != Role::Conjecture && hasNumerals == false);
+                if ((defines ? document.declared : undecided).insert(terms.symbol(atom)).second && warns)
+                    document.report(
+                        Severity::Warning, {statement.place.source, offset},
+                        fmt::format(
+                            fmt::runtime(
+                                defines
+                                    ? "this file defines {} itself, so it is not the primitive of that name"
+                                    : "{} is arithmetic, and cannot be evaluated on what is no integer"),
+                            terms.name(atom)),
+                        defines ? "Only what the file says of it is known. Give it another name to have both."
+                                : "Only konnex prove under auto can resolve with this atom. To step through "
+                                  "it, give the relation another name.");
+            };
+            if (statement.formula.has_value() == inFormulas && !statement.form)
+                forEachAtomOf(statement, look);
+        }
     }
 }
 
@@ -102,7 +124,8 @@ Meaning meaningOf(const Document& document) {
         }
     }
     if (declared.isProlog)
-        declared.negatedEarly = predicatesNegatedEarly(terms, document.statements);
+        declared.negatedEarly =
+            hasANegation(document) ? earlyCallsIn(terms, document.statements).negated : declared.negatedEarly;
     return Meaning(std::move(declared));
 }
 

@@ -8,7 +8,7 @@ namespace konnex {
 /// Decides which primitives a file defines itself, adds them to its `declared`, and tells the user.
 ///
 /// A clause with a primitive as a conclusion defines it. A formula only mentions one, unless it assumes an
-/// arithmetic relation in a file with no numeral, where arithmetic could never make that relation hold.
+/// arithmetic relation of names, in a file with no numeral.
 void noteDefinedPrimitives(Document& document);
 
 /// What can be said of the symbols of a document that may still have formulas.

@@ -36,16 +36,18 @@ bool Meaning::isUnsolved(const TermBank& terms, Term atom) const {
 
 bool Meaning::hasClassicalNegation(const TermBank& terms, Term atom) const {
     return atom.isApplication() &&
-           (primitiveOf(terms, atom) || declared_.closed.contains(terms.symbol(atom)));
+           (isEvaluated(terms, atom) || declared_.closed.contains(terms.symbol(atom)));
 }
 
-Literal Meaning::literalFor(TermBank& terms, Literal written) const {
+Literal Meaning::literalFor(TermBank& terms, Literal written, bool isInAProcedure) const {
     const std::optional<Primitive> primitive = primitiveOf(terms, written.atom);
     if (written.side == Side::Conclusion)
-        return primitive ? Literal{terms.make("not", {written.atom}), Side::Condition, true}
-                         : Literal{written.atom, Side::Conclusion};
+        return primitive || (!isInAProcedure && isUnsolved(terms, written.atom))
+                   ? Literal{terms.make("not", {written.atom}), Side::Condition, true}
+                   : Literal{written.atom, Side::Conclusion};
     if (const Term negated = primitive == Primitive::Not ? terms.argument(written.atom, 0) : Term{};
-        negated.isApplication() && declared_.closed.contains(terms.symbol(negated)))
+        negated.isApplication() && declared_.closed.contains(terms.symbol(negated)) &&
+        !isUnsolved(terms, negated))
         return {negated, Side::Conclusion};
     return {written.atom, Side::Condition, primitive || isUnsolved(terms, written.atom)};
 }
@@ -58,8 +60,10 @@ Incompleteness Meaning::obstacleTo(TermBank& terms, Term atom, Budget& budget) c
         if (const Term negated = withoutNegations(terms, atom);
             negated.isApplication() && declared_.negatedEarly.contains(terms.symbol(negated)))
             return Incompleteness::PrologNegation;
-        return terms.isGround(atom) && !holdsAWitness(terms, atom) ? Incompleteness::None
-                                                                   : Incompleteness::Floundered;
+        if (terms.isGround(atom) && !holdsAWitness(terms, atom))
+            return Incompleteness::None;
+        return primitiveOf(terms, withoutNegations(terms, atom)) ? Incompleteness::UnreadyPrimitive
+                                                                 : Incompleteness::Floundered;
     }
     const bool isDecided =
         primitive == Primitive::Diff
@@ -68,11 +72,26 @@ Incompleteness Meaning::obstacleTo(TermBank& terms, Term atom, Budget& budget) c
     return isDecided ? Incompleteness::None : Incompleteness::UnreadyPrimitive;
 }
 
+bool Meaning::holdsAnEquatedName(const TermBank& terms, Term term) const {
+    return declared_.equatesAnything || hasASubterm(terms, term, [&](Term part) {
+               return declared_.equatedHeads.contains(terms.head(part));
+           });
+}
+
+bool Meaning::meetsAnEquation(const TermBank& terms, Term atom) const {
+
+    return equatesNames() &&
+           ((declared_.equatesNumbers && primitiveOf(terms, atom)) || holdsAnEquatedName(terms, atom));
+}
+
 bool Meaning::hasOnlyItsRows(const TermBank& terms, Term atom) const {
-    const auto isEquated = [&](Term part) { return declared_.equatedHeads.contains(terms.head(part)); };
-    // Diff is not ready until equations cannot matter.
-    return !equatesNames() || primitiveNamedBy(terms, atom) == Primitive::Diff ||
-           (!declared_.equatesAnything && !hasASubterm(terms, atom, isEquated));
+    // Diff is not ready until equations cannot matter, and the search for a negation uses all but the goal's.
+    const std::optional<Primitive> primitive = equatesNames() ? primitiveNamedBy(terms, atom) : std::nullopt;
+    if (!primitive || primitive == Primitive::Diff ||
+        (primitive == Primitive::Not && !declared_.goalAssumesEquations))
+        return true;
+
+    return !holdsAnEquatedName(terms, atom);
 }
 
 bool Meaning::holdsAWitness(const TermBank& terms, Term term) const {

@@ -32,6 +32,7 @@ public:
         /// The heads of the sides of the asserted equations, and whether one of those sides is a variable.
         absl::flat_hash_set<std::uint32_t> equatedHeads = {};
         bool equatesAnything = false;
+        bool equatesNumbers = false, goalAssumesEquations = false;
         /// Arithmetic on what is no integer is left undecided, instead of failing. A formula may have
         /// asserted it, and Prolog would compute it or raise an error.
         bool isArithmeticOpen = false, isProlog = false;
@@ -57,8 +58,10 @@ public:
     /// Whether `not atom` is the classical negation, so that it says what `atom` as a conclusion says.
     [[nodiscard]] bool hasClassicalNegation(const TermBank& terms, Term atom) const;
     /// The form in which a written atom takes part in a search. The negation of what is closed becomes a
-    /// conclusion, and a primitive that is a conclusion becomes a negated condition.
-    [[nodiscard]] Literal literalFor(TermBank& terms, Literal written) const;
+    /// conclusion. A
+    /// conclusion that cannot be linked becomes a negated condition, unless it heads a procedure for what is
+    /// unsolved.
+    [[nodiscard]] Literal literalFor(TermBank& terms, Literal written, bool isInAProcedure) const;
 
     /// Why the table of an evaluated atom may not be read yet. Arithmetic must also have finitely many rows.
     [[nodiscard]] Incompleteness obstacleTo(TermBank& terms, Term atom, Budget& budget) const;
@@ -68,6 +71,8 @@ public:
     [[nodiscard]] bool equatesNames() const {
         return declared_.equatesAnything || !declared_.equatedHeads.empty();
     }
+    /// Whether an atom has a name that an equation may join to another, or may compute one.
+    [[nodiscard]] bool meetsAnEquation(const TermBank& terms, Term atom) const;
     [[nodiscard]] bool isWitness(Symbol symbol) const { return declared_.witnesses.contains(symbol); }
     [[nodiscard]] bool areDistinct(Term a, Term b) const {
         return a != b && declared_.distinctObjects.contains(a) && declared_.distinctObjects.contains(b);
@@ -75,6 +80,7 @@ public:
 
 private:
     [[nodiscard]] bool holdsAWitness(const TermBank& terms, Term term) const;
+    [[nodiscard]] bool holdsAnEquatedName(const TermBank& terms, Term term) const;
     [[nodiscard]] bool differForCertain(TermBank& terms, Term diff) const;
     [[nodiscard]] bool isOutsideArithmetic(const TermBank& terms, Term atom, Budget& budget) const;
 

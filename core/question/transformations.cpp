@@ -42,24 +42,30 @@ void dropCompletion(Problem& problem) {
     problem.isPartial = true;
 }
 
-/// `not` in the clause of a formula stands for a primitive conclusion. In any other it is negation as
-/// failure.
+/// `not` in the clause of a formula stands for a conclusion. In any other it is negation as failure.
+bool isAssertedPrimitive(const Problem& problem, const InputClause& input, const Literal& literal) {
+    return input.form && literal.primitive && problem.terms.is(literal.atom, "not", 1) &&
+           !problem.meaning().isUnsolved(problem.terms, literal.atom);
+}
+
 bool assertsPrimitives(const Problem& problem) {
-    bool asserted = false;
-    for (const InputClause& input : problem.clauses) {
-        for (const Literal& literal : input.clause->literals) {
-            if (!literal.primitive || !problem.terms.is(literal.atom, "not", 1))
-                continue;
-            if (!input.form)
-                return false;
-            asserted = true;
-        }
-    }
-    return asserted && problem.meaning().declarations().unsolved.empty();
+    return std::ranges::any_of(problem.clauses, [&](const InputClause& input) {
+        return std::ranges::any_of(input.clause->literals, [&](const Literal& literal) {
+            return isAssertedPrimitive(problem, input, literal);
+        });
+    });
 }
 
 void freePrimitives(Problem& problem) {
     for (InputClause& input : problem.clauses) {
+        // A negation would search a program that has lost its primitives.
+        const auto cannotBeFreed = [&](const Literal& literal) {
+            return literal.primitive && !isAssertedPrimitive(problem, input, literal) &&
+                   (problem.terms.is(literal.atom, "not", 1) ||
+                    problem.meaning().isUnsolved(problem.terms, literal.atom));
+        };
+        if (std::ranges::any_of(input.clause->literals, cannotBeFreed))
+            input = placeholder(problem.terms, input.clause->id);
         Clause clause = *input.clause;
         for (Literal& literal : clause.literals)
             if (std::exchange(literal.primitive, false) && problem.terms.is(literal.atom, "not", 1))
@@ -84,14 +90,41 @@ void grantPrimitives(Problem& problem) {
     problem.isPartial = true;
 }
 
+/// Which clauses can be used up in a proof of an atom with this predicate: those whose every conclusion is
+/// that atom's, or is a condition of such a clause. All the others hold if their other predicates are taken
+/// to be always true.
+std::vector<bool> dischargeable(const Problem& problem, Symbol predicate) {
+    absl::flat_hash_set<Symbol> consumed{predicate, equalitySymbol};
+    std::vector<bool> isUsable(problem.clauses.size(),
+                               problem.isHorn()); // There the set of support finds no others.
+    for (bool hasGrown = true; std::exchange(hasGrown, false);) {
+        for (std::size_t i = 0; i < isUsable.size(); ++i) {
+            const Clause& clause = *problem.clauses[i].clause;
+            const auto isConsumed = [&](const Literal& literal) {
+                return consumed.contains(problem.terms.symbol(literal.atom));
+            };
+            if (isUsable[i] || clause.fromGoal ||
+                !std::all_of(clause.literals.begin(), clause.literals.begin() + clause.conclusions,
+                             isConsumed))
+                continue;
+            isUsable[i] = hasGrown = true;
+            for (const Literal& literal : clause.literals)
+                consumed.insert(problem.terms.symbol(literal.atom));
+        }
+    }
+    return isUsable;
+}
+
 /// The set of support: a clause is needed if one of its atoms can resolve with an atom of a needed clause.
 /// Whether atoms match is judged by their predicates alone.
-std::vector<InputClause> supportOf(const Problem& problem, Symbol predicate, bool withCompletion) {
+std::vector<InputClause> supportOf(const Problem& problem, Symbol predicate, bool withEquality) {
     using Key = std::pair<Symbol, Side>;
     absl::flat_hash_map<Key, std::vector<Occurrence>> holders;
+    const std::vector<bool> isUsable = dischargeable(problem, predicate);
     for (const InputClause& input : problem.clauses) {
         const Clause& clause = *input.clause;
-        if (clause.fromGoal || (!withCompletion && (input.isOfCompletion() || isAxiomOfEquality(input))))
+        if (clause.fromGoal || !isUsable[numberOf(clause.id) - 1] ||
+            (!withEquality && (input.isOfCompletion() || isAxiomOfEquality(input))))
             continue;
         for (AtomPosition i = 0; i < clause.size(); ++i)
             if (!clause.literals[i].primitive)
@@ -112,8 +145,10 @@ std::vector<InputClause> supportOf(const Problem& problem, Symbol predicate, boo
         }
     }
     std::vector<InputClause> program;
-    for (const ClauseId id : needed)
+    for (const ClauseId id : needed) {
         program.push_back(posed(*problem.input(id)->clause, program.size() + 1));
+        program.back().isBuiltIn = problem.input(id)->isBuiltIn;
+    }
     return program;
 }
 
@@ -139,14 +174,18 @@ ClausePtr withoutEvaluatedConditions(Clause clause) {
     return std::make_shared<const Clause>(std::move(clause));
 }
 
-// An only-if half can prove no atom by Horn clauses that its procedures cannot, so it is tried without those
-// first.
-std::vector<InputClause> programFor(const Problem& problem, Symbol predicate) {
-    const bool equatesNames = problem.meaning().equatesNames();
-    std::vector<InputClause> program = supportOf(problem, predicate, equatesNames);
-    const auto isHorn = [](const InputClause& input) { return input.clause->isHorn(); };
-    return equatesNames || std::ranges::all_of(program, isHorn) ? program
-                                                                : supportOf(problem, predicate, true);
+// An only-if half can prove no atom by Horn clauses that its procedures cannot. Nor can an equation between
+// names that those never meet.
+std::vector<InputClause> programFor(const Problem& problem, Symbol predicate, bool isEquated) {
+    std::vector<InputClause> program = supportOf(problem, predicate, false);
+    const auto isPlain = [&](const InputClause& input) {
+        return input.isBuiltIn || (input.clause->isHorn() &&
+                                   std::ranges::none_of(input.clause->literals, [&](const Literal& literal) {
+                                       return problem.meaning().meetsAnEquation(problem.terms, literal.atom);
+                                   }));
+    };
+    return !isEquated && std::ranges::all_of(program, isPlain) ? program
+                                                               : supportOf(problem, predicate, true);
 }
 
 } // namespace konnex

@@ -33,7 +33,8 @@ extern const Transformation withPrimitivesGranted;
 InputClause placeholder(TermBank& terms, ClauseId id);
 ClausePtr withoutEvaluatedConditions(Clause clause);
 /// The clauses apart from the goal's that can take part in a proof of an atom with this predicate, numbered
-/// afresh.
-std::vector<InputClause> programFor(const Problem& problem, Symbol predicate);
+/// afresh. `isEquated` says whether an equation may change the atom. The axioms of equality stay marked as
+/// built in.
+std::vector<InputClause> programFor(const Problem& problem, Symbol predicate, bool isEquated);
 
 } // namespace konnex

@@ -5,6 +5,7 @@
 #include "core/question/comparison.h"
 #include "core/question/document_writer.h"
 #include "core/question/equality_axioms.h"
+#include "core/question/groundness.h"
 #include "core/question/interpretation.h"
 #include "core/session/load.h"
 #include "core/syntax/formats.h"
@@ -28,6 +29,17 @@ void warnOfDifferences(Document original, const std::string& text, Format target
     Document converted = readWithSettings(Source(file + ", as converted", text), format, budget, ignored);
     if (converted.impurity)
         throw BadInput({*converted.impurity});
+    if (target == Format::Prolog && original.notation.format != target &&
+        earlyCallsIn(converted.terms, converted.statements).arithmetic)
+        warnings.push_back(
+            {Severity::Warning,
+             file,
+             0,
+             0,
+             "arithmetic may be reached before its variables have values",
+             "Prolog then raises an error, where logic waits. Move it after the calls that give them.",
+             {},
+             0});
     const Problem before = problemOf(original, budget);
     const Problem after = problemOf(converted, budget);
     for (auto& [cause, mend] : differencesBetween({&original, &before}, {&converted, &after}))

@@ -124,7 +124,7 @@ Document readAssumptions(Source source, std::span<const Setting> settings, Budge
     std::erase_if(document.statements, [](const Statement& statement) {
         return statement.role == Role::Conjecture || statement.role == Role::Goal;
     });
-    document.unsolved.clear();
+
     document.closed.clear();
     options = {};
     options.limits = choices.options.limits;

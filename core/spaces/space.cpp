@@ -2,7 +2,6 @@
 
 #include "core/control/strategies.h"
 #include "core/history/automatic_steps.h"
-#include "core/logic/call_graph.h"
 #include "core/question/transformations.h"
 #include "core/spaces/semantic_network.h"
 #include "core/spaces/space_builder.h"
@@ -68,9 +67,7 @@ Space spaceOfNegation(RecordedSearch& session, SpaceExtent extent) {
     // The goal and the other denials of a Horn program are replaced by clauses that purity deletes at once,
     // so that the procedures keep their numbers.
     Task task = session.wholeTask();
-    task.options = optionsForNegation(
-        session.options(),
-        CallGraph(session.terms(), programFor(task.problem, session.terms().symbol(atom))).hasACycle());
+    task.options = NegatedProgram(task.problem, atom).optionsUnder(session.options());
     task.options.limits.seconds = 2;
     const bool horn = task.problem.isHorn();
     for (InputClause& input : task.problem.clauses) {

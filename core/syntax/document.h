@@ -114,6 +114,8 @@ struct Document {
     std::vector<std::pair<Symbol, Place>> closed, unsolved;
     /// Predicates that the file defines, although it may have no clause for them.
     absl::flat_hash_set<Symbol> declared;
+    /// The primitives that it defines have been added to those.
+    bool hasNotedDefinitions = false;
     /// Of a Prolog file. If it is impure, there are no statements.
     Program program;
     std::optional<Diagnostic> impurity;

@@ -9,11 +9,18 @@
 
 namespace konnex {
 
-Options optionsForNegation(Options options, bool isRecursive) {
+NegatedProgram::NegatedProgram(const Problem& problem, Term atom)
+    : clauses(programFor(problem, problem.terms.symbol(atom),
+                         problem.meaning().meetsAnEquation(problem.terms, atom))),
+      isRecursive(CallGraph(problem.terms, clauses).hasACycle()),
+      needsEquality(std::ranges::any_of(
+          clauses, [](const InputClause& input) { return input.isBuiltIn && input.clause->size() > 1; })) {}
+
+Options NegatedProgram::optionsUnder(Options options) const {
     // Under another strategy the user has not asked for a plain top-down search, which left recursion would
-    // trap.
+    // trap. The axioms of equality trap any.
     options.lemmas = options.lemmas || (options.strategy != "top-down" && isRecursive);
-    options.strategy = "top-down";
+    options.strategy = needsEquality ? "ordered" : "top-down";
     options.answers = 1;
     return options.withoutGlobalStrategies();
 }
@@ -43,17 +50,14 @@ Negation::Result Negation::search(Term atom) {
 }
 
 Negation::Result Negation::run(Term atom) {
-    const auto [program, added] = programs_.try_emplace(problem_->terms.symbol(atom));
-    if (added) {
-        program->second.clauses = programFor(*problem_, program->first);
-        program->second.isRecursive = CallGraph(problem_->terms, program->second.clauses).hasACycle();
-    }
-    std::vector<InputClause> clauses = program->second.clauses;
+    const std::pair key(problem_->terms.symbol(atom),
+                        problem_->meaning().meetsAnEquation(problem_->terms, atom));
+    const NegatedProgram& program = programs_.try_emplace(key, *problem_, atom).first->second;
+    std::vector<InputClause> clauses = program.clauses;
     clauses.push_back(goalFor(*problem_, atom, ClauseId{static_cast<std::uint32_t>(clauses.size() + 1)}));
     if (underWay_.size() == 1)
         interrupted_.clear();
-    auto search = std::make_shared<Search>(
-        *problem_, optionsForNegation(*options_, program->second.isRecursive), *budget_, *this);
+    auto search = std::make_shared<Search>(*problem_, program.optionsUnder(*options_), *budget_, *this);
     const absl::Cleanup keep = [&] {
         if (std::uncaught_exceptions() > 0 && interrupted_.size() < interrupted_.capacity())
             interrupted_.push_back(std::move(search));

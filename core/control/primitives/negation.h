@@ -6,6 +6,17 @@
 
 namespace konnex {
 
+/// The clauses that the search for a negated atom uses.
+struct NegatedProgram {
+    NegatedProgram(const Problem& problem, Term atom);
+
+    /// The options of that search, under those of the search that asks.
+    [[nodiscard]] Options optionsUnder(Options options) const;
+
+    std::vector<InputClause> clauses;
+    bool isRecursive, needsEquality;
+};
+
 /// Negation as failure. An atom is searched for in the whole program without its goal, whatever has been
 /// deleted from the graph that asks. Each result is remembered, and nested searches share this object.
 class Negation {
@@ -35,15 +46,9 @@ private:
     std::vector<Term> underWay_;
     /// Searches that a limit has ended. Freeing them is put off, so that Stop answers at once.
     std::vector<std::shared_ptr<void>> interrupted_;
-    struct Program {
-        std::vector<InputClause> clauses;
-        bool isRecursive;
-    };
-    absl::node_hash_map<Symbol, Program> programs_;
+    absl::node_hash_map<std::pair<Symbol, bool>, NegatedProgram> programs_;
 };
 
-/// The options of the search for a negated atom.
-Options optionsForNegation(Options options, bool isRecursive);
 /// The goal `<- atom`.
 InputClause goalFor(const Problem& problem, Term atom, ClauseId id);
 

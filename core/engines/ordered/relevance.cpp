@@ -87,7 +87,7 @@ void dropPureClauses(const TermBank& terms, std::vector<ClausePtr>& clauses) {
     std::vector<std::size_t> counts(holders.size());
     for (std::size_t i = 0; i < clauses.size(); ++i) {
         for (const Literal& literal : clauses[i]->literals) {
-            ++counts[keyOf(literal)];
+            counts[keyOf(literal)] += literal.primitive ? 0 : 1;
             if (!literal.primitive && !terms.isEquation(literal.atom))
                 holders[keyOf(literal)].push_back(i);
         }
@@ -100,7 +100,7 @@ void dropPureClauses(const TermBank& terms, std::vector<ClausePtr>& clauses) {
         for (const std::size_t i : holders[vanished[next] ^ 1U])
             if (const ClausePtr pure = std::exchange(clauses[i], nullptr))
                 for (const Literal& literal : pure->literals)
-                    if (--counts[keyOf(literal)] == 0)
+                    if (!literal.primitive && --counts[keyOf(literal)] == 0)
                         vanished.push_back(keyOf(literal));
     std::erase(clauses, nullptr);
 }

@@ -144,6 +144,12 @@ void Replay::playMove(const StepRecord& record) {
 void Replay::playRun(std::uint64_t steps) {
     if (session_->position() > 0)
         throw UnplayableStep{"a run starts from the initial graph"};
+    // The steps may have used up the limits, and been taken on a faster machine.
+    constexpr double fewestSeconds = 600;
+    Limits limits = session_->options().limits;
+    limits.seconds = std::max(fewestSeconds, 10 * limits.seconds);
+    limits.megabytes = std::max(limits.megabytes, Limits{}.megabytes);
+    session_->budget().renew(limits);
     const std::shared_ptr<Run> run =
         session_->runOfOptions() ? session_->runOfOptions() : runOfTopDownBesideTheGraph(*session_);
     for (std::size_t step = 0; step < steps && !run->hasEnded(step, Options::allAnswers); ++step) {

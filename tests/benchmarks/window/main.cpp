@@ -1,8 +1,8 @@
 // The speed of the window: layouts, frames, steps, large histories and Stop. With any argument, it leaves out
 // the histories, which take longest.
 
-#include "app/workbench/appearance.h"
 #include "app/workbench/main_window.h"
+#include "app/workbench/menus/appearance.h"
 #include "core/platform/memory.h"
 #include "core/syntax/source.h"
 #include "tests/benchmarks/window/plain_scene.h"

@@ -1,7 +1,7 @@
 #include "core/proof/model_checker.h"
 #include "core/session/saved_session.h"
 #include "core/verdict/model_writer.h"
-#include "tests/prover/random_equations.h"
+#include "tests/engines/random_equations.h"
 #include "tests/support/helpers.h"
 #include "tests/support/random_sets.h"
 

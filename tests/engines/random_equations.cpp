@@ -1,4 +1,4 @@
-#include "tests/prover/random_equations.h"
+#include "tests/engines/random_equations.h"
 
 #include "tests/support/random_sets.h"
 

@@ -33,7 +33,7 @@ std::string sourceFile(const std::string& name) {
 }
 
 Strings programsToCompare() {
-    Strings programs = absl::StrSplit(sourceFile("tests/machine/programs.txt"), "\n%%%");
+    Strings programs = absl::StrSplit(sourceFile("tests/engines/programs.txt"), "\n%%%");
     programs.erase(programs.begin());
     for (std::string& program : programs)
         program = "%" + program + "\n";
@@ -81,7 +81,7 @@ TEST(PrologDifferential, UsesEveryBuiltIn) {
         library += sourceFile("core/machine/" + part + ".pl");
     const std::regex head(R"(\n([a-z]\w*))");
     names.insert(names.end(), std::sregex_token_iterator(library.begin(), library.end(), head, 1), {});
-    const std::string programs = sourceFile("tests/machine/programs.txt");
+    const std::string programs = sourceFile("tests/engines/programs.txt");
     for (const std::string& name : names)
         EXPECT_TRUE(name.starts_with('$') || programs.find(name) != std::string::npos) << name;
 }

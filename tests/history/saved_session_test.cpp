@@ -163,15 +163,15 @@ TEST(SavedSessions, ADamagedOrNewerFileIsRefusedWithItsCause) {
 // These files are kept for good, and are never written again.
 TEST(SavedSessions, Version1FilesOpen) {
     const OpenedSession happy =
-        openSession(Source::fromFile(KONNEX_SOURCE_DIR "/tests/session/version-1/happy.kxs"));
+        openSession(Source::fromFile(KONNEX_SOURCE_DIR "/tests/history/version-1/happy.kxs"));
     EXPECT_THAT(answersOf(happy.session->verdict()), ElementsAre("u = Bob or u = John"));
     EXPECT_EQ(happy.session->history().branches().size(), 3);
     EXPECT_EQ(happy.desktop.spots.size(), 1);
     const OpenedSession formulas =
-        openSession(Source::fromFile(KONNEX_SOURCE_DIR "/tests/session/version-1/formulas.kxs"));
+        openSession(Source::fromFile(KONNEX_SOURCE_DIR "/tests/history/version-1/formulas.kxs"));
     EXPECT_EQ(formulas.session->verdict().status, Status::Theorem);
     const OpenedSession lemmas =
-        openSession(Source::fromFile(KONNEX_SOURCE_DIR "/tests/session/version-1/lemmas.kxs"));
+        openSession(Source::fromFile(KONNEX_SOURCE_DIR "/tests/history/version-1/lemmas.kxs"));
     EXPECT_THAT(answersOf(lemmas.session->verdict()), UnorderedElementsAre("u = 2", "u = 3"));
     EXPECT_TRUE(lemmas.session->verdict().exhausted);
 }
@@ -179,7 +179,7 @@ TEST(SavedSessions, Version1FilesOpen) {
 TEST(SavedSessions, AWithdrawnRuleIsShownButGivesNoVerdict) {
     for (const std::string name : {"skolem-not", "goal-in-not", "closed-plus", "prolog-diff"}) {
         const OpenedSession opened =
-            openSession(Source::fromFile(KONNEX_SOURCE_DIR "/tests/session/version-1/" + name + ".kxs"));
+            openSession(Source::fromFile(KONNEX_SOURCE_DIR "/tests/history/version-1/" + name + ".kxs"));
         EXPECT_GT(opened.session->position(), 0) << name;
         EXPECT_EQ(opened.session->verdict().status, Status::GaveUp) << name;
         EXPECT_THAT(opened.session->verdict().sentence, HasSubstr("withdrawn as unsound")) << name;
