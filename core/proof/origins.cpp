@@ -33,8 +33,10 @@ Atoms OriginChecker::atomsOf(std::span<const Literal> literals) const {
 std::uint64_t OriginChecker::keyOf(const Atoms& atoms) {
     std::uint64_t key = 0;
     for (const plain::Atom atom : atoms)
-        key +=
-            absl::HashOf(atom.part, substitute(*terms_, atom.term, [](Term) { return Term::variable(0); }));
+        key += atom.part == Part::Answer
+                   ? 0
+                   : absl::HashOf(atom.part,
+                                  substitute(*terms_, atom.term, [](Term) { return Term::variable(0); }));
     return key;
 }
 
@@ -78,17 +80,12 @@ bool OriginChecker::follows(const InputClause& input) {
     const std::uint64_t key = keyOf(claimed);
     for (const Term answer : input.clause->answers)
         claimed.push_back({Part::Answer, answer});
-    const auto gives = [&](Atoms atoms, std::span<const Term> asked) {
-        if (!input.clause->answers.empty())
-            atoms.push_back({Part::Answer, terms_->tuple(asked)});
-        return plain::subsumes(*terms_, atoms, claimed);
-    };
+    const auto gives = [&](const Atoms& atoms) { return plain::subsumes(*terms_, atoms, claimed); };
     if (input.form) {
         const Catalogue& clauses = clausesOf(*input.form);
         const auto alike = clauses.find(key);
         return (input.clause->fromGoal || !input.form->isConjecture) && alike != clauses.end() &&
-               std::ranges::any_of(alike->second,
-                                   [&](const Atoms& atoms) { return gives(atoms, input.form->asked); });
+               std::ranges::any_of(alike->second, gives);
     }
     if (input.written == nullptr)
         return isTrueOfEquality(claimed);
@@ -96,7 +93,10 @@ bool OriginChecker::follows(const InputClause& input) {
     for (std::uint32_t i = 0; i < input.written->variables.size(); ++i)
         if (!terms_->symbols().name(input.written->variables[i]).starts_with('_'))
             named.push_back(Term::variable(i));
-    return gives(atomsOf(input.written->literals), named);
+    Atoms written = atomsOf(input.written->literals);
+    if (!input.clause->answers.empty())
+        written.push_back({Part::Answer, terms_->tuple(named)});
+    return gives(written);
 }
 
 bool OriginChecker::isAnythingMissing() {

@@ -44,8 +44,13 @@ public:
         require(asked == form_->asked);
         const Term written = normal(*body, !form_->isConjecture);
         std::vector<Atoms> result;
-        for (const Term part : form_->abbreviated ? abbreviationOf(written) : std::vector{written})
-            std::ranges::move(distributed(skolemised(part, {})), std::back_inserter(result));
+        for (const Term part : form_->abbreviated ? abbreviationOf(written) : std::vector{written}) {
+            std::vector<Atoms> own = distributed(skolemised(part, {}));
+            // The first part is the formula itself. A definition is true whatever the answer.
+            for (Atoms& clause : std::exchange(asked, {}).empty() ? std::span<Atoms>{} : own)
+                clause.push_back({Part::Answer, terms_->tuple(form_->asked)});
+            std::ranges::move(own, std::back_inserter(result));
+        }
         return result;
     }
 

@@ -5,8 +5,9 @@
 
 namespace konnex::plain {
 
-/// The clauses of a formula, worked out again from the formula as it was written. Nothing if the recorded
-/// definitions or Skolem terms are not sound. It shares no code with the conversion that it checks.
+/// The clauses of a formula, worked out again from the formula as it was written, with the answer that it
+/// asks for. Nothing if the recorded definitions or Skolem terms are not sound. It shares no code with the
+/// conversion that it checks.
 std::optional<std::vector<Atoms>> clausesOf(TermBank& terms, const ClausalForm& form);
 
 } // namespace konnex::plain

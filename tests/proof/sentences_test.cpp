@@ -24,6 +24,8 @@ TEST(Origins, PassEveryStepOfTheConversion) {
           "@assume forall x (exists y R(x,y) <-> forall z exists w (R(z,w) | P(x)))",
           "@assume (A & B & C) | (D & E & F) | (G & H & I) | exists x (P(x) & Q(x) & true)",
           "@prove (((A <-> B) <-> C) <-> exists x P(x)) <-> (D <-> (E <-> F))",
+          "@prove exists u ((P(u) | Q(u) | R(u)) & (S(u) | T(u) | U(u)) & (P(u) | S(u) | V(u)) & (Q(u) | "
+          "T(u) | W(u)))",
           "@prove exists u P(u)\n@prove forall x Q(x)",
           "f(A) = B\nP(f(x)) <- not Q(x)\nQ(A)\n@closed Q/1\n<- P(u)"}) {
         Problem problem = taskOf(text).problem;
