@@ -1,5 +1,8 @@
 #include "core/graph/linker.h"
 
+// Inheritance (Kowalski 1975): an atom of a resolvent is linked only to what the atom that it descends from
+// was linked to. So the graph is searched just once, for the input clauses.
+
 namespace konnex {
 
 void Linker::linkInput(Graph& graph, ClauseId id) {

@@ -1,5 +1,7 @@
 #include "core/graph/subsumption.h"
 
+// Subsumption in a connection graph needs a condition on links as well as on atoms (Eisinger 1981).
+
 namespace konnex {
 namespace {
 

@@ -1,5 +1,8 @@
 #include "core/graph/tautology.h"
 
+// Deleting every link whose resolvent is a tautology can lose the proof (Bibel 1981). A link may go only if
+// the atoms that it would have joined are bridged by other links: see docs/calculus.md.
+
 namespace konnex {
 
 TautologyTest::Finding TautologyTest::examine(const Graph& graph, Link link) {

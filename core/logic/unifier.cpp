@@ -1,5 +1,8 @@
 #include "core/logic/unifier.h"
 
+// Robinson's unification (1965), with structure sharing after Boyer and Moore (1972): a variable is bound to
+// a term in a copy, and nothing is built until an instance is asked for.
+
 namespace konnex {
 namespace {
 

@@ -1,5 +1,9 @@
 #include "core/question/clausal_form.h"
 
+// A formula is denied if it is to be proved, and put in negation normal form. Its quantifiers are moved
+// inwards, those that say "there is" are replaced by Skolem terms, and ∨ is distributed over ∧ (Kowalski,
+// chapter 10). The clauses are satisfiable exactly when the formula is.
+
 #include "core/logic/term_walk.h"
 #include "core/question/assemble.h"
 #include "core/question/definitions.h"

@@ -1,5 +1,9 @@
 #include "core/question/only_if.h"
 
+// The completion of a predicate (Clark, "Negation as failure", 1978): if P(u) holds, then for one of its
+// procedures u equals the arguments of the conclusion, and the conditions hold. Different names must then be
+// told apart.
+
 #include "core/logic/primitive.h"
 #include "core/logic/term_walk.h"
 #include "core/question/interpretation.h"

@@ -1,5 +1,8 @@
 #include "core/control/global/diagrams.h"
 
+// Gelernter (1959): what is provable is true in every model of the procedures, so a goal that is false in one
+// has no solution.
+
 #include "core/engines/models/model_finder.h"
 #include "core/engines/ordered/profile.h"
 #include "core/logic/subterms.h"

@@ -1,5 +1,8 @@
 #include "core/engines/models/model_finder.h"
 
+// The search of MACE (McCune 1994) and Paradox (Claessen and Sörensson 2003): flatten the clauses, and ask a
+// SAT solver for tables over n individuals that make all their instances true.
+
 #include <cmath>
 
 namespace konnex {

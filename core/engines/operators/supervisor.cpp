@@ -1,5 +1,8 @@
 #include "core/engines/operators/supervisor.h"
 
+// Sandewall (1973): an operator runs until it needs an answer, and then hands back the sub-question with the
+// rest of its work.
+
 namespace konnex {
 
 Supervisor::Supervisor(Problem& problem, Primitives& primitives, Resolver& resolver, Budget& budget)

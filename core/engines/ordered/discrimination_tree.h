@@ -1,5 +1,8 @@
 #pragma once
 
+// A perfect discrimination tree (McCune 1992): a trie of keys written in prefix order, in which a variable
+// takes a whole subterm of the query.
+
 #include "core/logic/budget.h"
 #include "core/logic/clause.h"
 

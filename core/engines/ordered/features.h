@@ -1,5 +1,7 @@
 #pragma once
 
+// Feature vectors (Schulz 2004): if one clause subsumes another, none of its counts is the greater.
+
 #include "core/logic/subterms.h"
 
 namespace konnex {

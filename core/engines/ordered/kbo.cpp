@@ -1,5 +1,8 @@
 #include "core/engines/ordered/kbo.h"
 
+// The ordering of Knuth and Bendix (1970): s > t if s has each variable at least as often as t, and is
+// heavier, or is as heavy and greater by its first symbol and then by its arguments from left to right.
+
 #include "core/logic/subterms.h"
 
 #include <numeric>

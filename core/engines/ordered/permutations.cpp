@@ -1,5 +1,7 @@
 #include "core/engines/ordered/permutations.h"
 
+// Such an equation has ground instances that are all joinable, so it is redundant (Martin and Nipkow 1990).
+
 #include <algorithm>
 #include <numeric>
 

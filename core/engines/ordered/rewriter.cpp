@@ -1,5 +1,8 @@
 #include "core/engines/ordered/rewriter.h"
 
+// Ordered rewriting (Bachmair, Dershowitz and Plaisted 1989): an instance of one side of an equation is
+// replaced by the same instance of the other, if that is smaller.
+
 #include "core/logic/subterms.h"
 #include "core/logic/term_walk.h"
 

@@ -1,5 +1,9 @@
 #include "core/engines/ordered/saturation.h"
 
+// Superposition (Bachmair and Ganzinger 1994) in the loop of DISCOUNT (Denzinger, Kronenburg and Schulz
+// 1997). The best waiting inference is made, its result is simplified by the active clauses, and it then
+// simplifies those and joins them.
+
 #include <utility>
 
 namespace konnex {

@@ -1,5 +1,7 @@
 #include "core/engines/prolog/lemma_tables.h"
 
+// Linear tabling (Zhou and Sato 2003), in which no computation is ever suspended.
+
 namespace konnex::machine {
 
 std::pair<LemmaTables::Id, bool> LemmaTables::enter(Term call) {

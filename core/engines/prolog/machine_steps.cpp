@@ -1,6 +1,9 @@
 #include "core/engines/prolog/errors.h"
 #include "core/engines/prolog/machine.h"
 
+// The instructions are those of Warren's machine (1983), but a closure on the heap takes the place of its
+// environments, as in Tarau's BinProlog.
+
 namespace konnex::machine {
 
 [[gnu::always_inline]] inline bool Machine::getConstant(Cell term, Cell constant) {
