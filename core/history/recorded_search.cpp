@@ -6,7 +6,7 @@ RecordedSearch::RecordedSearch(Task task, const std::atomic<bool>* stop)
     : task_(std::move(task)), budget_(task_.options.limits, stop),
       attempt_(std::exchange(task_.problem, {}), task_.options, budget_, true), history_(problem().clauses) {
     begin();
-    findRunOfOptions();
+    runOfOptions_ = runFor(options());
 }
 
 Task RecordedSearch::wholeTask() const {
@@ -152,6 +152,7 @@ void RecordedSearch::record(std::size_t position, Step step, std::size_t answers
 }
 
 void RecordedSearch::adopt(Options changed) {
+    runOfOptions_ = runFor(changed); // First, since only this can reach a limit.
     task_.notation.withSigns = changed.display == Display::Signed;
     if (!options().givesTheSameSearchAs(changed))
         dismissStrategy();
@@ -159,10 +160,10 @@ void RecordedSearch::adopt(Options changed) {
     attempt_.setOptions(std::move(changed));
     attempt_.ending() = history_[position_].ending;
     attempt_.endIfStill();
-    findRunOfOptions();
 }
 
 void RecordedSearch::startAgainWith(Options changed) {
+    std::shared_ptr<Run> run = runFor(changed);
     const Options before = options();
     const auto known = history_.branchWith(0, [&](const Step& start) {
         return start.strategy.empty() && giveTheSameInitialGraph(problem(), *start.options, changed);
@@ -179,20 +180,22 @@ void RecordedSearch::startAgainWith(Options changed) {
         goTo(0);
         throw;
     }
-    findRunOfOptions();
+    runOfOptions_ = std::move(run);
 }
 
-void RecordedSearch::findRunOfOptions() {
-    std::optional<PlannedSearch> planned = compiledSearchFor(options(), task_, problem());
+std::shared_ptr<Run> RecordedSearch::runFor(const Options& wanted) const {
+    std::optional<PlannedSearch> planned = compiledSearchFor(wanted, task_, problem());
     if (!planned)
-        return runOfOptions_.reset();
+        return nullptr;
     for (const History::Branch& branch : history_.branches())
-        if (branch.run && branch.run->isAlso(*planned, options()))
-            runOfOptions_ = branch.run;
-    if (!runOfOptions_ || !runOfOptions_->isAlso(*planned, options())) {
-        runOfOptions_.reset();
-        runOfOptions_ = std::make_shared<Run>(wholeTask(), std::move(*planned), budget_);
-    }
+        if (branch.run && branch.run->isAlso(*planned, wanted))
+            return branch.run;
+    if (runOfOptions_ && runOfOptions_->isAlso(*planned, wanted))
+        return runOfOptions_;
+    Task task = wholeTask();
+    task.options = wanted;
+    task.notation.withSigns = wanted.display == Display::Signed;
+    return std::make_shared<Run>(std::move(task), std::move(*planned), budget_);
 }
 
 std::optional<Move> RecordedSearch::consultStrategy() {

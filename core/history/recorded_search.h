@@ -101,7 +101,8 @@ private:
     void noteStanding(Step& step);
     /// Winds the graph and the answers from one count of standing steps to another.
     void wind(std::size_t from, std::size_t to);
-    void findRunOfOptions();
+    /// The run that these options ask for, if they do. A new one may throw LimitReached.
+    [[nodiscard]] std::shared_ptr<Run> runFor(const Options& wanted) const;
     [[nodiscard]] const std::shared_ptr<Run>& runOfBranch() const {
         return history_.branches()[history_.branch()].run;
     }

@@ -145,4 +145,29 @@ Problem assemble(Document& document, Budget& budget) {
     return problem;
 }
 
+void solveTheUnsolved(Problem& problem) {
+    const std::shared_ptr<const Question> before = problem.question;
+    Meaning::Declarations declared = before->meaning.declarations();
+    if (std::exchange(declared.unsolved, {}).empty())
+        return;
+    for (const InputClause& input : problem.clauses)
+        for (const Literal& literal : input.clause->literals)
+            if (before->meaning.primitiveOf(problem.terms, literal.atom) &&
+                before->meaning.isUnsolved(problem.terms, literal.atom))
+                declared.unsolved.insert(problem.terms.symbol(withoutNegations(problem.terms, literal.atom)));
+    auto question = std::make_shared<Question>(*before);
+    question->meaning = Meaning(std::move(declared));
+    for (InputClause& input : problem.clauses) {
+        auto clause = std::make_shared<Clause>(*input.clause);
+        for (Literal& literal : clause->literals)
+            literal.primitive =
+                literal.primitive && question->meaning.isEvaluated(problem.terms, literal.atom);
+        input.clause = std::move(clause);
+        if (input.written != nullptr)
+            input.written =
+                &question->clauses[static_cast<std::size_t>(input.written - before->clauses.data())];
+    }
+    problem.question = std::move(question);
+}
+
 } // namespace konnex

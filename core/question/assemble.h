@@ -22,4 +22,7 @@ Problem assemble(Document& document, Budget& budget);
 /// The tuple of a goal's named variables, if it has any. They become the problem's goal variables.
 Term questionOf(std::span<const Symbol> names, Problem& problem);
 
+/// Withdraws `@unsolved`. It stays for a predicate that is negated, where failure is not what was written.
+void solveTheUnsolved(Problem& problem);
+
 } // namespace konnex

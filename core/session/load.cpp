@@ -91,6 +91,11 @@ std::string_view engineFor(const Options& options, const Task& task, const Probl
     return compiled ? compiled->strategy : "";
 }
 
+Options onTheGraph(const Options& options, Problem& problem) {
+    solveTheUnsolved(problem);
+    return options.withoutGlobalStrategies();
+}
+
 std::string taskNameOf(const std::string& path) {
     return std::filesystem::path(path).stem().string();
 }

@@ -34,9 +34,7 @@ Document readAssumptions(Source source, std::span<const Setting> settings, Budge
 std::optional<std::string> checkSetting(const Setting& setting);
 std::string taskNameOf(const std::string& path);
 
-/// Takes the global strategies out of a search.
-inline Options onTheGraph(const Options& options, Problem& /*problem*/) {
-    return options.withoutGlobalStrategies();
-}
+/// Takes the global strategies out of a search, and `@unsolved` too unless what it names is negated.
+Options onTheGraph(const Options& options, Problem& problem);
 
 } // namespace konnex

@@ -20,6 +20,22 @@ OpenedSession ofVersionOne(const std::string& name) {
     return openSession(Source::fromFile(KONNEX_SOURCE_DIR "/tests/history/version-1/" + name + ".kxs"));
 }
 
+TEST(EveryEngine, ASettingThatIsStoppedChangesNothing) {
+    std::string text = "p :- q(_), !.\n?- p.\n";
+    for (int i = 0; i < 20'000; ++i)
+        text += "q(a" + std::to_string(i) + ").\n";
+    std::atomic<bool> stop = false;
+    Session session(load(Source("many.pl", text)), &stop);
+    const Options before = session.options();
+    stop = true;
+    EXPECT_NE(refusalOf(session, "set occurs-check off"), "not refused");
+    stop = false;
+    EXPECT_TRUE(session.options() == before);
+    EXPECT_FALSE(isConsistent(session.verdict().status));
+    run(session, "auto");
+    EXPECT_TRUE(isRefuted(session.verdict().status));
+}
+
 TEST(EveryEngine, KeepsItsStepsAsABranchThatIsSaved) {
     for (const std::string& engine : engines) {
         SCOPED_TRACE(engine);

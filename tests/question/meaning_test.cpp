@@ -58,6 +58,17 @@ TEST(Meaning, EveryStrategyLeavesUnsolvedSubgoalsOpen) {
             << strategy;
 }
 
+TEST(Meaning, AProgramCanWithdrawWhatIsUnsolved) {
+    Task task = taskOf("Q(A)\n@unsolved Q/1\n<- Q(x)");
+    task.options = onTheGraph(task.options, task.problem);
+    EXPECT_THAT(answersOf(prove(task).verdict), ElementsAre("x = A"));
+}
+
+TEST(Meaning, ClosingAPredicateDoesNotSolveItsConditions) {
+    EXPECT_EQ(verdictOf("P(x) <- Q(x)\nQ(A)\n@unsolved Q/1\n@closed P/1\n<- not P(B)").status,
+              Status::GaveUp);
+}
+
 TEST(Meaning, AnUnsolvedConclusionIsLeftOpenToo) {
     for (const char* text : {"P <- R\n@closed P/0\n<- not P", "R, P <-\n<- P", "@assume R | P\n@prove P"})
         EXPECT_THAT(verdictOf(std::string(text) + "\n@unsolved R/0").conditionalAnswers,
