@@ -70,9 +70,10 @@ void freePrimitives(Problem& problem) {
         for (Literal& literal : clause.literals)
             if (std::exchange(literal.primitive, false) && problem.terms.is(literal.atom, "not", 1))
                 literal = {problem.terms.argument(literal.atom, 0), Side::Conclusion};
-        const auto conditions = std::ranges::stable_partition(
-            clause.literals, [](const Literal& literal) { return literal.side == Side::Conclusion; });
-        clause.conclusions = clause.size() - static_cast<AtomPosition>(conditions.size());
+        const auto firstCondition =
+            std::stable_partition(clause.literals.begin(), clause.literals.end(),
+                                  [](const Literal& literal) { return literal.side == Side::Conclusion; });
+        clause.conclusions = static_cast<AtomPosition>(firstCondition - clause.literals.begin());
         input.clause = std::make_shared<const Clause>(std::move(clause));
         input.arrows.clear();
     }

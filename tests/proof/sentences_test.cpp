@@ -19,13 +19,13 @@ void changeClause(InputClause& input, const std::function<void(Clause&)>& change
 }
 
 TEST(Origins, PassEveryStepOfTheConversion) {
+    const char* const manyClauses = "@prove exists u ((P(u) | Q(u) | R(u)) & (S(u) | T(u) | U(u)) & "
+                                    "(P(u) | S(u) | V(u)) & (Q(u) | T(u) | W(u)))";
     for (const char* text :
          {"@assume forall x exists y (P(y) & Q(x))",
           "@assume forall x (exists y R(x,y) <-> forall z exists w (R(z,w) | P(x)))",
           "@assume (A & B & C) | (D & E & F) | (G & H & I) | exists x (P(x) & Q(x) & true)",
-          "@prove (((A <-> B) <-> C) <-> exists x P(x)) <-> (D <-> (E <-> F))",
-          "@prove exists u ((P(u) | Q(u) | R(u)) & (S(u) | T(u) | U(u)) & (P(u) | S(u) | V(u)) & (Q(u) | "
-          "T(u) | W(u)))",
+          "@prove (((A <-> B) <-> C) <-> exists x P(x)) <-> (D <-> (E <-> F))", manyClauses,
           "@prove exists u P(u)\n@prove forall x Q(x)",
           "f(A) = B\nP(f(x)) <- not Q(x)\nQ(A)\n@closed Q/1\n<- P(u)"}) {
         Problem problem = taskOf(text).problem;
