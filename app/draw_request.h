@@ -9,15 +9,18 @@ namespace konnex {
 struct DrawRequest {
     void declare(Arguments& arguments) {
         arguments.addFile(file, true);
-        arguments.addValue(
-            "--view", view, "The picture (default: graph). run is every step, as .pdf or .html",
-            {"graph", "map", "neighbourhood", "tree", "proof", "and-or", "derivation", "network", "run"});
+        arguments.addValue("--view", view,
+                           "The picture (default: graph). run is the steps in turn, as .pdf or .html",
+                           {"graph", "map", "neighbourhood", "tree", "proof", "and-or", "derivation",
+                            "network", "overview", "meeting", "run", "resolution-tree", "written-proof"});
         arguments.addValue("-o,--output", output, "The file to write: .svg, .pdf, .png, .dot or .tex", {},
                            true);
         arguments.addValue("--size", size,
                            "Lay the picture out for a frame of WIDTHxHEIGHT pixels, such as 1280x720");
         arguments.addValue("--shape", shape, "The shape of the clauses in a graph (default: whichever fits)",
                            {"rows", "stacked"});
+        arguments.addFlag("--compare", compares,
+                          "Draw two controls side by side. Give an option twice, as for compare");
         arguments.addFlag("--merge", merged, "Draw equal nodes once");
         arguments.addFlag("--fold-guards", foldGuards, "Leave out the branches whose first test fails");
         arguments.addFlag("--fold-failures", foldFailures, "Draw a subtree that has failed as its root");
@@ -26,7 +29,7 @@ struct DrawRequest {
 
     std::string file, output;
     std::string view = "graph";
-    bool merged = false, foldGuards = false, foldFailures = false;
+    bool merged = false, foldGuards = false, foldFailures = false, compares = false;
     std::vector<Setting> settings;
     std::string size, shape;
 };

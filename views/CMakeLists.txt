@@ -16,7 +16,7 @@ target_compile_options(konnex-geometry PRIVATE $<$<CONFIG:Release>:-O3> -fno-mat
 add_dependencies(konnex-geometry konnex-layout)
 
 add_library(konnex-views STATIC)
-konnex_sources(konnex-views canvas graph graph/composing space editor panels figures)
+konnex_sources(konnex-views canvas graph graph/composing space meeting profile editor panels figures)
 konnex_embed(konnex-views pages/replay.html)
 set_target_properties(konnex-views PROPERTIES AUTOMOC ON)
 target_link_libraries(konnex-views PUBLIC konnex::core konnex-geometry Qt6::Widgets)

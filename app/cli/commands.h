@@ -13,12 +13,18 @@ using Action = std::function<ExitStatus()>;
 Action declareProve(Arguments& arguments);
 Action declareStep(Arguments& arguments);
 Action declareCompare(Arguments& arguments);
+Action declareProfile(Arguments& arguments);
 Action declareModes(Arguments& arguments);
 Action declareCheck(Arguments& arguments);
 Action declareAssimilate(Arguments& arguments);
 Action declareCompile(Arguments& arguments);
 Action declareConvert(Arguments& arguments);
 Action declareDraw(Arguments& arguments);
+Action declareProof(Arguments& arguments);
+Action declareMark(Arguments& arguments);
+
+/// Becomes `konnex-draw`, with these arguments. Throws BadInput if that cannot be started.
+[[noreturn]] void handOverToDraw(std::vector<std::string> words);
 
 inline ExitStatus exitStatusOf(const Verdict& verdict) {
     return isRefuted(verdict.status) || isConsistent(verdict.status) ? ExitStatus::Verdict

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "core/question/document_writer.h"
 #include "core/session/convert.h"
 #include "core/syntax/formats.h"
 
@@ -34,7 +35,8 @@ Action declareConvert(Arguments& arguments) {
     auto request = std::make_shared<ConvertRequest>();
     std::vector<std::string> notations;
     for (const Reader& reader : readers())
-        notations.emplace_back(reader.name);
+        if (canBeWritten(reader.format))
+            notations.emplace_back(reader.name);
     arguments.addFile(request->file, true);
     arguments.addValue("--to", request->target, "The notation to write (default: arrow)", notations);
     arguments.addFlag("--clausify", request->clausify, "Convert formulas to clauses");

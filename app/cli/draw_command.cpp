@@ -6,18 +6,22 @@
 
 namespace konnex::cli {
 
+void handOverToDraw(std::vector<std::string> words) {
+    std::string helper = folderOfProgram() / "konnex-draw";
+    std::vector<char*> pointers{helper.data()};
+    for (std::string& word : words)
+        pointers.push_back(word.data());
+    pointers.push_back(nullptr);
+    execv(helper.c_str(), pointers.data());
+    throw BadInput(helper, "cannot start the program that draws: " + std::generic_category().message(errno),
+                   "It is built with the workbench, and needs Qt but no display.");
+}
+
 Action declareDraw(Arguments& arguments) {
     auto request = std::make_shared<DrawRequest>();
     request->declare(arguments);
     return [request, arguments]() -> ExitStatus {
-        std::string helper = folderOfProgram() / "konnex-draw";
-        std::vector<char*> words(arguments.words().begin() + 1, arguments.words().end());
-        words.front() = helper.data();
-        words.push_back(nullptr);
-        execv(helper.c_str(), words.data());
-        throw BadInput(helper,
-                       "cannot start the program that draws: " + std::generic_category().message(errno),
-                       "It is built with the workbench, and needs Qt but no display.");
+        handOverToDraw({arguments.words().begin() + 2, arguments.words().end()});
     };
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/syntax/how_read.h"
 #include "core/verdict/verdict.h"
 
 #include <nlohmann/json.hpp>
@@ -31,6 +32,18 @@ inline Json jsonOf(const WrittenModel& model) {
                           {"predicate", table.isPredicate},
                           {"rows", table.rows}});
     return {{"size", model.size}, {"tables", tables}};
+}
+
+inline Json jsonOf(const HowRead& reading) {
+    Json json{{"notation", reading.notation},
+              {"sentences", Json::array()},
+              {"variables", Json::array()},
+              {"constants", Json::array()}};
+    for (const HowRead::Line& sentence : reading.sentences)
+        json["sentences"].push_back({{"line", sentence.line}, {"text", sentence.text}});
+    for (const HowRead::Name& name : reading.names)
+        json[name.isVariable ? "variables" : "constants"].push_back(name.text);
+    return json;
 }
 
 inline Json jsonOf(const Verdict& verdict, double seconds) {

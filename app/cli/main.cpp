@@ -1,4 +1,6 @@
 #include "app/cli/commands.h"
+#include "core/history/recorded_search.h"
+#include "core/session/worksheets/worksheet.h"
 
 #include <iostream>
 
@@ -14,7 +16,10 @@ struct CommandSpec {
 constexpr auto commands = std::to_array<CommandSpec>({
     {"prove", "Search for a refutation", declareProve},
     {"step", "Step by hand, one command a line on standard input", declareStep},
+    {"proof", "Write a proof or a countermodel to hand in; of a saved session, its own", declareProof},
+    {"mark", "Mark saved sessions against the problem that was set, which comes first", declareMark},
     {"compare", "One problem under several controls: give an option once for each", declareCompare},
+    {"profile", "Where the work of a search went, why, and what would help", declareProfile},
     {"draw", "Write the window's picture to a file, with no display", declareDraw},
     {"convert", "Translate a problem, or show how its formulas become clauses", declareConvert},
     {"compile", "Print the operators that Horn clauses are compiled to", declareCompile},
@@ -47,6 +52,12 @@ Source sourceOf(const std::string& file) {
 
 Task loadAndWarn(const std::string& file, std::span<const Setting> settings, Budget& budget) {
     Task task = load(sourceOf(file), settings, budget);
+    if (task.exercise.isSet)
+        limitReachedBy([&] {
+            RecordedSearch search(task, nullptr);
+            if (std::optional<Diagnostic> warning = warningAboutExercise(search))
+                task.warnings.push_back(std::move(*warning));
+        });
     for (const Diagnostic& warning : task.warnings)
         std::cerr << describe(warning);
     return task;

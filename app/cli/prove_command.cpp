@@ -6,6 +6,7 @@
 #include "core/verdict/judge.h"
 #include "core/verdict/model_writer.h"
 
+#include <absl/strings/match.h>
 #include <fmt/core.h>
 
 namespace konnex::cli {
@@ -18,7 +19,7 @@ struct ProveRequest {
     bool proof = false;
 };
 
-void printJson(const std::string& file, const Outcome& outcome, double seconds) {
+void printJson(const std::string& file, const Outcome& outcome, double seconds, const HowRead& reading) {
     Json json = jsonOf(outcome.verdict, seconds);
     json["file"] = file;
     json["strategy"] = outcome.strategy;
@@ -26,6 +27,8 @@ void printJson(const std::string& file, const Outcome& outcome, double seconds) 
         json["model"] = jsonOf(*outcome.verdict.model);
     if (!outcome.proofs.empty())
         json["proofs"] = outcome.proofs;
+    if (!reading.notation.empty())
+        json["reading"] = jsonOf(reading);
     printLine(json);
 }
 
@@ -91,10 +94,17 @@ ExitStatus proveFile(const std::string& file, const ProveRequest& request,
     Outcome outcome;
     bool inLine = false;
     bool tptp = false;
+    HowRead reading;
     try {
         Task task = loadAndWarn(file, request.settings, budget);
         task.console = consoleFor(request, inLine);
         tptp = task.notation.format == Format::Tptp;
+        reading = task.reading;
+        if (request.proof && absl::EndsWithIgnoreCase(file, ".kxs"))
+            std::cerr << file
+                      << ": note: this has searched afresh. konnex proof writes the session's own proof.\n";
+        for (const std::string& line : request.json ? std::vector<std::string>() : linesOf(reading))
+            std::cout << line << "\n";
         ProgressLine line;
         outcome = prove(task, budget, request.proof ? Proofs::Write : Proofs::Omit,
                         [&](const Pulse& pulse) { line.show(pulse); });
@@ -108,7 +118,7 @@ ExitStatus proveFile(const std::string& file, const ProveRequest& request,
     }
     std::cout << (inLine ? "\n" : "");
     if (request.json)
-        printJson(file, outcome, budget.seconds());
+        printJson(file, outcome, budget.seconds(), reading);
     else
         printText(file == "-" ? "stdin" : taskNameOf(file), outcome, tptp);
     remains = std::move(outcome.remains);

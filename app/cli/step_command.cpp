@@ -43,6 +43,7 @@ where 1.1 2.2         say where a link came from
 unify 1.1 2.2         compare two atoms pair by pair
 hint [1|2|3]          point at a clause, an atom or a link that leads to a proof
 predict 1.1 2.2 TEXT  take a step in an exercise that asks for its unifier or resolvent
+enter TEXT            write a line of an exercise in clausal form, or a countermodel
 save FILE             save the session
 set OPTION VALUE      change a control option, as in: set strategy top-down
 show                  print the graph
@@ -110,6 +111,8 @@ Json stateOf(Session& session) {
                              {"message", report->standing},
                              {"hints", report->hints},
                              {"wrong_predictions", report->wrongPredictions}};
+    if (!session.worksheet().question.empty())
+        state["exercise"]["question"] = session.worksheet().question;
     if (const std::optional<std::size_t> position = stepThatLostTheProof(session))
         state["proof_lost_at"] = *position;
     if (session.pause())
@@ -133,13 +136,16 @@ void printGraph(Session& session) {
                                          : kinds.at(static_cast<std::size_t>(link.kind)),
                                      nameOf(std::min(link.from, link.to)),
                                      link.from == link.to ? "" : nameOf(std::max(link.from, link.to)),
-                                     link.unifier.empty() ? "" : "   " + link.unifier);
+                                     (session.task().notation.isClassical()
+                                          ? "   on " + graph.find(link.to.clause)->atoms[link.to.atom].text
+                                          : "") +
+                                         (link.unifier.empty() ? "" : "   " + link.unifier));
     if (graph.hiddenClauses + graph.hiddenLinks > 0)
         std::cout << fmt::format("      Not shown: {}{}.\n",
                                  graph.hiddenClauses > 0 ? counted(graph.hiddenClauses, "clause") + " and "
                                                          : "",
                                  counted(graph.hiddenLinks, "link"));
-    const Verdict verdict = session.verdict();
+    const Verdict verdict = hidesItsClauses(session) ? Verdict() : session.verdict();
     std::cout << (verdict.status == Status::Open ? summaryOf(verdict, graph) + "." : verdict.sentence)
               << "\n";
     for (const WrittenAnswer& answer : verdict.answers)
@@ -156,6 +162,8 @@ void printGraph(Session& session) {
         std::cout << fmt::format("Exercise: {} {} {}, {}.\n", report->task, report->standing,
                                  counted(report->hints, "hint"),
                                  counted(report->wrongPredictions, "wrong prediction"));
+    if (!session.worksheet().question.empty())
+        std::cout << session.worksheet().question << "\n";
 }
 
 /// Tells the steps from `first` to the one that stands, or the last of them if they are many.
@@ -204,6 +212,8 @@ std::optional<Refusal> obey(Session& session, const std::string& line, const Des
         return std::nullopt;
     if (line == "save" || line.starts_with("save "))
         return save(session, line.substr(4), desktop);
+    if (line.starts_with("enter "))
+        return session.enter(line.substr(6));
     if (const auto parsed = parseBranchEdit(line)) {
         const auto* edit = std::get_if<BranchEdit>(&*parsed);
         return edit != nullptr ? session.edit(*edit) : std::get<Refusal>(*parsed);
@@ -257,7 +267,10 @@ ExitStatus step(const StepRequest& request) {
     Session& session = *opened.session;
     for (const Diagnostic& warning : session.task().warnings)
         std::cerr << describe(warning);
-    if (!request.json && session.run() == nullptr)
+    for (const std::string& line :
+         request.json ? std::vector<std::string>() : linesOf(session.task().reading))
+        std::cout << line << "\n";
+    if (!request.json && session.run() == nullptr && !hidesItsClauses(session))
         printSteps(session, 0);
     reply(session, "show", request.json, opened.desktop);
     const bool prompting = !request.json && isTerminal(stdin);

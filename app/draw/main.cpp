@@ -1,8 +1,14 @@
 // konnex-draw: the part of `konnex draw` that needs Qt.
 
 #include "app/draw_request.h"
+#include "core/platform/files.h"
+#include "core/session/compare.h"
+#include "core/session/profile.h"
+#include "views/figures/compared_figures.h"
 #include "views/figures/film.h"
+#include "views/figures/paper_pdf.h"
 #include "views/graph/composing/composer.h"
+#include "views/meeting/meeting_scene.h"
 #include "views/space/fitting.h"
 
 #include <QGuiApplication>
@@ -52,9 +58,10 @@ void drawGraph(const DrawRequest& request, std::shared_ptr<const GraphSnapshot> 
     if (request.shape.empty())
         composer.arrangement().restore(spots);
     const views::GraphScene scene = composer.compose(
-        std::move(graph), {.size = views::roomIn(frame.value_or(views::Film::slide), views::legibleScale),
-                           .stretches = !frame,
-                           .isFixed = frame.has_value()});
+        std::move(graph),
+        {.size = views::roomIn(frame.value_or(views::Slides::usualPage), views::legibleScale),
+         .stretches = !frame,
+         .isFixed = frame.has_value()});
     saveFigure(figureOf(scene, frame), request.output);
 }
 
@@ -73,26 +80,13 @@ void advance(Session& session, const DrawRequest& request, bool wasSaved) {
     const std::uint64_t steps = session.options().limits.steps;
     if (wasSaved && stepGiven)
         session.execute(command::GoTo{std::min<std::size_t>(steps, session.history().size() - 1)});
+    else if (!wasSaved && request.view == "overview")
+        runForAProfile(session);
     else if (!wasSaved && (stepGiven || (!showsTheGraph(request) && request.view != "network")))
-        session.execute(command::Auto{
-            request.view == "run" ? std::min<std::uint64_t>(steps, views::Film::mostFrames) : steps});
+        session.execute(command::Auto{steps});
 }
 
-ExitStatus draw(const DrawRequest& request) {
-    const QSize page = frameOf(request).value_or(views::Film::slide);
-    const bool isRun = request.view == "run" || views::endingOf(request.output) == "html";
-    if (!request.shape.empty() && !isRun && (!showsTheGraph(request) || request.view == "map"))
-        std::cerr << "konnex: warning: --shape has no effect on this view\n";
-    Source source =
-        request.file == "-" ? Source::fromStream("stdin", std::cin) : Source::fromFile(request.file);
-    const bool wasSaved = isSavedSession(source);
-    const auto [session, desktop] = startSession(std::move(source), request.settings);
-    for (const Diagnostic& warning : session->task().warnings)
-        std::cerr << describe(warning);
-    if (showsTheGraph(request) && session->task().impurity)
-        throw BadInput({*session->task().impurity});
-    advance(*session, request, wasSaved);
-
+Extent extentOf(const DrawRequest& request) {
     const std::map<std::string, SpaceKind> kinds{{"proof", SpaceKind::Proof},
                                                  {"and-or", SpaceKind::AndOr},
                                                  {"derivation", SpaceKind::Derivation},
@@ -102,13 +96,102 @@ ExitStatus draw(const DrawRequest& request) {
     extent.space.merged = request.merged;
     extent.space.foldGuards = request.foldGuards;
     extent.space.foldFailures = request.foldFailures;
+    return extent;
+}
+
+bool isAReplay(const DrawRequest& request) {
+    return request.view == "run" || views::endingOf(request.output) == "html";
+}
+
+/// The two sides of a comparison. `--max-steps` says when they are drawn, and is no limit of theirs.
+std::array<Task, 2> sidesOf(const DrawRequest& request, const Source& source) {
+    std::vector<Setting> settings = request.settings;
+    std::erase_if(settings, [](const Setting& setting) { return setting.name == "max-steps"; });
+    const std::vector<Control> controls = controlsOf(settings);
+    if (request.view == "meeting" && std::ranges::count(settings, "strategy", &Setting::name) > 0)
+        throw BadInput("--strategy", "the meeting is always of top-down and bottom-up",
+                       "Leave --strategy out.");
+    if (controls.size() != 2)
+        throw BadInput("--compare",
+                       "a picture has room for two controls, and not for " + std::to_string(controls.size()),
+                       "Give one option twice, or none to compare top-down with bottom-up.");
+    std::array tasks{load(source, controls[0].settings), load(source, controls[1].settings)};
+    for (std::size_t side = 0; side < tasks.size() && request.view == "meeting"; ++side)
+        tasks.at(side).options.strategy = side == 0 ? "top-down" : "bottom-up";
+    for (const Diagnostic& warning : tasks[0].warnings)
+        std::cerr << describe(warning);
+    return tasks;
+}
+
+void drawComparison(const DrawRequest& request, const Source& source) {
+    if (!isAReplay(request) && (showsTheGraph(request) || request.view == "overview"))
+        throw BadInput("--compare", "--view " + request.view + " cannot be drawn side by side",
+                       "Use --view tree, proof, and-or, derivation, meeting or run.");
+    const QSize page = frameOf(request).value_or(views::Slides::usualPage);
+    std::array<Task, 2> tasks = sidesOf(request, source);
+    Options when;
+    for (const Setting& setting : request.settings)
+        setOption(when, setting.name, setting.value);
+    const auto meeting = request.view == "meeting"
+                             ? std::make_shared<const Meeting>(meetingOf(tasks[0], tasks[1].options))
+                             : nullptr;
+    if (meeting && !isAReplay(request))
+        return saveFigure(figureOf(views::sceneOfMeeting(meeting, page), when.limits.steps), request.output);
+    const ComparedRuns runs = runSideBySide(
+        std::move(tasks),
+        meeting ? std::min<std::uint64_t>(when.limits.steps, meeting->lastPosition) : when.limits.steps,
+        extentOf(request), isAReplay(request) ? views::mostComparedSlides : 2);
+    isAReplay(request) ? views::slidesOf(runs, meeting, page).save(request.output)
+                       : saveFigure(views::figureOf(runs, page), request.output);
+}
+
+ExitStatus drawWrittenProof(const DrawRequest& request, Session& session, bool wasSaved) {
+    if (!wasSaved)
+        searchForAProof(session);
+    const WrittenProof proof = writtenProofOf(session);
+    if (request.view == "written-proof")
+        writeAtomically(request.output, views::pdfOf(proof));
+    else if (!proof.tree.nodes.empty())
+        views::saveResolutionTree(proof, request.output, frameOf(request));
+    if (request.view == "written-proof" ? proof.isComplete : !proof.tree.nodes.empty())
+        return ExitStatus::Verdict;
+    std::cerr << "konnex: there is no refutation to draw.\n";
+    return ExitStatus::Unknown;
+}
+
+ExitStatus draw(const DrawRequest& request) {
+    const QSize page = frameOf(request).value_or(views::Slides::usualPage);
+    const bool isRun = isAReplay(request);
+    if (!request.shape.empty() && !isRun && (!showsTheGraph(request) || request.view == "map"))
+        std::cerr << "konnex: warning: --shape has no effect on this view\n";
+    Source source =
+        request.file == "-" ? Source::fromStream("stdin", std::cin) : Source::fromFile(request.file);
+    if (request.compares || request.view == "meeting") {
+        drawComparison(request, source);
+        return ExitStatus::Verdict;
+    }
+    const bool wasSaved = isSavedSession(source);
+    const auto [session, desktop] = startSession(std::move(source), request.settings);
+    for (const Diagnostic& warning : session->task().warnings)
+        std::cerr << describe(warning);
+    if (showsTheGraph(request) && session->task().impurity)
+        throw BadInput({*session->task().impurity});
+    if (request.view == "written-proof" || request.view == "resolution-tree")
+        return drawWrittenProof(request, *session, wasSaved);
+    if (!wasSaved && hidesItsClauses(*session))
+        setExerciseAside(*session);
+    advance(*session, request, wasSaved);
+
+    const Extent extent = extentOf(request);
     if (isRun) {
-        views::Film(titleOf(session->task()), snapshotsOfRun(*session, extent, views::Film::mostFrames),
+        views::Film(titleOf(session->task()), views::Film::snapshotsOf(*session, extent),
                     request.shape.empty() ? desktop.spots : std::vector<Spot>(), page, shapeOf(request))
             .save(request.output);
-        if (session->position() >= views::Film::mostFrames)
-            std::cerr << "konnex: warning: only the first " << views::Film::mostFrames - 1
-                      << " steps are drawn\n";
+        return ExitStatus::Verdict;
+    }
+    if (request.view == "overview") {
+        saveFigure(views::figureOf(std::make_shared<const WorkProfile>(profileOf(*session)), page),
+                   request.output);
         return ExitStatus::Verdict;
     }
     const auto snapshot = std::make_shared<const Snapshot>(snapshotOf(*session, extent));

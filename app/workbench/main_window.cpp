@@ -15,10 +15,30 @@ MainWindow::MainWindow() {
     connect(views_.graph, &views::GraphView::noted, this, note);
     connect(
         &file_, &OpenFile::leftEmpty, this, [this] { openFirstSample(); }, Qt::QueuedConnection);
-    connect(&menus_, &Menus::fileChosen, this, [this](const QString& path) { openFile(path); });
+    connect(&menus_, &Menus::fileChosen, this, [this](const QString& path) {
+        if (openFile(path))
+            views_.lecture->stop();
+    });
+    connect(&presenter_, &SessionPresenter::statusChanged, &transport_, &Transport::refresh);
+    connect(&profile_, &ProfilePresenter::clauseChosen, &questions_, &Questions::selectClause);
+    connect(views_.lecture, &LectureBar::stopReached, this, &MainWindow::setUp);
+    connect(views_.lecture, &LectureBar::positionWanted, this,
+            [this](std::size_t position) { comparison_.goTo(position); });
+    connect(&comparison_, &CompareMode::toggled, views_.lecture, [this](bool isOn) {
+        if (!isOn)
+            views_.lecture->stop();
+    });
+    connect(views_.lecture, &LectureBar::toggled, views_.comparison, &ComparePanel::setLecturing);
+    connect(&comparison_, &CompareMode::toggled, this, [this](bool isOn) {
+        if (isOn)
+            questions_.countPeek();
+    });
+    connect(&comparison_, &CompareMode::toggled, tour_, &Tour::stop);
+    connect(findChild<QAction*>("present"), &QAction::toggled, tour_, &Tour::stop);
+    file_.saveComparisonFrom([this] { return comparison_.saved(); });
     room_.restore();
     views_.graph->setFocus();
-    presenter_.showStatus();
+    transport_.refresh();
 }
 
 void MainWindow::begin(const QString& path, std::vector<Setting> settings) {
@@ -37,13 +57,22 @@ bool MainWindow::openFile(const QString& path, std::vector<Setting> settings) {
     return file_.open(path, std::move(settings));
 }
 
+void MainWindow::setUp(const LectureStop& stop, std::size_t position) {
+    if (openFile(":/samples/" + views::toQt(stop.sample)))
+        comparison_.enterWhenOpened({stop.sides, stop.picture, position});
+    else
+        views_.lecture->stop();
+}
+
 void MainWindow::openFirstSample(std::vector<Setting> settings) {
     openFile(sampleTopics().front().samples.front().path, std::move(settings));
 }
 
 bool MainWindow::isAtRest() const {
     return !session_.isBusy() && !presenter_.player().isRunning() && !views_.graph->isLayingOut() &&
-           !views_.links->links().isWaiting() && !views_.graph->isAnimating() && !views_.space->isAnimating();
+           !views_.links->links().isWaiting() && !views_.graph->isAnimating() &&
+           !views_.space->isAnimating() && !comparison_.isBusy() &&
+           std::ranges::none_of(views_.comparison->sides(), &CompareSide::isAnimating);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -67,7 +96,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Escape && room_.isPresenting())
+    if (event->key() == Qt::Key_Escape && presentation_.isOn())
         findChild<QAction*>("present")->setChecked(false);
     else
         QMainWindow::keyPressEvent(event);

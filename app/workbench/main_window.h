@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/workbench/menus/menus.h"
+#include "app/workbench/running/profile_presenter.h"
 
 #include <QMainWindow>
 
@@ -25,6 +26,8 @@ public:
     /// No command, layout or animation is under way.
     [[nodiscard]] bool isAtRest() const;
 
+    [[nodiscard]] const ProfilePresenter& profile() const { return profile_; }
+
 protected:
     void closeEvent(QCloseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -32,6 +35,8 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void setUp(const LectureStop& stop, std::size_t position);
+
     SessionThread session_;
     WindowViews views_;
     Tour* tour_ = new Tour(this);
@@ -39,7 +44,12 @@ private:
     PanelRoom room_{*this, views_};
     SessionPresenter presenter_{session_, file_, views_, room_};
     Questions questions_{session_, presenter_, views_, room_};
-    Menus menus_{{this, views_, &session_, &file_, &room_, &presenter_, &questions_, tour_}};
+    ProfilePresenter profile_{session_, presenter_, views_, room_};
+    Transport transport_{presenter_.player(), views_, presenter_};
+    CompareMode comparison_{session_, presenter_, transport_, file_, views_, room_};
+    Presentation presentation_{*this, views_, room_, transport_};
+    Menus menus_{{this, views_, &session_, &file_, &room_, &presenter_, &questions_, tour_, &transport_,
+                  &comparison_, &presentation_}};
 };
 
 } // namespace konnex::workbench

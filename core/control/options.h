@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/simplifier.h"
+#include "core/syntax/notation.h"
 
 #include <functional>
 #include <optional>
@@ -9,8 +10,6 @@ namespace konnex {
 
 enum class SelectionRule : std::uint8_t { FewestLinks, Leftmost, MostBound, Inputs, Fifo };
 enum class SearchOrder : std::uint8_t { BreadthFirst, DepthFirst, Deepening, BestFirst };
-
-enum class Display : std::uint8_t { Arrow, Signed };
 
 /// The control that, with a problem's logic, makes an algorithm.
 struct Options {
@@ -32,6 +31,7 @@ struct Options {
     Limits limits;
     std::uint64_t jobs = 1;
     Display display = Display::Arrow;
+    SubstitutionStyle substitutions = SubstitutionStyle::Equals;
 
     /// The strategy runs compiled clauses, and not the graph.
     [[nodiscard]] bool compiles() const { return strategy == "operators" || strategy == "prolog"; }
@@ -49,6 +49,7 @@ struct Options {
         other.answers = answers;
         other.limits = limits;
         other.display = display;
+        other.substitutions = substitutions;
         return other == *this;
     }
     bool operator==(const Options&) const = default;

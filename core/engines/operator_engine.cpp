@@ -70,6 +70,10 @@ private:
         const std::uint32_t parent =
             yield.served != nullptr ? nodes_.at(yield.served) : traceToWrite().add({.selected = "the goal"});
         traceToWrite().nodes[parent].closed = traceToWrite().now();
+        if (yield.served != nullptr) {
+            traceToWrite().steps.back().node = parent;
+            traceToWrite().steps.back().owner = yield.served->procedure->clause->id;
+        }
         for (const Remainder* closure : yield.questions) {
             const std::string rule = std::to_string(numberOf(closure->procedure->clause->id));
             nodes_[closure] = traceToWrite().add(
@@ -78,7 +82,9 @@ private:
                  .rule = rule,
                  .note = "then " + restText(*closure),
                  .caller = closure->outer != nullptr ? nodes_.at(closure->outer) : Trace::none,
-                 .callerRule = rule});
+                 .callerRule = rule,
+                 .gauge = Gauge(writer_.terms(), closure->question().atom),
+                 .variant = variantHashOf(writer_.terms(), closure->question().atom)});
             traceToWrite().steps.back().lines.push_back(fmt::format(
                 "The operator of clause {} returns the sub-question {}.", rule, questionText(*closure)));
         }

@@ -2,8 +2,10 @@
 
 #include "core/control/options.h"
 #include "core/engines/prolog/console.h"
+#include "core/question/clausal_form.h"
 #include "core/question/problem.h"
 #include "core/syntax/document.h"
+#include "core/syntax/how_read.h"
 
 namespace konnex {
 
@@ -38,6 +40,9 @@ struct Task {
     std::optional<std::string> input;
     /// Where it is not set, the program reads `input`, and what it writes is kept for the verdict.
     machine::Console console;
+    HowRead reading = {};
+    /// What `explanation` was written from.
+    std::vector<Conversion> conversions = {};
 };
 
 inline const std::string& titleOf(const Task& task) {

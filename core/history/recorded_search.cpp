@@ -153,7 +153,7 @@ void RecordedSearch::record(std::size_t position, Step step, std::size_t answers
 
 void RecordedSearch::adopt(Options changed) {
     runOfOptions_ = runFor(changed); // First, since only this can reach a limit.
-    task_.notation.withSigns = changed.display == Display::Signed;
+    task_.notation.show(changed.display, changed.substitutions);
     if (!options().givesTheSameSearchAs(changed))
         dismissStrategy();
     disturbed_ = disturbed_ || changed.deletion != options().deletion;
@@ -194,7 +194,7 @@ std::shared_ptr<Run> RecordedSearch::runFor(const Options& wanted) const {
         return runOfOptions_;
     Task task = wholeTask();
     task.options = wanted;
-    task.notation.withSigns = wanted.display == Display::Signed;
+    task.notation.show(wanted.display, wanted.substitutions);
     return std::make_shared<Run>(std::move(task), std::move(*planned), budget_);
 }
 

@@ -14,6 +14,19 @@ struct Help {
     std::uint32_t hints = 0, wrongPredictions = 0;
 };
 
+/// What a student has written in an exercise that is not done on the graph.
+struct Worksheet {
+    /// Those that were right, as they were typed.
+    std::vector<std::string> entries;
+    /// The work so far, a line each.
+    std::vector<std::string> lines;
+    /// What is asked now, and the hints for that, each clearer than the last. Empty once it is solved.
+    std::string question;
+    std::vector<std::string> hints;
+    /// An exercise on the graph sets this too, once it has been seen solved. Help after that is not counted.
+    bool isSolved = false;
+};
+
 /// A search that stands at one position of its history. It records the steps that it is given, and goes to
 /// any other position. It chooses no step itself. Views and narration read it.
 class RecordedSearch {
@@ -48,12 +61,17 @@ public:
     [[nodiscard]] std::optional<Fate> fateOf(ClauseId id) const { return history_.fateOf(id, position_); }
     Breakpoints& breakpoints() { return breakpoints_; }
     [[nodiscard]] const Breakpoints& breakpoints() const { return breakpoints_; }
+    Worksheet& worksheet() { return worksheet_; }
+    [[nodiscard]] const Worksheet& worksheet() const { return worksheet_; }
+    /// For judging the steps by other rules than their file's.
+    void setExercise(Exercise exercise) { task_.exercise = std::move(exercise); }
+    void warn(Diagnostic warning) { task_.warnings.push_back(std::move(warning)); }
     Help& help() { return help_; }
     [[nodiscard]] const Help& help() const { return help_; }
     /// Describing a clause makes terms, but changes nothing else.
     TermBank& terms() { return attempt_.problem().terms; }
     [[nodiscard]] TermWriter writer(std::size_t longest = TermWriter::noLimit) const {
-        return {problem().terms, task_.notation, longest};
+        return TermWriter(problem().terms, task_.notation, longest).remembering();
     }
 
     // For those that choose the steps. Any of these may throw LimitReached, and then changes nothing.
@@ -116,6 +134,7 @@ private:
     std::shared_ptr<Run> runOfOptions_;
     Breakpoints breakpoints_;
     Help help_;
+    Worksheet worksheet_;
     /// The steps after this position are all by the strategy now at work, which stands at the end of the
     /// history.
     std::optional<std::size_t> strategySince_;

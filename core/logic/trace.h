@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/logic/clause.h"
+#include "core/logic/gauge.h"
 
 #include <cstdint>
 #include <string>
@@ -33,6 +34,10 @@ struct Trace {
         /// Its step has solved the atom of its parent outright.
         bool solvesParent = false;
         std::string predicate = {};
+        /// For the profile: the atom that is worked on, and how many are waiting with it.
+        Gauge gauge = {};
+        std::uint64_t variant = 0;
+        std::uint32_t subgoals = 0;
     };
 
     struct Step {
@@ -44,6 +49,10 @@ struct Trace {
         /// What it has worked on, for the breakpoints.
         std::string predicate = {};
         std::vector<ClauseId> clauses = {};
+        /// For the profile: the node that it has worked on, and the clause that it counts for, if it has used
+        /// one.
+        std::uint32_t node = none;
+        ClauseId owner{};
     };
 
     /// To the newest step.

@@ -38,7 +38,11 @@ public:
     void addClausesTo(std::vector<Statement>& clauses) {
         const bool conjecture = model_.role == Role::Conjecture;
         model_.origin =
-            fmt::format("from {} {}", conjecture ? "the denial of" : "the formula", whereabouts());
+            fmt::format("from {} {}",
+                        conjecture                                                  ? "the denial of"
+                        : document_->notation.isClassical() && model_.label.empty() ? "the formula on"
+                                                                                    : "the formula",
+                        whereabouts());
         note(fmt::format("{} {}", conjecture ? "To prove," : "Assumed,", whereabouts()));
         if (conjecture)
             deny();
@@ -49,8 +53,10 @@ public:
         apply("Move negations inwards", withNegationsInside(std::move(formula_)));
         apply("Move quantifiers inwards", withNarrowScopes(*terms_, std::move(formula_), *budget_));
         Environment environment;
-        apply("Name what exists by Skolem symbols, and leave ∀ unwritten",
-              skolemised(std::move(formula_), environment));
+        Formula open = skolemised(std::move(formula_), environment);
+        apply(record_->witnesses.empty() ? "Leave ∀ unwritten"
+                                         : "Name what exists by Skolem symbols, and leave ∀ unwritten",
+              std::move(open));
 
         std::vector<std::string> written;
         for (Literals& literals : distributed(formula_)) {
@@ -58,8 +64,10 @@ public:
             if (steps_ != nullptr)
                 written.push_back(writeClause(writer_, clauseOf(*terms_, clause, {}), "←"));
         }
-        if (steps_ != nullptr)
-            steps_->push_back({"Distribute ∨ over ∧, and write the negated atoms as conditions",
+        if (steps_ != nullptr && written != steps_->back().result)
+            steps_->push_back({document_->notation.isClassical()
+                                   ? "Distribute ∨ over ∧, and write each clause by itself"
+                                   : "Distribute ∨ over ∧, and write the negated atoms as conditions",
                                written.empty() ? std::vector<std::string>{"no clauses"} : written});
     }
 
@@ -211,7 +219,21 @@ private:
         if (!record_->asked.empty())
             clause.question = substitute(*terms_, terms_->tuple(record_->asked), renumbered);
         clause.literals = std::move(literals);
+        if (document_->notation.format == Format::Textbook)
+            renameWhatLooksConstant(clause.variables);
         return clause;
+    }
+
+    /// With its quantifier gone, a variable has to be known by its name.
+    void renameWhatLooksConstant(std::vector<Symbol>& names) {
+        for (Symbol& name : names) {
+            for (int attempt = 0; !document_->notation.isVariable(terms_->symbols().name(name)); ++attempt) {
+                const Symbol other =
+                    terms_->symbols().intern(attempt < 3 ? std::string(1, static_cast<char>('x' + attempt))
+                                                         : "x" + std::to_string(attempt - 2));
+                name = std::ranges::count(names, other) == 0 ? other : name;
+            }
+        }
     }
 
     Document* document_;

@@ -26,7 +26,7 @@ public:
         if (source_ == format)
             notation_ = document.notation;
         notation_.format = format;
-        notation_.withSigns = false;
+        notation_.show(Display::Arrow, SubstitutionStyle::Equals);
         if (format == Format::Prolog)
             notation_ = prologNotation();
         if ((source_ == Format::Prolog) != (format == Format::Prolog))
@@ -309,6 +309,8 @@ private:
 } // namespace
 
 std::string writeDocument(Document& document, Format format) {
+    if (!canBeWritten(format))
+        throw BadInput(document.sources.front().name(), "that notation is only read, and cannot be written");
     return format == Format::Dimacs ? writeDimacs(document) : DocumentWriter(document, format).write();
 }
 

@@ -4,6 +4,10 @@
 
 namespace konnex {
 
+constexpr bool canBeWritten(Format format) {
+    return format != Format::Textbook && format != Format::Prover9;
+}
+
 /// The names that Prolog and the other notations exchange, with their arities.
 constexpr std::array<std::tuple<const char*, const char*, std::uint32_t>, 3> prologSpellings{
     {{"nil", "[]", 0}, {".", "[|]", 2}, {"/", "//", 2}}};

@@ -59,7 +59,7 @@ void noteEquation(const TermBank& terms, const Statement& statement, Term equati
 void noteDefinedPrimitives(Document& document) {
     // Prolog has no Plus or Times, and does not let a program define the others.
     const bool warns = document.notation.format != Format::Prolog;
-    if (document.notation.format == Format::Tptp || std::exchange(document.hasNotedDefinitions, true))
+    if (!hasPrimitives(document.notation.format) || std::exchange(document.hasNotedDefinitions, true))
         return;
     const TermBank& terms = document.terms;
     std::optional<bool> hasNumerals;
@@ -95,7 +95,7 @@ void noteDefinedPrimitives(Document& document) {
 }
 
 Meaning::Declarations declarationsOf(const Document& document) {
-    Meaning::Declarations declared{document.notation.format != Format::Tptp, document.declared};
+    Meaning::Declarations declared{hasPrimitives(document.notation.format), document.declared};
     for (const auto& [predicate, place] : document.closed)
         declared.closed.insert(predicate);
     for (const auto& [predicate, place] : document.unsolved)

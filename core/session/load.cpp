@@ -9,6 +9,7 @@
 #include "core/syntax/formats.h"
 #include "core/syntax/prolog/prolog_purity.h"
 #include "core/syntax/slips.h"
+#include "core/syntax/unicode.h"
 
 #include <fmt/format.h>
 
@@ -66,6 +67,16 @@ Document readWithChoices(Source source, std::span<const Setting> settings, Budge
     choices.applyAll(settings, file);
     budget.setLimits(choices.options.limits);
     return document;
+}
+
+bool hasOnlySmallPredicates(const Document& document) {
+    bool areSmall = true;
+    for (const Statement& statement : document.statements)
+        forEachAtomOf(statement, [&](Term atom, bool, std::uint32_t) {
+            areSmall = areSmall && (document.terms.arity(atom) == 0 ||
+                                    !isCapital(characterAt(document.terms.name(atom), 0).code));
+        });
+    return areSmall;
 }
 
 std::shared_ptr<const Origin> originOf(Document& document, std::span<const Setting> settings) {
@@ -153,12 +164,14 @@ Task completed(Document document, const Options& options, std::span<const Settin
     task.name = taskNameOf(document.sources.front().name());
     task.options = options;
     noteDefinedPrimitives(document);
-    std::vector<Conversion> explanation;
-    clausify(document, budget, explaining ? &explanation : nullptr);
-    task.explanation = textOf(explanation);
+    document.notation.show(options.display, options.substitutions);
+    if (document.notation.format != Format::Textbook)
+        document.notation.hasCapitalVariables = hasOnlySmallPredicates(document);
+    task.reading = howRead(document);
+    clausify(document, budget, explaining ? &task.conversions : nullptr);
+    task.explanation = textOf(task.conversions);
     task.problem = assemble(document, budget);
     task.notation = std::move(document.notation);
-    task.notation.withSigns = task.options.display == Display::Signed;
     task.title = std::move(document.title);
     task.notes = std::move(document.notes);
     task.exercise = document.exercise;

@@ -6,7 +6,7 @@
 namespace konnex {
 namespace {
 
-void addProofs(Outcome& outcome, const Task& task, const Attempt& attempt, Proofs proofs) {
+void addProofs(Outcome& outcome, const Task& task, Attempt& attempt, Proofs proofs) {
     if (proofs != Proofs::Omit)
         for (const ClauseId id : attempt.answers().usedClauses())
             outcome.usefulSteps += attempt.problem().input(id) == nullptr ? 1 : 0;
@@ -19,8 +19,8 @@ void addProofs(Outcome& outcome, const Task& task, const Attempt& attempt, Proof
     }
     if (proofs == Proofs::Write)
         for (const Answer& answer : attempt.answers().all())
-            outcome.proofs.push_back(
-                writeProof({attempt.problem().terms, task.notation}, attempt.problem(), answer.refutation));
+            outcome.proofs.push_back(writeProof({attempt.problem().terms, task.notation}, attempt.problem(),
+                                                answer.refutation, &attempt.problem().terms));
 }
 
 /// Given back when memory runs out, so that the verdict can still be written.

@@ -6,7 +6,7 @@ namespace konnex {
 
 // The format `.kxs`, which docs/sessions.md describes.
 
-constexpr int sessionFormatVersion = 2;
+constexpr int sessionFormatVersion = 3;
 
 /// Where a clause is drawn.
 struct Spot {
@@ -20,11 +20,21 @@ struct Spot {
     bool isForNarrowerRow = false;
 };
 
+/// Two searches side by side. Runs repeat exactly, so their options and the step are all that is kept.
+struct SavedComparison {
+    std::array<Options, 2> sides;
+    std::size_t position = 0;
+    /// The name of the picture that is in front.
+    std::string picture;
+};
+
 /// What a window adds to a session when it saves it.
 struct Desktop {
     std::vector<Spot> spots;
     /// The text in the editor, if it is no longer the one that the graph was built from.
     std::optional<std::string> draft;
+    /// Set if the window was comparing.
+    std::optional<SavedComparison> comparison = {};
 };
 
 /// By its ending, or else by its content.

@@ -1,5 +1,6 @@
 #include "core/session/session.h"
 
+#include "core/teaching/exercise_rules.h"
 #include "core/teaching/hand_steps.h"
 
 #include <fmt/format.h>
@@ -18,6 +19,9 @@ std::optional<Refusal> Session::execute(const Command& command) {
     parts_->automatic.forgetPause();
     omissions_.clear();
     search().budget().renew(options().limits);
+    if (hidesItsClauses(search()) && !std::holds_alternative<command::SetOption>(command) &&
+        !std::holds_alternative<command::GoTo>(command))
+        return Refusal{"first convert the sentences to clauses"};
     const TermWriter brief = writer(longestInAMessage);
     try {
         return std::visit(
@@ -36,7 +40,7 @@ std::optional<Refusal> Session::execute(const Command& command) {
                 [&](command::SetArrow mark) { return setArrows(search(), std::span(&mark, 1)); },
                 [&](command::FlipArrow ends) { return flip(search(), ends.a, ends.b); },
                 [&](const command::Predict& guess) { return predict(search(), guess); },
-                [&](command::Auto run) { return parts_->automatic.take(run); },
+                [&](command::Auto run) { return takeAutomatically(run); },
                 [&](command::GoToBranch target) -> Result {
                     if (target.branch >= history().branches().size())
                         return Refusal{"the history has no such branch"};
@@ -56,6 +60,15 @@ std::optional<Refusal> Session::execute(const Command& command) {
     } catch (const LimitReached& reached) {
         return Refusal{reached.what()};
     }
+}
+
+// An unbroken stretch of automatic steps is one look, however many commands it takes.
+std::optional<Refusal> Session::takeAutomatically(command::Auto run) {
+    const bool startsALook = task().exercise.isSet && history()[position()].strategy.empty();
+    std::optional<Refusal> refusal = parts_->automatic.take(run);
+    if (startsALook && !refusal)
+        countPeek(search());
+    return refusal;
 }
 
 std::optional<Refusal> Session::edit(const BranchEdit& edit) {

@@ -2,9 +2,11 @@
 
 #include "core/history/automatic_steps.h"
 #include "core/history/trials.h"
+#include "core/profiling/ledger.h"
 #include "core/session/command.h"
 #include "core/session/load.h"
 #include "core/session/playback.h"
+#include "core/session/worksheets/worksheet.h"
 
 namespace konnex {
 
@@ -20,6 +22,8 @@ public:
     /// A refused command changes nothing.
     std::optional<Refusal> execute(const Command& command);
     std::optional<Refusal> edit(const BranchEdit& edit);
+    /// A line of an exercise that is done in writing.
+    std::optional<Refusal> enter(const std::string& line) { return enterLine(search(), line, parts_->stop); }
     /// Hears how the whole prover is getting on, perhaps on another thread.
     void listen(Listener listener) { parts_->automatic.listen(std::move(listener)); }
     /// Why the last command paused, if a breakpoint made it.
@@ -51,6 +55,7 @@ public:
     [[nodiscard]] const Step& stepOf(ClauseId id) const { return search().stepOf(id); }
     [[nodiscard]] std::optional<Fate> fateOf(ClauseId id) const { return search().fateOf(id); }
     [[nodiscard]] const Breakpoints& breakpoints() const { return search().breakpoints(); }
+    [[nodiscard]] const Worksheet& worksheet() const { return search().worksheet(); }
     Help& help() { return search().help(); }
     [[nodiscard]] const Help& help() const { return search().help(); }
     Step preview(Move move) { return tryOut(search(), move); }
@@ -61,18 +66,29 @@ public:
         return search().writer(longest);
     }
 
+    /// Of the current branch. It is kept only if someone asks for it.
+    const Ledger& ledger() {
+        parts_->ledger.update(search());
+        return parts_->ledger;
+    }
+
 private:
     /// They point at each other, so they stay put when a session is moved.
     struct Parts {
-        Parts(Task task, const std::atomic<bool>* stop) : search(std::move(task), stop) {}
+        Parts(Task task, const std::atomic<bool>* stop) : search(std::move(task), stop), stop(stop) {
+            startWorksheet(search);
+        }
 
         RecordedSearch search;
+        const std::atomic<bool>* stop;
         AutomaticSteps automatic{search};
         Playback playback{search};
+        Ledger ledger;
     };
 
     [[nodiscard]] RecordedSearch& search() const { return parts_->search; }
     std::optional<Refusal> setOption(const command::SetOption& setting);
+    std::optional<Refusal> takeAutomatically(command::Auto run);
 
     std::unique_ptr<Parts> parts_;
     std::vector<Diagnostic> omissions_;

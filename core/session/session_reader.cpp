@@ -150,14 +150,29 @@ Task taskOfStoredClauses(const Source& file, const Json& json, const Origin& ori
     return task;
 }
 
+SavedComparison comparisonIn(const Source& file, const Json& json) {
+    SavedComparison comparison{{}, json.at("position"), json.at("picture")};
+    for (std::size_t side = 0; side < comparison.sides.size(); ++side)
+        for (const Setting& setting : settingsIn(json.at("sides").at(side)))
+            if (const std::optional<std::string> fault =
+                    setOption(comparison.sides.at(side), setting.name, setting.value))
+                damaged(file, "in its comparison, " + *fault);
+    return comparison;
+}
+
 OpenedSession replayed(const Source& file, const Json& json, Task task, const std::atomic<bool>* stop) {
     OpenedSession opened{std::make_unique<Session>(std::move(task), stop), {}};
     if (json.at("clauses") != inputClausesOf(*opened.session))
         damaged(file, "its text does not give the clauses that its steps were taken on");
+    for (const std::string& entry : json.value("entries", std::vector<std::string>{}))
+        if (const std::optional<Refusal> refusal = opened.session->enter(entry))
+            damaged(file, fmt::format("its line '{}' is refused: {}", entry, refusal->why));
     replayAll(file, json, opened);
     opened.session->help() = {json.at("hints"), json.at("wrong_predictions")};
     if (json.contains("draft"))
         opened.desktop.draft = json["draft"].get<std::string>();
+    if (json.contains("comparison"))
+        opened.desktop.comparison = comparisonIn(file, json["comparison"]);
     return opened;
 }
 
@@ -187,7 +202,7 @@ OpenedSession openSession(const Source& file, const std::atomic<bool>* stop) {
                     file, json,
                     load(origin.source, origin.settings, budget, isWorthExplaining(origin.source)), stop);
         } catch (const BadInput&) {
-            if (json.at("version") == sessionFormatVersion)
+            if (json.at("version") > 1)
                 throw;
             failure = std::current_exception();
         }
@@ -206,7 +221,10 @@ OpenedSession startSession(Source source, std::span<const Setting> settings, con
     if (!isSavedSession(source)) {
         Budget budget({}, stop);
         const bool explaining = isWorthExplaining(source);
-        return {std::make_unique<Session>(load(std::move(source), settings, budget, explaining), stop), {}};
+        auto session = std::make_unique<Session>(load(std::move(source), settings, budget, explaining), stop);
+        if (std::optional<Diagnostic> warning = warningAboutExercise(*session))
+            static_cast<RecordedSearch&>(*session).warn(std::move(*warning));
+        return {std::move(session), {}};
     }
     OpenedSession opened = openSession(source, stop);
     for (const Setting& setting : settings)

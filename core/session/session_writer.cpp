@@ -98,8 +98,16 @@ std::string writeSession(const Session& session, const Desktop& desktop) {
 
     if (!session.problem().question->disclaimer.empty())
         head["from_stored_clauses"] = true;
+    if (!session.worksheet().entries.empty())
+        head["entries"] = session.worksheet().entries;
     if (desktop.draft)
         head["draft"] = *desktop.draft;
+    if (const std::optional<SavedComparison>& comparison = desktop.comparison)
+        head["comparison"] = {
+            {"sides",
+             {changedOptions(comparison->sides[0], nullptr), changedOptions(comparison->sides[1], nullptr)}},
+            {"position", comparison->position},
+            {"picture", comparison->picture}};
     // One step a line, so that a long history is never held as one JSON value, and files can be compared.
     std::string text = "{\n";
     for (const auto& entry : head.items())
@@ -128,9 +136,12 @@ std::string writeSession(const Session& session, const Desktop& desktop) {
 }
 
 std::vector<std::string> inputClausesOf(const Session& session) {
+    Notation undisplayed = session.task().notation;
+    undisplayed.show(Display::Arrow, SubstitutionStyle::Equals);
+    const TermWriter writer = TermWriter(session.problem().terms, undisplayed).remembering();
     std::vector<std::string> clauses;
     for (const InputClause& input : session.problem().clauses)
-        clauses.push_back(writeWithArrow(session.writer(), *input.clause));
+        clauses.push_back(writeWithArrow(writer, *input.clause));
     return clauses;
 }
 

@@ -1,5 +1,6 @@
 #include "core/session/snapshot.h"
 
+#include "core/profiling/telling_steps.h"
 #include "core/spaces/link_details.h"
 #include "core/spaces/trace_space.h"
 #include "core/teaching/look_ahead.h"
@@ -7,24 +8,18 @@
 
 #include <fmt/core.h>
 
+#include <numeric>
+
 namespace konnex {
 namespace {
 
 constexpr std::size_t longestTermInAStory = 160;
 
-void measure(const Session& session, Snapshot& shot) {
-    constexpr std::size_t mostMeasures = 400;
-    const absl::flat_hash_set<ClauseId> used = session.answers().usedClauses();
-    const std::size_t stride = 1 + session.position() / mostMeasures;
-    std::size_t useful = 0;
-    for (std::size_t i = 0; i <= session.position(); ++i) {
-        const Step& step = session.history()[i];
-        useful += step.result && used.contains(step.result->id) ? 1 : 0;
-        if (i % stride == 0 || i == session.position()) {
-            shot.measures.push_back({step.progress.steps, step.clauses, step.links, 2 * useful >= stride});
-            shot.usefulSteps += std::exchange(useful, 0);
-        }
-    }
+void measure(Session& session, Snapshot& shot) {
+    shot.measures = measuresOf(session.ledger(), static_cast<Ledger::Position>(session.position()));
+    shot.usefulSteps = 0;
+    for (const Measure& own : shot.measures)
+        shot.usefulSteps += own.usefulSteps;
 }
 
 void showRun(const RecordedSearch& session, Snapshot& shot) {
@@ -34,6 +29,7 @@ void showRun(const RecordedSearch& session, Snapshot& shot) {
     shot.chooser = session.position() > 0 ? run.strategy() : "";
     if (shot.answerCount > 0)
         shot.usefulSteps = stepsOnProofs(run.trace(), static_cast<std::uint32_t>(session.position()));
+    shot.cited = run.trace().steps[session.position()].clauses;
     shot.isCompiled = true;
     shot.hasMachine = run.isOnAMachine();
 }
@@ -68,6 +64,12 @@ void describeBranches(const History& history, Snapshot& shot) {
 
 Story remarksOn(Session& session) {
     Story remarks;
+    if (const std::vector<std::string>& lines = session.worksheet().lines;
+        !lines.empty() && session.position() == 0) {
+        remarks.push_back({StoryLine::Kind::Caption, "Your work"});
+        for (const std::string& line : lines)
+            remarks.push_back({StoryLine::Kind::Plain, line});
+    }
     if (session.pause())
         remarks.push_back({StoryLine::Kind::Warning, session.pause().value()});
     for (const Diagnostic& omission : session.omissions())
@@ -90,9 +92,11 @@ Snapshot snapshotOf(Session& session, const Extent& extent) {
     const Step& last = session.history()[session.position()];
     Snapshot shot;
     shot.graph = snapshotOfGraph(session, extent.graph);
-    shot.space = snapshotOfSpace(session, extent.space);
+    if (!hidesItsClauses(session))
+        shot.space = snapshotOfSpace(session, extent.space);
 
-    shot.verdict = session.verdict(mostAnswers);
+    if (!hidesItsClauses(session))
+        shot.verdict = session.verdict(mostAnswers);
     shot.answerCount = static_cast<RecordedSearch&>(session).report().answers.size();
     shot.options = session.options();
     shot.position = session.position();
@@ -101,13 +105,18 @@ Snapshot snapshotOf(Session& session, const Extent& extent) {
     shot.hasEnded = session.hasEnded();
     shot.hasHitALimit = session.hasHitALimit();
     shot.hasPaused = session.pause().has_value();
+    for (const Occurrence end : last.infers() ? std::vector{last.move.value().first, last.move.value().second}
+                                              : std::vector<Occurrence>())
+        if (session.problem().input(end.clause) != nullptr)
+            shot.cited.push_back(end.clause);
     if (session.run() != nullptr)
         showRun(session, shot);
-    else
+    else if (!hidesItsClauses(session))
         shot.story = Narrator(session, longestTermInAStory).tell(last);
     const Story remarks = remarksOn(session);
     shot.story.insert(shot.story.begin(), remarks.begin(), remarks.end());
     describeBranches(session.history(), shot);
+    shot.edits += session.worksheet().entries.size();
     shot.exercise = reportOnExercise(session);
 
     if (extent.measures)
@@ -117,10 +126,21 @@ Snapshot snapshotOf(Session& session, const Extent& extent) {
 
 std::vector<std::shared_ptr<const Snapshot>> snapshotsOfRun(Session& session, const Extent& extent,
                                                             std::size_t most) {
+    std::vector<std::size_t> positions(std::min(session.position() + 1, most));
+    std::iota(positions.begin(), positions.end(), 0);
+    return snapshotsAt(session, extent, positions);
+}
+
+std::vector<std::size_t> tellingStepsOf(Session& session, std::size_t most) {
+    return tellingSteps(session, session.ledger(), static_cast<Ledger::Position>(session.position()), most);
+}
+
+std::vector<std::shared_ptr<const Snapshot>> snapshotsAt(Session& session, const Extent& extent,
+                                                         std::span<const std::size_t> positions) {
     const std::size_t standing = session.position();
     std::vector<std::shared_ptr<const Snapshot>> shots;
-    for (std::size_t position = 0; position <= standing && position < most; ++position) {
-        session.execute(command::GoTo{position});
+    for (const std::size_t position : positions) {
+        session.execute(command::GoTo{std::min(position, standing)});
         shots.push_back(std::make_shared<const Snapshot>(snapshotOf(session, extent)));
     }
     session.execute(command::GoTo{standing});
@@ -165,7 +185,7 @@ std::optional<Preview> previewOf(Session& session, Move move) {
                                    narrator.explain(move.orderedLink()),
                                    narrator.clause(*session.preview(move).result)),
                        {}};
-    const std::string unifier = textOf({narrator.unification(move).bindings});
+    const std::string unifier = narrator.substitution(narrator.unification(move).bindings);
     Preview preview{move, "Unifier: " + (unifier.empty() ? "nothing needs to be bound" : unifier), {}};
     if (move.kind == Move::Kind::Resolve && move.link().isPseudo()) {
         preview.text +=

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/profiling/measures.h"
 #include "core/session/session.h"
 #include "core/spaces/graph_snapshot.h"
 #include "core/spaces/space.h"
@@ -14,13 +15,6 @@ struct Extent {
     SpaceExtent space;
     /// Whether to measure the history, for a chart.
     bool measures = false;
-};
-
-/// The size of the graph after a step.
-struct Measure {
-    std::size_t step = 0, clauses = 0, links = 0;
-    /// A proof has used most of the steps since the measure before.
-    bool useful = false;
 };
 
 /// All that a window shows of a session at one moment.
@@ -60,12 +54,20 @@ struct Snapshot {
     std::vector<std::string> branchNames;
     /// See History::edits.
     std::size_t edits = 0;
+    /// The input clauses that the step has used.
+    std::vector<ClauseId> cited;
 };
 
 Snapshot snapshotOf(Session& session, const Extent& extent = {});
 /// One for each position from the start to the step that stands, but at most `most`.
 std::vector<std::shared_ptr<const Snapshot>> snapshotsOfRun(Session& session, const Extent& extent,
                                                             std::size_t most);
+/// The positions that tell the story of a run up to the step that stands. See tellingSteps.
+std::vector<std::size_t> tellingStepsOf(Session& session, std::size_t most);
+/// One for each of the positions, but none beyond the step that stands. The session ends up where it stood.
+std::vector<std::shared_ptr<const Snapshot>> snapshotsAt(Session& session, const Extent& extent,
+                                                         std::span<const std::size_t> positions);
+
 /// Why a run has paused, and where a proof was lost.
 Story remarksOn(Session& session);
 /// The text of a line of the story. A heading gets the number of its step, and who chose it.

@@ -84,8 +84,9 @@ private:
         if (!added || !match.failure.empty())
             return entry->second;
         node(subgoal).state = State::Done;
-        const std::string label = builder_->narrator().label(procedure->id) +
-                                  (match.output.empty() ? "" : ": " + textOf({match.output}));
+        const std::string label =
+            builder_->narrator().label(procedure->id) +
+            (match.output.empty() ? "" : ": " + builder_->narrator().substitution(match.output));
         const std::uint32_t bundle =
             addNode(absl::HashOf(result, label), procedure->id, label, State::Bundle, subgoal);
         const Inference reduced = resolver_.resolve(caller, 0, procedure, conclusion);

@@ -83,7 +83,8 @@ private:
         arc.rule = builder_->narrator().ruleOf(move) + tests;
         arc.onProof = builder_->isOnProof(clause.id);
         if (move.kind != Move::Kind::Predict)
-            arc.substitution = textOf({builder_->narrator().unification(session_->stepOf(clause.id)).output});
+            arc.substitution = builder_->narrator().substitution(
+                builder_->narrator().unification(session_->stepOf(clause.id)).output);
         if (builder_->space().nodes[above].clause == parent.id && move.kind != Move::Kind::Review)
             builder_->underline(above, move.first.atom);
     }

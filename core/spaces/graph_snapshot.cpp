@@ -5,6 +5,7 @@
 #include "core/spaces/link_details.h"
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/formula_writer.h"
+#include "core/teaching/exercise_rules.h"
 #include "core/teaching/narrator.h"
 
 namespace konnex {
@@ -104,8 +105,10 @@ private:
         ShownClause& shown = shot_.clauses.emplace_back();
         shown.id = clause.id;
         shown.kind = clause.kind();
-        shown.text = shot_.withSigns ? writeClause(narrator_.writer(), clause)
-                                     : writeWithArrow(narrator_.writer(), clause);
+        shown.joints = jointsOf(fullWriter_.notation(), clause.size());
+        shown.text = shot_.withSigns || fullWriter_.notation().isClassical()
+                         ? writeClause(narrator_.writer(), clause)
+                         : writeWithArrow(narrator_.writer(), clause);
         shown.key = keyOf(clause);
         shown.active = shot_.directed && ArrowOrder(node).isActive();
         shown.conclusions = clause.conclusions;
@@ -114,8 +117,7 @@ private:
         for (AtomPosition i = 0; i < clause.size(); ++i) {
             const Literal& literal = clause.literals[i];
             const Arrow arrow = node.atoms[i].traits.arrow;
-            const std::string atom = shot_.withSigns ? writeWithSign(writer, literal, clause.names)
-                                                     : writeAtom(writer, literal, clause.names);
+            const std::string atom = writeAsDisplayed(writer, literal, clause.names);
             shown.atoms.push_back({atom + writeArrow(arrow), session_->terms().name(literal.atom),
                                    literal.primitive, arrow, false, node.atoms[i].traits.eligible,
                                    node.atoms[i].links});
@@ -253,7 +255,11 @@ const ShownClause* GraphSnapshot::find(ClauseId id) const {
 }
 
 GraphSnapshot snapshotOfGraph(RecordedSearch& session, const GraphExtent& extent) {
-    return GraphDescriber(session, extent).take();
+    if (!hidesItsClauses(session))
+        return GraphDescriber(session, extent).take();
+    GraphSnapshot hidden;
+    hidden.placeholder = "The graph will appear here when you have found its clauses.";
+    return hidden;
 }
 
 } // namespace konnex

@@ -55,6 +55,12 @@ struct ShownClause {
     /// It is part of the question, or descends from it.
     bool fromGoal = false;
     bool isEqualityAxiom = false;
+    /// See jointsOf. If there are any, the conditions are displayed first.
+    std::vector<std::string> joints = {};
+
+    [[nodiscard]] AtomPosition atomDisplayedAt(AtomPosition place) const {
+        return joints.empty() ? place : static_cast<AtomPosition>((place + conclusions) % atoms.size());
+    }
 
     [[nodiscard]] bool hasDeparted() const { return !departure.empty(); }
 };

@@ -23,7 +23,7 @@ void describeLinks(RecordedSearch& session, std::span<ShownLink> links, std::siz
             link.resolvent = "evaluate " + narrator.atom(*first, link.from.atom);
             continue;
         }
-        link.unifier = textOf({narrator.unification(link.move()).bindings});
+        link.unifier = narrator.substitution(narrator.unification(link.move()).bindings);
         if (!link.canBeTaken())
             continue;
         if (graph.isOrdered()) {

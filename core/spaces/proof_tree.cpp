@@ -196,7 +196,9 @@ void buildProof(SpaceBuilder& builder) {
             return step->isHorn() && step->from.rule < Rule::Superposition;
         });
     };
-    if (!std::ranges::all_of(shown, isHorn)) {
+    const bool asResolution =
+        builder.extent().asResolution || builder.session().task().notation.isClassical();
+    if ((asResolution && !shown.empty()) || !std::ranges::all_of(shown, isHorn)) {
         builder.keepOnlyProofs();
         buildDerivation(builder);
         return;

@@ -149,8 +149,8 @@ void buildDerivation(SpaceBuilder& builder) {
                            ? ""
                            : builder.narrator().ruleOf(builder.session().stepOf(clause->id).move.value());
             if (!arc.isSecondParent)
-                arc.substitution =
-                    textOf({builder.narrator().unification(builder.session().stepOf(clause->id)).bindings});
+                arc.substitution = builder.narrator().substitution(
+                    builder.narrator().unification(builder.session().stepOf(clause->id)).bindings);
         }
     }
     builder.markFailures();

@@ -66,6 +66,8 @@ struct SpaceNode {
     std::vector<std::string> atoms = {};
     AtomPosition conclusions = 0;
     std::optional<AtomPosition> selectedAtom = {};
+    /// See jointsOf. If there are any, the atoms are literals in the order of display, and have no arrow.
+    std::vector<std::string> joints = {};
 };
 
 struct SpaceArc {
@@ -118,6 +120,8 @@ struct SpaceExtent {
     SpaceFocus focus;
     /// Shows the search for this negation instead, and for the next one inside that, and so on.
     std::vector<Occurrence> negations;
+    /// A proof is drawn as its resolution steps even if it is Horn, as it is in a classical display.
+    bool asResolution = false;
 };
 
 Space snapshotOfSpace(RecordedSearch& session, const SpaceExtent& extent);

@@ -12,6 +12,28 @@ constexpr AtomPosition mostAtoms = 12;
 
 using State = SpaceNode::State;
 
+void writeLiterals(const TermWriter& writer, const Clause& clause, std::optional<AtomPosition> selected,
+                   SpaceNode& node) {
+    for (AtomPosition place = 0; place < clause.size(); ++place) {
+        const AtomPosition atom = atomDisplayedAt(writer.notation(), clause, place);
+        if (atom == selected)
+            node.selectedAtom = static_cast<AtomPosition>(node.atoms.size());
+        if (atom == selected || place <= mostAtoms)
+            node.atoms.push_back(atom == selected || place < mostAtoms
+                                     ? writeLiteral(writer, clause.literals[atom], clause.names)
+                                     : "…");
+    }
+    node.joints = jointsOf(writer.notation(), node.atoms.size());
+    std::string* text = &node.before;
+    for (AtomPosition place = 0; place < node.atoms.size(); ++place) {
+        const std::string& joint = node.joints[place];
+        *text += place == 0 ? joint : joint == "," ? ", " : " " + joint + " ";
+        (place == node.selectedAtom ? node.selected : *text) += node.atoms[place];
+        text = place == node.selectedAtom ? &node.after : text;
+    }
+    *text += node.joints.back();
+}
+
 } // namespace
 
 void writeText(const Narrator& narrator, const Clause& clause, std::optional<AtomPosition> selected,
@@ -20,6 +42,8 @@ void writeText(const Narrator& narrator, const Clause& clause, std::optional<Ato
     node.selected = node.after = "";
     node.atoms.clear();
     node.conclusions = 0;
+    if (narrator.writer().notation().isClassical() && !clause.isEmpty())
+        return writeLiterals(narrator.writer(), clause, selected, node);
     std::string* text = &node.before;
     const bool withSigns = narrator.writer().notation().withSigns;
     for (AtomPosition i = 0; i < clause.size(); ++i) {

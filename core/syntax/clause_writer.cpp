@@ -32,15 +32,54 @@ std::string writeWithSign(const TermWriter& writer, const Literal& literal, std:
            (writer.infixOf(literal.atom) != nullptr ? "(" + atom + ")" : atom);
 }
 
+std::string writeLiteral(const TermWriter& writer, const Literal& literal, std::span<const Symbol> names) {
+    const TermBank& terms = writer.terms();
+    if (literal.side == Side::Condition && terms.isEquation(literal.atom)) {
+        const auto side = [&](bool right) {
+            const Term own = terms.side(literal.atom, right);
+            const Infix* infix = writer.infixOf(own);
+            return infix != nullptr && infix->priority >= Infix::relation
+                       ? "(" + writer.write(own, names) + ")"
+                       : writer.write(own, names);
+        };
+        return side(false) + " ≠ " + side(true);
+    }
+    const std::string atom = writeAtom(writer, literal, names);
+    return literal.side == Side::Conclusion                                      ? atom
+           : writer.infixOf(literal.atom) != nullptr || atom.starts_with("not ") ? "¬(" + atom + ")"
+                                                                                 : "¬" + atom;
+}
+
+std::string writeAsDisplayed(const TermWriter& writer, const Literal& literal,
+                             std::span<const Symbol> names) {
+    return (writer.notation().isClassical() ? writeLiteral
+            : writer.notation().withSigns   ? writeWithSign
+                                            : writeAtom)(writer, literal, names);
+}
+
 std::string writeClause(const TermWriter& writer, const Clause& clause, std::string_view arrow) {
     if (clause.isEmpty())
         return "□";
-    if (!writer.notation().withSigns)
+    const Notation& notation = writer.notation();
+    if (!notation.withSigns && !notation.isClassical())
         return writeWithArrow(writer, clause, arrow);
+    const char* joint = notation.withSigns ? " " : notation.display == Display::Set ? ", " : " ∨ ";
     std::string text;
-    for (const Literal& literal : clause.literals)
-        text += (text.empty() ? "" : " ") + writeWithSign(writer, literal, clause.names);
-    return text;
+    for (AtomPosition place = 0; place < clause.size(); ++place)
+        text +=
+            (place == 0 ? "" : joint) +
+            writeAsDisplayed(writer, clause.literals[atomDisplayedAt(notation, clause, place)], clause.names);
+    return notation.display == Display::Set ? "{" + text + "}" : text;
+}
+
+std::vector<std::string> jointsOf(const Notation& notation, std::size_t literals) {
+    if (!notation.isClassical() || literals == 0)
+        return {};
+    const bool isSet = notation.display == Display::Set;
+    std::vector<std::string> joints(literals + 1, isSet ? "," : "∨");
+    joints.front() = isSet ? "{" : "";
+    joints.back() = isSet ? "}" : "";
+    return joints;
 }
 
 std::string writeArrow(Arrow arrow) {

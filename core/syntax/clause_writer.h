@@ -11,9 +11,20 @@ std::string nameOf(Occurrence at);
 std::string writeAtom(const TermWriter& writer, const Literal& literal, std::span<const Symbol> names);
 /// `+A`, or `-A`
 std::string writeWithSign(const TermWriter& writer, const Literal& literal, std::span<const Symbol> names);
+/// `P(x)`, `¬P(x)` or `a ≠ b`
+std::string writeLiteral(const TermWriter& writer, const Literal& literal, std::span<const Symbol> names);
+/// Whichever of the three above the display calls for.
+std::string writeAsDisplayed(const TermWriter& writer, const Literal& literal, std::span<const Symbol> names);
+/// The position of the atom that is displayed in some place of a clause.
+inline AtomPosition atomDisplayedAt(const Notation& notation, const Clause& clause, AtomPosition place) {
+    return notation.isClassical() ? (place + clause.conclusions) % clause.size() : place;
+}
+/// In a classical display, what stands before each of so many literals, and then after the last. Otherwise
+/// nothing.
+std::vector<std::string> jointsOf(const Notation& notation, std::size_t literals);
 /// `!`, `?2`, or nothing
 std::string writeArrow(Arrow arrow);
-/// For people: with signs if the notation says so, and the empty clause as `□`.
+/// For people: as the notation's display says, and the empty clause as `□`.
 std::string writeClause(const TermWriter& writer, const Clause& clause, std::string_view arrow = "<-");
 /// `A, B <- C, D`, with terms in the writer's notation.
 std::string writeWithArrow(const TermWriter& writer, const Clause& clause, std::string_view arrow = "<-");

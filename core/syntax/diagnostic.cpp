@@ -17,6 +17,13 @@ std::string describe(const Diagnostic& diagnostic) {
     return text;
 }
 
+std::string grouped(std::size_t count) {
+    std::string digits = std::to_string(count);
+    for (std::size_t end = digits.size(); end > 3;)
+        digits.insert(end -= 3, ",");
+    return digits;
+}
+
 std::string counted(std::size_t count, std::string_view noun) {
     return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }

@@ -27,6 +27,8 @@ std::string describe(const Diagnostic& diagnostic);
 
 /// `1 link`, `2 links`
 std::string counted(std::size_t count, std::string_view noun);
+/// `22,507`
+std::string grouped(std::size_t count);
 
 /// The input cannot be used. At least one of the diagnostics is an error.
 class BadInput : public std::exception {

@@ -116,6 +116,8 @@ struct Document {
     absl::flat_hash_set<Symbol> declared;
     /// The primitives that it defines have been added to those.
     bool hasNotedDefinitions = false;
+    /// Of textbook notation: the names that occur with no quantifier, and so may be variables or constants.
+    std::set<std::string> freeNames;
     /// Of a Prolog file. If it is impure, there are no statements.
     Program program;
     std::optional<Diagnostic> impurity;

@@ -11,6 +11,8 @@ struct Exercise {
     enum class Direction : std::uint8_t { Any, TopDown, BottomUp };
     enum class Prediction : std::uint8_t { None, Unifier, Resolvent };
 
+    enum class Kind : std::uint8_t { Refute, Clauses, Countermodel };
+
     bool isSet = false;
     /// The most steps that the refutation may take.
     std::optional<std::uint64_t> within;
@@ -18,6 +20,7 @@ struct Exercise {
     Prediction prediction = Prediction::None;
     /// The words of its directives.
     std::string text;
+    Kind kind = Kind::Refute;
 };
 
 } // namespace konnex

@@ -3,6 +3,8 @@
 #include "core/syntax/arrow/arrow_reader.h"
 #include "core/syntax/dimacs/dimacs.h"
 #include "core/syntax/prolog/prolog_reader.h"
+#include "core/syntax/prover9/prover9_reader.h"
+#include "core/syntax/textbook/textbook_reader.h"
 #include "core/syntax/tptp/tptp_lexer.h"
 #include "core/syntax/tptp/tptp_reader.h"
 
@@ -27,24 +29,53 @@ const Reader& readerOf(Format format) {
     return *std::ranges::find(readers(), format, &Reader::format);
 }
 
-Format formatOf(const Source& source) {
+std::optional<Format> formatByEnding(const Source& source) {
     const std::string ending =
         absl::AsciiStrToLower(std::filesystem::path(source.name()).extension().string());
     for (const Reader& reader : readers())
         if (std::ranges::find(reader.endings, ending) != reader.endings.end())
             return reader.format;
-    return std::ranges::find_if(readers(),
-                                [&](const Reader& reader) { return reader.recognises(source.text()); })
-        ->format;
+    return std::nullopt;
+}
+
+Document readAs(Format format, Source source, Budget& budget) {
+    Document document;
+    document.notation.format = format;
+    document.sources.push_back(std::move(source));
+    readerOf(format).read(document, budget);
+    return document;
+}
+
+// What is pasted into the editor may stand in a file of any name, so `.kx` only says what to expect.
+Document readAsItSeems(Source source, Budget& budget) {
+    const std::optional<Format> named = formatByEnding(source);
+    if (named && named != Format::Arrow)
+        return readAs(*named, std::move(source), budget);
+    const Format seen = std::ranges::find_if(readers(), [&](const Reader& reader) {
+                            return reader.recognises(source.text());
+                        })->format;
+    Document document = readAs(named && seen != Format::Prover9 ? *named : seen, std::move(source), budget);
+    if (document.errors == 0 ||
+        (document.notation.format != Format::Arrow && document.notation.format != Format::Prolog))
+        return document;
+    const bool isLikely = looksLikeTextbook(document.sources.front().text());
+    if (named && !isLikely)
+        return document;
+    Document textbook = readAs(Format::Textbook, document.sources.front(), budget);
+    const bool readsAsTextbook = textbook.errors == 0 && !textbook.statements.empty();
+    return readsAsTextbook || (isLikely && document.notation.format == Format::Arrow) ? std::move(textbook)
+                                                                                      : std::move(document);
 }
 
 } // namespace
 
 std::span<const Reader> readers() {
-    // Arrow notation is last, because it takes whatever the others do not recognise.
+    // Arrow notation takes whatever those before it do not recognise. Textbook notation gets what that cannot
+    // read.
     static const std::vector<Reader> all{
         {Format::Tptp, "tptp", {".p", ".ax", ".tptp"}, looksLikeTptp, readTptp, readTptpGoal},
         {Format::Dimacs, "dimacs", {".cnf"}, looksLikeDimacs, readDimacs, readArrowGoal},
+        {Format::Prover9, "prover9", {}, looksLikeProver9, readProver9, readProver9Goal},
         {Format::Prolog, "prolog", {".pl", ".pro"}, looksLikeProlog, readProlog, readPrologGoal},
         {Format::Arrow,
          "arrow",
@@ -52,15 +83,14 @@ std::span<const Reader> readers() {
          [](std::string_view) { return true; },
          readArrowNotation,
          readArrowGoal},
+        {Format::Textbook, "textbook", {}, looksLikeTextbook, readTextbook, readTextbookGoal},
     };
     return all;
 }
 
 Document readDocument(Source source, std::optional<Format> format, Budget& budget) {
-    Document document;
-    document.notation.format = format ? *format : formatOf(source);
-    document.sources.push_back(std::move(source));
-    readerOf(document.notation.format).read(document, budget);
+    Document document =
+        format ? readAs(*format, std::move(source), budget) : readAsItSeems(std::move(source), budget);
     for (std::uint32_t i = 0; i < document.sources.size(); ++i)
         if (const auto guess = document.sources[i].firstGuess(); guess && (i == 0 || document.errors > 0))
             document.report(Severity::Warning, {i, static_cast<std::uint32_t>(*guess)},

@@ -10,6 +10,7 @@ public:
     FormulaWriter(const TermWriter& writer, std::span<const Symbol> names)
         : writer_(&writer), names_(names), tptp_(writer.notation().format == Format::Tptp) {}
 
+    void showScopes() { showsScopes_ = true; }
     std::string take() { return std::move(text_); }
 
     void write(const Formula& formula) {
@@ -27,7 +28,13 @@ public:
         } else {
             for (const Formula& part : formula.parts) {
                 text_ += &part == formula.parts.data() ? "" : signOf(formula.kind);
+                const Formula* inner = &part;
+                while (inner->kind == Formula::Kind::Not)
+                    inner = &inner->parts.front();
+                const bool isScoped = showsScopes_ && inner->isQuantified() && &part != &formula.parts.back();
+                text_ += isScoped ? "(" : "";
                 writePart(part, false);
+                text_ += isScoped ? ")" : "";
             }
         }
     }
@@ -51,6 +58,7 @@ private:
     const TermWriter* writer_;
     std::span<const Symbol> names_;
     bool tptp_;
+    bool showsScopes_ = false;
     std::string text_;
 };
 
@@ -58,6 +66,13 @@ private:
 
 std::string writeFormula(const TermWriter& writer, const Formula& formula, std::span<const Symbol> names) {
     FormulaWriter formulas(writer, names);
+    formulas.write(formula);
+    return formulas.take();
+}
+
+std::string writeWithScopes(const TermWriter& writer, const Formula& formula, std::span<const Symbol> names) {
+    FormulaWriter formulas(writer, names);
+    formulas.showScopes();
     formulas.write(formula);
     return formulas.take();
 }

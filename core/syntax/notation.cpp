@@ -16,9 +16,16 @@ const Infix* Notation::infix(std::string_view name) const {
 }
 
 bool Notation::isVariable(std::string_view name) const {
-    const std::string_view stem = name.substr(0, name.find_last_not_of("0123456789'") + 1);
-    return name.starts_with('_') || (stem.size() == 1 && stem[0] >= 'u' && stem[0] <= 'z') ||
-           variables.contains(stem) || variables.contains(name);
+    const bool isTextbook = format == Format::Textbook;
+    const std::string_view stem =
+        name.substr(0, name.find_last_not_of(isTextbook ? "0123456789'_" : "0123456789'") + 1);
+    if (constants.contains(name))
+        return false;
+    const bool isLetterOfAVariable =
+        stem.size() == 1 && ((stem[0] >= 'u' && stem[0] <= 'z') ||
+                             (isTextbook && hasCapitalVariables && stem[0] >= 'A' && stem[0] <= 'Z'));
+    return name.starts_with('_') || isLetterOfAVariable || variables.contains(stem) ||
+           variables.contains(name);
 }
 
 } // namespace konnex

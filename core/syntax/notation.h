@@ -9,7 +9,18 @@
 
 namespace konnex {
 
-enum class Format : std::uint8_t { Arrow, Tptp, Prolog, Dimacs };
+enum class Format : std::uint8_t { Arrow, Tptp, Prolog, Dimacs, Textbook, Prover9 };
+
+/// Whether `<`, `not` and the like are evaluated. Elsewhere they are predicates like any other.
+constexpr bool hasPrimitives(Format format) {
+    return format != Format::Tptp && format != Format::Textbook && format != Format::Prover9;
+}
+
+/// `Q(x) <- P(x)`, `+Q(x) -P(x)`, `¬P(x) ∨ Q(x)` or `{¬P(x), Q(x)}`
+enum class Display : std::uint8_t { Arrow, Signed, Disjunction, Set };
+
+/// `x = a`, `{x/a}`, `[a/x]`, `{x ↦ a}` or `{x := a}`
+enum class SubstitutionStyle : std::uint8_t { Equals, Slash, Bracket, MapsTo, Assign };
 
 /// A lower priority binds tighter.
 struct Infix {
@@ -42,8 +53,24 @@ struct Notation {
     }
     static std::map<std::string, Infix, std::less<>> standardInfixes();
     [[nodiscard]] const Infix* infix(std::string_view name) const;
-    /// In arrow notation.
+    /// In arrow or textbook notation, where it has no quantifier.
     [[nodiscard]] bool isVariable(std::string_view name) const;
+    void show(Display wanted, SubstitutionStyle style) {
+        display = wanted;
+        withSigns = wanted == Display::Signed;
+        substitutions = style;
+    }
+    /// Clauses are written as literals, the negative ones first.
+    [[nodiscard]] bool isClassical() const {
+        return display == Display::Disjunction || display == Display::Set;
+    }
+
+    Display display = Display::Arrow;
+    SubstitutionStyle substitutions = SubstitutionStyle::Equals;
+    /// All predicates are in lower case, so that in textbook notation a capital letter is a variable.
+    bool hasCapitalVariables = false;
+    /// Names declared with `@constants`.
+    std::set<std::string, std::less<>> constants = {};
 };
 
 } // namespace konnex

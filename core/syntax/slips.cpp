@@ -16,6 +16,7 @@ struct Use {
     bool concluded, needed;
     const Statement* statement;
     Place place;
+    bool isNegated;
 };
 
 /// Changes of case are free, and a swap of neighbours counts once.
@@ -43,7 +44,12 @@ public:
         for (const Statement& statement : document.statements) {
             const auto add = [&](Term atom, std::uint32_t offset, bool concluded, bool needed) {
                 if (const Term inner = withoutNegations(*terms_, atom); inner.isApplication())
-                    uses_.push_back({inner, concluded, needed, &statement, {statement.place.source, offset}});
+                    uses_.push_back({inner,
+                                     concluded,
+                                     needed,
+                                     &statement,
+                                     {statement.place.source, offset},
+                                     inner != atom && (!terms_->is(terms_->argument(atom, 0), "not", 1))});
             };
             const auto addFromFormula = [&](const Formula& atom, bool positive, bool negative) {
                 add(atom.atom, atom.offset, positive, negative);
@@ -58,9 +64,19 @@ public:
     }
 
     void warn() {
+        const Format format = document_->notation.format;
+        if (document_->statements.empty() && format != Format::Prolog)
+            return document_->report(Severity::Warning, {},
+                                     "there is no clause in this file, so there is nothing to prove");
+        // These two show how they were read, and often ask only whether some sentences are consistent.
+        if (format == Format::Textbook || format == Format::Prover9)
+            return warnOfDoubleUses();
         warnOfVariables();
-        if (arrows_)
+        if (arrows_) {
             warnOfStrangersInGoals();
+            warnOfWordsInRules();
+            warnOfTextbookHabits();
+        }
         warnOfDoubleUses();
         warnOfUndefinedConditions();
         const auto asks = [](const Statement& statement) { return statement.role != Role::Assumption; };
@@ -167,7 +183,52 @@ private:
         }
     }
 
+    /// A word is surely meant as a variable if it asks or generalises, or if it only ever carries a value
+    /// from a rule's conditions to its conclusion.
+    void warnOfWordsInRules() {
+        constexpr auto words = std::to_array<std::string_view>(
+            {"who", "whom", "what", "which", "someone", "somebody", "something", "anyone", "anybody",
+             "anything", "everyone", "everybody", "everything"});
+        absl::flat_hash_map<std::pair<Term, const Statement*>, int> sides;
+        absl::flat_hash_set<Term> honest;
+        forEachConstant([&](Term constant, const Use& use) {
+            sides[{constant, use.statement}] |= use.concluded ? 1 : 2;
+        });
+        for (const auto& [where, bits] : sides)
+            if (bits != 3)
+                honest.insert(where.first);
+        forEachConstant([&](Term constant, const Use& use) {
+            const std::string& name = terms_->name(constant);
+            const bool carries =
+                !honest.contains(constant) && use.statement->variables.empty() && name.size() > 2;
+            if (!use.statement->formula &&
+                (carries || std::ranges::count(words, absl::AsciiStrToLower(name)) > 0))
+                warnOfConstant(name, use.place);
+        });
+    }
+
+    void warnOfTextbookHabits() {
+        absl::flat_hash_set<Term> warned;
+        for (const Use& use : uses_)
+            if (const std::string small = absl::AsciiStrToLower(terms_->name(use.atom));
+                terms_->arity(use.atom) == 0 && (small == "true" || small == "false") &&
+                warned.insert(use.atom).second)
+                document_->report(Severity::Warning, use.place,
+                                  terms_->name(use.atom) + " is an ordinary atom here, and no truth value",
+                                  small == "true" ? "Leave it out: A <- says that A is true."
+                                                  : "Leave it out: <- A says that A is false.");
+        for (const Statement& statement : document_->statements)
+            if (const std::string small = absl::AsciiStrToLower(statement.label);
+                statement.role == Role::Assumption && (small == "goal" || small == "prove"))
+                document_->report(Severity::Warning, statement.place,
+                                  statement.label +
+                                      ": is only a label here, so this is assumed and not asked",
+                                  "Write the goal as <- A, or give --format textbook.");
+    }
+
     void warnOfConstant(const std::string& name, Place place) {
+        if (!warnedConstants_.insert(name).second)
+            return;
         document_->report(
             Severity::Warning, place, name + " is a constant here, not a variable",
             arrows_ ? fmt::format("The variables are u to z. Use one of those, or add: @variables {}", name)
@@ -250,10 +311,11 @@ private:
             // With formulas, and in TPTP, unused predicates are common, so only a likely misspelling is
             // reported.
             if (!nearest.empty() || (arrows_ && !use.statement->formula))
-                document_->report(Severity::Warning, use.place,
-                                  fmt::format("nothing concludes {}, so this condition never holds",
-                                              terms_->name(use.atom)),
-                                  nearest.empty() ? "" : fmt::format("Did you mean {}?", nearest));
+                document_->report(
+                    Severity::Warning, use.place,
+                    fmt::format("nothing concludes {}, so this {}", terms_->name(use.atom),
+                                use.isNegated ? "negation always holds" : "condition never holds"),
+                    nearest.empty() ? "" : fmt::format("Did you mean {}?", nearest));
         }
     }
 
@@ -261,6 +323,7 @@ private:
     const TermBank* terms_;
     bool arrows_;
     std::vector<Use> uses_;
+    std::set<std::string> warnedConstants_;
 };
 
 } // namespace

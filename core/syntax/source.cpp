@@ -66,6 +66,14 @@ std::optional<Source> Source::include(const std::string& name) const {
     return found;
 }
 
+std::string_view Source::line(std::uint32_t number) const {
+    if (number == 0 || number > lineCount())
+        return {};
+    const std::size_t start = lineStarts_[number - 1];
+    return std::string_view(text_).substr(start, (number < lineCount() ? lineStarts_[number] : text_.size()) -
+                                                     start);
+}
+
 std::uint32_t Source::lineOf(std::size_t offset) const {
     return static_cast<std::uint32_t>(std::ranges::upper_bound(lineStarts_, offset) - lineStarts_.begin());
 }

@@ -27,6 +27,9 @@ public:
     /// Where the encoding first had to be guessed.
     [[nodiscard]] std::optional<std::size_t> firstGuess() const { return firstGuess_; }
     [[nodiscard]] std::uint32_t lineOf(std::size_t offset) const;
+    [[nodiscard]] std::size_t lineCount() const { return lineStarts_.size(); }
+    /// With its end. Lines count from 1, and one that the text does not have is empty.
+    [[nodiscard]] std::string_view line(std::uint32_t number) const;
     [[nodiscard]] Diagnostic diagnose(Severity severity, std::size_t offset, std::string cause,
                                       std::string mend = {}) const;
 

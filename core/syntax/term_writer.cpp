@@ -2,6 +2,7 @@
 
 #include "core/syntax/arrow/arrow_lexer.h"
 #include "core/syntax/prolog/prolog_writer.h"
+#include "core/syntax/textbook/textbook_lexer.h"
 #include "core/syntax/unicode.h"
 
 #include <absl/strings/ascii.h>
@@ -48,7 +49,13 @@ std::string TermWriter::name(std::string_view plain) const {
         return plain == "[]" || (isTptpWord(plain) && !isOperator) ? std::string(plain)
                                                                    : inPrologQuotes(plain, '\'');
     }
-    const bool bare = notation_->format == Format::Tptp ? isTptpWord(plain) : isArrowWord(plain, *notation_);
+    // A classical display is to read back as textbook notation, whatever the problem was written in.
+    const bool bare =
+        notation_->format == Format::Tptp      ? isTptpWord(plain)
+        : notation_->format == Format::Prover9 ? plain.find_first_of(" ,()") == std::string_view::npos
+        : notation_->format == Format::Textbook
+            ? isTextbookWord(plain)
+            : isArrowWord(plain, *notation_) && (!notation_->isClassical() || isTextbookWord(plain));
     // Only Prolog can have a line break in a name.
     return bare ? std::string(plain) : absl::StrReplaceAll(inQuotes(plain, '\''), {{"\n", "␤"}});
 }
@@ -79,6 +86,12 @@ TermWriter TermWriter::avoiding(std::span<const Symbol> taken) const {
     };
     while (std::ranges::any_of(taken, clashes))
         ++writer.stemLength_;
+    return writer;
+}
+
+TermWriter TermWriter::remembering() const {
+    TermWriter writer = *this;
+    writer.spellings_ = std::make_shared<absl::flat_hash_map<Symbol, std::string>>();
     return writer;
 }
 
@@ -114,7 +127,7 @@ std::string TermWriter::writeAtom(Term atom, std::span<const Symbol> names) cons
            write(terms_->argument(atom, 1), names) + ")";
 }
 
-std::string TermWriter::leaf(Term term, std::span<const Symbol> names) const {
+std::string TermWriter::leaf(Term term, std::span<const Symbol> names, bool isArgument) const {
     if (term.isSmallInteger())
         return std::to_string(term.value());
     if (term.isVariable() && term.number() < names.size())
@@ -128,7 +141,15 @@ std::string TermWriter::leaf(Term term, std::span<const Symbol> names) const {
     if (terms_->hasKind(term, SymbolKind::DistinctObject))
         return notation_->format == Format::Tptp ? inQuotes(terms_->name(term), '"')
                                                  : name('"' + terms_->name(term) + '"');
-    return nameOf(term) == "[]" && terms_->arity(term) > 0 ? "'[]'" : name(nameOf(term));
+    const std::string& plain = nameOf(term);
+    const bool isCapitalLetter = notation_->hasCapitalVariables && notation_->isClassical() &&
+                                 notation_->format == Format::Arrow && !plain.empty() &&
+                                 absl::ascii_isupper(static_cast<unsigned char>(plain[0])) &&
+                                 plain.find_first_not_of("0123456789'_", 1) == std::string::npos;
+    if (isArgument && terms_->arity(term) == 0 &&
+        (isCapitalLetter || (notation_->format == Format::Textbook && notation_->isVariable(plain))))
+        return inQuotes(plain, '\'');
+    return plain == "[]" && terms_->arity(term) > 0 ? "'[]'" : name(plain);
 }
 
 // The pieces are pushed last first.
@@ -181,12 +202,25 @@ void TermWriter::expandApplication(Piece piece, std::span<const Symbol> names, s
             {operand(1, Infix::Grouping::Right), space, {symbol}, space, operand(0, Infix::Grouping::Left)});
         return;
     }
-    text += leaf(term, names);
+    if (notation_->format == Format::Prover9 && terms_->arity(term) == 1 &&
+        notation_->postfixes.contains(nameOf(term))) {
+        pending.insert(pending.end(), {{nameOf(term)}, {{}, terms_->argument(term, 0), 0}});
+        return;
+    }
+    const bool isArgument = !text.empty() || !pending.empty();
+    if (spellings_ && term.isApplication() && isArgument) {
+        std::string& spelling = (*spellings_)[terms_->symbol(term)];
+        text += spelling.empty() ? spelling = leaf(term, names, true) : spelling;
+    } else {
+        text += leaf(term, names, isArgument);
+    }
     if (terms_->arity(term) == 0)
         return;
     pending.push_back({")"});
-    for (std::uint32_t i = terms_->arity(term); i-- > 0;)
-        pending.insert(pending.end(), {{{}, terms_->argument(term, i), loosest}, {i == 0 ? "(" : ","}});
+    for (std::uint32_t i = terms_->arity(term); i-- > 0;) {
+        pending.push_back({{}, terms_->argument(term, i), loosest});
+        pending.push_back({i == 0 ? "(" : ","});
+    }
 }
 
 } // namespace konnex

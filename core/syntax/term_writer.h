@@ -3,6 +3,8 @@
 #include "core/logic/term.h"
 #include "core/syntax/notation.h"
 
+#include <memory>
+
 namespace konnex {
 
 /// Writes terms so that the notation's reader reads them back.
@@ -24,6 +26,9 @@ public:
     [[nodiscard]] std::string writeValue(Term term, std::span<const Symbol> names = {}) const;
     /// A writer that gives no variable one of these names, unless it is told to.
     [[nodiscard]] TermWriter avoiding(std::span<const Symbol> taken) const;
+    /// A writer that works out only once whether a symbol needs quotes. The notation's names must then stay
+    /// as they are.
+    [[nodiscard]] TermWriter remembering() const;
     /// A name, in quotes if it needs them.
     [[nodiscard]] std::string name(std::string_view plain) const;
     /// The term's symbol, if it is written between its arguments.
@@ -49,7 +54,7 @@ private:
     }
     [[nodiscard]] std::size_t longestFor(Term term) const;
     [[nodiscard]] bool isPrologList(Term term) const;
-    [[nodiscard]] std::string leaf(Term term, std::span<const Symbol> names) const;
+    [[nodiscard]] std::string leaf(Term term, std::span<const Symbol> names, bool isArgument) const;
     void expand(Piece piece, std::span<const Symbol> names, std::string& text,
                 std::vector<Piece>& pending) const;
     void expandApplication(Piece piece, std::span<const Symbol> names, std::string& text,
@@ -60,6 +65,7 @@ private:
     std::size_t longest_;
     /// How often the letter before the number of a nameless variable is written.
     std::size_t stemLength_ = 1;
+    std::shared_ptr<absl::flat_hash_map<Symbol, std::string>> spellings_;
 };
 
 /// Puts `quote` round a text, with a backslash before each quote and backslash in it.

@@ -2,6 +2,7 @@
 
 #include "core/history/recorded_search.h"
 #include "core/teaching/prediction.h"
+#include "core/verdict/substitution_writer.h"
 
 #include <fmt/format.h>
 
@@ -14,6 +15,34 @@ std::string taskOf(const Exercise& exercise) {
     return fmt::format("Refute by hand{}{}.{}", directions.at(static_cast<std::size_t>(exercise.direction)),
                        exercise.within ? ", in at most " + counted(*exercise.within, "step") : "",
                        predictions.at(static_cast<std::size_t>(exercise.prediction)));
+}
+
+std::string exampleFor(const Task& task) {
+    if (task.exercise.prediction == Exercise::Prediction::Resolvent)
+        return task.notation.isClassical() ? "As in: ~P(x) | Q(x). Just [] for the empty clause"
+                                           : "As in: P(x) <- Q(x), R. Just <- for the empty clause";
+    return "As in: " +
+           writeSubstitution(task.notation, std::array<Binding, 2>{{{"x", "Bob"}, {"y", "f(z)"}}}) +
+           ". Empty if nothing is bound";
+}
+
+ExerciseReport reportOnWorksheet(const RecordedSearch& session) {
+    const Worksheet& sheet = session.worksheet();
+    const bool converts = session.task().exercise.kind == Exercise::Kind::Clauses;
+    return {converts ? "Convert each sentence to clauses, a line at a time."
+            : session.problem().question->hasConjecture
+                ? "Find a countermodel: the premises are true in it, and the conclusion is false."
+                : "Find a model in which all the sentences are true.",
+            sheet.isSolved,
+            (sheet.isSolved ? "Solved in " : "Not solved yet, after ") +
+                counted(sheet.entries.size(), "line") + ".",
+            sheet.entries.size(),
+            session.help().hints,
+            session.help().wrongPredictions,
+            Exercise::Prediction::None,
+            sheet.question,
+            converts ? "As in: forall x (~P(x) | Q(x, f(x))), or {{~P(x), Q(x)}, {R}}"
+                     : "As in: D = {1, 2}; P = {1}; R = {(1,2)}; a = 1; f(1) = 2; f(2) = 2; Rain = true"};
 }
 
 std::optional<std::string> faultInSteps(RecordedSearch& session) {
@@ -63,14 +92,32 @@ bool needsPrediction(const Exercise& exercise, Move move) {
             move.kind == Move::Kind::Predict);
 }
 
+bool hidesItsClauses(const RecordedSearch& session) {
+    return session.task().exercise.kind == Exercise::Kind::Clauses && !session.worksheet().isSolved;
+}
+
+void countPeek(RecordedSearch& session) {
+    const Exercise& exercise = session.task().exercise;
+    if (exercise.isSet && !session.worksheet().isSolved)
+        ++session.help().hints;
+}
+
 std::optional<ExerciseReport> reportOnExercise(RecordedSearch& session) {
     const Exercise& exercise = session.task().exercise;
     if (!exercise.isSet)
         return std::nullopt;
+    if (exercise.kind != Exercise::Kind::Refute)
+        return reportOnWorksheet(session);
     const std::uint64_t steps = session.history()[session.position()].progress.steps;
-    ExerciseReport report{
-        taskOf(exercise),   false, {}, steps, session.help().hints, session.help().wrongPredictions,
-        exercise.prediction};
+    ExerciseReport report{taskOf(exercise),
+                          false,
+                          {},
+                          steps,
+                          session.help().hints,
+                          session.help().wrongPredictions,
+                          exercise.prediction,
+                          {},
+                          exampleFor(session.task())};
     const bool refuted = !session.answers().all().empty() && session.problem().question->disclaimer.empty();
     const std::shared_ptr<const Origin>& origin = session.task().origin;
     if (origin && std::ranges::count(origin->settings, "goal", &Setting::name) > 0) {
@@ -82,6 +129,7 @@ std::optional<ExerciseReport> reportOnExercise(RecordedSearch& session) {
                                       counted(steps, "step"), refuted ? "are too many" : "and no refutation");
     } else {
         report.solved = refuted;
+        session.worksheet().isSolved = session.worksheet().isSolved || refuted;
         report.standing = (refuted ? "Solved in " : "Not solved yet, after ") + counted(steps, "step") + ".";
     }
     return report;

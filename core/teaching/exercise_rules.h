@@ -13,6 +13,11 @@ bool goesAsAsked(const Exercise& exercise, const Clause& caller, const Clause& p
 std::optional<std::string> ruleBrokenBy(const RecordedSearch& session, Move move);
 bool needsPrediction(const Exercise& exercise, Move move);
 
+/// While the clauses are what the student has to find.
+bool hidesItsClauses(const RecordedSearch& session);
+/// Counts a look at what a strategy would do as a hint, unless the exercise has been solved.
+void countPeek(RecordedSearch& session);
+
 /// How a student stands with an exercise, on the steps that stand.
 struct ExerciseReport {
     /// The rules, as a sentence.
@@ -23,6 +28,10 @@ struct ExerciseReport {
     std::uint64_t steps = 0;
     std::uint32_t hints = 0, wrongPredictions = 0;
     Exercise::Prediction prediction = Exercise::Prediction::None;
+    /// What the student is to type now, in an exercise that is not done on the graph.
+    std::string question = {};
+    /// How to write what is typed.
+    std::string example = {};
 };
 
 /// Nothing if the problem sets no exercise. Every step is judged anew, so a saved session cannot vouch for

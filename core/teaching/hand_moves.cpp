@@ -1,7 +1,7 @@
 #include "core/teaching/hand_moves.h"
 
 #include "core/syntax/clause_writer.h"
-#include "core/teaching/unification_story.h"
+#include "core/verdict/unification_story.h"
 
 #include <fmt/core.h>
 

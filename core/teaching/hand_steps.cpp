@@ -27,6 +27,8 @@ std::optional<Refusal> takeByHand(RecordedSearch& session, const std::variant<Mo
         session.take(move, {});
     }
     session.standingStep().prediction = prediction;
+    if (session.standingStep().answer)
+        reportOnExercise(session); // It notes that the exercise has been solved.
     return std::nullopt;
 }
 
@@ -39,9 +41,9 @@ std::optional<Refusal> predict(RecordedSearch& session, const command::Predict& 
     const HandMove choice = (factor ? factoringOf : resolutionOf)(
         session.graph(), session.terms(), session.writer(longestInAMessage), guess.a, guess.b);
     if (const Move* move = std::get_if<Move>(&choice); move != nullptr && !ruleBrokenBy(session, *move)) {
-        if (std::optional<std::string> fault = faultInPrediction(session, *move, guess.prediction)) {
-            ++session.help().wrongPredictions;
-            return Refusal{std::move(*fault), *move};
+        if (std::optional<AnswerFault> fault = faultInPrediction(session, *move, guess.prediction)) {
+            session.help().wrongPredictions += fault->isWrong ? 1 : 0;
+            return Refusal{std::move(fault->why), *move};
         }
     }
     return takeByHand(session, choice,

@@ -26,6 +26,23 @@ std::string Narrator::atom(const Clause& clause, AtomPosition position) const {
     return writeAtom(writer_, clause.literals[position], clause.names);
 }
 
+std::string Narrator::condition(std::span<const Binding> bindings) const {
+    const bool asEquations = writer_.notation().substitutions == SubstitutionStyle::Equals;
+    return bindings.empty() ? "" : (asEquations ? " when " : " under ") + substitution(bindings);
+}
+
+std::string Narrator::nameOfMove(Move move) const {
+    const auto [first, second] = std::minmax(move.first, move.second);
+    const bool isFactoring = move.kind == Move::Kind::Factor;
+    if (!writer_.notation().isClassical())
+        return fmt::format("{} {} with {}", isFactoring ? "Factor" : "Resolve", nameOf(first),
+                           nameOf(second));
+    const std::string selected = atom(*session_->clause(first.clause), first.atom);
+    return isFactoring ? fmt::format("Factor {} on {}", numberOf(first.clause), selected)
+                       : fmt::format("Resolve {} with {} on {}", numberOf(first.clause),
+                                     numberOf(second.clause), selected);
+}
+
 std::string Narrator::label(ClauseId id) const {
     const InputClause* input = session_->problem().input(id);
     return input != nullptr && isShortLabel(input->label) ? input->label : std::to_string(numberOf(id));
@@ -98,8 +115,11 @@ std::string Narrator::because(const Clause& clause, Deletion why) const {
     case Deletion::Cause::Pure:
         return fmt::format("it is pure: {} has no link", atom(clause, why.culprit.atom));
     case Deletion::Cause::Tautology:
-        return clause.isTautology() ? "it is a tautology: one atom is both a condition and a conclusion"
-                                    : "it is true by the meaning of =";
+        return clause.isTautology()
+                   ? (writer_.notation().isClassical()
+                          ? "it is a tautology: it has a literal and its negation"
+                          : "it is a tautology: one atom is both a condition and a conclusion")
+                   : "it is true by the meaning of =";
     case Deletion::Cause::Subsumed:
         return fmt::format("clause {} is at least as general{}", other,
                            session_->graph().isOrdered() ? "" : ", and has all its links");
@@ -134,7 +154,10 @@ Story Narrator::tell(const Step& step) const {
         story.push_back(
             {Kind::Plain,
              counted(session_->problem().clauses.size(), "clause") +
-                 (!step.ordered ? ", with a link between each condition and each conclusion that match."
+                 (!step.ordered
+                      ? (writer_.notation().isClassical()
+                             ? ", with a link between any two opposite literals that unify."
+                             : ", with a link between each condition and each conclusion that match.")
                   : step.strategy.empty() ? ". Only the eligible atoms, which have a bold outline, get "
                                             "links. A clause has none until it has been simplified."
                                           : ". The prover has found a proof, and this branch plays it.")});
@@ -160,9 +183,8 @@ void Narrator::tellEvaluation(const Step& step, Story& story) const {
         return;
     const std::vector<Binding> bindings = unification(step).bindings;
     story.push_back({Kind::Plain, fmt::format("{} holds{}.", atom(caller, at.atom),
-                                              negation           ? ", because the search for its atom fails"
-                                              : bindings.empty() ? ""
-                                                                 : " when " + textOf({bindings}))});
+                                              negation ? ", because the search for its atom fails"
+                                                       : condition(bindings))});
     story.push_back(
         {Kind::Addition, fmt::format("Clause {} is {}", numberOf(step.result->id), clause(*step.result))});
 }
@@ -196,18 +218,15 @@ void Narrator::tellProgram(const Step& step, Story& story) const {
 
 void Narrator::tellMove(const Step& step, Story& story) const {
     const Move move = *step.move;
-    const auto [first, second] = std::minmax(move.first, move.second);
     story.push_back({Kind::Heading, move.kind == Move::Kind::Predict
                                         ? fmt::format("Start a lemma for {} from clause {}",
                                                       nameOf(move.first), numberOf(move.second.clause))
-                                        : fmt::format("{} {} with {}",
-                                                      move.kind == Move::Kind::Factor ? "Factor" : "Resolve",
-                                                      nameOf(first), nameOf(second))});
+                                        : nameOfMove(move)});
     const std::vector<Binding> bindings = unification(move).bindings;
-    story.push_back({Kind::Plain, fmt::format("{} matches {}{}.",
-                                              atom(*session_->clause(move.first.clause), move.first.atom),
-                                              atom(*session_->clause(move.second.clause), move.second.atom),
-                                              bindings.empty() ? "" : " when " + textOf({bindings}))});
+    story.push_back(
+        {Kind::Plain,
+         fmt::format("{} matches {}{}.", atom(*session_->clause(move.first.clause), move.first.atom),
+                     atom(*session_->clause(move.second.clause), move.second.atom), condition(bindings))});
     const Clause& result = *step.result;
     const auto links = static_cast<std::size_t>(std::ranges::count_if(
         step.changes, [](const Change& change) { return std::holds_alternative<LinkAdded>(change); }));

@@ -2,7 +2,8 @@
 
 #include "core/history/recorded_search.h"
 #include "core/teaching/story.h"
-#include "core/teaching/unification_story.h"
+#include "core/verdict/substitution_writer.h"
+#include "core/verdict/unification_story.h"
 
 namespace konnex {
 
@@ -19,6 +20,14 @@ public:
     [[nodiscard]] std::string atom(const Clause& clause, AtomPosition position) const;
     /// The user's label if it is short, or else the number.
     [[nodiscard]] std::string label(ClauseId id) const;
+    /// In the style that was chosen. Empty if nothing is bound.
+    [[nodiscard]] std::string substitution(std::span<const Binding> bindings) const {
+        return writeSubstitution(writer_.notation(), bindings);
+    }
+    /// ` when x = a`, or ` under {x/a}`, or nothing.
+    [[nodiscard]] std::string condition(std::span<const Binding> bindings) const;
+    /// `Resolve 1.1 with 2.2`. A classical display does not number its literals, so there the atom is named.
+    [[nodiscard]] std::string nameOfMove(Move move) const;
     /// What the goal's variables have been bound to on the way to a clause. Empty if nothing yet.
     [[nodiscard]] std::string answerSoFar(const Clause& clause) const;
     [[nodiscard]] UnificationStory unification(Move move) const;

@@ -43,7 +43,7 @@ std::string Narrator::explain(const OrderedLink& link) const {
     const Clause& second = *session_->clause(link.second.clause);
     const auto [a, b] = termsOf(link);
     const std::vector<Binding> bindings = orderedUnification(link).bindings;
-    const std::string when = bindings.empty() ? "" : " when " + textOf({bindings});
+    const std::string when = condition(bindings);
     const std::string one = atom(first, link.first.atom);
     const std::vector<Symbol> apart =
         link.hasTwoParents() ? namesApart(session_->terms().symbols(), first, second, {}) : second.names;

@@ -6,7 +6,10 @@
 #include "core/proof/plain_logic.h"
 #include "core/syntax/arrow/arrow_terms.h"
 #include "core/syntax/clause_writer.h"
+#include "core/syntax/textbook/textbook_reader.h"
 #include "core/syntax/unicode.h"
+#include "core/teaching/narrator.h"
+#include "core/teaching/typed_answers.h"
 
 #include <absl/strings/ascii.h>
 #include <fmt/format.h>
@@ -49,33 +52,34 @@ bool isRenaming(const plain::Substitution& values) {
 /// Reads a prediction into a copy of the problem's terms, and judges it there.
 class Examiner {
 public:
-    Examiner(const RecordedSearch& session, Move move, std::string text)
-        : session_(&session), move_(move), text_(std::move(text)), parser_(scratch_, text_) {
+    Examiner(const RecordedSearch& session, Move move) : session_(&session), move_(move) {
         scratch_.terms = session.problem().terms;
         scratch_.notation = session.task().notation;
-        parser_.restartAt(0);
     }
 
-    Fault unifier() {
+    /// With `isReversed`, each variable stands second.
+    Fault unifier(const TypedSubstitution& typed, bool isReversed) {
         TermBank& terms = scratch_.terms;
         AtomPair atoms(*session_, terms, move_);
-        for (const Symbol name : atoms.names)
-            parser_.variables().declare(terms.symbols(), terms.symbols().name(name));
-        const std::vector<Term> equations = list([&] { return parser_.term(); });
-        expectEnd();
-        const std::vector<Symbol> names = parser_.variables().take();
+        std::vector<Symbol> names = atoms.names;
+        std::vector<std::string> sides;
+        for (const std::array<std::string, 2>& binding : typed.bindings)
+            sides.insert(sides.end(), {binding.at(isReversed ? 1 : 0), binding.at(isReversed ? 0 : 1)});
+        const std::vector<Term> read = readTerms(sides, names);
         const TermWriter writer(terms, scratch_.notation, 200);
         const Term both = terms.tuple(std::array{atoms.first, atoms.second});
         const std::vector<Term> variables = variablesOf(terms, both);
         absl::flat_hash_map<Term, Term> values;
-        for (const Term equation : equations) {
-            const Term variable = terms.is(equation, "=", 2) ? terms.argument(equation, 0) : Term{};
+        bindsVariables_ = true;
+        for (std::size_t i = 0; i < read.size(); i += 2) {
+            const Term variable = read[i];
+            bindsVariables_ = variable.isVariable();
             if (!variable.isVariable())
-                return fmt::format("{} is no binding: write a variable, then =, then its value",
-                                   writer.write(equation, names));
+                return fmt::format("{} = {} is no binding: {} is not a variable", sides[i], sides[i + 1],
+                                   sides[i]);
             if (std::ranges::find(variables, variable) == variables.end())
                 return writer.write(variable, names) + " occurs in neither atom";
-            if (!values.emplace(variable, terms.argument(equation, 1)).second)
+            if (!values.emplace(variable, read[i + 1]).second)
                 return writer.write(variable, names) + " is given two values";
         }
         const auto applied = [&](Term term) {
@@ -101,19 +105,25 @@ public:
         return std::nullopt;
     }
 
-    Fault resolvent() {
-        plain::Atoms guess;
-        for (const plain::Part part : {plain::Part::Conclusion, plain::Part::Condition}) {
-            for (const Term atom : list([&] { return parser_.atom(); }))
-                guess.push_back({part, atom});
-            if (part == plain::Part::Conclusion && !parser_.accept("<-"))
-                break;
-        }
-        parser_.accept(".");
-        expectEnd();
+    [[nodiscard]] bool bindsVariables() const { return bindsVariables_; }
+
+    Fault resolvent(const std::string& text) {
+        const bool hasAnArrow =
+            splitOutsideBrackets(insideOf(text, '{', '}').value_or(text), {"<-", "←"}).size() > 1;
+        const bool isClassical = !hasAnArrow && (!isInArrowTerms() || scratch_.notation.isClassical() ||
+                                                 splitOutsideBrackets(insideOf(text, '{', '}').value_or(text),
+                                                                      {"¬", "~", "∨", "|", "[]"})
+                                                         .size() > 1);
+        const plain::Atoms guess =
+            isClassical ? readLiterals(text)
+                        : readWithArrow(text == "□" ? "" : insideOf(text, '{', '}').value_or(text));
+        for (const plain::Atom& atom : guess)
+            if (scratch_.terms.symbol(atom.term) >= Symbol{session_->problem().terms.symbols().size()})
+                throw SyntaxError{0, "the problem has no such predicate as in " +
+                                         TermWriter(scratch_.terms, scratch_.notation, 60).write(atom.term)};
         const plain::Atoms right = trueResult();
         const auto concludes = [](const plain::Atom& atom) { return atom.part == plain::Part::Conclusion; };
-        if (!guess.empty() && !right.empty() && std::ranges::all_of(guess, concludes) &&
+        if (!isClassical && !guess.empty() && !right.empty() && std::ranges::all_of(guess, concludes) &&
             std::ranges::none_of(right, concludes))
             return "it has no conclusions, so it starts with the arrow <-";
         if (Fault miscount = compareCounts(guess, right))
@@ -129,20 +139,71 @@ public:
     }
 
 private:
-    template <class Read>
-    std::vector<Term> list(Read read) {
-        std::vector<Term> items;
-        if (parser_.token().endsLine() || parser_.token().is("<-"))
-            return items;
-        do
-            items.push_back(read());
-        while (parser_.accept(","));
-        return items;
+    [[nodiscard]] bool isInArrowTerms() const {
+        return scratch_.notation.format != Format::Textbook && scratch_.notation.format != Format::Prover9;
     }
 
-    void expectEnd() {
-        if (!parser_.token().endsLine())
-            parser_.fail("a comma or the end");
+    /// The parents' variables keep their names, whatever those are.
+    StatementMaker makerKnowing(const std::vector<Symbol>& names) {
+        StatementMaker maker(scratch_.terms, [this, names](const std::string& name) {
+            return scratch_.notation.isVariable(name) ||
+                   std::ranges::count(names, scratch_.terms.symbols().intern(name)) > 0;
+        });
+        if (isInArrowTerms())
+            maker.readIntegers();
+        return maker;
+    }
+
+    /// `names` are the variables that are known, and get any new ones.
+    std::vector<Term> readTerms(const std::vector<std::string>& texts, std::vector<Symbol>& names) {
+        SymbolTable& symbols = scratch_.terms.symbols();
+        std::vector<Term> read;
+        for (const std::string& text : texts) {
+            StatementMaker maker = makerKnowing(names);
+            ArrowTermParser parser(scratch_, text);
+            if (isInArrowTerms())
+                parser.restartAt(0);
+            VariableScope& scope = isInArrowTerms() ? parser.variables() : maker.variables();
+            for (const Symbol name : names)
+                scope.declare(symbols, symbols.name(name));
+            read.push_back(isInArrowTerms() ? parser.term() : maker.term(readTextbookTerm(text)));
+            if (isInArrowTerms() && !parser.token().endsLine())
+                parser.fail("a comma or the end");
+            names = scope.take();
+        }
+        return read;
+    }
+
+    plain::Atoms readLiterals(const std::string& text) {
+        std::vector<Symbol> names = AtomPair(*session_, scratch_.terms, move_).names;
+        const Statement clause = makerKnowing(names).statement(
+            Expression::compound(Formula::Kind::Or, readTypedClause(text), 0), Role::Assumption);
+        plain::Atoms atoms;
+        for (const WrittenLiteral& written : clause.literals)
+            atoms.push_back(atomOf(written.literal));
+        return atoms;
+    }
+
+    plain::Atoms readWithArrow(const std::string& text) {
+        ArrowTermParser parser(scratch_, text);
+        parser.restartAt(0);
+        plain::Atoms atoms;
+        for (const plain::Part part : {plain::Part::Conclusion, plain::Part::Condition}) {
+            for (bool more = !parser.token().endsLine() && !parser.token().is("<-"); more;
+                 more = parser.accept(","))
+                atoms.push_back({part, parser.atom()});
+            if (part == plain::Part::Conclusion && !parser.accept("<-"))
+                break;
+        }
+        parser.accept(".");
+        if (!parser.token().endsLine())
+            parser.fail("a comma or the end");
+        return atoms;
+    }
+
+    static plain::Atom atomOf(const Literal& literal) {
+        return {literal.side == Side::Conclusion ? plain::Part::Conclusion : plain::Part::Condition,
+                literal.atom};
     }
 
     plain::Atoms trueResult() {
@@ -155,13 +216,12 @@ private:
                                    move_.second.atom);
         plain::Atoms atoms;
         for (const Literal& literal : inference.clause.literals)
-            atoms.push_back(
-                {literal.side == Side::Conclusion ? plain::Part::Conclusion : plain::Part::Condition,
-                 literal.atom});
+            atoms.push_back(atomOf(literal));
         return atoms;
     }
 
     [[nodiscard]] Fault compareCounts(const plain::Atoms& guess, const plain::Atoms& right) const {
+        constexpr std::array parts{"conclusions", "conditions", "positive literals", "negative literals"};
         std::map<std::pair<plain::Part, Symbol>, int> surplus;
         for (const plain::Atom& atom : guess)
             ++surplus[{atom.part, scratch_.terms.symbol(atom.term)}];
@@ -170,7 +230,8 @@ private:
         for (const auto& [kind, count] : surplus)
             if (count != 0)
                 return fmt::format("it has too {} {} with {}: {}", count > 0 ? "many" : "few",
-                                   kind.first == plain::Part::Conclusion ? "conclusions" : "conditions",
+                                   parts.at(2 * std::size_t{scratch_.notation.isClassical()} +
+                                            std::size_t{kind.first != plain::Part::Conclusion}),
                                    scratch_.terms.symbols().name(kind.second),
                                    move_.kind == Move::Kind::Factor
                                        ? "the two atoms become one, and all others stay"
@@ -181,15 +242,26 @@ private:
 
     const RecordedSearch* session_;
     Move move_;
-    std::string text_;
     Document scratch_;
-    ArrowTermParser parser_;
+    bool bindsVariables_ = true;
 };
+
+Fault faultInUnifier(Examiner& examiner, const TypedSubstitution& typed) {
+    Fault usual = examiner.unifier(typed, false);
+    if (!usual || !typed.isAmbiguous)
+        return usual;
+    const bool wasMeant = examiner.bindsVariables();
+    Fault reversed = examiner.unifier(typed, true);
+    return !reversed || (!wasMeant && examiner.bindsVariables()) ? reversed : usual;
+}
 
 } // namespace
 
 std::string predictionWanted(RecordedSearch& session, Move move) {
     const TermWriter writer = session.writer(200);
+    if (session.task().exercise.prediction == Exercise::Prediction::Resolvent &&
+        writer.notation().isClassical())
+        return "first predict the result of this step: " + Narrator(session, 200).nameOfMove(move);
     if (session.task().exercise.prediction == Exercise::Prediction::Resolvent)
         return fmt::format(
             "first predict the {} of {} and {}", move.kind == Move::Kind::Factor ? "factor" : "resolvent",
@@ -199,18 +271,18 @@ std::string predictionWanted(RecordedSearch& session, Move move) {
                        writer.write(atoms.first, atoms.names), writer.write(atoms.second, atoms.names));
 }
 
-std::optional<std::string> faultInPrediction(RecordedSearch& session, Move move,
+std::optional<AnswerFault> faultInPrediction(RecordedSearch& session, Move move,
                                              const std::string& prediction) {
-    std::string text = prediction;
+    std::string text = composed(prediction);
     absl::StripAsciiWhitespace(&text);
-    if (text.starts_with('{') && text.ends_with('}'))
-        text = text.substr(1, text.size() - 2);
     try {
-        Examiner examiner(session, move, text == "□" ? "" : composed(text));
-        return session.task().exercise.prediction == Exercise::Prediction::Resolvent ? examiner.resolvent()
-                                                                                     : examiner.unifier();
+        Examiner examiner(session, move);
+        Fault fault = session.task().exercise.prediction == Exercise::Prediction::Resolvent
+                          ? examiner.resolvent(text)
+                          : faultInUnifier(examiner, readSubstitution(text));
+        return fault ? std::optional(AnswerFault{std::move(*fault)}) : std::nullopt;
     } catch (const SyntaxError& error) {
-        return "that cannot be read: " + error.cause;
+        return AnswerFault{"that cannot be read: " + error.cause, false};
     }
 }
 

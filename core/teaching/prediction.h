@@ -10,8 +10,15 @@ class RecordedSearch;
 
 /// What the exercise asks about a move, with the names that the answer has to use.
 std::string predictionWanted(RecordedSearch& session, Move move);
-/// What is wrong with a student's unifier or resolvent. It never gives the right one away.
-std::optional<std::string> faultInPrediction(RecordedSearch& session, Move move,
+/// Why a student's answer was not taken. It never gives the right one away.
+struct AnswerFault {
+    std::string why;
+    /// Otherwise it could not be read or judged, and is not held against the student.
+    bool isWrong = true;
+};
+
+/// Of a unifier or a resolvent.
+std::optional<AnswerFault> faultInPrediction(RecordedSearch& session, Move move,
                                              const std::string& prediction);
 
 } // namespace konnex

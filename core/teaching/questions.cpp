@@ -2,6 +2,7 @@
 
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/formula_writer.h"
+#include "core/teaching/exercise_rules.h"
 #include "core/teaching/hand_moves.h"
 #include "core/teaching/look_ahead.h"
 #include "core/verdict/proof_writer.h"
@@ -88,9 +89,7 @@ Hint hintTowards(RecordedSearch& session, const Outlook& outlook, int level) {
     const auto [first, second] = std::minmax(move.first, move.second);
     if (move.kind == Move::Kind::Evaluate)
         return {"Evaluate " + nameOf(at) + ".", {at}};
-    return {fmt::format("{} {} with {}.", move.kind == Move::Kind::Factor ? "Factor" : "Resolve",
-                        nameOf(first), nameOf(second)),
-            {first, second}};
+    return {Narrator(session, longestInAnAnswer).nameOfMove(move) + ".", {first, second}};
 }
 
 } // namespace
@@ -112,10 +111,13 @@ Story aboutClause(RecordedSearch& session, ClauseId id) {
                        (input->form ? ": " + writeFormula(narrator.writer(), *input->form).substr(0, 2000)
                                     : ".")});
     else
-        story.push_back({StoryLine::Kind::Plain,
-                         fmt::format("It came in step {}: {}.", session.stepOf(id).progress.steps,
-                                     justificationOf(session.problem(), clause)),
-                         session.history().birthOf(id)});
+        story.push_back(
+            {StoryLine::Kind::Plain,
+             fmt::format("It came in step {}: {}.", session.stepOf(id).progress.steps,
+                         session.task().notation.isClassical() && clause.from.rule <= Rule::Factoring
+                             ? narrator.nameOfMove(session.stepOf(id).move.value())
+                             : justificationOf(session.problem(), clause)),
+             session.history().birthOf(id)});
     if (const std::optional<Fate> fate = session.fateOf(id))
         story.push_back(
             {StoryLine::Kind::Plain,
@@ -174,10 +176,12 @@ Story howAtomsUnify(RecordedSearch& session, Occurrence a, Occurrence b) {
                  fmt::format("Unifying {} and {}", nameOf(std::min(a, b)), nameOf(std::max(a, b)))}};
     for (const std::string& pair : match.pairs)
         story.push_back({StoryLine::Kind::Plain, pair + "."});
-    story.push_back({StoryLine::Kind::Plain,
-                     !match.failure.empty()   ? "They do not match: " + match.failure + "."
-                     : match.bindings.empty() ? "They match as they are."
-                                              : "The unifier is " + textOf({match.bindings}) + "."});
+    story.push_back(
+        {StoryLine::Kind::Plain,
+         !match.failure.empty() ? "They do not match: " + match.failure + "."
+         : match.bindings.empty()
+             ? "They match as they are."
+             : "The unifier is " + writeSubstitution(session.task().notation, match.bindings) + "."});
     return story;
 }
 
@@ -195,6 +199,10 @@ Story aboutLink(RecordedSearch& session, Move move) {
 }
 
 Hint hintFor(RecordedSearch& session, int level) {
+    if (const std::vector<std::string>& hints = session.worksheet().hints; !hints.empty()) {
+        ++session.help().hints;
+        return {hints[std::min<std::size_t>(std::max(level, 1), hints.size()) - 1], {}};
+    }
     if (!session.answers().all().empty())
         return {"The clauses have been refuted already.", {}};
     if (session.graph().isOrdered())
@@ -216,6 +224,8 @@ std::optional<Story> answerQuestion(RecordedSearch& session, const std::string& 
     const std::string verb = words.empty() ? "" : words[0];
     std::uint32_t number = 1;
     const bool numbered = words.size() == 2 && absl::SimpleAtoi(words[1], &number);
+    if (hidesItsClauses(session) && (verb == "why" || verb == "where" || verb == "unify"))
+        return remark("In this exercise the clauses are yours to find.");
     if (verb == "why")
         return numbered ? aboutClause(session, ClauseId{number})
                         : remark("why takes the number of a clause.");

@@ -1,5 +1,7 @@
 #include "core/verdict/model_writer.h"
 
+#include "core/syntax/unicode.h"
+
 #include <fmt/core.h>
 
 #include <cmath>
@@ -55,11 +57,6 @@ Grid sparseGridOf(const WrittenTable& table) {
     return grid;
 }
 
-std::size_t charactersIn(const std::string& text) {
-    return static_cast<std::size_t>(std::ranges::count_if(
-        text, [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80; }));
-}
-
 } // namespace
 
 WrittenModel writeModel(const TermWriter& writer, const TermBank& terms, const Model& model) {
@@ -107,12 +104,13 @@ std::string textOf(const WrittenModel& model, std::string_view margin) {
         std::vector<std::size_t> widths(grid.front().size());
         for (const std::vector<std::string>& row : grid)
             for (std::size_t i = 0; i < row.size(); ++i)
-                widths[i] = std::max(widths[i], charactersIn(row[i]));
+                widths[i] = std::max(widths[i], characterCount(row[i]));
         text += fmt::format("{}\n", margin.substr(0, 1));
         for (const std::vector<std::string>& row : grid) {
             text += margin;
             for (std::size_t i = 0; i + 1 < row.size(); ++i)
-                text += row[i] + std::string(widths[i] - charactersIn(row[i]), ' ') + (i == 0 ? " | " : "  ");
+                text +=
+                    row[i] + std::string(widths[i] - characterCount(row[i]), ' ') + (i == 0 ? " | " : "  ");
             text += row.back() + "\n";
         }
     }

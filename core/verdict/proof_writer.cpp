@@ -4,6 +4,7 @@
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/formula_writer.h"
 #include "core/verdict/rule_words.h"
+#include "core/verdict/step_reasons.h"
 #include "core/verdict/tstp_writer.h"
 
 #include <fmt/core.h>
@@ -43,7 +44,8 @@ std::string justificationOf(const Problem& problem, const Clause& clause) {
     return "checked earlier";
 }
 
-std::string writeProof(const TermWriter& writer, const Problem& problem, const ClausePtr& clause) {
+std::string writeProof(const TermWriter& writer, const Problem& problem, const ClausePtr& clause,
+                       TermBank* terms) {
     if (writer.notation().format == Format::Tptp)
         return writeTstp(writer, problem, clause);
     const std::size_t width = std::to_string(numberOf(clause->id)).size();
@@ -54,8 +56,13 @@ std::string writeProof(const TermWriter& writer, const Problem& problem, const C
             input != nullptr && input->form && forms.insert(input->form.get()).second)
             text += fmt::format("% {} {}\n", input->form->isConjecture ? "@prove" : "@assume",
                                 writeFormula(writer, *input->form));
-        text += fmt::format("{:>{}}: {:<48} % {}\n", numberOf(step->id), width, writeClause(writer, *step),
-                            justificationOf(problem, *step));
+        StepReason reason = terms != nullptr && step->from.rule != Rule::Input
+                                ? reasonFor(*terms, writer, problem, *step)
+                                : StepReason{};
+        if (reason.rule.empty() || !writer.notation().isClassical())
+            reason.rule = justificationOf(problem, *step);
+        text += fmt::format("{:>{}}: {:<48} % {}{}\n", numberOf(step->id), width, writeClause(writer, *step),
+                            reason.rule, reason.unifier.empty() ? "" : ": " + reason.unifier);
     }
     return text;
 }

@@ -9,7 +9,8 @@ namespace konnex {
 std::string justificationOf(const Problem& problem, const Clause& clause);
 
 /// The derivation of a clause, one step a line: as TSTP if the writer's notation is TPTP, or else with
-/// arrows.
-std::string writeProof(const TermWriter& writer, const Problem& problem, const ClausePtr& clause);
+/// arrows. Given `terms`, which are the problem's, it shows the unifiers too.
+std::string writeProof(const TermWriter& writer, const Problem& problem, const ClausePtr& clause,
+                       TermBank* terms = nullptr);
 
 } // namespace konnex

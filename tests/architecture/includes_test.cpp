@@ -22,10 +22,12 @@ const Strings layers{"core/platform",
                      "core/engines",
                      "core/history",
                      "core/teaching",
+                     "core/profiling",
                      "core/spaces",
                      "core/history/saving",
                      "core/session",
                      "core/beliefs",
+                     "core/homework",
                      "views",
                      "app"};
 

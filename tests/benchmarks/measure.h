@@ -23,6 +23,8 @@ void benchmarkControl(const std::vector<std::string>& arguments);
 
 void benchmarkProver(const std::vector<std::string>& arguments);
 
+void benchmarkMarking(const std::vector<std::string>& arguments);
+
 void benchmarkProlog(const std::vector<std::string>& arguments);
 
 } // namespace konnex::benchmark

@@ -5,6 +5,7 @@
 #include "core/question/document_writer.h"
 #include "core/question/interpretation.h"
 #include "core/syntax/formats.h"
+#include "core/syntax/how_read.h"
 #include "core/syntax/prolog/prolog_purity.h"
 #include "core/syntax/slips.h"
 
@@ -45,6 +46,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             return 0;
         noteDefinedPrimitives(document);
         warnOfSlips(document);
+        howRead(document);
         for (const Reader& reader : readers())
             readBack(document, reader.format, budget);
         std::vector<Conversion> explanation;

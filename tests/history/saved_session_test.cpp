@@ -135,7 +135,7 @@ TEST(SavedSessions, ADamagedOrNewerFileIsRefusedWithItsCause) {
     EXPECT_THAT(damageOf(text.substr(0, text.size() / 2)), HasSubstr("it ends too soon"));
     EXPECT_THAT(damageOf("[1]"), HasSubstr("not a Konnex session"));
     for (const auto& [from, to, cause] : std::vector<std::array<std::string, 3>>{
-             {"\"version\": 2", "\"version\": 3", "format version 3, and this Konnex reads up to version 2"},
+             {"\"version\": 3", "\"version\": 4", "format version 4, and this Konnex reads up to version 3"},
              {"resolve 2.2 1.1", "resolve 2.9 1.1", "in branch 1, step 1, 'resolve 2.9 1.1' is no move"},
              {"pure 1 1.1", "pure 9 1.1", "cannot happen"},
              {"\"hints\"", "\"hits\"", "key 'hints' not found"},
@@ -174,6 +174,18 @@ TEST(SavedSessions, Version1FilesOpen) {
         openSession(Source::fromFile(KONNEX_SOURCE_DIR "/tests/history/version-1/lemmas.kxs"));
     EXPECT_THAT(answersOf(lemmas.session->verdict()), UnorderedElementsAre("u = 2", "u = 3"));
     EXPECT_TRUE(lemmas.session->verdict().exhausted);
+}
+
+TEST(SavedSessions, Version2FilesOpen) {
+    const OpenedSession happy =
+        openSession(Source::fromFile(KONNEX_SOURCE_DIR "/tests/history/version-2/happy.kxs"));
+    EXPECT_THAT(answersOf(happy.session->verdict()), ElementsAre("u = Bob or u = John"));
+    EXPECT_EQ(happy.session->history().branches().front().name, "first try");
+    EXPECT_EQ(happy.session->options().display, Display::Signed);
+    const OpenedSession run =
+        openSession(Source::fromFile(KONNEX_SOURCE_DIR "/tests/history/version-2/prolog-run.kxs"));
+    EXPECT_NE(run.session->run(), nullptr);
+    EXPECT_EQ(run.session->position(), 5);
 }
 
 TEST(SavedSessions, AWithdrawnRuleIsShownButGivesNoVerdict) {

@@ -22,7 +22,7 @@ TEST(Exercises, AWrongUnifierGetsItsReason) {
         EXPECT_THAT(refusalOf(session, "predict 1.1 3.1 " + prediction), HasSubstr(reason));
     EXPECT_EQ(session.position(), 0);
     run(session, "predict 3.1 1.1 {v = f(y), x = g(u)}");
-    EXPECT_EQ(reportOnExercise(session).value().wrongPredictions, 7);
+    EXPECT_EQ(reportOnExercise(session).value().wrongPredictions, 6) << "What cannot be read is not wrong";
 }
 
 TEST(Exercises, AWrongResolventGetsItsReason) {

@@ -37,12 +37,21 @@ protected:
 
     static bool has(const std::string& program) { return shell("command -v " + program).status == 0; }
 
+    /// The page as a real browser has it, once its scripts have run.
+    Finished browse(const std::string& page) {
+        return shell(
+            fmt::format("timeout 120 chromium --headless --disable-gpu --disable-quic --no-first-run "
+                        "--disable-background-networking --disable-component-update --disable-sync {} "
+                        "--user-data-dir={} --dump-dom 'file://{}'",
+                        geteuid() == 0 ? "--no-sandbox" : "", scratch.path("profile"), page));
+    }
+
     Scratch scratch;
     const std::string written = inQuotes(awkward, '\'');
     const std::string problem = scratch.write(
         "a.kx",
         fmt::format("@title </title><script>x</script>\n{0}(x) <- Q(x)\nQ(Ærø) <-\n<- {0}(u)\n", written));
-    const Strings views{"graph", "tree", "proof", "and-or", "derivation"};
+    const Strings views{"graph", "tree", "proof", "and-or", "derivation", "overview", "meeting"};
 };
 
 TEST_F(Figures, NamesStayTextInSvgDotAndPdf) {
@@ -127,7 +136,7 @@ TEST_F(Figures, MaxStepsSaysWhenAndFaultsAreNamed) {
 TEST_F(Figures, LatexSetsTheTikzPicture) {
     if (!has("pdflatex"))
         GTEST_SKIP() << "needs: tools/install-dependencies figures";
-    for (const std::string view : {"graph", "tree"}) {
+    for (const std::string view : {"graph", "tree", "overview", "meeting"}) {
         const Finished latex = shell(
             fmt::format("cd {} && pdflatex -halt-on-error {} && pdftotext -raw {}.pdf - | tr -d ' \\n' >&2",
                         scratch.path(), draw(view, "tex"), view));
@@ -136,14 +145,47 @@ TEST_F(Figures, LatexSetsTheTikzPicture) {
     }
 }
 
+TEST_F(Figures, ALongRunIsToldToItsEnd) {
+    const std::string sort =
+        KONNEX_SOURCE_DIR "/samples/programs/slow-sort.kx --strategy top-down --view run -o ";
+    ASSERT_EQ(shell("konnex draw " + sort + scratch.path("a.pdf")).status, 0);
+    EXPECT_THAT(shell("pdfinfo " + scratch.path("a.pdf")).out, testing::ContainsRegex("Pages: +48\n"));
+    const std::string text = shell("pdftotext " + scratch.path("a.pdf") + " -").out;
+    EXPECT_THAT(text, HasSubstr("Step 1508"));
+    EXPECT_THAT(text, HasSubstr("steps passed over"));
+}
+
+TEST_F(Figures, AComparisonIsDrawnSideBySide) {
+    EXPECT_THAT(
+        textIn(textOfFile(draw("tree", "svg", "--compare --lemmas off --lemmas on --strategy top-down"))),
+        HasSubstr("top-down, lemmas on – 3 steps"));
+    EXPECT_THAT(shell("pdftotext " + draw("run", "pdf", "--compare") + " -").out,
+                HasSubstr("bottom-up – 2 steps"));
+    EXPECT_THAT(shell(fmt::format("konnex draw {} --compare -o a.svg", problem)).err,
+                HasSubstr("--view graph cannot be drawn side by side"));
+    EXPECT_THAT(shell(fmt::format("konnex draw {} --view meeting --strategy ordered -o a.svg", problem)).err,
+                HasSubstr("Leave --strategy out"));
+}
+
+TEST_F(Figures, AClickerTurnsThePagesOfAComparisonInABrowser) {
+    const std::string clicker = R"(<script>
+const seen = [];
+for (const key of ["PageDown", " ", "PageDown", "ArrowLeft", "PageUp", "ArrowRight", "End", "Home"]) {
+  document.body.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true, cancelable: true}));
+  seen.push([...document.querySelectorAll("section")].filter(own => own.querySelector("svg").getBoundingClientRect().width > 300).map(own => own.querySelector("p").textContent.at(-1)));
+}
+document.title = "seen " + seen.join(" ");
+</script>)";
+    for (const std::string view : {"run", "meeting"}) {
+        const Finished browser =
+            browse(scratch.write("page.html", textOfFile(draw(view, "html", "--compare")) + clicker));
+        EXPECT_THAT(browser.out, HasSubstr("<title>seen 1 2 2 1 p 1 2 p</title>")) << browser.err;
+        EXPECT_THAT(browser.out, Not(HasSubstr("<b>")));
+    }
+}
+
 TEST_F(Figures, ABrowserShowsTheChosenStep) {
-    if (!has("chromium"))
-        GTEST_SKIP() << "needs: tools/install-dependencies figures";
-    const Finished browser = shell(
-        fmt::format("timeout 120 chromium --headless --disable-gpu --disable-quic --no-first-run "
-                    "--disable-background-networking --disable-component-update --disable-sync {} "
-                    "--user-data-dir={} --dump-dom 'file://{}#1'",
-                    geteuid() == 0 ? "--no-sandbox" : "", scratch.path("profile"), draw("run", "html")));
+    const Finished browser = browse(draw("run", "html") + "#1");
     const Strings sections = absl::StrSplit(browser.out, "<section");
     ASSERT_EQ(sections.size(), 4) << browser.err;
     EXPECT_THAT(sections[1], testing::StartsWith(" hidden"));

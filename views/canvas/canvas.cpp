@@ -1,11 +1,11 @@
 #include "views/canvas/canvas.h"
 
+#include "views/canvas/plate.h"
 #include "views/canvas/screen_surface.h"
 
 #include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>
-#include <QToolTip>
 
 #include <cmath>
 
@@ -60,7 +60,8 @@ Canvas::Camera Canvas::fitting() const {
     const QSizeF room = stage().size() - QSizeF(2 * border, 2 * border);
     const double scale = std::min(room.width() / content.width(), room.height() / content.height());
     const Camera all{content.center(),
-                     std::clamp(scale, leastFittedScale(), largestFittedScale * magnification_)};
+                     isEven_ ? legibleFloor()
+                             : std::clamp(scale, legibleFloor(), largestFittedScale * magnification_)};
     return interest_.isEmpty() || areaOf(all).contains(interest_) ? all : revealing(all, interest_);
 }
 
@@ -88,6 +89,8 @@ void Canvas::reveal(const QRectF& area) {
 
 void Canvas::setMagnification(double factor) {
     magnification_ = factor;
+    QResizeEvent anotherFrame(size(), size());
+    resizeEvent(&anotherFrame);
     fit();
 }
 
@@ -96,13 +99,7 @@ bool Canvas::event(QEvent* event) {
         return QWidget::event(event);
     const auto* help = static_cast<QHelpEvent*>(event);
     const QString tip = stage().contains(help->pos()) ? tipAt(toScene(help->pos())) : caption();
-    // As markup of our own, so that the user's text is never taken for some, and so that it wraps.
-    QToolTip::showText(help->globalPos(),
-                       tip.isEmpty()
-                           ? tip
-                           : "<p style='white-space:pre-wrap'>" +
-                                 tip.toHtmlEscaped().replace(",", ",\u200B").replace(".", ".\u200B") + "</p>",
-                       this);
+    showPlainTip(help->globalPos(), tip, this);
     return true;
 }
 

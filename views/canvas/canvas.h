@@ -22,8 +22,11 @@ public:
     void zoomBy(double factor);
     /// Pans as little as is needed to show `area`.
     void reveal(const QRectF& area);
-    /// Lets small pictures be shown this much larger, for a projector.
+    /// For a projector: small pictures are shown this much larger, and the smallest type grows by half as
+    /// much.
     void setMagnification(double factor);
+    /// A small picture is then no larger than a large one, so that two side by side have one size of type.
+    void keepScaleEven() { isEven_ = true; }
     /// A strip at the top is kept clear of the picture, for the caption. Buttons may take its ends.
     void indentCaption(int left, int right = 0) { captionIndents_ = {left, 0, right, 0}; }
     void setMinimapWanted(bool wanted);
@@ -62,7 +65,7 @@ protected:
     [[nodiscard]] virtual QString tipAt(QPointF point) const = 0;
 
     /// The size of the largest picture that can be shown whole.
-    [[nodiscard]] QSizeF frame() const { return stage().size() / leastFittedScale(); }
+    [[nodiscard]] QSizeF frame() const { return stage().size() / legibleFloor(); }
     /// Zooming out stops where text of 12 pixels has become 10.
     [[nodiscard]] double smallestScale() const { return leastFittedScale() * 10 / 12; }
     [[nodiscard]] bool isFollowing() const { return following_; }
@@ -92,6 +95,7 @@ private:
         QPointF centre;
         double scale = 1;
     };
+    [[nodiscard]] double legibleFloor() const { return leastFittedScale() * (1 + magnification_) / 2; }
     /// The part of the widget that the picture has.
     [[nodiscard]] QRectF stage() const;
     [[nodiscard]] QRectF areaOf(Camera camera) const;
@@ -115,6 +119,7 @@ private:
     QElapsedTimer sinceLevelChanged_;
     bool minimapWanted_ = true;
     bool steering_ = false;
+    bool isEven_ = false;
 };
 
 } // namespace konnex::views

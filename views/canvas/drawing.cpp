@@ -38,7 +38,18 @@ QString connectiveBefore(AtomPosition atom, AtomPosition conclusions) {
 }
 
 const QFont& fontOfConnective(const QString& connective) {
-    return connective == "←" ? clauseFont() : labelFont();
+    return connective.size() == 1 ? clauseFont() : labelFont();
+}
+
+QStringList wrapped(const QString& text, double width) {
+    QStringList lines;
+    for (const QString& word : text.split(' ', Qt::SkipEmptyParts)) {
+        if (lines.isEmpty() || widthOf(lines.back() + " " + word, labelFont()) > width)
+            lines.append(cutToWidth(word, labelFont(), width));
+        else
+            lines.back() += " " + word;
+    }
+    return lines;
 }
 
 QString numeral(std::size_t count) {

@@ -20,8 +20,11 @@ void drawEmptyClause(Surface& surface, QPointF centre, const QColor& colour);
 /// What stands before atom `atom` of a clause: "or" between conclusions, an arrow before the first condition,
 /// and "and" between conditions.
 QString connectiveBefore(AtomPosition atom, AtomPosition conclusions);
-/// The arrow is in the type of the atoms, and the words in that of labels.
+/// A sign is in the type of the atoms, and the words in that of labels.
 const QFont& fontOfConnective(const QString& connective);
+/// A text in the type of labels, broken into lines of that width.
+QStringList wrapped(const QString& text, double width);
+
 /// `22,507`
 QString numeral(std::size_t count);
 /// `1 link`, `22,507 links`

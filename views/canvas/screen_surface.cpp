@@ -129,6 +129,13 @@ void ScreenSurface::box(const QRectF& rect, double radius, const Paint& paint, c
     stroke(outline, paint.pen);
 }
 
+void ScreenSurface::tiles(std::span<const QRectF> rects, const QColor& colour, const Meaning& /*meaning*/) {
+    painter().setRenderHint(QPainter::Antialiasing, false);
+    for (const QRectF& rect : rects)
+        painter().fillRect(rect, colour);
+    painter().setRenderHint(QPainter::Antialiasing);
+}
+
 void ScreenSurface::dot(QPointF centre, double radius, const Paint& paint, const Meaning& meaning) {
     box({centre - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)}, radius, paint, meaning);
 }

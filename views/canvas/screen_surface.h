@@ -17,6 +17,8 @@ public:
     void curve(const layout::Curve& curve, const QPolygonF& flattened, const QPen& pen,
                const Meaning& meaning) override;
 
+    void tiles(std::span<const QRectF> rects, const QColor& colour, const Meaning& meaning) override;
+
 private:
     void prepareToFill(const QRectF& bounds, const Paint& paint);
     void stroke(const QPolygonF& line, QPen pen);

@@ -40,6 +40,17 @@ void Surface::polyline(const QPolygonF& points, const QPen& pen, const Meaning& 
     path(line, {pen}, meaning);
 }
 
+void Surface::tiles(std::span<const QRectF> rects, const QColor& colour, const Meaning& meaning) {
+    constexpr std::size_t mostInAPath = 200; // TeX reads a path as one line, and has little room for that.
+    for (std::size_t first = 0; first < rects.size(); first += mostInAPath) {
+        QPainterPath some;
+        some.setFillRule(Qt::WindingFill);
+        for (const QRectF& rect : rects.subspan(first, std::min(mostInAPath, rects.size() - first)))
+            some.addRect(rect);
+        path(some, {.fill = colour}, meaning);
+    }
+}
+
 PainterSurface::PainterSurface(QPainter& painter) : painter_(&painter) {
     painter.setRenderHint(QPainter::Antialiasing);
 }

@@ -7,6 +7,7 @@
 #include <QPen>
 
 #include <functional>
+#include <span>
 #include <string_view>
 
 class QPainter;
@@ -57,6 +58,8 @@ public:
     virtual void curve(const layout::Curve& curve, const QPolygonF& flattened, const QPen& pen,
                        const Meaning& meaning);
     void polyline(const QPolygonF& points, const QPen& pen, const Meaning& meaning);
+    /// Many small rectangles of one colour.
+    virtual void tiles(std::span<const QRectF> rects, const QColor& colour, const Meaning& meaning);
 
     /// What is drawn while it lives belongs together. Only the screen shows a group's opacity.
     class Group {

@@ -4,6 +4,7 @@
 #include <QGuiApplication>
 #include <QPalette>
 
+#include <cmath>
 #include <map>
 
 namespace konnex::views {
@@ -36,6 +37,10 @@ std::string nameOf(Look look) {
 
 const Theme::Tint& Theme::tintOf(Look look) const {
     return *std::array{&goal, &denial, &rule, &assertion}.at(static_cast<std::size_t>(look));
+}
+
+QColor Theme::heat(double share) const {
+    return mixed(paper, danger, 0.06 + 0.6 * std::sqrt(share));
 }
 
 const Theme& Theme::light() {

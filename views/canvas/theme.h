@@ -27,6 +27,8 @@ struct Theme {
     Tint goal, denial, rule, assertion, failure, fold;
 
     [[nodiscard]] const Tint& tintOf(Look look) const;
+    /// The filling of a clause that has had this share of the work.
+    [[nodiscard]] QColor heat(double share) const;
 
     static const Theme& light();
     static const Theme& dark();

@@ -7,6 +7,7 @@
 
 #include <QApplication>
 #include <QPainter>
+#include <QScrollBar>
 #include <QTextBlock>
 
 namespace konnex::views {
@@ -65,6 +66,17 @@ void Editor::highlightLine(std::uint32_t line) {
     refreshMarks();
 }
 
+void Editor::showHeat(std::map<std::uint32_t, double> shares) {
+    heat_ = std::move(shares);
+    fitGutter();
+}
+
+void Editor::reveal(std::uint32_t line) {
+    const QTextCursor place = cursorAt(line, 1);
+    if (line > 0 && !viewport()->rect().contains(cursorRect(place)))
+        verticalScrollBar()->setValue(place.block().firstLineNumber() - 1);
+}
+
 QTextCursor Editor::cursorAt(std::uint32_t line, std::uint32_t column) const {
     const QTextBlock block =
         document()->findBlockByNumber(std::min(static_cast<int>(line), blockCount()) - 1);
@@ -121,7 +133,8 @@ void Editor::refreshMarks() {
 }
 
 void Editor::fitGutter() {
-    const int width = fontMetrics().horizontalAdvance(QString::number(std::max(10, blockCount()))) + 10;
+    const int width =
+        fontMetrics().horizontalAdvance(QString::number(std::max(10, blockCount()))) + 10 + widthOfHeat();
     const int top = notes_->isHidden() ? 0 : notes_->fontMetrics().height() + 4;
     setViewportMargins(width, top, 0, 0);
     notes_->setGeometry(0, 0, notes_->sizeHint().width(), top);
@@ -165,7 +178,15 @@ void Editor::paintGutter() {
             continue;
         const auto line = static_cast<std::uint32_t>(block.blockNumber() + 1);
         const auto marked = std::ranges::find(diagnostics_, line, &Diagnostic::line);
-        const QRectF cell(0, row.top(), gutter_->width(), fontMetrics().height());
+        const QRectF cell(widthOfHeat(), row.top(), gutter_->width() - widthOfHeat(), fontMetrics().height());
+        if (const auto heat = heat_.find(line); heat != heat_.end()) {
+            const QRectF share(0, row.top(), widthOfHeat(), cell.height());
+            painter.fillRect(share, theme.heat(heat->second));
+            painter.setPen(theme.ink);
+            painter.drawText(share.adjusted(0, 0, -2, 0), Qt::AlignRight,
+                             heat->second < 0.005 ? "<1%"
+                                                  : QString::number(qRound(100 * heat->second)) + "%");
+        }
         if (marked != diagnostics_.end())
             painter.fillRect(cell, colourOf(marked->severity));
         painter.setPen(marked != diagnostics_.end() ? theme.paper : mixed(theme.faintInk, theme.paper, 0.3));

@@ -4,6 +4,8 @@
 
 #include <QPlainTextEdit>
 
+#include <map>
+
 class QSyntaxHighlighter;
 
 namespace konnex::views {
@@ -22,10 +24,15 @@ public:
     void mark(std::vector<Diagnostic> diagnostics);
     /// Shades the line of the selected clause. 0 is none.
     void highlightLine(std::uint32_t line);
+    /// Shows in the margin which share of a search's work each line has had.
+    void showHeat(std::map<std::uint32_t, double> shares);
+    /// Scrolls to a line, and leaves the cursor and the focus where they are.
+    void reveal(std::uint32_t line);
     void goTo(std::uint32_t line, std::uint32_t column);
     [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
     /// Exactly as typed. toPlainText() would turn non-breaking spaces into plain ones.
     [[nodiscard]] std::string text() const;
+    [[nodiscard]] const std::map<std::uint32_t, double>& heat() const { return heat_; }
 
 signals:
     void lineClicked(std::uint32_t line);
@@ -39,6 +46,9 @@ protected:
 private:
     [[nodiscard]] QTextCursor cursorAt(std::uint32_t line, std::uint32_t column) const;
     void paintGutter();
+    [[nodiscard]] int widthOfHeat() const {
+        return heat_.empty() ? 0 : fontMetrics().horizontalAdvance("100%") + 4;
+    }
     void fitGutter();
     void refreshMarks();
 
@@ -47,6 +57,7 @@ private:
     NoteFold* notes_;
     std::vector<Diagnostic> diagnostics_;
     std::uint32_t highlightedLine_ = 0;
+    std::map<std::uint32_t, double> heat_;
 };
 
 } // namespace konnex::views

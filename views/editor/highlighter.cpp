@@ -9,7 +9,9 @@ namespace konnex::views {
 void Highlighter::highlightBlock(const QString& text) {
     constexpr qsizetype longestColoured = 2000;
     static const QRegularExpression token(
-        R"((?<prose>^\s*@(?:title|note)\b.*)|(?<comment>%.*)|(?<directive>^\s*@\w+)|(?<arrow><->?|←|:-|=>))"
+        R"((?<prose>^\s*@(?:title|note)\b.*)|(?<comment>%.*|^\s*(?:#|//).*)|(?<directive>^\s*@\w+)|(?<arrow><->?|←|:-|<?=+>|->)"
+        R"(|[¬∧∨→↔⇒⇔⊃≡∀∃⊢⊨∴⊤⊥□~&]|\|[-=]?|\\[a-zA-Z]+|(?<=[\w)] )v(?= [\w(~¬-]))"
+        R"(|\b(?:not|and|or|implies|iff|forall|all|exists|Therefore|Prove|Goal)\b))"
         R"(|(?<variable>(?:[u-z][\d'′₀-₉]*|_\w*)(?![\w']))|\w[\w']*|'[^']*')",
         QRegularExpression::UseUnicodePropertiesOption);
     if (text.size() > longestColoured)

@@ -1,8 +1,11 @@
 #include "views/canvas/theme.h"
 #include "views/figures/figure.h"
+#include "views/profile/overview_picture.h"
 #include "views/space/space_painter.h"
 
 #include <fmt/format.h>
+
+#include <map>
 
 namespace konnex::views {
 namespace {
@@ -38,12 +41,15 @@ std::string dotOf(const GraphSnapshot& graph) {
             continue;
         std::string fields = std::to_string(numberOf(clause.id));
         for (AtomPosition i = 0; i <= clause.atoms.size(); ++i) {
-            if (i == clause.conclusions && (!graph.withSigns || clause.atoms.empty()))
+            if (!clause.joints.empty())
+                fields += clause.joints[i].empty() ? "" : "|" + dotText(clause.joints[i], true);
+            else if (i == clause.conclusions && (!graph.withSigns || clause.atoms.empty()))
                 fields += clause.atoms.empty() ? "|□" : "|←";
             else if (i > 0 && i < clause.atoms.size() && !graph.withSigns)
                 fields += i < clause.conclusions ? "|or" : "|and";
             if (i < clause.atoms.size())
-                fields += fmt::format("|<a{}>{}", i + 1, dotText(clause.atoms[i].text, true));
+                fields += fmt::format("|<a{}>{}", clause.atomDisplayedAt(i) + 1,
+                                      dotText(clause.atoms[clause.atomDisplayedAt(i)].text, true));
         }
         dot += fmt::format("    c{} [shape={}, style=filled, {}, label=\"{}\"];\n", numberOf(clause.id),
                            clause.kind == ClauseKind::Assertion ? "record" : "Mrecord",
@@ -72,6 +78,48 @@ std::string dotOf(const PredicateMap& map) {
     }
     for (const GroupLinks& links : map.links)
         dot += fmt::format("    g{} -> g{} [label=\"{}\"];\n", links.from, links.to, links.count);
+    return dot + "}\n";
+}
+
+std::string dotOf(const WorkProfile& profile) {
+    std::string dot = fmt::format("digraph overview {{\n{}", dotDefaults);
+    for (std::size_t rank = 0; rank < profile.clauses.size(); ++rank) {
+        const auto& [clause, work] = profile.clauses[rank];
+        dot += fmt::format(
+            "    c{} [shape=box, style=filled, fillcolor=\"{}\", label=\"{}\\n{}, {} in a proof\"];\n", rank,
+            colourOfClause(profile, rank, Theme::light()).name().toStdString(),
+            dotText(clause.label + ": " + clause.text, false), counted(work.steps, "step"), work.useful);
+    }
+    std::map<std::pair<std::uint32_t, std::uint32_t>, std::size_t> successions;
+    for (const Overview::Step& step : profile.overview.steps)
+        if (step.parent != 0)
+            ++successions[{profile.overview.steps[step.parent].clause, step.clause}];
+    for (const auto& [ends, count] : successions)
+        dot += fmt::format("    c{} -> c{} [label=\"{}\"];\n", ends.first, ends.second, count);
+    return dot + "}\n";
+}
+
+std::string dotOf(const Meeting& meeting, std::size_t position) {
+    const Theme& theme = Theme::light();
+    std::string dot =
+        fmt::format("digraph meeting {{\n    label=\"{}\";\n{}", dotText(meeting.caveat, false), dotDefaults);
+    for (std::size_t i = 0; i < meeting.atoms.size(); ++i) {
+        const MeetingAtom& atom = meeting.atoms[i];
+        const bool down = atom.down <= position;
+        const bool up = atom.up <= position;
+        dot += fmt::format("    a{} [shape=box, style=filled, {}, penwidth={}, label=\"{}{} {}\"];\n", i,
+                           dotColours(down && up ? theme.rule
+                                      : down     ? theme.goal
+                                      : up       ? theme.assertion
+                                                 : theme.fold),
+                           atom.isUseful ? 2 : 1, down ? "▼" : "", up ? "▲" : "", dotText(atom.text, false));
+    }
+    for (const MeetingArc& arc : meeting.arcs)
+        dot += fmt::format("    a{} -> a{} [dir={}, penwidth={}];\n", arc.upper, arc.lower,
+                           arc.down == MeetingAtom::never ? "back"
+                           : arc.up == MeetingAtom::never ? "forward"
+                                                          : "both",
+                           arc.isUseful ? 2 : 1);
     return dot + "}\n";
 }
 

@@ -4,6 +4,8 @@
 #include "core/syntax/source.h"
 #include "views/canvas/drawing.h"
 #include "views/graph/graph_painter.h"
+#include "views/meeting/meeting_painter.h"
+#include "views/profile/overview_picture.h"
 #include "views/space/space_painter.h"
 
 #include <QBuffer>
@@ -16,17 +18,6 @@ namespace {
 
 constexpr double figureMargin = 6;
 constexpr double captionHeight = 18;
-
-QStringList wrapped(const QString& text, double width) {
-    QStringList lines;
-    for (const QString& word : text.split(' ', Qt::SkipEmptyParts)) {
-        if (lines.isEmpty() || widthOf(lines.back() + " " + word, labelFont()) > width)
-            lines.append(cutToWidth(word, labelFont(), width));
-        else
-            lines.back() += " " + word;
-    }
-    return lines;
-}
 
 /// Room round the content, and for the lines that say what is left out.
 Figure framed(const QRectF& content, const QString& caption, std::optional<QSize> frame,
@@ -111,6 +102,21 @@ Figure figureOf(const SpaceScene& scene, std::optional<QSize> frame) {
             paintSpace(surface, scene, Theme::light(), {}, all);
         },
         [&scene] { return dotOf(scene.space()); });
+}
+
+Figure figureOf(std::shared_ptr<const WorkProfile> profile, QSize frame) {
+    const QRectF bounds({}, QSizeF(frame));
+    return {bounds,
+            [=](Surface& surface) { OverviewPicture(*profile, bounds).paint(surface, Theme::light()); },
+            [=] { return dotOf(*profile); }, frame};
+}
+
+Figure figureOf(MeetingScene scene, std::size_t position) {
+    const auto kept = std::make_shared<const MeetingScene>(std::move(scene));
+    return {{{}, kept->frame},
+            [=](Surface& surface) { paintMeeting(surface, *kept, Theme::light(), position); },
+            [=] { return dotOf(*kept->meeting, position); },
+            kept->frame.toSize()};
 }
 
 void paintFigure(QPainter& painter, const Figure& figure, const QRectF& area) {

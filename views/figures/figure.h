@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/profiling/work_profile.h"
 #include "core/spaces/graph_snapshot.h"
+#include "core/spaces/meeting.h"
 #include "core/spaces/space.h"
 #include "views/canvas/surface.h"
 
@@ -16,6 +18,7 @@ namespace konnex::views {
 
 class GraphScene;
 class SpaceScene;
+struct MeetingScene;
 
 /// A picture to be exported. It refers to its scene, and is always on white paper.
 struct Figure {
@@ -32,6 +35,12 @@ struct Figure {
 /// With a `frame`, the picture stands in the middle of it. `alsoShown` keeps the pages of a run in register.
 Figure figureOf(const GraphScene& scene, std::optional<QSize> frame = {}, const QRectF& alsoShown = {});
 Figure figureOf(const SpaceScene& scene, std::optional<QSize> frame = {});
+/// These two fill their frames, and keep what they show.
+Figure figureOf(std::shared_ptr<const WorkProfile> profile, QSize frame);
+Figure figureOf(MeetingScene scene, std::size_t position);
+/// Two figures at one scale, each under its heading.
+Figure sideBySide(std::array<Figure, 2> figures, std::array<QString, 2> headings,
+                  std::optional<QSize> frame = {});
 /// The size of the largest scene whose figure has at least that scale in the frame.
 QSizeF roomIn(QSize frame, double scale);
 /// Scaled to fill `area`, which has the figure's shape.
@@ -58,6 +67,9 @@ std::string tikzOf(const Figure& figure);
 std::string dotOf(const GraphSnapshot& graph);
 std::string dotOf(const PredicateMap& map);
 std::string dotOf(const Space& space);
+/// The clauses with their work, and an arrow for how many steps of one have followed from a step of another.
+std::string dotOf(const WorkProfile& profile);
+std::string dotOf(const Meeting& meeting, std::size_t position);
 /// Has `paint` draw on pages of a size in points, and returns the file.
 std::string pdfOf(QSizeF page, const std::function<void(QPainter&, QPagedPaintDevice&)>& paint);
 

@@ -5,43 +5,12 @@
 #include "views/graph/composing/composer.h"
 #include "views/space/fitting.h"
 
-#include <QPagedPaintDevice>
-#include <QPainter>
-#include <fmt/format.h>
-
 namespace konnex::views {
-namespace {
-
-// In pixels, of which a PDF makes three quarters of a point.
-constexpr int pageMargin = 16;
-constexpr int titleRoom = 36;
-constexpr int storyRoom = 104;
-
-/// The first line is the heading: the verdict and its answers, once there is one.
-QStringList captionOf(const Snapshot& snapshot) {
-    QStringList lines;
-    QStringList answers;
-    for (const WrittenAnswer& answer : snapshot.verdict.answers)
-        answers << toQt(textOf(answer));
-    if (snapshot.verdict.status != Status::Open)
-        lines << (answers.empty() ? QString() : answers.join(";  ") + ".  ") +
-                     toQt(snapshot.verdict.sentence);
-    for (const StoryLine& line : snapshot.story)
-        lines << toQt(headed(snapshot, line));
-    return lines;
-}
-
-constexpr std::string_view pageTemplate =
-#include "replay.html.inc"
-    ;
-
-} // namespace
 
 Film::Film(std::string title, const std::vector<std::shared_ptr<const Snapshot>>& snapshots,
            const std::vector<Spot>& spots, QSize page, std::optional<Shape> shape)
     : title_(std::move(title)), page_(page) {
-    const QRect pictures =
-        QRect({}, page).adjusted(pageMargin, titleRoom, -pageMargin, -std::min(storyRoom, page.height() / 5));
+    const QRect pictures = Slides::roomForPictures(page);
     const bool hasGraph =
         std::ranges::any_of(snapshots, [](const auto& snapshot) { return !snapshot->graph.clauses.empty(); });
     const int split = pictures.width() * (hasGraph ? 64 : 25) / 100;
@@ -73,56 +42,21 @@ std::array<Figure, 2> Film::figuresOf(const Frame& frame) const {
             figureOf(frame.space, spaceArea_.size())};
 }
 
-std::string Film::pdf() const {
-    constexpr double pointsOfAPixel = 0.75;
-    return pdfOf(QSizeF(page_) * pointsOfAPixel, [&](QPainter& painter, QPagedPaintDevice& pages) {
-        QFont heading = clauseFont();
-        heading.setWeight(QFont::DemiBold);
-        heading.setPixelSize(17);
-        painter.scale(pointsOfAPixel, pointsOfAPixel);
-        const double width = page_.width() - 2 * pageMargin;
-        const QRectF story(QPointF(pageMargin, graphArea_.bottom() + 24),
-                           QPointF(pageMargin + width, page_.height() - 4));
-        for (const Frame& frame : frames_) {
-            if (&frame != &frames_.front())
-                pages.newPage();
-            const std::array figures = figuresOf(frame);
-            paintFigure(painter, figures[0], graphArea_);
-            paintFigure(painter, figures[1], spaceArea_);
-            const QStringList lines = captionOf(*frame.snapshot);
-            painter.setPen(Theme::light().ink);
-            painter.setFont(heading);
-            painter.drawText(QPointF(pageMargin, titleRoom - 8), cutToWidth(toQt(title_), heading, width));
-            painter.drawText(story.topLeft() - QPointF(0, 6), cutToWidth(lines.front(), heading, width));
-            painter.setFont(labelFont());
-            constexpr qsizetype mostLines = 5;
-            painter.drawText(story, Qt::TextWordWrap,
-                             lines.mid(1).join(lines.size() > mostLines ? "  " : "\n"));
-        }
-    });
-}
-
-std::string Film::html() const {
-    std::string sections;
-    int pictures = 0;
-    for (const Frame& frame : frames_) {
-        sections += "<section><div class=\"pictures\">";
-        for (const Figure& figure : figuresOf(frame))
-            sections += svgElementOf(figure, fmt::format("picture{}", ++pictures));
-        sections += "</div>";
-        for (const QString& line : captionOf(*frame.snapshot))
-            sections += "<p>" + line.toHtmlEscaped().toStdString() + "</p>";
-        sections += "</section>\n";
-    }
-    return fmt::format(pageTemplate, toQt(title_).toHtmlEscaped().toStdString(), frames_.size() - 1, sections,
-                       graphArea_.width(), spaceArea_.width());
-}
-
 void Film::save(const std::filesystem::path& path) const {
-    const std::string ending = endingOf(path);
-    if (ending != "pdf" && ending != "html")
-        throw BadInput(path.string(), "a whole run is written as .pdf or .html");
-    writeAtomically(path, ending == "pdf" ? pdf() : html());
+    Slides slides{title_, page_};
+    for (const Frame& frame : frames_)
+        slides.steps.push_back(frame.snapshot->verdict.steps);
+    slides.slide = [this](std::size_t index) {
+        const std::array figures = figuresOf(frames_[index]);
+        return Slides::Slide{{figures.begin(), figures.end()}, captionOf(*frames_[index].snapshot)};
+    };
+    slides.save(path);
+}
+
+std::vector<std::shared_ptr<const Snapshot>> Film::snapshotsOf(Session& session, const Extent& extent) {
+    return snapshotsAt(
+        session, extent,
+        tellingStepsOf(session, session.position() < mostFrames ? mostFrames : framesOfALongRun));
 }
 
 } // namespace konnex::views

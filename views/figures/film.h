@@ -3,6 +3,7 @@
 #include "core/session/saved_session.h"
 #include "core/session/snapshot.h"
 #include "views/figures/figure.h"
+#include "views/figures/slides.h"
 #include "views/graph/graph_scene.h"
 #include "views/space/space_scene.h"
 
@@ -11,7 +12,9 @@ namespace konnex::views {
 /// A run as a picture for each step. Clauses keep their places from one to the next.
 class Film {
 public:
+    /// A run with no more steps is shown whole, and a longer one by its telling steps.
     static constexpr std::size_t mostFrames = 201;
+    static constexpr std::size_t framesOfALongRun = 48;
 
     struct Frame {
         std::shared_ptr<const Snapshot> snapshot;
@@ -21,11 +24,13 @@ public:
         std::size_t layout = 0;
     };
 
-    static constexpr QSize slide{1280, 720};
+    /// Those of the run up to the step that stands.
+    static std::vector<std::shared_ptr<const Snapshot>> snapshotsOf(Session& session, const Extent& extent);
 
     /// With no `spots`, the first graph is laid out afresh. `page` is in pixels.
     Film(std::string title, const std::vector<std::shared_ptr<const Snapshot>>& snapshots,
-         const std::vector<Spot>& spots = {}, QSize page = slide, std::optional<Shape> shape = {});
+         const std::vector<Spot>& spots = {}, QSize page = Slides::usualPage,
+         std::optional<Shape> shape = {});
 
     [[nodiscard]] const std::vector<Frame>& frames() const { return frames_; }
     /// As a PDF of one page a step, or as one HTML page with a slider, by the path's ending. Throws BadInput.
@@ -34,8 +39,6 @@ public:
 private:
     /// The graph, always in the same frame, and the search space.
     [[nodiscard]] std::array<Figure, 2> figuresOf(const Frame& frame) const;
-    [[nodiscard]] std::string pdf() const;
-    [[nodiscard]] std::string html() const;
 
     std::string title_;
     std::vector<Frame> frames_;

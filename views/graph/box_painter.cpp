@@ -71,7 +71,7 @@ private:
                            gone > 0.5 ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
         const QColor fill = faded(tint_.fill, 1);
         const double split = ClauseBox::lineHeight * clause_->conclusions;
-        if (!box_->isStacked() || box_->look() != Look::Rule) {
+        if (!box_->isStacked() || box_->look() != Look::Rule || !clause_->joints.empty()) {
             surface_->box(rect_, radius(), {outline, fill}, {"outline"});
         } else {
             surface_->box(rect_, radius(), {.fill = mixed(fill, theme_->cell, 0.72)}, {"conditions"});
@@ -83,8 +83,8 @@ private:
             surface_->box(rect_, radius(), {outline}, {"outline"});
         }
         for (AtomPosition i = 1; i < box_->atoms.size() && box_->isStacked(); ++i) {
-            const double y = placed(box_->atoms[i]).top();
-            const bool divides = i == clause_->conclusions;
+            const double y = placed(box_->atoms[clause_->atomDisplayedAt(i)]).top();
+            const bool divides = i == clause_->conclusions && clause_->joints.empty();
             surface_->polyline({{rect_.left() + (divides ? 0 : box_->indent), y}, {rect_.right(), y}},
                                {faded(mixed(tint_.line, tint_.fill, divides ? 0.2 : 0.78), 0.8), 0.8,
                                 Qt::SolidLine, Qt::FlatCap},

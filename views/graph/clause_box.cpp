@@ -35,11 +35,15 @@ void ClauseBox::setAsRow(bool withSigns) {
     };
     number = append(number.text, labelFont(), 2);
     for (AtomPosition i = 0; i <= atoms.size() && !atoms.empty(); ++i) {
-        const QString word = connectiveBefore(i, clause->conclusions);
-        if (!withSigns && !word.isEmpty() && (i < atoms.size() || i == clause->conclusions))
+        const bool hasWord = !withSigns && (i < atoms.size() || i == clause->conclusions);
+        const QString word = !clause->joints.empty() ? toQt(clause->joints[i])
+                             : hasWord               ? connectiveBefore(i, clause->conclusions)
+                                                     : QString();
+        left -= word == "," ? 3 : 0;
+        if (!word.isEmpty())
             connectives.push_back(append(word, fontOfConnective(word), 1));
-        if (i < atoms.size())
-            atoms[i] = append(atoms[i].text, clauseFont(), 5);
+        if (Cell* atom = i < atoms.size() ? &atoms[clause->atomDisplayedAt(i)] : nullptr)
+            *atom = append(atom->text, clauseFont(), 5);
     }
     if (atoms.empty())
         square = append("←", clauseFont(), 2);
@@ -55,8 +59,15 @@ void ClauseBox::setStacked(bool withSigns) {
     indent = number.rect.right() + space + 1;
     double widest = 0;
     for (AtomPosition i = 0; i < atoms.size(); ++i) {
-        widest = std::max(widest, widthOf(atoms[i].text, clauseFont()));
-        const QString word = withSigns ? QString() : connectiveBefore(i, clause->conclusions);
+        // In a set, the punctuation clings to the literals.
+        const bool isSet = !clause->joints.empty() && clause->joints.front() == "{";
+        QString& text = atoms[clause->atomDisplayedAt(i)].text;
+        if (isSet)
+            text = (i == 0 ? "{" : " ") + text + toQt(clause->joints[i + 1]);
+        widest = std::max(widest, widthOf(text, clauseFont()));
+        const QString word = withSigns || isSet        ? QString()
+                             : !clause->joints.empty() ? toQt(clause->joints[i])
+                                                       : connectiveBefore(i, clause->conclusions);
         if (word.isEmpty())
             continue;
         const double width = std::ceil(widthOf(word, fontOfConnective(word)));
@@ -67,7 +78,7 @@ void ClauseBox::setStacked(bool withSigns) {
         word.rect.moveRight(indent - space);
     size = {std::ceil(indent + widest + padding + 1), lineHeight * static_cast<double>(atoms.size())};
     for (AtomPosition i = 0; i < atoms.size(); ++i)
-        atoms[i].rect = {0, i * lineHeight, size.width(), lineHeight};
+        atoms[clause->atomDisplayedAt(i)].rect = {0, i * lineHeight, size.width(), lineHeight};
 }
 
 QRectF ClauseBox::tagRect() const {

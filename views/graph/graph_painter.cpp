@@ -283,6 +283,26 @@ private:
 
 } // namespace
 
+void paintHeat(Surface& surface, const GraphScene& scene, const Theme& theme, const Heat& heat) {
+    const auto glow = [&](const QRectF& rect, double share) {
+        const double reach = 3 + 9 * std::sqrt(share);
+        if (share > 0)
+            surface.box(layout::grown(rect, reach, reach), reach + 4, {.fill = theme.heat(share)}, {"heat"});
+    };
+    const auto shareOf = [](const auto& shares, const auto& key) {
+        return shares.contains(key) ? shares.at(key) : 0;
+    };
+    for (const ClauseBox& box : scene.boxes)
+        glow(box.rect(), shareOf(heat.clauses, box.clause->id));
+    for (const Card& card : scene.cards) {
+        double share =
+            card.kind == Card::Kind::Group ? shareOf(heat.predicates, card.title.toStdString()) : 0;
+        for (const ClauseId id : card.kind == Card::Kind::Group ? std::span<const ClauseId>() : card.clauses)
+            share += shareOf(heat.clauses, id);
+        glow(card.rect(), share);
+    }
+}
+
 void paintGraph(Surface& surface, const GraphScene& scene, const Theme& theme,
                 const GraphHighlights& highlights, const QRectF& visible) {
     GraphPainter(surface, scene, theme, highlights, visible).paint();

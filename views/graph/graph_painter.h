@@ -3,7 +3,15 @@
 #include "views/canvas/surface.h"
 #include "views/graph/spotlight.h"
 
+#include <map>
+
 namespace konnex::views {
+
+/// The share of a search's work that each input clause and each predicate has had.
+struct Heat {
+    std::map<ClauseId, double> clauses;
+    std::map<std::string, double> predicates;
+};
 
 /// What the user is pointing at, and how far the last step has been played.
 struct GraphHighlights {
@@ -28,5 +36,7 @@ struct GraphHighlights {
 /// Paints what lies in `visible`.
 void paintGraph(Surface& surface, const GraphScene& scene, const Theme& theme,
                 const GraphHighlights& highlights, const QRectF& visible);
+/// A glow round the boxes that have had work, to be painted under the graph.
+void paintHeat(Surface& surface, const GraphScene& scene, const Theme& theme, const Heat& heat);
 
 } // namespace konnex::views

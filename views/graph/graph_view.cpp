@@ -197,6 +197,8 @@ void GraphView::hidePreview() {
 }
 
 void GraphView::paintScene(Surface& surface, const QRectF& visible) {
+    if (highlights_.settled >= 1 && !heat_.clauses.empty())
+        paintHeat(surface, scene_, Theme::current(), heat_);
     paintGraph(surface, scene_, Theme::current(), highlights_, visible);
     if (drag_ && drag_->atom && drag_->moved)
         surface.polyline({drag_->start, drag_->now}, QPen(Theme::current().highlight, 2, Qt::DashLine), {});

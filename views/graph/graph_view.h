@@ -49,6 +49,10 @@ public:
     /// What has just happened, while the step has paused.
     [[nodiscard]] QString phase() const { return pauses_.front().caption; }
     void setFocusing(bool focusing);
+    void showHeat(Heat heat) {
+        heat_ = std::move(heat);
+        update();
+    }
     /// Until the next snapshot.
     void lightAtoms(std::vector<Occurrence> atoms);
     bool find(const QString& text, bool backwards) override;
@@ -58,6 +62,7 @@ public:
 
     [[nodiscard]] const GraphScene& scene() const { return scene_; }
     [[nodiscard]] const GraphHighlights& highlights() const { return highlights_; }
+    [[nodiscard]] const Heat& heat() const { return heat_; }
     layout::Helper& layoutHelper() { return worker_.helper; }
     [[nodiscard]] bool isLayingOut() const {
         return worker_.isBusy() || router_.isBusy() || resizing_.isActive();
@@ -150,6 +155,7 @@ private:
     LayoutWorker worker_, router_;
     GraphScene scene_;
     GraphHighlights highlights_;
+    Heat heat_;
     QVariantAnimation step_, rearranging_;
     QTimer resizing_;
     std::optional<Drag> drag_;

@@ -253,6 +253,8 @@ void GraphView::keyPressEvent(QKeyEvent* event) {
     } else if (key == Qt::Key_Backspace && !composer_.choices().opened.empty()) {
         foldAgain();
     } else if (key == Qt::Key_Escape) {
+        event->ignore(); // It ends a presentation as well.
+
         hidePreview();
         highlights_.held.reset();
         emit linkSelected(std::nullopt);

@@ -1,6 +1,7 @@
 #include "views/layout/levels.h"
 
 #include <algorithm>
+#include <array>
 #include <limits>
 
 namespace konnex::layout {
@@ -33,40 +34,52 @@ void spread(const Nodes& row, std::span<const double> widths, double gap, std::v
             x[row[next]] = block.mean() + offsets[next];
 }
 
+/// For each node, those above it, and those below it.
+std::array<std::vector<Nodes>, 2> neighboursBy(std::span<const Arc> arcs, std::size_t count) {
+    std::array neighbours{std::vector<Nodes>(count), std::vector<Nodes>(count)};
+    for (const auto& [from, to] : arcs) {
+        neighbours[0][to].push_back(from);
+        neighbours[1][from].push_back(to);
+    }
+    return neighbours;
+}
+
 } // namespace
 
 Levels layered(std::span<const double> widths, std::span<const Arc> arcs, double gap, bool lateSources) {
     const auto count = static_cast<std::uint32_t>(widths.size());
-    std::vector<Nodes> above(count);
-    std::vector<Nodes> below(count);
-    for (const auto& [from, to] : arcs) {
-        if (from < to) {
-            above[to].push_back(from);
-            below[from].push_back(to);
-        }
-    }
-    Levels result{std::vector<int>(count), std::vector<double>(count)};
+    std::vector<Arc> downward;
+    std::ranges::copy_if(arcs, std::back_inserter(downward), [](Arc arc) { return arc.first < arc.second; });
+    const auto [above, below] = neighboursBy(downward, count);
+    std::vector<int> level(count);
     for (std::uint32_t node = 0; node < count; ++node)
         for (const std::uint32_t parent : above[node])
-            result.level[node] = std::max(result.level[node], result.level[parent] + 1);
-    std::vector<Nodes> rows;
-    for (std::uint32_t node = 0; node < count; ++node) {
+            level[node] = std::max(level[node], level[parent] + 1);
+    for (std::uint32_t node = 0; node < count; ++node)
         if (lateSources && above[node].empty() && !below[node].empty())
-            result.level[node] = result.level[std::ranges::min(below[node], {}, [&](std::uint32_t child) {
-                return result.level[child];
-            })] - 1;
-        const auto level = static_cast<std::size_t>(result.level[node]);
-        rows.resize(std::max(rows.size(), level + 1));
-        rows[level].push_back(node);
-    }
+            level[node] =
+                level[std::ranges::min(below[node], {}, [&](std::uint32_t child) { return level[child]; })] -
+                1;
+    return inLevels(widths, downward, gap, std::move(level));
+}
 
-    const auto settle = [&](Nodes& row, const std::vector<Nodes>& neighbours) {
+Levels inLevels(std::span<const double> widths, std::span<const Arc> arcs, double gap,
+                std::vector<int> level) {
+    const std::array neighbours = neighboursBy(arcs, widths.size());
+    Levels result{std::move(level), std::vector<double>(widths.size())};
+    std::vector<Nodes> rows;
+    for (std::uint32_t node = 0; node < widths.size(); ++node) {
+        const auto own = static_cast<std::size_t>(result.level[node]);
+        rows.resize(std::max(rows.size(), own + 1));
+        rows[own].push_back(node);
+    }
+    const auto settle = [&](Nodes& row, const std::vector<Nodes>& guides) {
         for (const std::uint32_t node : row) {
             double sum = 0;
-            for (const std::uint32_t neighbour : neighbours[node])
-                sum += result.x[neighbour];
-            if (!neighbours[node].empty())
-                result.x[node] = sum / static_cast<double>(neighbours[node].size());
+            for (const std::uint32_t guide : guides[node])
+                sum += result.x[guide];
+            if (!guides[node].empty())
+                result.x[node] = sum / static_cast<double>(guides[node].size());
         }
         std::ranges::stable_sort(row, {}, [&](std::uint32_t node) { return result.x[node]; });
         spread(row, widths, gap, result.x);
@@ -74,10 +87,10 @@ Levels layered(std::span<const double> widths, std::span<const Arc> arcs, double
     constexpr int sweeps = 4;
     for (int sweep = 0;; ++sweep) {
         for (Nodes& row : rows)
-            settle(row, above);
+            settle(row, neighbours[0]);
         if (sweep == sweeps)
             return result;
-        std::for_each(rows.rbegin(), rows.rend(), [&](Nodes& row) { settle(row, below); });
+        std::for_each(rows.rbegin(), rows.rend(), [&](Nodes& row) { settle(row, neighbours[1]); });
     }
 }
 

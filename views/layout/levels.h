@@ -24,5 +24,8 @@ Levels tidyTree(std::span<const double> widths, std::span<const Arc> arcs, doubl
 /// Each node goes under the earlier nodes that have arcs to it, and near all its neighbours.
 /// With `lateSources`, a node with no arc into it sinks to just above its first use.
 Levels layered(std::span<const double> widths, std::span<const Arc> arcs, double gap, bool lateSources);
+/// The same with the levels given. Each arc must lead down.
+Levels inLevels(std::span<const double> widths, std::span<const Arc> arcs, double gap,
+                std::vector<int> level);
 
 } // namespace konnex::layout

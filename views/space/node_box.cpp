@@ -29,10 +29,14 @@ std::vector<Piece> piecesOfAtoms(const SpaceNode& node) {
     std::vector<Piece> pieces;
     for (AtomPosition i = 0; i < node.atoms.size(); ++i) {
         Piece& piece = pieces.emplace_back();
-        if (const QString connective = connectiveBefore(i, node.conclusions); !connective.isEmpty())
-            piece.push_back({{}, connective, Role::Connective});
+        const QString connective =
+            node.joints.empty() ? connectiveBefore(i, node.conclusions) : toQt(node.joints[i]);
+        if (!connective.isEmpty())
+            (connective == "," ? pieces[i - 1] : piece).push_back({{}, connective, Role::Connective});
         piece.push_back({{}, toQt(node.atoms[i]), i == node.selectedAtom ? Role::Selected : Role::Text});
     }
+    if (!node.joints.empty() && !node.joints.back().empty())
+        pieces.back().push_back({{}, toQt(node.joints.back()), Role::Connective});
     if (node.conclusions == node.atoms.size())
         pieces.back().push_back({{}, "←", Role::Connective});
     return pieces;
@@ -103,7 +107,9 @@ void NodeBox::setClause(NodeStyle style) {
         for (Run& run : piece) {
             const QFont& font = run.role == Role::Connective ? fontOfConnective(run.text) : clauseFont();
             run.text = cutToWidth(run.text, font, style.widestAtom);
-            run.rect = {width - (run.text == "," ? space : 0), 0, widthOf(run.text, font), lineHeight};
+            const bool clings =
+                run.text == "," || run.text == "}" || (&run != piece.data() && (&run - 1)->text == "{");
+            run.rect = {width - (clings ? space : 0), 0, widthOf(run.text, font), lineHeight};
             width = run.rect.right() + space;
         }
         if (next.x() > left && next.x() + width > left + style.longestLine)

@@ -223,7 +223,7 @@ void OpenFile::storeForRecovery() {
 Desktop OpenFile::desktop() const {
     const std::string text = panel_->editor().text();
     return {graph_->arrangement().spots(),
-            origin_ && text == origin_->source.text() ? std::nullopt : std::optional(text)};
+            origin_ && text == origin_->source.text() ? std::nullopt : std::optional(text), comparison_()};
 }
 
 } // namespace konnex::workbench

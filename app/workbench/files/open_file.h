@@ -30,6 +30,11 @@ public:
     /// Opens what a killed window has left, if anything: for any file, or only for `path`.
     bool recover(const QString& path = {});
 
+    /// Where a saved session gets its comparison from.
+    void saveComparisonFrom(std::function<std::optional<SavedComparison>()> source) {
+        comparison_ = std::move(source);
+    }
+
     [[nodiscard]] ProblemText problem() const;
     /// Without its folder and ending.
     [[nodiscard]] QString baseName() const;
@@ -63,6 +68,7 @@ private:
     SessionThread* session_;
     views::GraphView* graph_;
 
+    std::function<std::optional<SavedComparison>()> comparison_ = [] { return std::nullopt; };
     QString path_;
     /// The open file is a saved session.
     bool isSession_ = false;

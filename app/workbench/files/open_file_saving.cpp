@@ -12,24 +12,32 @@
 namespace konnex::workbench {
 
 bool OpenFile::save() {
-    if (path_.isEmpty() || path_.startsWith(":/"))
+    const bool hasFile = !path_.isEmpty() && !path_.startsWith(":/");
+    // A problem's file has no place for steps, so they go into a session beside it.
+    if (hasUnsavedSteps_ && !isSession_)
+        return (!hasFile || !isTextModified() || writeProblem(path_)) && saveSessionAs();
+    if (!hasFile)
         return saveProblemAs();
     return isSession_ ? writeSession(path_) : writeProblem(path_);
 }
 
 bool OpenFile::saveProblemAs() {
     const bool hasFile = !path_.isEmpty() && !path_.startsWith(":/") && !isSession_;
-    const QString path =
-        askWhereToSave(window_, tr("Save the problem"),
-                       hasFile ? path_ : QFileInfo(QFile::decodeName(stored_.name.c_str())).fileName(),
-                       {tr("Problems (*.kx *.p *.ax *.tptp *.pl *.pro *.cnf)"), tr("All files (*)")});
+    const QString path = askWhereToSave(
+        window_, tr("Save the problem"),
+        hasFile ? path_ : QFileInfo(QFile::decodeName(stored_.name.c_str())).fileName(),
+        {tr("Problems (*.kx *.p *.ax *.tptp *.pl *.pro *.cnf *.txt *.in)"), tr("All files (*)")});
     return !path.isEmpty() &&
            (path.endsWith(".kxs", Qt::CaseInsensitive) ? writeSession(path) : writeProblem(path));
 }
 
 bool OpenFile::saveSessionAs() {
-    const QString path = askWhereToSave(window_, tr("Save the session"),
-                                        isSession_ ? path_ : baseName() + ".kxs", {tr("Sessions (*.kxs)")});
+    const QString path = askWhereToSave(
+        window_, tr("Save the session"),
+        isSession_ ? path_
+                   : (path_.isEmpty() || path_.startsWith(":/") ? QString() : QFileInfo(path_).path() + "/") +
+                         baseName() + ".kxs",
+        {tr("Sessions (*.kxs)")});
     return !path.isEmpty() && writeSession(path);
 }
 

@@ -23,7 +23,8 @@ constexpr auto stops = std::to_array<Stop>({
               "see what it would give, and double-click it to resolve it."},
     {"story", "Each step is told here. Click a link to see its unification pair by pair, or a faded clause "
               "to learn why it went."},
-    {"toolBar", "Or choose a strategy, and press Step or Run. Compare sets two strategies side by side."},
+    {"toolBar", "Or choose a strategy, and press Step or Run. Compare sets two strategies side by side, and "
+                "Lecture leads through that."},
     {"graph", "With the first step, the search space opens to the right of the graph. For top-down it is the "
               "tree of goal statements."},
     {"history", "Drag the timeline to go back. If you then choose differently, both branches are kept."},
@@ -84,6 +85,11 @@ void Tour::start() {
 void Tour::startIfNew() {
     if (!QSettings().value("toured").toBool())
         start();
+}
+
+void Tour::stop() {
+    if (!isHidden())
+        showStop(stops.size());
 }
 
 void Tour::showStop(std::size_t stop) {

@@ -18,6 +18,7 @@ public:
 
     void start();
     void startIfNew();
+    void stop();
 
 private:
     void showStop(std::size_t stop);

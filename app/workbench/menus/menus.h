@@ -1,6 +1,8 @@
 #pragma once
 
+#include "app/workbench/comparing/compare_mode.h"
 #include "app/workbench/help/tour.h"
+#include "app/workbench/panels/presentation.h"
 #include "app/workbench/running/questions.h"
 
 #include <QToolBar>
@@ -21,6 +23,9 @@ public:
         SessionPresenter* presenter;
         Questions* questions;
         Tour* tour;
+        Transport* transport;
+        CompareMode* comparison;
+        Presentation* presentation;
     };
 
     explicit Menus(const Parts& parts);
@@ -32,19 +37,22 @@ private:
     void addFileMenu(QToolBar& bar);
     void addExportMenu(QMenu& file);
     void addEditMenu();
+    void addCopyMenu(QMenu& edit);
     void addBranchCommands(QMenu& edit);
     void addProveMenu(QToolBar& bar);
+    void addStepping(QMenu& prove, QToolBar& bar);
     void addQuestions(QMenu& prove);
     void addViewMenu(QToolBar& bar);
     void addGraphMenus(QMenu& view);
     void addAppearanceMenus(QMenu& view);
-    void addHelpMenu();
+    void addHelpMenu(QToolBar& bar);
     QAction* addCommand(QMenu& menu, const char* name, const QString& title, const QKeySequence& key,
                         const std::function<void()>& effect);
     QAction* addSwitch(QMenu& menu, const char* name, const QString& title, const QKeySequence& key,
                        const std::function<void(bool)>& effect);
     void enableWhatIsPossible();
     void assimilate();
+    void mark();
     void showLegend();
 
     QMainWindow* window_;
@@ -55,7 +63,12 @@ private:
     SessionPresenter* presenter_;
     Questions* questions_;
     Tour* tour_;
+    Transport* transport_;
+    CompareMode* comparison_;
+    Presentation* presentation_;
     QList<QAction*> backwardActions_, forwardActions_, strategyActions_, branchActions_;
+    /// Those that are about the user's own search, and so are off during a comparison.
+    QList<QAction*> ownActions_;
 };
 
 } // namespace konnex::workbench

@@ -40,6 +40,10 @@ ExerciseBar::ExerciseBar(QWidget* parent)
 
     connect(hint, &QPushButton::clicked, this, &ExerciseBar::hintWanted);
     const auto submit = [this] {
+        if (asksForLines_) {
+            emit entered(prediction_->text().toStdString());
+            return;
+        }
         checking_ = true;
         emit predicted({move_.value().first, move_.value().second, prediction_->text().toStdString()});
     };
@@ -50,17 +54,27 @@ ExerciseBar::ExerciseBar(QWidget* parent)
 
 void ExerciseBar::display(const std::optional<ExerciseReport>& report) {
     setVisible(report.has_value());
-    if (prompt_->isAncestorOf(focusWidget()) && prompt_->isVisible())
+    const bool asked = std::exchange(asksForLines_, report && !report->question.empty());
+    if (prompt_->isAncestorOf(focusWidget()) && prompt_->isVisible() && !asksForLines_)
         emit dismissed();
-    prompt_->hide();
+    prompt_->setVisible(asksForLines_);
     if (!report)
         return;
     task_->setText(views::toQt(report->task + "\n" + report->standing));
-    const bool ofUnifiers = report->prediction == Exercise::Prediction::Unifier;
-    prediction_->setPlaceholderText(ofUnifiers ? tr("As in: x = Bob, y = f(z). Empty if nothing is bound")
-                                               : tr("As in: P(x) <- Q(x), R. Just <- for the empty clause"));
+    prediction_->setPlaceholderText(views::toQt(report->example));
+    if (asksForLines_)
+        question_->setText(views::toQt(report->question));
+    if (asksForLines_ && !asked)
+        showFault({});
     if (std::exchange(steps_, report->steps) != report->steps)
         checking_ = false;
+}
+
+void ExerciseBar::showFault(const std::string& fault) {
+    fault_->setText(tr("No: %1.").arg(views::toQt(fault)));
+    fault_->setVisible(!fault.empty());
+    if (fault.empty())
+        prediction_->clear();
 }
 
 void ExerciseBar::askAbout(Move move, const std::string& message) {
@@ -82,7 +96,7 @@ void ExerciseBar::keyPressEvent(QKeyEvent* event) {
         QFrame::keyPressEvent(event);
         return;
     }
-    prompt_->hide();
+    prompt_->setVisible(asksForLines_);
     emit dismissed();
 }
 

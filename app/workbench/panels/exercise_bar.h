@@ -21,7 +21,11 @@ public:
     /// `message` is the question, or for the same move again, what was wrong with the last prediction.
     void askAbout(Move move, const std::string& message);
 
+    /// What was wrong with a line that was entered. Empty if it was taken.
+    void showFault(const std::string& fault);
+
 signals:
+    void entered(const std::string& line);
     void hintWanted();
     void predicted(const konnex::command::Predict& prediction);
     /// The user has dropped the question.
@@ -37,6 +41,8 @@ private:
     std::optional<Move> move_;
     /// A prediction has been sent, and no step has come of it yet.
     bool checking_ = false;
+    /// The exercise is done in writing, so its question stays.
+    bool asksForLines_ = false;
     std::uint64_t steps_ = 0;
 };
 

@@ -33,6 +33,7 @@ void PanelRoom::addCentre() {
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(views_.exercise);
+    column->addWidget(views_.lecture);
 
     views_.outdated->setText(
         tr("The text has changed. This graph and its verdict are those of the earlier text."));
@@ -40,6 +41,7 @@ void PanelRoom::addCentre() {
     views_.outdated->hide();
     column->addWidget(views_.outdated);
     column->addWidget(views_.graph, 1);
+    column->addWidget(views_.comparison, 1);
     column->addWidget(views_.find);
     window_->setCentralWidget(centre);
 
@@ -59,11 +61,14 @@ void PanelRoom::addPanels() {
     window_->setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     addPanel("problem", tr("Problem"), views_.problem);
     addPanel("lesson", tr("Lesson"), views_.lesson);
+    guests_.emplace_back(addPanel("reading", tr("As read"), views_.reading), panelOf(views_.lesson));
     addPanel("spaces", tr("Search space"), views_.spaces);
     addPanel("story", tr("What happened"), views_.story);
     guests_.emplace_back(addPanel("links", tr("Links"), views_.links), panelOf(views_.story));
     guests_.emplace_back(addPanel("clausalForm", tr("Clausal form"), views_.clausalForm),
                          panelOf(views_.problem));
+    addPanel("profile", tr("Whole search"), views_.profile);
+    guests_.emplace_back(addPanel("listing", tr("Program"), views_.listing), panelOf(views_.problem));
     auto* machine = new views::TextPanel(tr("Machine"));
     addView("machine", tr("Machine"), machine, [this, machine](const Snapshot& now, const Snapshot* before) {
         // A lone line says only that there is nothing to show. Once open, it stays while the user steps back.

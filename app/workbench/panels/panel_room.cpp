@@ -40,6 +40,7 @@ void PanelRoom::restore() {
         sizeForTheScreen();
     arrangePanels();
     window_->restoreState(remembered.value("panels").toByteArray(), panelsVersion);
+    panelOf(views_.profile)->hide();
     offerPanelsOfProblem();
 }
 
@@ -53,6 +54,7 @@ void PanelRoom::remember() const {
 
 void PanelRoom::clear() {
     snapshot_.reset();
+    panelOf(views_.profile)->hide();
     if (favoured_ == Picture::Space && !everydayPanels_)
         arrangePanels();
 }
@@ -81,6 +83,8 @@ void PanelRoom::sizeForTheScreen() {
 }
 
 void PanelRoom::arrangePanels() {
+    if (isComparing_)
+        return arrangeStage();
     favoured_ = Picture::Both;
     for (QDockWidget* panel : panels_) {
         panel->setFloating(false);
@@ -89,6 +93,7 @@ void PanelRoom::arrangePanels() {
     for (QWidget* content : std::initializer_list<QWidget*>{views_.problem, views_.lesson, views_.story})
         window_->addDockWidget(Qt::LeftDockWidgetArea, panelOf(content));
     window_->addDockWidget(Qt::RightDockWidgetArea, panelOf(views_.spaces));
+    window_->addDockWidget(Qt::BottomDockWidgetArea, panelOf(views_.profile));
     for (const auto& [guest, host] : guests_)
         window_->tabifyDockWidget(host, guest);
     for (QWidget* content : std::initializer_list<QWidget*>{views_.problem, views_.story, views_.links})
@@ -101,6 +106,8 @@ void PanelRoom::arrangePanels() {
 }
 
 void PanelRoom::offerPanelsOfProblem() {
+    if (isComparing_)
+        return;
     seatSpace(!hasGraph_ || favoured_ == Picture::Space ? Seat::Beside
               : favoured_ == Picture::Graph             ? Seat::Unwanted
                                                         : Seat::Away);
@@ -120,15 +127,19 @@ void PanelRoom::offerPanelsOfProblem() {
     }
     if (everydayPanels_)
         return;
-    panelOf(views_.lesson)->setVisible(hasLesson_ && !panelOf(views_.problem)->isHidden());
+    offerPanel(views_.reading, !views_.reading->isEmpty() && !panelOf(views_.problem)->isHidden());
+    offerPanel(views_.lesson, hasLesson_ && !panelOf(views_.problem)->isHidden());
+    const bool hasMiddle = hasLesson_ || !views_.reading->isEmpty();
     offerPanel(views_.clausalForm,
                !views_.clausalForm->document()->isEmpty() && !panelOf(views_.problem)->isHidden());
     offerPanel(views_.links, hasGraph_ && !panelOf(views_.story)->isHidden());
     panelOf(views_.problem)->raise();
     panelOf(views_.story)->raise();
-    window_->resizeDocks({panelOf(views_.problem), panelOf(views_.lesson), panelOf(views_.story)},
-                         {window_->height() * (hasLesson_ ? 28 : 42) / 100, window_->height() * 26 / 100,
-                          window_->height() * (hasLesson_ ? 34 : 46) / 100},
+    window_->resizeDocks({panelOf(views_.problem),
+                          panelOf(hasLesson_ ? static_cast<QWidget*>(views_.lesson) : views_.reading),
+                          panelOf(views_.story)},
+                         {window_->height() * (hasMiddle ? 28 : 42) / 100, window_->height() * 26 / 100,
+                          window_->height() * (hasMiddle ? 34 : 46) / 100},
                          Qt::Vertical);
 }
 
@@ -153,6 +164,8 @@ int PanelRoom::widthOfTexts() const {
 }
 
 void PanelRoom::seatSpace(Seat seat) {
+    if (isComparing_)
+        return;
     QDockWidget* panel = panelOf(views_.spaces);
     const bool isAtTheRight = seat == Seat::Squeezed || seat == Seat::Beside;
     const int room = window_->width() - widthOfTexts();
@@ -174,7 +187,7 @@ void PanelRoom::seatSpace(Seat seat) {
 }
 
 void PanelRoom::favour(Picture picture) {
-    if (picture == Picture::Both)
+    if (picture == Picture::Both || isComparing_)
         return arrangePanels();
     favoured_ = picture;
     for (QDockWidget* panel : panels_)
@@ -196,34 +209,71 @@ void PanelRoom::showSpace() {
         seatSpace(Seat::Beside);
 }
 
+void PanelRoom::showProfile() {
+    if (isComparing_)
+        return;
+    QDockWidget* panel = panelOf(views_.profile);
+    if (!panel->isFloating() && window_->dockWidgetArea(panel) != Qt::BottomDockWidgetArea)
+        window_->addDockWidget(Qt::BottomDockWidgetArea, panel);
+    offerPanel(views_.profile, true);
+    if (isPresenting_)
+        panelOf(views_.story)->hide();
+    window_->resizeDocks({panel}, {window_->height() * (isPresenting_ ? 52 : 44) / 100}, Qt::Vertical);
+}
+
 void PanelRoom::present(bool presenting) {
-    constexpr double magnification = 1.6;
-    QFont type = QApplication::font();
-    type.setPointSizeF(type.pointSizeF() * (presenting ? magnification : 1));
-    for (QWidget* text : std::initializer_list<QWidget*>{views_.story, views_.lesson, views_.links,
-                                                         views_.exercise, views_.status})
-        text->setFont(type);
-    if (presenting) {
-        everydayPanels_ = window_->saveState(panelsVersion);
-        for (QDockWidget* panel : panels_)
-            panel->hide();
-        window_->addDockWidget(Qt::BottomDockWidgetArea, panelOf(views_.story));
-        panelOf(views_.story)->show();
-        seatSpace(seat_ == Seat::Behind || seat_ == Seat::Squeezed ? Seat::Away : seat_);
-        findSeatForSpace();
-        window_->resizeDocks({panelOf(views_.story)}, {window_->height() * 24 / 100}, Qt::Vertical);
-    } else {
+    isPresenting_ = presenting;
+    arrangeStage();
+}
+
+void PanelRoom::compare(bool comparing) {
+    isComparing_ = comparing;
+    arrangeStage();
+}
+
+void PanelRoom::arrangeStage() {
+    views_.graph->setVisible(!isComparing_);
+    views_.comparison->setVisible(isComparing_);
+    window_->centralWidget()->layout()->activate();
+    if (!isPresenting_ && !isComparing_) {
         window_->restoreState(std::exchange(everydayPanels_, std::nullopt).value_or(QByteArray()),
                               panelsVersion);
         offerPanelsOfProblem();
         findSeatForSpace();
+        if (!panelOf(views_.profile)->isHidden())
+            showProfile();
+        return;
     }
-    window_->setWindowState(window_->windowState().setFlag(Qt::WindowFullScreen, presenting));
-    for (views::Canvas* canvas : window_->findChildren<views::Canvas*>())
-        canvas->setMagnification(presenting ? magnification : 1);
+    const bool showsProfile = !panelOf(views_.profile)->isHidden();
+    if (!everydayPanels_)
+        everydayPanels_ = window_->saveState(panelsVersion);
+    for (QDockWidget* panel : panels_)
+        panel->hide();
+    window_->centralWidget()->setVisible(isComparing_ || hasGraph_);
+    if (isComparing_)
+        return;
+    // With no graph in the centre, a panel at the bottom would take all the spare height.
+    window_->addDockWidget(hasGraph_ ? Qt::BottomDockWidgetArea : Qt::RightDockWidgetArea,
+                           panelOf(views_.story));
+    panelOf(views_.story)->show();
+    seatSpace(!hasGraph_                                         ? Seat::Beside
+              : seat_ == Seat::Behind || seat_ == Seat::Squeezed ? Seat::Away
+                                                                 : seat_);
+    findSeatForSpace();
+    window_->resizeDocks({panelOf(views_.spaces), panelOf(views_.story)},
+                         {window_->height() * 70 / 100, window_->height() * 24 / 100}, Qt::Vertical);
+    // The graph shows the clauses that the arcs of the tree cite, but not those of a program.
+    if (snapshot_ && snapshot_->isCompiled) {
+        panelOf(views_.listing)->show();
+        window_->resizeDocks({panelOf(views_.listing)}, {window_->width() * 28 / 100}, Qt::Horizontal);
+    }
+    if (showsProfile)
+        showProfile();
 }
 
 void PanelRoom::offerPanel(QWidget* content, bool wanted) {
+    if (isComparing_ && content != views_.problem)
+        return;
     panelOf(content)->setVisible(wanted);
     if (wanted)
         panelOf(content)->raise();
@@ -238,6 +288,9 @@ void PanelRoom::remark(const QString& text, bool isWarning) {
 
 views::Canvas& PanelRoom::activeCanvas() const {
     auto* focused = qobject_cast<views::Canvas*>(QApplication::focusWidget());
+    for (views::Canvas* compared : views_.comparison->findChildren<views::Canvas*>())
+        if (focused == nullptr && compared->isVisible())
+            focused = compared;
     return focused != nullptr ? *focused
            : hasGraph_        ? static_cast<views::Canvas&>(*views_.graph)
                               : *views_.space;

@@ -36,9 +36,10 @@ public:
     void remark(const QString& text, bool isWarning);
     void showSpace();
     void favour(Picture picture);
+    void showProfile();
+    /// Each clears the window for what it shows. The everyday panels come back when both are over.
     void present(bool presenting);
-
-    [[nodiscard]] bool isPresenting() const { return everydayPanels_.has_value(); }
+    void compare(bool comparing);
     [[nodiscard]] views::Canvas& activeCanvas() const;
     [[nodiscard]] const QList<QDockWidget*>& panels() const { return panels_; }
     static QDockWidget* panelOf(QWidget* content);
@@ -53,7 +54,7 @@ private:
         Unwanted, ///< The user has given its room to the graph.
     };
     /// Of the arrangement of panels that is remembered.
-    static constexpr int panelsVersion = 1;
+    static constexpr int panelsVersion = 2;
 
     void addCentre();
     void addPanels();
@@ -64,6 +65,7 @@ private:
                  std::function<void(const Snapshot&, const Snapshot*)> show);
     void sizeForTheScreen();
     void arrangePanels();
+    void arrangeStage();
     void offerPanelsOfProblem();
     [[nodiscard]] int widthOfTexts() const;
     void seatSpace(Seat seat);
@@ -73,8 +75,9 @@ private:
     QMainWindow* window_;
     WindowViews views_;
     SnapshotPtr snapshot_;
-    /// The panels as they were before the presentation.
+    /// The panels as they were before a presentation or a comparison.
     std::optional<QByteArray> everydayPanels_;
+    bool isPresenting_ = false, isComparing_ = false;
     bool hasGraph_ = true;
     bool hasLesson_ = false;
     Picture favoured_ = Picture::Both;

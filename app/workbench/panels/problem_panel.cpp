@@ -1,5 +1,7 @@
 #include "app/workbench/panels/problem_panel.h"
 
+#include "app/workbench/panels/symbol_row.h"
+#include "core/syntax/how_read.h"
 #include "core/syntax/source.h"
 #include "views/canvas/theme.h"
 
@@ -19,6 +21,7 @@ ProblemPanel::ProblemPanel(QWidget* parent)
     column->setContentsMargins({});
     column->setSpacing(2);
     column->addWidget(editor_, 3);
+    column->addWidget(new SymbolRow(*editor_));
     column->addWidget(problems_, 1);
     column->addWidget(restart_);
     column->addWidget(reload_);
@@ -52,6 +55,13 @@ void ProblemPanel::replaceText(const std::string& text, bool modified) {
     editor_->document()->setModified(modified);
     typing_.stop();
     offerReload(false);
+}
+
+void ProblemPanel::readNameAs(const std::string& name, bool isVariable) {
+    QTextCursor all(editor_->document());
+    all.select(QTextCursor::Document);
+    all.insertText(toQt(withNameAs(editor_->text(), name, isVariable)));
+    finishEditing();
 }
 
 void ProblemPanel::offerReload(bool offered) {

@@ -1,13 +1,17 @@
 #pragma once
 
+#include "app/workbench/comparing/compare_panel.h"
 #include "app/workbench/dialogs/dialogs.h"
+#include "app/workbench/help/lecture_bar.h"
 #include "app/workbench/panels/exercise_bar.h"
 #include "app/workbench/panels/find_bar.h"
 #include "app/workbench/panels/problem_panel.h"
 #include "views/graph/graph_view.h"
 #include "views/panels/link_table.h"
+#include "views/panels/reading_panel.h"
 #include "views/panels/text_panel.h"
 #include "views/panels/timeline.h"
+#include "views/profile/profile_panel.h"
 #include "views/space/space_panel.h"
 
 #include <QLabel>
@@ -23,9 +27,14 @@ struct WindowViews {
     views::LinkTable* links = new views::LinkTable;
     views::TextPanel* lesson = new views::TextPanel(QObject::tr("Lesson"));
     views::TextPanel* story = new views::TextPanel(QObject::tr("What happened"));
+    views::ReadingPanel* reading = new views::ReadingPanel;
     QPlainTextEdit* clausalForm = new QPlainTextEdit;
     views::Timeline* timeline = new views::Timeline;
     ExerciseBar* exercise = new ExerciseBar;
+    views::ProfilePanel* profile = new views::ProfilePanel;
+    views::ListingView* listing = new views::ListingView;
+    ComparePanel* comparison = new ComparePanel;
+    LectureBar* lecture = new LectureBar;
     FindBar* find = new FindBar;
     QLabel* status = new QLabel;
     QLabel* outdated = plainLabel("outdated");

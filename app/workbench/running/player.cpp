@@ -34,6 +34,7 @@ void Player::setRunning(bool running) {
         return;
     pause_.stop();
     solving_ = solving_ && running;
+    sprinting_ = sprinting_ && running;
     emit runningChanged(running);
     if (running)
         ask();
@@ -42,6 +43,12 @@ void Player::setRunning(bool running) {
 void Player::solve() {
     setRunning(false);
     solving_ = true;
+    setRunning(true);
+}
+
+void Player::sprint() {
+    setRunning(false);
+    sprinting_ = true;
     setRunning(true);
 }
 
@@ -63,7 +70,7 @@ QSlider* Player::makeSpeedSlider(int speed) {
 
 milliseconds Player::playingTime() const {
     constexpr int shortestSeen = 150;
-    const int time = paces.at(static_cast<std::size_t>(speed_)).interval * 3 / 4;
+    const int time = paces.at(pace()).interval * 3 / 4;
     if (!running_)
         return milliseconds(std::max(time, 2 * shortestSeen));
     return milliseconds(time >= shortestSeen ? time : 0);
@@ -71,15 +78,13 @@ milliseconds Player::playingTime() const {
 
 void Player::proceed() {
     if (running_)
-        pause_.start(std::max(0, paces.at(static_cast<std::size_t>(speed_)).interval -
-                                     static_cast<int>(sinceAsking_.elapsed())));
+        pause_.start(std::max(0, paces.at(pace()).interval - static_cast<int>(sinceAsking_.elapsed())));
 }
 
 void Player::ask() {
     constexpr double secondsBetweenPictures = 0.2;
     sinceAsking_.start();
-    emit stepsWanted({paces.at(static_cast<std::size_t>(solving_ ? fastest : speed_)).steps,
-                      secondsBetweenPictures, solving_});
+    emit stepsWanted({paces.at(pace()).steps, secondsBetweenPictures, solving_});
 }
 
 } // namespace konnex::workbench

@@ -21,6 +21,8 @@ public:
     void setRunning(bool running);
     /// Runs, and asks for the whole prover at once.
     void solve();
+    /// Runs at full speed, whatever the slider says.
+    void sprint();
     [[nodiscard]] bool isRunning() const { return running_; }
     /// A slider from 0 to `fastest`, which sets the speed.
     QSlider* makeSpeedSlider(int speed);
@@ -35,12 +37,15 @@ signals:
 
 private:
     void ask();
+    [[nodiscard]] std::size_t pace() const {
+        return static_cast<std::size_t>(solving_ || sprinting_ ? fastest : speed_);
+    }
 
     QTimer pause_;
     QElapsedTimer sinceAsking_;
     int speed_ = 2;
     bool running_ = false;
-    bool solving_ = false;
+    bool solving_ = false, sprinting_ = false;
 };
 
 } // namespace konnex::workbench

@@ -69,6 +69,15 @@ void Questions::giveHint() {
                   });
 }
 
+void Questions::countPeek() {
+    session_->ask(
+        [](Session& session) {
+            konnex::countPeek(session);
+            return true;
+        },
+        [](bool) {});
+}
+
 void Questions::testModes() {
     session_->ask(
         [](Session& session) {

@@ -12,12 +12,14 @@ public:
     Questions(SessionThread& session, SessionPresenter& presenter, const WindowViews& views, PanelRoom& room);
 
     void giveHint();
+    /// In an exercise, a look at what the strategies do counts as a hint.
+    void countPeek();
     void testModes();
     void checkIntegrity();
+    void selectClause(std::optional<ClauseId> id);
 
 private:
     void selectLink(std::optional<Move> move);
-    void selectClause(std::optional<ClauseId> id);
     void seekClause(ClauseId id, const QWidget* view);
 
     SessionThread* session_;

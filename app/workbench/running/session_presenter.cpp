@@ -17,6 +17,8 @@ void SessionPresenter::connectSession() {
     connect(session_, &SessionThread::opened, this, &SessionPresenter::onOpened);
     connect(session_, &SessionThread::checked, this, [this](const Reading& reading) {
         views_.problem->showDiagnostics(reading.diagnostics, file_->problem().name);
+        if (reading.task)
+            views_.reading->display(reading.task->reading);
         views_.problem->offerRestart(reading.succeeded && views_.problem->editor().text() != textOfGraph_);
         views_.outdated->setVisible(snapshot_ && views_.problem->editor().text() != textOfGraph_);
     });
@@ -31,18 +33,27 @@ void SessionPresenter::connectSession() {
             obey(command::GoTo{*position});
         player_.proceed();
     });
-    connect(&player_, &Player::stepsWanted, this, [this](command::Auto steps) { session_->execute(steps); });
+
     connect(&player_, &Player::runningChanged, views_.graph, &views::GraphView::setRunning);
     connect(&player_, &Player::runningChanged, &views_.links->links(), &views::LinkModel::setRunning);
-    connect(&options_, &OptionControls::chosen, this,
-            [this](const std::string& name, const std::string& value) {
-                std::erase_if(settings_, [&](const Setting& setting) { return setting.name == name; });
-                settings_.push_back({name, value});
-                if (changesClauses(name) && file_->mayDiscardSteps())
-                    restart();
-                else
-                    session_->execute(command::SetOption{name, value});
-            });
+    connect(&options_, &OptionControls::chosen, this, &SessionPresenter::choose);
+}
+
+void SessionPresenter::choose(const std::string& name, const std::string& value) {
+    std::erase_if(settings_, [&](const Setting& setting) { return setting.name == name; });
+    settings_.push_back({name, value});
+    if (changesClauses(name) && file_->mayDiscardSteps())
+        restart();
+    else
+        session_->execute(command::SetOption{name, value});
+}
+
+void SessionPresenter::runAgainWith(const std::vector<Setting>& settings) {
+    obey(command::GoTo{0});
+    for (const Setting& setting : settings)
+        choose(setting.name, setting.value);
+    // The snapshots on the way may say that a search has ended, which would stop the player.
+    session_->ask([](const Session&) { return true; }, [this](bool) { player_.sprint(); });
 }
 
 void SessionPresenter::connectViews() {
@@ -67,9 +78,11 @@ void SessionPresenter::connectViews() {
     });
     connect(views_.problem, &ProblemPanel::edited, this, &SessionPresenter::onEdited);
     connect(views_.exercise, &ExerciseBar::predicted, this, &SessionPresenter::obey);
+    connect(views_.reading, &views::ReadingPanel::nameChanged, views_.problem, &ProblemPanel::readNameAs);
+    connect(views_.exercise, &ExerciseBar::entered, this, &SessionPresenter::enter);
     connect(views_.exercise, &ExerciseBar::dismissed, views_.graph, qOverload<>(&QWidget::setFocus));
     connect(views_.story, &views::TextPanel::positionChosen, this, &SessionPresenter::goTo);
-    connect(views_.timeline, &views::Timeline::positionChosen, this, &SessionPresenter::goTo);
+
     connect(views_.timeline, &views::Timeline::branchChosen, this,
             [this](std::size_t branch) { obey(command::GoToBranch{branch}); });
 }
@@ -92,8 +105,9 @@ void SessionPresenter::startProblem(std::vector<Setting> settings) {
     views_.lesson->showLesson({}, {});
     views_.story->showLesson({}, {});
     views_.exercise->display({});
+    views_.reading->display({});
     room_->clear();
-    showStatus();
+    emit statusChanged();
     restart();
 }
 
@@ -132,7 +146,9 @@ void SessionPresenter::onOpened(const Reading& reading) {
     views_.space->clear();
     views_.problem->editor().highlightLine(0);
     views_.lesson->showLesson(titleOf(task), task.notes);
-    views_.clausalForm->setPlainText(toQt(task.explanation));
+    views_.clausalForm->setPlainText(task.exercise.kind == Exercise::Kind::Clauses ? QString()
+                                                                                   : toQt(task.explanation));
+    views_.reading->display(task.reading);
     room_->startProblem(!task.impurity, !task.notes.empty());
 }
 
@@ -146,6 +162,9 @@ void SessionPresenter::display(const SnapshotPtr& snapshot) {
         views_.graph->followNewest();
         views_.space->followNewest();
     }
+    if (!snapshot_ || snapshot_->isCompiled != snapshot->isCompiled)
+        showListing();
+    views_.listing->mark(snapshot->cited);
     room_->display(snapshot);
     snapshot_ = snapshot;
     if (snapshot->hasEnded || snapshot->hasHitALimit || (hasMoved && snapshot->hasPaused))
@@ -176,14 +195,35 @@ void SessionPresenter::showOutcome(bool gliding) {
         views_.links->selectLink(views_.graph->highlights().selected);
         views_.story->showStory(*snapshot_);
     }
-    showStatus();
+    emit statusChanged();
 }
 
-void SessionPresenter::showStatus() {
-    static const Snapshot none;
-    views_.timeline->display(snapshot_ ? *snapshot_ : none, wantedPosition_.has_value());
-    emit statusChanged();
-    views_.status->setText(snapshot_ ? toQt(summaryOf(*snapshot_)) : QString());
+QString SessionPresenter::summary() const {
+    return snapshot_ ? toQt(summaryOf(*snapshot_)) : QString();
+}
+
+void SessionPresenter::showListing() {
+    session_->ask(
+        [](const Session& session) { return listingOf(session, views::ListingView::mostClauses + 1); },
+        [this](const std::vector<ListedClause>& clauses) {
+            views_.listing->display(clauses);
+            views_.listing->mark(snapshot_ ? snapshot_->cited : std::vector<ClauseId>());
+        });
+}
+
+void SessionPresenter::step() {
+    turnToTheGraph();
+    if (!views_.graph->playOn())
+        obey(command::Auto{});
+}
+
+void SessionPresenter::enter(const std::string& line) {
+    session_->ask([line](Session& session) { return session.enter(line); },
+                  [this](const std::optional<Refusal>& refusal) {
+                      views_.exercise->showFault(refusal ? refusal->why : "");
+                      showListing();
+                      session_->setExtent(session_->extent());
+                  });
 }
 
 void SessionPresenter::obey(const Command& command) {

@@ -4,11 +4,12 @@
 #include "app/workbench/panels/panel_room.h"
 #include "app/workbench/running/option_controls.h"
 #include "app/workbench/running/player.h"
+#include "app/workbench/running/transport.h"
 
 namespace konnex::workbench {
 
 /// Wires the views to a session: their clicks become its commands, and its snapshots their pictures.
-class SessionPresenter : public QObject {
+class SessionPresenter : public QObject, public Steerable {
     Q_OBJECT
 
 public:
@@ -18,11 +19,24 @@ public:
     void restart();
     /// A command from the user, which pauses a run.
     void obey(const Command& command);
-    void pause();
+    /// Sets an option, as if from its menu.
+    void choose(const std::string& name, const std::string& value);
+    /// Goes back to the start, and runs at full speed with these options changed.
+    void runAgainWith(const std::vector<Setting>& settings);
+
+    [[nodiscard]] SnapshotPtr standing() const override { return snapshot_; }
+    [[nodiscard]] QString summary() const override;
+    [[nodiscard]] bool isSeeking() const override { return wantedPosition_.has_value(); }
+    void step() override;
+    void take(command::Auto steps) override { session_->execute(steps); }
+    void goTo(std::size_t position) override;
+    void undo() override { obey(command::Undo{}); }
+    void redo() override { obey(command::Redo{}); }
+    void pause() override;
+
     /// Before a strategy is asked for steps: takes in what has just been typed, and leaves the editor, which
     /// has an undo of its own.
     void turnToTheGraph();
-    void showStatus();
 
     /// Null while there is no graph.
     [[nodiscard]] const SnapshotPtr& snapshot() const { return snapshot_; }
@@ -41,11 +55,12 @@ private:
     void connectViews();
     void startProblem(std::vector<Setting> settings);
     void onEdited();
+    void enter(const std::string& line);
     void onOpened(const Reading& reading);
     void onRefused(const Refusal& refusal);
     void display(const SnapshotPtr& snapshot);
     void showOutcome(bool gliding);
-    void goTo(std::size_t position);
+    void showListing();
 
     SessionThread* session_;
     OpenFile* file_;

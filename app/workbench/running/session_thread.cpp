@@ -69,7 +69,10 @@ Reading SessionThread::read(const ProblemText& problem, std::span<const Setting>
             reading.diagnostics = reading.task->warnings;
         } else {
             Budget budget({}, &stop_);
-            reading.diagnostics = load(std::move(source), settings, budget).warnings;
+            Task task = load(std::move(source), settings, budget);
+            task.problem = {};
+            reading.diagnostics = task.warnings;
+            reading.task = std::make_shared<const Task>(std::move(task));
         }
         reading.succeeded = true;
     } catch (const BadInput& bad) {
@@ -123,6 +126,7 @@ void SessionThread::close() {
 }
 
 void SessionThread::execute(Command command) {
+    emit commanded(command);
     extent_.graph.focus.reset();
     post([this, command = std::move(command), extent = extent_]() -> std::function<void()> {
         if (const std::optional<Refusal> refusal =

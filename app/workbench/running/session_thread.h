@@ -79,6 +79,8 @@ signals:
     void previewed(const konnex::Preview& preview);
     /// The whole prover is at work.
     void progressed(const QString& pulse);
+    /// A command is about to be passed to the worker.
+    void commanded(const konnex::Command& command);
     void becameIdle();
 
 private:

@@ -21,7 +21,6 @@ struct Remark {
         Distance,
     };
 
-    [[nodiscard]] bool rejects() const { return kind <= Kind::Hopeless; }
     [[nodiscard]] bool restsOnProperties() const {
         return kind <= Kind::Inconsistent || kind == Kind::Surrogate;
     }

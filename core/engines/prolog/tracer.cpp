@@ -77,7 +77,8 @@ void Tracer::writeGoals(Machine& machine, Trace::Node& node) {
     std::vector<Cell> variables;
     const Term both = heap.store(heap.makeList(std::array{machine.shown()}, machine[3]), &variables);
     const Term values = terms.argument(both, 0);
-    const bool capitals = machine.setup().notation.format != Format::Arrow;
+    const bool capitals = machine.setup().notation.format != Format::Arrow &&
+                          machine.setup().notation.format != Format::Textbook;
     std::vector<Symbol> names(variables.size());
     for (std::size_t i = 0; i < names.size(); ++i)
         names[i] = terms.symbols().intern(fmt::format("_{}{}", capitals ? "G" : "", i + 1));
@@ -85,6 +86,8 @@ void Tracer::writeGoals(Machine& machine, Trace::Node& node) {
         if (const Term value = terms.argument(values, i); value.isVariable())
             names[value.number()] = names_[i];
     const TermWriter writer(terms, machine.setup().notation, longestTerm);
+    for (Term rest = terms.argument(both, 1); terms.arity(rest) == 2; rest = terms.argument(rest, 1))
+        ++node.subgoals;
     std::size_t count = 0;
     for (Term rest = terms.argument(both, 1); terms.arity(rest) == 2;
          rest = terms.argument(rest, 1), ++count) {
@@ -100,8 +103,11 @@ void Tracer::writeGoals(Machine& machine, Trace::Node& node) {
             node.after += ", …";
             break;
         }
-        if (count == 0 && goal.isApplication())
+        if (count == 0 && goal.isApplication()) {
             node.predicate = terms.name(goal);
+            node.gauge = Gauge(terms, goal);
+            node.variant = variantHashOf(terms, goal);
+        }
         (count == 0 ? node.selected : node.after) += (count == 0 ? "" : ", ") + text;
     }
     node.kind = count == 0 ? Trace::Node::Kind::Success : Trace::Node::Kind::Goal;
@@ -136,8 +142,11 @@ std::int64_t Tracer::onStep(Machine& machine) {
             (isSmall(label) && !(isCompound(machine[5]) && node.caller == node.parent)) || node.rule.empty();
         trace_->steps.back().predicate = trace_->nodes[node.parent].predicate;
     }
-    if (isSmall(label) && addressOf(label) < program_->clauses.size())
-        trace_->steps.back().clauses = {program_->clauses[addressOf(label)].number};
+    trace_->steps.back().node = node.parent;
+    if (isSmall(label) && addressOf(label) < program_->clauses.size()) {
+        trace_->steps.back().owner = program_->clauses[addressOf(label)].number;
+        trace_->steps.back().clauses = {trace_->steps.back().owner};
+    }
     trace_->steps.back().lines.push_back(node.kind == Trace::Node::Kind::Success
                                              ? "No goal is left: this is a solution."
                                              : "The goals are " + node.selected + node.after);

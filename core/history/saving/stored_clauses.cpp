@@ -68,7 +68,7 @@ std::optional<Clause> readStoredClause(Document& document, const std::string& te
 /// Every withdrawn rule let a primitive be evaluated where it now waits. So the clauses are read with nothing
 /// declared but the oldest rule: a condition is a primitive unless some clause concludes its predicate.
 Meaning meaningOfStoredClauses(const TermBank& terms, std::span<const InputClause> clauses, Format format) {
-    Meaning::Declarations declared{format != Format::Tptp};
+    Meaning::Declarations declared{hasPrimitives(format)};
     for (const InputClause& input : clauses)
         for (AtomPosition i = 0; i < input.clause->conclusions; ++i)
             declared.defined.insert(terms.symbol(input.clause->literals[i].atom));

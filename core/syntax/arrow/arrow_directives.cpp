@@ -80,8 +80,24 @@ void readInfixes(Document& document, std::vector<Word> words) {
             document.notation.infixes[std::move(word.text)] = infix;
 }
 
-void readExercise(Exercise& exercise, const std::vector<Word>& words) {
+void readExercise(Exercise& exercise, Format format, const std::vector<Word>& words) {
+    const auto standsAlone = [](const Word& word) {
+        return word.text == "clauses" || word.text == "countermodel";
+    };
+    const auto own = std::ranges::find_if(words, standsAlone);
+    if (own != words.end() && format != Format::Textbook)
+        throw SyntaxError{own->offset, fmt::format("the exercise '{}' is for textbook notation", own->text),
+                          "Write the sentences with ¬ ∧ ∨ →, or give --format textbook."};
+    if (!words.empty() && (exercise.kind != Exercise::Kind::Refute ||
+                           (own != words.end() && (words.size() > 1 || exercise.isSet))))
+        throw SyntaxError{words.front().offset,
+                          "the exercises 'clauses' and 'countermodel' take no other rule"};
     exercise.isSet = true;
+    if (own != words.end()) {
+        exercise.kind = own->text == "clauses" ? Exercise::Kind::Clauses : Exercise::Kind::Countermodel;
+        exercise.text = " " + own->text;
+        return;
+    }
     for (auto word = words.begin(); word != words.end(); ++word) {
         const std::string next = word + 1 == words.end() ? "" : (word + 1)->text;
         exercise.text += " " + word->text;
@@ -99,7 +115,8 @@ void readExercise(Exercise& exercise, const std::vector<Word>& words) {
             throw SyntaxError{
                 word->offset,
                 fmt::format("an exercise has no rule '{}{}'", word->text, next.empty() ? "" : " " + next),
-                "The rules are: within N, top-down, bottom-up, predict unifier, predict resolvent."};
+                "The rules are: within N, top-down, bottom-up, predict unifier, predict resolvent, "
+                "clauses, countermodel."};
         exercise.text += " " + (++word)->text;
     }
 }
@@ -136,7 +153,7 @@ bool readDirective(Document& document, std::string_view name, std::string_view t
     else if (name == "infix")
         readInfixes(document, wordsOf(text, offset));
     else if (name == "exercise")
-        readExercise(document.exercise, wordsOf(text, offset));
+        readExercise(document.exercise, document.notation.format, wordsOf(text, offset));
     else if (name == "control")
         readControl(document, wordsOf(text, offset));
     else

@@ -165,6 +165,10 @@ private:
             refuseProlog();
             if (statement.literals.empty())
                 statement.role = Role::Denial;
+            if (statement.literals.size() > 1 && atEnd())
+                document_->report(Severity::Warning, statement.place,
+                                  "with no arrow, a comma between atoms means 'or'",
+                                  "Give each fact a line of its own. If 'or' is meant, end the line with <-");
             if (parser_.accept("<-") && !atEnd())
                 atoms(statement, Side::Condition);
         }
@@ -281,8 +285,14 @@ private:
         if (!connectiveOf(token).empty())
             parser_.fail("a comma or the end of the clause",
                          "A clause has only commas and <-. Start a formula with @assume or @prove.");
+        if (token.isWord("v") || token.isWord("V") || token.isWord("or"))
+            parser_.fail("a comma or the end of the clause",
+                         "For 'or', put a comma between conclusions, as in A, B <- C. Among conditions it "
+                         "needs a clause for each, or @assume with |.");
         if (!token.endsLine())
-            parser_.fail("a comma or the end of the clause", "Put a comma between two atoms.");
+            parser_.fail(
+                "a comma or the end of the clause",
+                "Put a comma between two atoms. Before the arrow it means 'or', and after the arrow 'and'.");
         statement.variables = parser_.variables().take();
         statement.end = static_cast<std::uint32_t>(token.offset);
     }

@@ -34,7 +34,11 @@ bool ArrowTermParser::accept(std::string_view mark) {
 }
 
 void ArrowTermParser::fail(std::string_view expected, std::string mend) const {
-    throw SyntaxError{token_.offset, fmt::format("expected {}, but found {}", expected, token_.described()),
+    throw SyntaxError{token_.offset,
+                      fmt::format("expected {}, but found {}", expected,
+                                  token_.endsLine() ? token_.described()
+                                                    : describeToken(lexer_.text().substr(
+                                                          token_.offset, token_.end - token_.offset))),
                       std::move(mend)};
 }
 

@@ -60,9 +60,10 @@ TEST(Prove, ExitsWithOneForUnknownAndTwoForBadInputOrUsage) {
 }
 
 TEST(Prove, PrintsADerivation) {
-    EXPECT_THAT(shell("konnex prove --proof -", "H: P(a)\n<- P(x)").out,
-                testing::ContainsRegex(
-                    "1: P\\(a\\) <- +% H, given\n2: <- P\\(x\\) +% the goal\n3: □ +% resolve 1.1 2.1\n"));
+    EXPECT_THAT(
+        shell("konnex prove --proof -", "H: P(a)\n<- P(x)").out,
+        testing::ContainsRegex(
+            "1: P\\(a\\) <- +% H, given\n2: <- P\\(x\\) +% the goal\n3: □ +% resolve 1.1 2.1: x = a\n"));
     const std::string tstp =
         shell("konnex prove --proof -", "cnf(a,axiom,p(a)). cnf(g,negated_conjecture,~p(X)).").out;
     EXPECT_THAT(tstp, HasSubstr("cnf(c3, plain, $false, inference(resolution, [status(thm)], [g, a]))."));

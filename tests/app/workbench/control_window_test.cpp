@@ -1,4 +1,3 @@
-#include "app/workbench/dialogs/compare_window.h"
 #include "tests/app/workbench/window_fixture.h"
 
 #include <QAction>
@@ -84,25 +83,6 @@ TEST_F(Window, ControlChangesInTheMiddleOfASearch) {
     EXPECT_THAT(story(), HasSubstr("Refuted"));
     press("modes");
     EXPECT_THAT(story(), HasSubstr("has no @mode"));
-}
-
-TEST_F(Window, CompareStepsBothSidesWithOneButton) {
-    openSample("horn/fallible-greek.kx");
-    press("compare");
-    auto& comparison = part<workbench::CompareWindow>("comparison");
-    auto panes = comparison.findChildren<workbench::ComparePane*>();
-    ASSERT_EQ(panes.size(), 2);
-    std::ranges::sort(panes, {}, &QWidget::x);
-    for (std::size_t step = 0; step <= 5; ++step) {
-        ASSERT_TRUE(QTest::qWaitFor([&] { return !comparison.isBusy(); }, 60'000));
-        EXPECT_EQ(panes[0]->snapshot()->position, std::min<std::size_t>(step, 3));
-        EXPECT_EQ(panes[1]->snapshot()->position, step);
-        part<QAction>("stepBoth").trigger();
-    }
-    EXPECT_THAT(panes[0]->findChild<QLabel*>("counters")->text().toStdString(),
-                HasSubstr("3 in the proof, 0 wasted"));
-    EXPECT_THAT(panes[1]->findChild<QLabel*>("counters")->text().toStdString(),
-                HasSubstr("3 in the proof, 2 wasted"));
 }
 
 } // namespace

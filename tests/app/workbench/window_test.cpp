@@ -151,7 +151,11 @@ TEST_F(Window, AnErrorMarksItsLineAndLosesNothing) {
 TEST_F(Window, AFileWithAnErrorOpensInTheEditorAndGetsAGraphWhenMended) {
     openText("P(a\n<- P(x)\n");
     EXPECT_EQ(window.snapshot(), nullptr);
-    EXPECT_THAT(window.findChild<QListWidget*>()->item(0)->text().toStdString(),
+    EXPECT_THAT(window.findChild<workbench::ProblemPanel*>()
+                    ->findChild<QListWidget*>()
+                    ->item(0)
+                    ->text()
+                    .toStdString(),
                 HasSubstr("line 1, column 2: this bracket is never closed"));
     editor().goTo(1, 4);
     QTest::keyClicks(&editor(), ")");
@@ -201,6 +205,8 @@ TEST_F(Window, EverySampleIsReadableAtTheStartAndAfterSomeSteps) {
                 expectReadable(graph().scene());
                 expectReadable(views::fitted(snapshot().space));
                 const auto before = window.snapshot();
+                if (before->exercise && !before->exercise->question.empty())
+                    break; // It is done in writing.
                 part<QAction>("step").trigger();
                 ASSERT_TRUE(QTest::qWaitFor(
                     [&] {

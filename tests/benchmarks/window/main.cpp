@@ -9,6 +9,7 @@
 
 #include <QAction>
 #include <QApplication>
+#include <QDockWidget>
 #include <QElapsedTimer>
 #include <QFile>
 #include <QSlider>
@@ -156,13 +157,69 @@ public:
                    median, longest);
     }
 
-    void history(const char* name, const std::string& text, const std::string& options, std::size_t steps) {
+    /// The milliseconds until the window is at rest again, with its profile up to date if that is shown.
+    double run(const std::string& text, const std::string& options, std::size_t steps, bool withProfile) {
         open(text, options + " --max-steps " + std::to_string(steps));
         window_.findChild<QSlider*>("speed")->setValue(workbench::Player::fastest);
-        trigger("run");
-        settle();
+        auto* panel = window_.findChild<QDockWidget*>("profilePanel");
+        const QObject whileItRuns;
+        if (!withProfile)
+            QObject::connect(panel, &QDockWidget::visibilityChanged, &whileItRuns,
+                             [panel] { panel->hide(); });
+        const double time = millisecondsOf([&] {
+            trigger("run");
+            settle();
+        });
         if (window_.snapshot()->position != steps)
             throw std::runtime_error("the search ended early");
+        return time;
+    }
+
+    void costOfProfile(const char* name, const std::string& text, const std::string& options,
+                       std::size_t steps) {
+        std::chrono::nanoseconds spent{0};
+        double all = 0;
+        const double ratio = medianOf(9, [&](int pair) {
+            // Each goes first in turn, since a run inherits the heap of the one before.
+            const double first = pair % 2 == 0 ? run(text, options, steps, false) : 0;
+            const std::chrono::nanoseconds before = window_.profile().cost();
+            const double with = run(text, options, steps, true);
+            spent += window_.profile().cost() - before;
+            all += with;
+            return with / (pair % 2 == 0 ? first : run(text, options, steps, false));
+        });
+        fmt::print("| {} steps, {}: time with the profile over time without, and the share spent on it | "
+                   "{:.2f}, {:.1f}% |\n",
+                   steps, name, ratio, static_cast<double>(spent.count()) / 1e4 / all);
+    }
+
+    void overview(const char* name) {
+        auto& view = *window_.findChild<views::OverviewView*>("overview");
+        const auto profile = view.profile();
+        const double drawn = medianOf(9, [&](int) {
+            return millisecondsOf([&] {
+                view.display(profile);
+                view.repaint();
+            });
+        });
+        double longest = 0;
+        const double frame = medianOf(61, [&](int) {
+            const double time = millisecondsOf([&] {
+                view.zoomAround(view.width() * 0.6, 1.2);
+                view.repaint();
+            });
+            longest = std::max(longest, time);
+            return time;
+        });
+        fmt::print("| The overview of {} steps, {}: drawn whole, and a frame of zooming in, median and "
+                   "longest | {:.1f} ms, {:.1f} ms, {:.1f} ms |\n",
+                   profile->total.steps, name, drawn, frame, longest);
+    }
+
+    void history(const char* name, const std::string& text, const std::string& options, std::size_t steps) {
+        run(text, options, steps, true);
+        if (!QTest::qWaitFor([&] { return !window_.profile().isAdvising(); }, 600'000))
+            throw std::runtime_error("the trials did not end");
         std::mt19937 random(2);
         std::vector<double> times;
         for (int jump = 0; jump < 21; ++jump) {
@@ -240,11 +297,17 @@ int main(int argc, char** argv) {
     const std::string binaryTree = "P(x) <- P(f(x))\nP(x) <- P(g(x))\n<- P(A)";
     if (argc == 1) {
         bench.history("growing graph", binaryTree, "--strategy top-down", 1'000'000);
+        bench.overview("an icicle");
         bench.browse();
         bench.history("growing graph", binaryTree, "--strategy top-down", 100'000);
         bench.history("small graph", "N(x) <- Plus(x,1,y), N(y)\nN(-1)\n<- N(0)", "--strategy top-down",
                       100'000);
         bench.stop();
+        const std::string forward = "P(A)\nP(f(x)) <- P(x)\nP(g(x)) <- P(x)\n<- P(B)";
+        bench.run(forward, "--strategy bottom-up --purity off", 1'000'000, true);
+        bench.overview("bands");
+        bench.costOfProfile("growing graph", binaryTree, "--strategy top-down", 300'000);
+        bench.costOfProfile("bottom-up", forward, "--strategy bottom-up --purity off", 300'000);
     }
     using namespace konnex::benchmark;
     using konnex::views::Level;

@@ -1,4 +1,4 @@
-#include "core/teaching/unification_story.h"
+#include "core/verdict/unification_story.h"
 
 #include "core/logic/naming.h"
 #include "core/logic/term_walk.h"

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/workbench/comparing/compare_side.h"
+#include "views/meeting/meeting_view.h"
+#include "views/panels/listing_view.h"
+
+#include <QLabel>
+
+class QTabBar;
+
+namespace konnex::workbench {
+
+/// The widgets of a comparison: the program, and beside it the meeting or the two sides.
+class ComparePanel : public QWidget {
+    Q_OBJECT
+public:
+    ComparePanel();
+
+    /// `meeting`, `spaces`, `graphs` or `work`. Another name changes nothing.
+    void showPicture(const std::string& name);
+    [[nodiscard]] std::string picture() const;
+    [[nodiscard]] bool showsMeeting() const;
+    /// On a projector the meeting has all the room, since it cites no clause.
+    void setPresenting(bool presenting);
+
+    /// A lecture tells the story itself.
+    void setLecturing(bool lecturing);
+    /// What each side's last step has done, for the foot of the meeting.
+    void narrate(std::size_t side, const QString& line);
+
+    [[nodiscard]] const std::array<CompareSide*, 2>& sides() const { return sides_; }
+    views::MeetingView& meeting() { return *meeting_; }
+    views::ListingView& listing() { return *listing_; }
+
+signals:
+    void pictureChanged();
+
+private:
+    void arrange();
+
+    QTabBar* tabs_;
+    QStackedWidget* pages_;
+    views::ListingView* listing_ = new views::ListingView;
+    views::MeetingView* meeting_ = new views::MeetingView;
+    std::array<CompareSide*, 2> sides_{new CompareSide(views::Theme::light().goal.line),
+                                       new CompareSide(views::Theme::light().assertion.line)};
+    std::array<QLabel*, 2> narration_{};
+    bool isPresenting_ = false, isLecturing_ = false;
+};
+
+} // namespace konnex::workbench

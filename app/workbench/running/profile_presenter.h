@@ -1,0 +1,52 @@
+#pragma once
+
+#include "app/workbench/running/adviser.h"
+#include "app/workbench/running/session_presenter.h"
+
+#include <QElapsedTimer>
+
+namespace konnex::workbench {
+
+/// Keeps the profile's panel, and the heat in the editor and on the graph, up to date with a session. Nothing
+/// is worked out while the panel is hidden.
+class ProfilePresenter : public QObject {
+    Q_OBJECT
+public:
+    ProfilePresenter(SessionThread& session, SessionPresenter& presenter, const WindowViews& views,
+                     PanelRoom& room);
+    [[nodiscard]] bool isAdvising() const { return adviser_.isBusy() || isAboutToAdvise_; }
+    /// All the time that the session's thread has spent on profiles.
+    [[nodiscard]] std::chrono::nanoseconds cost() const { return totalCost_; }
+
+signals:
+    void clauseChosen(konnex::ClauseId id);
+
+private:
+    /// Tells one line of steps from another: the branch, its length, and the edits so far.
+    using Edition = std::array<std::size_t, 3>;
+
+    void forget();
+    void refresh();
+    void askForProfile();
+    void askForAdvice();
+    void cancelAdvice();
+    void showHeat();
+    void showClauseOfStep(std::size_t position);
+    [[nodiscard]] bool isShown() const { return !PanelRoom::panelOf(views_.profile)->isHidden(); }
+
+    SessionThread* session_;
+    SessionPresenter* presenter_;
+    WindowViews views_;
+    PanelRoom* room_;
+    Adviser adviser_;
+    std::optional<Edition> shown_;
+    /// The step whose clause the editor has last been turned to.
+    std::optional<std::size_t> cited_;
+    /// The options that the advice is for.
+    std::optional<Options> advised_;
+    bool isAsking_ = false, isAboutToAdvise_ = false, hasOpenedPanel_ = false;
+    QElapsedTimer sinceProfile_;
+    std::chrono::nanoseconds lastCost_{0}, totalCost_{0};
+};
+
+} // namespace konnex::workbench

@@ -1,0 +1,39 @@
+#include "app/workbench/running/transport.h"
+
+namespace konnex::workbench {
+
+Transport::Transport(Player& player, const WindowViews& views, Steerable& first)
+    : views_(views), target_(&first) {
+    connect(&player, &Player::stepsWanted, this, [this](command::Auto steps) { target_->take(steps); });
+    connect(views_.timeline, &views::Timeline::positionChosen, this,
+            [this](std::size_t position) { target_->goTo(position); });
+}
+
+void Transport::steer(Steerable& target) {
+    target_->pause();
+    target_ = &target;
+    refresh();
+}
+
+void Transport::refresh() {
+    static const Snapshot none;
+    const SnapshotPtr now = target_->standing();
+    views_.timeline->display(now ? *now : none, target_->isSeeking());
+    views_.status->setText(target_->summary());
+    emit changed();
+}
+
+void Transport::forward() {
+    const SnapshotPtr now = target_->standing();
+    if (now && now->position < now->lastPosition && !views_.graph->hasPaused())
+        target_->redo();
+    else if (now && (!now->hasEnded || views_.graph->hasPaused()))
+        target_->step();
+}
+
+void Transport::backward() {
+    if (const SnapshotPtr now = target_->standing(); now && now->position > 0)
+        target_->undo();
+}
+
+} // namespace konnex::workbench

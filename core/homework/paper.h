@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace konnex {
+
+/// Something to hand in, before it is given a format. All its texts are plain.
+struct Paper {
+    struct Block {
+        enum class Kind : std::uint8_t { Heading, Paragraph, Table };
+        Kind kind = Kind::Paragraph;
+        std::string text;
+        /// The first row holds the headings of the columns.
+        std::vector<std::vector<std::string>> rows = {};
+    };
+
+    std::string title;
+    std::vector<Block> blocks;
+};
+
+std::string plainTextOf(const Paper& paper);
+std::string markdownOf(const Paper& paper);
+/// A whole document.
+std::string latexOf(const Paper& paper);
+
+} // namespace konnex

@@ -1,0 +1,184 @@
+#include "core/homework/written_proof.h"
+
+#include "core/engines/smallest_model.h"
+#include "core/homework/model_in_words.h"
+#include "core/homework/own_work.h"
+#include "core/proof/ancestry.h"
+#include "core/syntax/clause_writer.h"
+#include "core/verdict/proof_writer.h"
+#include "core/verdict/step_reasons.h"
+
+#include <absl/cleanup/cleanup.h>
+#include <absl/strings/str_join.h>
+#include <fmt/format.h>
+
+namespace konnex {
+namespace {
+
+using Part = Paper::Block::Kind;
+constexpr std::size_t longestWrittenTerm = 2000;
+
+void addConversions(const Task& task, Paper& paper) {
+    if (task.conversions.empty())
+        return;
+    paper.blocks.push_back({Part::Heading, "Clausal form"});
+    for (const Conversion& conversion : task.conversions) {
+        Paper::Block table{Part::Table, {}};
+        for (const ConversionStep& step : conversion)
+            for (const std::string& line : step.result)
+                table.rows.push_back({&line == step.result.data() ? step.rule : "", line});
+        paper.blocks.push_back(std::move(table));
+    }
+}
+
+void addWorksheet(Session& session, Paper& paper) {
+    const bool converts = session.task().exercise.kind == Exercise::Kind::Clauses;
+    paper.blocks.push_back({Part::Heading, converts ? "Clausal form" : "Model"});
+    for (const std::string& line : session.worksheet().lines) {
+        const bool isAStep = line.starts_with(' ');
+        if (converts && !isAStep)
+            paper.blocks.push_back({Part::Table, {}, {{"Sentence", line}}});
+        else if (converts)
+            paper.blocks.back().rows.push_back({fmt::format("Step {}", paper.blocks.back().rows.size()),
+                                                line.substr(line.find_first_not_of(' '))});
+        else
+            paper.blocks.push_back({Part::Paragraph, line});
+    }
+    paper.blocks.push_back({Part::Paragraph, reportOnExercise(session).value().standing});
+}
+
+void addSentences(const Task& task, Paper& paper) {
+    Paper::Block table{Part::Table, {}, {{"Line", "Sentence"}}};
+    for (const HowRead::Line& sentence : task.reading.sentences)
+        table.rows.push_back({sentence.line == 0 ? "" : std::to_string(sentence.line), sentence.text});
+    if (table.rows.size() > 1)
+        paper.blocks.insert(paper.blocks.end(), {{Part::Heading, "The problem"}, std::move(table)});
+}
+
+/// A short problem is listed whole, as on a sheet, so that its clauses keep their numbers.
+std::vector<ClausePtr> linesOfProof(const Problem& problem, const ClausePtr& refutation) {
+    constexpr std::size_t longestListedWhole = 20;
+    std::vector<ClausePtr> lines = derivationOf(refutation);
+    if (std::ranges::count(problem.clauses, false, &InputClause::isBuiltIn) <=
+        std::ptrdiff_t{longestListedWhole})
+        for (const InputClause& input : problem.clauses)
+            if (!input.isBuiltIn && std::ranges::count(lines, input.clause->id, &Clause::id) == 0)
+                lines.push_back(input.clause);
+    std::ranges::sort(lines, {}, &Clause::id);
+    return lines;
+}
+
+void addRefutation(Session& session, WrittenProof& proof) {
+    const TermWriter writer = session.writer(longestWrittenTerm);
+    absl::flat_hash_map<ClauseId, std::uint32_t> numbers;
+    const auto lineOf = [&](ClauseId id) { return numbers[id]; };
+    Paper::Block table{Part::Table, {}, {{"", "Clause", "From", "Unifier"}}};
+    std::size_t automatic = 0;
+    for (const ClausePtr& clause :
+         linesOfProof(session.problem(), session.history()[session.position()].answer->refutation)) {
+        const bool isGiven = clause->from.rule == Rule::Input;
+        numbers[clause->id] = static_cast<std::uint32_t>(table.rows.size());
+        StepReason reason = isGiven ? StepReason{justificationOf(session.problem(), *clause), {}}
+                                    : reasonFor(session.terms(), writer, session.problem(), *clause, lineOf);
+        automatic += isGiven || session.stepOf(clause->id).strategy.empty() ? 0 : 1;
+        table.rows.push_back({fmt::format("{}.", lineOf(clause->id)), writeClause(writer, *clause, "←"),
+                              std::move(reason.rule), std::move(reason.unifier)});
+    }
+    if (std::ranges::count(table.rows, "", [](const std::vector<std::string>& row) { return row.back(); }) +
+            1 ==
+        std::ssize(table.rows))
+        for (std::vector<std::string>& row : table.rows)
+            row.pop_back();
+    const Verdict verdict = session.verdict();
+    std::vector<Paper::Block>& blocks = proof.paper.blocks;
+    blocks.insert(blocks.end(),
+                  {{Part::Heading, "Refutation"}, std::move(table), {Part::Paragraph, verdict.sentence}});
+    for (const WrittenAnswer& answer : verdict.answers)
+        blocks.push_back({Part::Paragraph, "Answer: " + textOf(answer)});
+    for (const std::string& witness : verdict.witnesses)
+        blocks.push_back({Part::Paragraph, witness});
+    if (automatic > 0)
+        blocks.push_back({Part::Paragraph,
+                          fmt::format("Konnex chose {} of this refutation.", counted(automatic, "step"))});
+    SpaceExtent extent;
+    extent.kind = SpaceKind::Proof;
+    extent.asResolution = true;
+    proof.tree = snapshotOfSpace(session, extent);
+    for (SpaceNode& node : proof.tree.nodes) {
+        node.fresh = false;
+        node.clause = numbers.contains(node.clause) ? ClauseId{lineOf(node.clause)} : node.clause;
+    }
+}
+
+void addModel(Session& session, const Verdict& verdict, Paper& paper, const std::atomic<bool>* stop) {
+    Limits limits;
+    limits.seconds = 5;
+    Budget budget(limits, stop);
+    const bool hasConjecture = session.problem().question->hasConjecture || session.problem().hasGoal();
+    const bool hasPrimitives = std::ranges::any_of(session.problem().clauses, [](const InputClause& input) {
+        return std::ranges::any_of(input.clause->literals, &Literal::primitive);
+    });
+    std::optional<WrittenModel> model =
+        hasPrimitives || session.task().impurity
+            ? std::nullopt
+            : smallestModelOf(session.problem(), session.task().notation, budget);
+    paper.blocks.push_back({Part::Heading, hasConjecture ? "Countermodel" : "Model"});
+    paper.blocks.push_back({Part::Paragraph, verdict.sentence});
+    if (!model && !verdict.model)
+        return paper.blocks.push_back({Part::Paragraph, "No small model was found to show for it."});
+    paper.blocks.push_back(
+        {Part::Paragraph, hasConjecture
+                              ? "In this interpretation the premises are true, and the conclusion is false."
+                              : "In this interpretation all the sentences are true."});
+    describeModel(model ? *model : *verdict.model, paper);
+}
+
+} // namespace
+
+WrittenProof writtenProofOf(Session& session, const std::atomic<bool>* stop) {
+    const absl::Cleanup goBack = [&session,
+                                  standing = Milestone{session.history().branch(), session.position()}] {
+        goTo(session, standing);
+    };
+    const std::string& title = titleOf(session.task());
+    WrittenProof proof{{title == "untitled" || title == "stdin" ? "Solution" : title, {}}, {}, true};
+    addSentences(session.task(), proof.paper);
+    if (session.task().exercise.kind != Exercise::Kind::Refute) {
+        addWorksheet(session, proof.paper);
+        proof.isComplete = session.worksheet().isSolved;
+        return proof;
+    }
+    if (const Verdict standing = session.verdict(0); goToOwnProof(session)) {
+        addConversions(session.task(), proof.paper);
+        addRefutation(session, proof);
+    } else if (isConsistent(standing.status)) {
+        addModel(session, standing, proof.paper, stop);
+    } else {
+        proof.isComplete = false;
+        proof.paper.blocks.push_back(
+            {Part::Paragraph, standing.status == Status::Open
+                                  ? "There is no proof yet: no branch has reached the empty clause."
+                              : isRefuted(standing.status)
+                                  ? "This run keeps no derivation, so there are no lines to write."
+                                  : "There is no proof. " + standing.sentence});
+    }
+    return proof;
+}
+
+void setExerciseAside(RecordedSearch& search) {
+    search.setExercise({});
+    search.worksheet() = {};
+}
+
+void searchForAProof(Session& session) {
+    setExerciseAside(session);
+    session.execute(command::Auto{command::Auto::untilTheEnd});
+    if (session.run() == nullptr || session.task().impurity || !isRefuted(session.verdict(0).status))
+        return;
+    for (const Command& command :
+         {Command(command::GoTo{0}), Command(command::SetOption{"strategy", "top-down"}),
+          Command(command::Auto{command::Auto::untilTheEnd})})
+        session.execute(command);
+}
+
+} // namespace konnex

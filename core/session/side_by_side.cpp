@@ -1,0 +1,59 @@
+#include "core/session/side_by_side.h"
+
+#include <fmt/format.h>
+
+#include <set>
+
+namespace konnex {
+
+std::vector<Setting> settingsFor(const Options& options) {
+    std::vector<Setting> settings;
+    for (const OptionSpec& spec : optionSpecs())
+        settings.push_back({spec.name, spec.get(options)});
+    return settings;
+}
+
+std::string nameOfControl(const Options& own, const Options& other) {
+    std::string name = own.strategy;
+    for (const OptionSpec& spec : optionSpecs())
+        if (spec.name != "strategy" && spec.get(own) != spec.get(other))
+            name += fmt::format(", {} {}", spec.name, spec.get(own));
+    return name;
+}
+
+std::string scoreOf(const Snapshot& snapshot) {
+    const std::uint64_t steps = snapshot.verdict.steps;
+    const std::string all = grouped(steps) + (steps == 1 ? " step" : " steps");
+    if (snapshot.answerCount == 0)
+        return all + (snapshot.hasEnded       ? ", and no proof"
+                      : snapshot.hasHitALimit ? ", and a limit is reached"
+                                              : "");
+    return fmt::format("{}: {} in the proof, {} wasted", all, grouped(snapshot.usefulSteps),
+                       grouped(steps - snapshot.usefulSteps));
+}
+
+ComparedRuns runSideBySide(std::array<Task, 2> tasks, std::uint64_t steps, Extent extent,
+                           std::size_t mostTold, const std::atomic<bool>* stop) {
+    constexpr std::size_t mostListed = 200;
+    ComparedRuns runs;
+    runs.title = titleOf(tasks[0]);
+    runs.names = {nameOfControl(tasks[0].options, tasks[1].options),
+                  nameOfControl(tasks[1].options, tasks[0].options)};
+    std::array sessions{Session(std::move(tasks[0]), stop), Session(std::move(tasks[1]), stop)};
+    runs.listing = listingOf(sessions[0], mostListed);
+    // One step short of "until the end", under which `auto` would call the whole prover in.
+    for (Session& session : sessions)
+        session.execute(command::Auto{std::min(steps, command::Auto::untilTheEnd - 1)});
+    const bool isShort = std::max(sessions[0].position(), sessions[1].position()) < mostTold;
+    std::set<std::size_t> told;
+    for (Session& session : sessions)
+        for (const std::size_t position : tellingStepsOf(session, isShort ? mostTold : mostTold / 2))
+            told.insert(position);
+    runs.positions = {told.begin(), told.end()};
+    extent.measures = true;
+    runs.snapshots = {snapshotsAt(sessions[0], extent, runs.positions),
+                      snapshotsAt(sessions[1], extent, runs.positions)};
+    return runs;
+}
+
+} // namespace konnex

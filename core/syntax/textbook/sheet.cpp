@@ -1,0 +1,402 @@
+#include "core/syntax/textbook/sheet.h"
+
+#include "core/syntax/textbook/textbook_parser.h"
+#include "core/syntax/unicode.h"
+
+#include <absl/strings/ascii.h>
+#include <fmt/format.h>
+
+namespace konnex {
+namespace {
+
+using SheetToken = TextbookToken::Kind;
+
+bool isOneOfWords(const TextbookToken& token, std::initializer_list<std::string_view> words) {
+    return token.kind == SheetToken::Name && std::ranges::count(words, absl::AsciiStrToLower(token.text)) > 0;
+}
+
+bool isNumeral(const TextbookToken& token) {
+    return token.kind == SheetToken::Name && isDigit(characterAt(token.text, 0).code);
+}
+
+class SheetReader {
+public:
+    SheetReader(std::string_view text, bool isJuxtaposed) : text_(text), parser_(text) {
+        if (isJuxtaposed)
+            parser_.readJuxtaposition();
+    }
+
+    Sheet read(Budget& budget) {
+        constexpr std::size_t mostErrors = 20;
+        for (parser_.skipLineEnds(); token().kind != SheetToken::End && sheet_.errors.size() < mostErrors;
+             parser_.skipLineEnds()) {
+            const std::size_t start = parser_.place();
+            const std::size_t before = sheet_.sentences.size();
+            budget.spend(10);
+            try {
+                line();
+            } catch (SyntaxError& error) {
+                sheet_.sentences.resize(before);
+                recover(start, std::move(error));
+            }
+        }
+        refuseWhatIsDoubtful();
+        return std::move(sheet_);
+    }
+
+private:
+    [[nodiscard]] const TextbookToken& token(std::size_t ahead = 0) const { return parser_.token(ahead); }
+
+    /// A line with no sign of logic, which is a title above the sentences, and a heading anywhere if it ends
+    /// in a colon.
+    [[nodiscard]] bool isProse(std::span<const TextbookToken> line) const {
+        const auto isLogic = [](const TextbookToken& own) {
+            return (!own.isWord && own.kind > SheetToken::Quoted && own.kind < SheetToken::Sign &&
+                    own.text != "!" && own.text != "&") ||
+                   own.is("{");
+        };
+        const auto areWords = [](const TextbookToken& a, const TextbookToken& b) {
+            return a.kind == SheetToken::Name && b.kind == SheetToken::Name && a.text != "v" && b.text != "v";
+        };
+        const auto isApplied = [](const TextbookToken& a, const TextbookToken& b) {
+            return a.kind == SheetToken::Name && b.is("(") && !b.afterBlank;
+        };
+        const bool endsInAColon = !line.empty() && line.back().is(":");
+        return std::ranges::none_of(line, isLogic) &&
+               std::ranges::adjacent_find(line, isApplied) == line.end() &&
+               (endsInAColon ||
+                (sheet_.sentences.empty() && std::ranges::adjacent_find(line, areWords) != line.end()));
+    }
+
+    void recover(std::size_t start, SyntaxError error) {
+        const auto endOfLine = [&](std::size_t from) {
+            while (!parser_.tokens()[from].endsLine())
+                ++from;
+            return from;
+        };
+        const std::span<const TextbookToken> line = parser_.tokens().subspan(start, endOfLine(start) - start);
+        std::size_t end = endOfLine(start);
+        if (isProse(line)) {
+            sheet_.headings.emplace_back(
+                text_.substr(line.front().offset, line.back().end - line.front().offset),
+                line.front().offset);
+            isConcluding_ = line.back().is(":") &&
+                            std::ranges::any_of(line,
+                                                [](const TextbookToken& own) {
+                                                    return isOneOfWords(own, {"conclusion", "goal"});
+                                                }) &&
+                            line.size() <= 3;
+        } else {
+            while (parser_.tokens()[end].offset < error.offset &&
+                   parser_.tokens()[end].kind != SheetToken::End)
+                end = endOfLine(end + 1);
+            sheet_.errors.push_back(std::move(error));
+        }
+        parser_.restartAt(end);
+    }
+
+    void line() {
+        if (skipRule())
+            return;
+        const bool startsWithADash = token().is("-") && token(1).afterBlank;
+        if (token().kind != SheetToken::Turnstile && !isConclusionWord(0))
+            dashes_.push_back(startsWithADash ? std::optional(token().offset) : std::nullopt);
+        const std::size_t start = token().offset;
+        std::string label = readLabel();
+        if (!label.empty())
+            labels_.emplace_back(label, start);
+        const std::size_t first = sheet_.sentences.size();
+        bool hasCommas = false;
+        for (bool more = !readConclusionMark() || !token().endsLine(); more;) {
+            const bool isSet = token().is("{");
+            isSet ? readSet(!label.empty()) : add(parser_.formula());
+            if (!isSet && sheet_.sentences.size() == first + 1)
+                sheet_.sentences.back().label = std::exchange(label, {});
+            const TextbookToken joint = token();
+            const bool isParted = parser_.accept(",") || parser_.accept(";") || parser_.accept(".");
+            if (joint.is(",") && sheet_.sentences.size() > first && sheet_.sentences.back().isConclusion)
+                throw SyntaxError{
+                    joint.offset,
+                    "a comma in a conclusion can be read in two ways: as A ∧ B, or as in a sequent, A ∨ B",
+                    "Write the connective."};
+            hasCommas = hasCommas || (joint.is(",") && !isSet);
+            if (isOneOfWords(token(), {"premise", "given", "assumption", "hypothesis"}) &&
+                token(1).endsLine())
+                parser_.advance();
+            if (!isParted && token().isWord && sheet_.sentences.size() > first &&
+                sheet_.sentences.back().formula.isBare() && token(1).is(":"))
+                failAfterASentence();
+            const bool concludes = readConclusionMark();
+            if (concludes && ++sequents_ > 1)
+                throw SyntaxError{joint.offset, "this is a second argument, with premises of its own",
+                                  "Put each argument in a file of its own."};
+            more = !token().endsLine();
+            if (more && !isParted && !concludes && !(isSet && token().is("{")))
+                failAfterASentence();
+        }
+        if (hasCommas && sheet_.sentences.size() > first + 1 &&
+            std::all_of(sheet_.sentences.begin() + static_cast<std::ptrdiff_t>(first), sheet_.sentences.end(),
+                        [](const Sheet::Sentence& own) { return own.formula.isLiteral(); }))
+            literalsInARow_ = sheet_.sentences[first].formula.offset;
+    }
+
+    [[noreturn]] void failAfterASentence() const {
+        if (token().is(")") || token().is("]") || token().is("}"))
+            throw SyntaxError{token().offset, "this bracket closes nothing",
+                              "Delete it, or add the opening one."};
+        parser_.fail("a connective or the end of the sentence",
+                     "The connectives are ¬ ∧ ∨ → ↔, or ~ & | -> <->. Put % before a remark.");
+    }
+
+    void add(Expression formula) {
+        if (hasRule_ && !isConcluding_)
+            throw SyntaxError{formula.offset, "only the conclusion may follow the line under the premises",
+                              "Delete that line, or put % before it."};
+        sheet_.sentences.push_back({std::move(formula), std::exchange(isConcluding_, false)});
+    }
+
+    /// A line of dashes underlines a title, or stands between the premises and the conclusion.
+    bool skipRule() {
+        const std::size_t start = token().offset;
+        const std::string_view line = text_.substr(start, text_.find('\n', start) - start);
+        if (line.size() < 3 || line.find_first_not_of("-=_ —–─") != std::string_view::npos ||
+            std::ranges::none_of(line, [](char sign) { return sign != ' '; }))
+            return false;
+        hasRule_ = isConcluding_ = !sheet_.sentences.empty();
+        while (!token().endsLine())
+            parser_.advance();
+        return true;
+    }
+
+    [[nodiscard]] bool isConclusionWord(std::size_t ahead) const {
+        const TextbookToken& after = token(ahead + 1);
+        return isOneOfWords(token(ahead), {"therefore", "hence", "thus", "so", "prove", "show", "goal",
+                                           "conclusion", "query", "claim", "theorem"}) &&
+               (after.is(":") ||
+                (after.is(",") && isOneOfWords(token(ahead), {"therefore", "hence", "thus", "so"})) ||
+                (parser_.startsAFormula(ahead + 1) && after.afterBlank && after.text != "v"));
+    }
+
+    bool readConclusionMark() {
+        if (token().kind != SheetToken::Turnstile && !isConclusionWord(0))
+            return false;
+        if (token().text == "|-" && !token(1).afterBlank && parser_.place() > 0 &&
+            !parser_.tokens()[parser_.place() - 1].endsLine())
+            gluedTurnstile_ = token().offset;
+        parser_.advance();
+        if (!parser_.accept(":") && !parser_.accept(",") && isOneOfWords(token(), {"that"}) &&
+            parser_.startsAFormula(1))
+            parser_.advance();
+        return isConcluding_ = true;
+    }
+
+    [[nodiscard]] bool occursAgain(const TextbookToken& name) const {
+        const std::span<const TextbookToken> all = parser_.tokens();
+        for (std::size_t i = 0; i + 1 < all.size(); ++i)
+            if (all[i].kind == SheetToken::Name && all[i].text == name.text && all[i].offset != name.offset &&
+                !all[i + 1].is("=") && !all[i + 1].is(":") && all[i + 1].kind != SheetToken::Turnstile)
+                return true;
+        return false;
+    }
+
+    [[nodiscard]] std::span<const TextbookToken> restOfLine() const {
+        const std::span<const TextbookToken> rest = parser_.tokens().subspan(parser_.place());
+        return {rest.begin(), std::ranges::find_if(rest, &TextbookToken::endsLine)};
+    }
+
+    /// Passes `P1.`, `F =` before a formula, and the `KB` of `KB ⊨`. Each could be part of a sentence, so its
+    /// name must occur nowhere else.
+    std::string readNameOfSentence() {
+        const TextbookToken name = token();
+        if (name.kind != SheetToken::Name || isConclusionWord(0) || name.text.size() > 3)
+            return "";
+        const std::string stem = name.text.substr(0, name.text.find_last_not_of("0123456789") + 1);
+        const std::span<const TextbookToken> rest = restOfLine();
+        const bool isNumbering = stem.size() == 1 && token(1).is(".") && token(2).afterBlank &&
+                                 parser_.startsAFormula(2) && !rest.back().is(".");
+        const bool isDefined = token(1).is("=") &&
+                               (stem == "KB" || stem == "F" || stem == "G" || stem == "H" ||
+                                (characterCount(stem) == 1 && stem.size() > 1)) &&
+                               !token(2).is("{") && std::ranges::any_of(rest, [](const TextbookToken& own) {
+                                   return own.isBinary() || own.isQuantifier() || own.kind == SheetToken::Not;
+                               });
+        if (token(1).kind == SheetToken::Turnstile && !sheet_.sentences.empty() && !occursAgain(name))
+            parser_.advance();
+        if (!isNumbering && !isDefined)
+            return "";
+        if (occursAgain(name))
+            throw SyntaxError{
+                name.offset,
+                "this " + name.text +
+                    " can be read in two ways: as the name of this sentence, or as part of it",
+                "Number the line as in 1. instead, and write out a sentence where it is meant."};
+        parser_.restartAt(parser_.place() + 2);
+        return name.text;
+    }
+
+    /// Passes `To prove:` and `Negated goal:`, which are several words.
+    bool readPhrase() {
+        std::size_t words = 0;
+        while (token(words).kind == SheetToken::Name && !isNumeral(token(words)) && token(words).text != "v")
+            ++words;
+        if (words < 2 || !token(words).is(":") || !parser_.startsAFormula(words + 1) ||
+            parser_.startsTypedQuantifier(words - 1))
+            return false;
+        const auto has = [&](std::initializer_list<std::string_view> wanted) {
+            return std::ranges::any_of(restOfLine().first(words),
+                                       [&](const TextbookToken& own) { return isOneOfWords(own, wanted); });
+        };
+        const bool isPremise =
+            has({"negated", "negation", "denied", "denial", "premise", "premises", "knowledge", "given"});
+        if (!isPremise && !has({"prove", "show", "goal", "conclusion", "query", "claim"}))
+            return false;
+        isConcluding_ = !isPremise;
+        parser_.restartAt(parser_.place() + words + 1);
+        return true;
+    }
+
+    /// Passes `1.`, `(1)`, `a)`, a bullet, `C1:` and `S =`. Returns a name that is worth keeping.
+    std::string readLabel() {
+        const auto pass = [&](std::size_t count) { parser_.restartAt(parser_.place() + count); };
+        const auto opens = [&](std::size_t ahead) {
+            return (parser_.startsAFormula(ahead) && token(ahead).text != "v") ||
+                   token(ahead).kind == SheetToken::Turnstile;
+        };
+        const auto isCounter = [](const TextbookToken& own) {
+            return isNumeral(own) || (own.kind == SheetToken::Name && own.text.size() <= 4 &&
+                                      (own.text.find_first_not_of("0123456789", 1) == std::string::npos ||
+                                       own.text.find_first_not_of("ivx") == std::string::npos));
+        };
+        if (token().is("•") || token().is("*"))
+            pass(1);
+        if ((token().is("(") || token().is("[")) && isCounter(token(1)) &&
+            (token(2).is(")") || token(2).is("]")) && opens(3) && !Notation().isVariable(token(1).text))
+            pass(3);
+        else if (isCounter(token()) &&
+                 (token(1).is(")") ||
+                  (token(1).is(".") &&
+                   (isNumeral(token())
+                        ? !isNumeral(token(2))
+                        : token(2).afterBlank && !isCapital(characterAt(token().text, 0).code)))) &&
+                 opens(2))
+            pass(2);
+        else if (isNumeral(token()) && opens(1) && token(1).afterBlank && !token(1).is("-"))
+            pass(1);
+        if (readPhrase() || parser_.startsTypedQuantifier(0))
+            return "";
+        if (std::string name = readNameOfSentence(); !name.empty())
+            return name;
+        const std::size_t words = token().kind != SheetToken::Name ? 0 : isNumeral(token(1)) ? 2 : 1;
+        const bool namesASet =
+            words == 1 &&
+            (token(1).is("=") ? token(2).is("{") : token(1).is(":") && token(2).is("=") && token(3).is("{"));
+        if (words == 0 || isConclusionWord(0) || !(namesASet || (token(words).is(":") && opens(words + 1))))
+            return "";
+        std::string name = words == 1 && !isNumeral(token()) ? token().text : "";
+        pass(words + (namesASet && token(1).is(":") ? 2 : 1));
+        return name;
+    }
+
+    /// A set of literals is a clause. Any other set holds sentences, of which a set may be one.
+    void readSet(bool isNamed) {
+        const Nesting nesting(depth_, token().offset);
+        const std::size_t offset = token().offset;
+        std::vector<Expression> items;
+        bool holdsSets = false;
+        parser_.openBracket();
+        while (!token().is("}")) {
+            holdsSets = holdsSets || token().is("{") || token().is("[");
+            token().is("{") ? readSet(false) : items.push_back(parser_.formula());
+            if (!parser_.accept(",") && !parser_.accept(";") && !token().is("{"))
+                break;
+        }
+        parser_.closeBracket("}");
+        if (holdsSets || !std::ranges::all_of(items, &Expression::isLiteral)) {
+            if (isConcluding_)
+                throw SyntaxError{offset, "a conclusion is one sentence, and not a set of them",
+                                  "Join them with ∧."};
+            for (Expression& item : items)
+                add(std::move(item));
+            return;
+        }
+        if (depth_ == 1 && items.size() > 1 && sheet_.sentences.empty() &&
+            (isNamed || token().kind == SheetToken::Turnstile))
+            loneSet_ = offset;
+        sheet_.hasSets = true;
+        add(Expression::compound(Formula::Kind::Or, std::move(items), offset));
+    }
+
+    /// As `C` is after `P1` and `P2`, but not after `A` and `B`.
+    [[nodiscard]] bool isLastLabelApart() const {
+        if (labels_.empty() || sheet_.sentences.back().label != labels_.back().first)
+            return false;
+        const std::string& last = labels_.back().first;
+        const std::string before = labels_.size() > 1 ? labels_[labels_.size() - 2].first : "";
+        const bool isNumbered = absl::ascii_isdigit(static_cast<unsigned char>(last.back()));
+        return !isNumbered && last != before &&
+               (before.empty() || last == "G" || (last == "C" && before != "B") ||
+                absl::ascii_isdigit(static_cast<unsigned char>(before.back())));
+    }
+
+    /// Each of these is plain enough in one sheet, and would be misread in another.
+    void refuseWhatIsDoubtful() {
+        const auto premises = std::ranges::count(sheet_.sentences, false, &Sheet::Sentence::isConclusion);
+        const auto has = [&](const auto& test) { return std::ranges::any_of(parser_.tokens(), test); };
+        if (!sheet_.errors.empty())
+            return;
+        if (isConcluding_)
+            sheet_.errors.push_back({text_.size(), "the conclusion is missing"});
+        if (literalsInARow_ && premises == std::ssize(sheet_.sentences))
+            sheet_.errors.push_back(
+                {*literalsInARow_,
+                 "these commas can be read in two ways: as in the clause A ∨ B, or as in the sentences A ∧ B",
+                 "Put braces round a clause, or give each sentence its own line."});
+        if (sheet_.sentences.empty() && !sheet_.headings.empty())
+            sheet_.errors.push_back({sheet_.headings.front().second,
+                                     "this is prose, and no line is a sentence of logic",
+                                     "Write it as in: ∀x (Man(x) → Mortal(x))"});
+        if (premises == std::ssize(sheet_.sentences) && premises > 1 && isLastLabelApart())
+            sheet_.errors.push_back(
+                {labels_.back().second,
+                 "this line can be read in two ways: as one more premise, or as the conclusion",
+                 "Put ⊢ in the place of its label for the second, or delete the label for the first."});
+        if (loneSet_ && premises == 1)
+            sheet_.errors.push_back(
+                {*loneSet_,
+                 "this set can be read in two ways: as the clause A ∨ B, or as the sentences A ∧ B",
+                 "Write {{A, B}} for the first, or {{A}, {B}} for the second."});
+        if (gluedTurnstile_ && has([](const TextbookToken& own) {
+                return (own.kind == SheetToken::Or && own.text == "|") || own.is("-");
+            }))
+            sheet_.errors.push_back(
+                {*gluedTurnstile_, "this can be read in two ways: as A ⊢ B, or as A ∨ ¬B",
+                 "Put a blank after |- for the first, or between | and - for the second."});
+        if (dashes_.size() > 1 &&
+            std::ranges::all_of(dashes_, [](std::optional<std::size_t> dash) { return dash.has_value(); }))
+            sheet_.errors.push_back(
+                {dashes_.front().value_or(0),
+                 "these dashes can be read in two ways: as ¬, or as the bullets of a list",
+                 "Write ¬ for not, or delete them."});
+    }
+
+    std::string_view text_;
+    TextbookParser parser_;
+    Sheet sheet_;
+    /// The next sentence is a conclusion.
+    bool isConcluding_ = false;
+    bool hasRule_ = false;
+    int depth_ = 0, sequents_ = 0;
+    /// For each line, where it starts with a dash and a blank.
+    std::vector<std::optional<std::size_t>> dashes_;
+    /// Each with its offset.
+    std::vector<std::pair<std::string, std::size_t>> labels_;
+    std::optional<std::size_t> literalsInARow_, loneSet_, gluedTurnstile_;
+};
+
+} // namespace
+
+Sheet readSheet(std::string_view text, bool isJuxtaposed, Budget& budget) {
+    return SheetReader(text, isJuxtaposed).read(budget);
+}
+
+} // namespace konnex

@@ -1,0 +1,146 @@
+#include "core/session/saved_session.h"
+#include "core/teaching/look_ahead.h"
+#include "core/teaching/questions.h"
+#include "tests/support/helpers.h"
+
+namespace konnex::test {
+namespace {
+
+std::string faultOfLine(Session& session, const std::string& line) {
+    return session.enter(line).value_or(Refusal{}).why;
+}
+
+TEST(Predictions, AreTakenAsCoursesWriteThem) {
+    for (const std::string sheet : {"P(x, f(y))\n¬P(a, z)\n@exercise predict unifier",
+                                    "P(x, f(y)) <-\n<- P(a, z)\n@exercise predict unifier"}) {
+        for (const std::string typed : {"{x/a, z/f(y)}", "[a/x, f(y)/z]", "{a/x, f(y)/z}", "x ↦ a, z ↦ f(y)",
+                                        "[x := a; z := f(y)]", "θ = {x/a, z/f(y)}"}) {
+            Session session(taskOf(sheet));
+            EXPECT_THAT(refusalOf(session, "predict 1.1 2.1 {x/b, z/f(y)}"), HasSubstr("not a unifier"));
+            EXPECT_THAT(refusalOf(session, "predict 1.1 2.1 x is a"), HasSubstr("cannot be read"));
+            run(session, "set display disjunction");
+            EXPECT_FALSE(session.execute(command::Predict{{ClauseId{1}, 0}, {ClauseId{2}, 0}, typed}))
+                << typed;
+            EXPECT_EQ(session.help().wrongPredictions, 1);
+        }
+    }
+    for (const std::string typed :
+         {"¬R(a) ∨ Q(a)", "{Q(a), ~R(a)}", "Q(a) | -R(a)", "Q(a), ¬R(a)", "Q(a) <- R(a)"}) {
+        Session session(taskOf("P(a)\n¬P(x) ∨ ¬R(x) ∨ Q(x)\nR(a)\n¬Q(a)\n@exercise predict resolvent"));
+        EXPECT_THAT(refusalOf(session, "predict 1.1 2.2 Q(a)"),
+                    HasSubstr("too few negative literals with R"));
+        EXPECT_THAT(refusalOf(session, "predict 1.1 2.2 QvR"), HasSubstr("cannot be read"));
+        run(session, "predict 1.1 2.2 " + typed);
+    }
+}
+
+TEST(Peeks, CountAsHintsEvenWhenUndoneButNotOnceItIsSolved) {
+    Session session(taskOf("P ∨ Q\n¬P\n¬Q\n@exercise"));
+    run(session, "auto 1; auto 1; goto 0");
+    EXPECT_EQ(session.help().hints, 1);
+    run(session, "resolve 1.1 2.1; resolve 3.1 4.1; goto 0; auto");
+    EXPECT_EQ(session.help().hints, 1);
+}
+
+TEST(Authors, AreWarnedOfATaskThatCannotBeMet) {
+    const auto warningFor = [](const std::string& text) {
+        const OpenedSession opened = startSession(Source("a.txt", text), {});
+        return opened.session->task().warnings.empty() ? ""
+                                                       : describe(opened.session->task().warnings.back());
+    };
+    EXPECT_THAT(
+        warningFor("P ∨ Q\n¬P\n¬Q\n@exercise within 1"),
+        HasSubstr(
+            "a.txt:4:1: warning: this exercise cannot be solved: the shortest refutation takes 2 steps"));
+    EXPECT_THAT(warningFor("P ∨ Q\n¬P\n@exercise"), HasSubstr("no refutation"));
+    EXPECT_THAT(warningFor("P ∧ Q ⊢ P\n@exercise countermodel"), HasSubstr("no such model"));
+    EXPECT_THAT(warningFor("P ∨ Q\n@exercise clauses"), HasSubstr("clauses already"));
+    EXPECT_EQ(warningFor("P ∨ Q\n¬P\n¬Q\n@exercise within 2"), "");
+    EXPECT_THAT(errorsOf("P ∨ Q\n@exercise clauses within 2"), HasSubstr("no other rule"));
+}
+
+TEST(ConversionExercises, JudgeEachLineAndKeepTheClausesOutOfSight) {
+    Session session(taskOf("∀x (L(x) → ∃y (K(y) ∧ O(y, x)))\n⊢ ∀z K(z) ∨ L(c)\n@exercise clauses"));
+    EXPECT_THAT(snapshotOf(session).graph.clauses, IsEmpty());
+    EXPECT_THAT(refusalOf(session, "auto"), HasSubstr("first convert"));
+    EXPECT_THAT(hintFor(session, 1).text, HasSubstr("implications"));
+    EXPECT_THAT(faultOfLine(session, "∀x (L(x) ∨ ∃y (K(y) ∧ O(y, x)))"), HasSubstr("loses something"));
+    EXPECT_THAT(faultOfLine(session, "∀x (¬L(x) ∨ ∀y (K(y) ∧ O(y, x)))"), HasSubstr("says too much"));
+    EXPECT_THAT(faultOfLine(session, "∀x (¬L(x) ∨"), HasSubstr("cannot be read"));
+    EXPECT_EQ(faultOfLine(session, "∀x (¬L(x) ∨ ∃y (K(y) ∧ O(y, x)))"), "");
+    EXPECT_THAT(faultOfLine(session, "¬L(x) ∨ (K(k) ∧ O(k, x))"), HasSubstr("whose arguments"));
+    EXPECT_THAT(faultOfLine(session, "¬L(x) ∨ (K(c) ∧ O(c, x))"), HasSubstr("in use already"));
+    EXPECT_EQ(faultOfLine(session, "¬L(x) ∨ (K(sk1(x)) ∧ O(sk1(x), x))"), "");
+    EXPECT_EQ(faultOfLine(session, "{{¬L(x), K(sk1(x))}, {¬L(u), O(sk1(u), u)}}"), "");
+    EXPECT_FALSE(reportOnExercise(session).value().solved);
+    EXPECT_EQ(faultOfLine(session, "¬K(d); ¬L(c)"), "");
+    const OpenedSession again = openSession(Source("a.kxs", writeSession(session)));
+    EXPECT_EQ(reportOnExercise(*again.session).value().standing, "Solved in 4 lines.");
+    EXPECT_EQ(again.session->help().wrongPredictions, 4);
+    EXPECT_THAT(snapshotOf(*again.session).graph.clauses, Not(IsEmpty()));
+}
+
+TEST(ConversionExercises, TakeAnySoundSkolemFormAndNoOther) {
+    const std::string sheet = "∀x ∀y ∃z ∃w (P(x, z) ∧ Q(y, w))\n@exercise clauses";
+    for (const auto& [line, isRight] :
+         std::vector<std::pair<std::string, bool>>{{"P(x, f(x)); Q(y, g(y))", true},
+                                                   {"P(x, f(x,y)); Q(y, g(y,x))", true},
+                                                   {"P(x, f(x)); Q(y, f(y))", false},
+                                                   {"P(x, f(y)); Q(y, g(y))", false},
+                                                   {"P(x, f(x))", false}}) {
+        Session session(taskOf(sheet));
+        EXPECT_EQ(faultOfLine(session, line).empty(), isRight) << line;
+    }
+}
+
+TEST(CountermodelExercises, TestTheSentencesAsTheyWereWritten) {
+    Session session(taskOf("∀x ∃y R(x, y)\nf(a) ≠ a\n⊢ ∃y ∀x R(x, y)\n@exercise countermodel"));
+    const std::string terms = "D = {1, 2}; a = 1; f(1) = 2; f(2) = 2; ";
+    for (const auto& [model, reason] : std::vector<std::pair<std::string, std::string>>{
+             {terms + "R = {(1,2)}", "the premise ∀x ∃y R(x,y) is false"},
+             {terms + "R(1,2), R(2,2)", "the conclusion"},
+             {terms + "R = {(1,3)}", "not in the domain"},
+             {terms + "S = {1}", "no predicate 'S'"},
+             {terms + "a = 2", "two values"},
+             {"D = {1, 2}; a = 1; f(1) = 2", "what f(2) is"},
+             {"D = {1}; a = 1; f(1) = 1; R(1,1)", "is false"}})
+        EXPECT_THAT(faultOfLine(session, model), HasSubstr(reason));
+    EXPECT_EQ(session.help().wrongPredictions, 3);
+    EXPECT_THAT(hintFor(session, 2).text, HasSubstr("2 individuals"));
+    EXPECT_EQ(faultOfLine(session, terms + "R^I = {(1,2), <2,1>}"), "");
+    EXPECT_TRUE(reportOnExercise(session).value().solved);
+}
+
+TEST(HomeworkSamples, AllTwentyCanBeSolved) {
+    const std::map<std::string, std::string> models{{"05", "Passes = true"},
+                                                    {"12", "D = {a, b}; Sings = {a}; Dances = {b}"},
+                                                    {"16", "D = {1, 2}; Follows(1,1); Follows(2,2)"}};
+    int solved = 0;
+    for (const auto& file : std::filesystem::directory_iterator(KONNEX_SOURCE_DIR "/samples/homework")) {
+        SCOPED_TRACE(file.path().string());
+        EXPECT_THAT(startSession(Source::fromFile(file.path()), {}).session->task().warnings, IsEmpty());
+        Task task = load(Source::fromFile(file.path()));
+        task.exercise.prediction = Exercise::Prediction::None;
+        Session session(task);
+        if (task.exercise.kind == Exercise::Kind::Countermodel)
+            session.enter(models.at(file.path().filename().string().substr(0, 2)));
+        for (int line = 0;
+             line < 20 && task.exercise.kind == Exercise::Kind::Clauses && !session.worksheet().isSolved;
+             ++line)
+            ASSERT_EQ(
+                faultOfLine(session,
+                            hintFor(session, 2).text.substr(std::string_view("A next line is ").size())),
+                "");
+        for (int step = 0;
+             step < 30 && task.exercise.kind == Exercise::Kind::Refute && session.answers().all().empty();
+             ++step)
+            ASSERT_FALSE(session.execute(commandFor(lookAhead(session).firstMove)));
+        EXPECT_TRUE(reportOnExercise(session).value().solved) << reportOnExercise(session).value().standing;
+        ++solved;
+    }
+    EXPECT_EQ(solved, 20);
+}
+
+} // namespace
+
+} // namespace konnex::test

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/session/snapshot.h"
+#include "views/figures/figure.h"
+
+#include <QStringList>
+
+namespace konnex::views {
+
+/// Pages of pictures, each over a few lines of text: a PDF, or one web page with a slider.
+struct Slides {
+    static constexpr QSize usualPage{1280, 720};
+
+    struct Slide {
+        /// They stand side by side, and each has its frame.
+        std::vector<Figure> figures;
+        /// The first is the heading.
+        QStringList lines;
+    };
+
+    /// The part of a page that the pictures share, in pixels.
+    static QRect roomForPictures(QSize page);
+    /// As `.pdf` or `.html`, by the path's ending. Throws BadInput.
+    void save(const std::filesystem::path& path) const;
+
+    std::string title;
+    QSize page = usualPage;
+    /// The step that each slide shows. One that follows a gap says so.
+    std::vector<std::size_t> steps = {};
+    std::function<Slide(std::size_t index)> slide = {};
+    /// The clauses that the pictures cite. They stand under the pictures of a web page, and end a PDF.
+    QStringList listing = {};
+};
+
+/// The verdict and its answers, once there is one, and then what the step has done.
+QStringList captionOf(const Snapshot& snapshot);
+
+} // namespace konnex::views

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/session/advice.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace konnex::views {
+
+/// What other controls have done in their trials, each with a button that takes it.
+class AdviceList : public QWidget {
+    Q_OBJECT
+public:
+    explicit AdviceList(QWidget* parent = nullptr);
+    void display(const Counsel& counsel);
+
+signals:
+    void taken(const std::vector<konnex::Setting>& settings);
+
+private:
+    QLabel* summary_;
+};
+
+} // namespace konnex::views
