@@ -6,14 +6,15 @@ konnex_sources(konnex-core
     platform logic syntax syntax/arrow syntax/dimacs syntax/prolog syntax/prover9 syntax/textbook
     syntax/tptp question graph proof
     control control/global control/primitives verdict
-    engines engines/models engines/operators engines/ordered engines/prolog
+    engines engines/models engines/operators engines/ordered engines/prolog engines/prolog/library
     history history/saving teaching profiling spaces session session/worksheets beliefs homework)
 add_library(konnex::core ALIAS konnex-core)
 target_compile_features(konnex-core PUBLIC cxx_std_20)
 target_include_directories(konnex-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 
 # The part of Prolog that is written in Prolog is built in as text.
-konnex_embed(konnex-core prolog/control.pl prolog/lists.pl prolog/text.pl prolog/console.pl prolog/tracer.pl)
+file(GLOB library CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/resources ${PROJECT_SOURCE_DIR}/resources/prolog/*)
+konnex_embed(konnex-core ${library})
 konnex_embed(konnex-core lectures/top-down-and-bottom-up.json)
 target_link_libraries(konnex-core
     PUBLIC absl::flat_hash_map absl::flat_hash_set absl::node_hash_map absl::inlined_vector absl::strings fmt::fmt

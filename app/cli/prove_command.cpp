@@ -79,6 +79,7 @@ machine::Console consoleFor(const ProveRequest& request, bool& inLine) {
         std::string line;
         return std::getline(std::cin, line) ? std::optional(line + "\n") : std::nullopt;
     };
+    console.complain = [](std::string_view text) { std::cerr << text; };
     if (!request.json)
         console.write = [&inLine, terminal = isTerminal(stdout)](std::string_view text) {
             inLine = text.empty() ? inLine : !text.ends_with('\n');

@@ -31,6 +31,7 @@ eliminate Np          resolve away every call to a predicate, and show the progr
 arrow 3.2 ?1          mark an atom: ! sends, ? waits, a number orders, and none unmarks
 flip 1.1 2.2          turn the arrow of a link round
 auto [N]              let the strategy take N steps, or go on to the end
+over, out             in Prolog, run until the goal in hand is done, or the one that called it
 solve                 give the problem to the whole prover, and play its proof as a new branch
 undo, redo            go back or forth one step
 goto N                go back or forth to step N; 0 is the start
@@ -39,6 +40,7 @@ name 2 TEXT           give a branch a name
 delete 2              delete the steps that only this branch has
 break 3, break Np     set or clear a breakpoint on a clause or a predicate
 why 3                 say where a clause came from, and why it went
+why                   in Prolog, find the deepest failure, and say why no clause matches there
 where 1.1 2.2         say where a link came from
 unify 1.1 2.2         compare two atoms pair by pair
 hint [1|2|3]          point at a clause, an atom or a link that leads to a proof
@@ -212,6 +214,8 @@ std::optional<Refusal> obey(Session& session, const std::string& line, const Des
         return std::nullopt;
     if (line == "save" || line.starts_with("save "))
         return save(session, line.substr(4), desktop);
+    if (line == "over" || line == "out")
+        return session.leap(line == "over" ? Leap::Over : Leap::Out);
     if (line.starts_with("enter "))
         return session.enter(line.substr(6));
     if (const auto parsed = parseBranchEdit(line)) {

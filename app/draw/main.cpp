@@ -174,8 +174,7 @@ ExitStatus draw(const DrawRequest& request) {
     const auto [session, desktop] = startSession(std::move(source), request.settings);
     for (const Diagnostic& warning : session->task().warnings)
         std::cerr << describe(warning);
-    if (showsTheGraph(request) && session->task().impurity)
-        throw BadInput({*session->task().impurity});
+
     if (request.view == "written-proof" || request.view == "resolution-tree")
         return drawWrittenProof(request, *session, wasSaved);
     if (!wasSaved && hidesItsClauses(*session))
@@ -195,6 +194,8 @@ ExitStatus draw(const DrawRequest& request) {
         return ExitStatus::Verdict;
     }
     const auto snapshot = std::make_shared<const Snapshot>(snapshotOf(*session, extent));
+    if (showsTheGraph(request) && !snapshot->graph.note.empty())
+        std::cerr << request.file << ": note: " << snapshot->graph.note << "\n";
     if (showsTheGraph(request))
         drawGraph(request, {snapshot, &snapshot->graph}, desktop.spots);
     else

@@ -69,9 +69,9 @@ void MainWindow::openFirstSample(std::vector<Setting> settings) {
 }
 
 bool MainWindow::isAtRest() const {
-    return !session_.isBusy() && !presenter_.player().isRunning() && !views_.graph->isLayingOut() &&
-           !views_.links->links().isWaiting() && !views_.graph->isAnimating() &&
-           !views_.space->isAnimating() && !comparison_.isBusy() &&
+    return !session_.isBusy() && !prompt_.isBusy() && !presenter_.player().isRunning() &&
+           !views_.graph->isLayingOut() && !views_.links->links().isWaiting() &&
+           !views_.graph->isAnimating() && !views_.space->isAnimating() && !comparison_.isBusy() &&
            std::ranges::none_of(views_.comparison->sides(), &CompareSide::isAnimating);
 }
 

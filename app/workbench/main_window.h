@@ -2,6 +2,7 @@
 
 #include "app/workbench/menus/menus.h"
 #include "app/workbench/running/profile_presenter.h"
+#include "app/workbench/running/prompt_presenter.h"
 
 #include <QMainWindow>
 
@@ -44,6 +45,7 @@ private:
     PanelRoom room_{*this, views_};
     SessionPresenter presenter_{session_, file_, views_, room_};
     Questions questions_{session_, presenter_, views_, room_};
+    PromptPresenter prompt_{session_, presenter_, questions_, file_, views_};
     ProfilePresenter profile_{session_, presenter_, views_, room_};
     Transport transport_{presenter_.player(), views_, presenter_};
     CompareMode comparison_{session_, presenter_, transport_, file_, views_, room_};

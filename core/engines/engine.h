@@ -53,6 +53,8 @@ public:
     [[nodiscard]] const Trace& trace() const { return trace_; }
     /// What its program has written, unless that went to a console.
     [[nodiscard]] virtual std::string_view output() const { return {}; }
+    /// Of its report's machine.
+    [[nodiscard]] virtual std::size_t noteCount() const { return 0; }
 
 protected:
     virtual void start() {}

@@ -1,5 +1,5 @@
 #include "core/engines/engine.h"
-#include "core/engines/prolog/errors.h"
+#include "core/engines/prolog/explanation.h"
 #include "core/engines/prolog/horn_program.h"
 #include "core/engines/prolog/tracer.h"
 #include "core/question/assemble.h"
@@ -18,19 +18,21 @@ public:
 
     void advance() override {
         using machine::Outcome;
-        if (next_ == program_.queries.size() && !running_)
-            return end(Incompleteness::None, "There is no goal");
+        if (program_.queries.empty())
+            return runDirectivesAlone();
         if (!std::exchange(running_, true))
             ask(program_.queries[next_++]);
         Outcome outcome = machine_.run();
-        // The step that leaves no goal comes with its answer.
-        if (outcome == Outcome::Paused && traceToWrite().nodes.back().kind == Trace::Node::Kind::Success)
+        // The step that leaves no goal comes with its answer, but a session is opened before any directive is
+        // run.
+        if (outcome == Outcome::Paused && trace().nodes.back().kind == Trace::Node::Kind::Success &&
+            (trace().now() > 0 || !hasGoalsToLoad()))
             outcome = machine_.run();
         const bool last = next_ == program_.queries.size();
         if (outcome == Outcome::Solved && (last || !program_.isProlog)) {
             noteAnswer(program_.queries[next_ - 1]);
-        } else if (outcome == Outcome::Raised || outcome == Outcome::Halted) {
-            abandon(outcome);
+        } else if (outcome == Outcome::Raised && (last || !program_.isProlog || !noteEarlierError())) {
+            abandon();
         } else if (outcome != Outcome::Paused) {
             running_ = false;
             if (last)
@@ -40,9 +42,9 @@ public:
 
     // A goal with no variables may still be run for what it writes.
     [[nodiscard]] bool hasEnded() const override {
-        return program_.isProlog ? attempt().ending().exhausted ||
-                                       attempt().answers().all().size() >= task().options.answers
-                                 : attempt().hasEnded();
+        return program_.isProlog
+                   ? attempt().ending().exhausted || attempt().answers().size() >= task().options.answers
+                   : attempt().hasEnded();
     }
     [[nodiscard]] std::uint64_t steps() const override { return machine_.calls(); }
 
@@ -58,6 +60,10 @@ public:
                 fmt::format("{}, perhaps by a runaway recursion of {}/{}", LimitReached(Limit::Memory).what(),
                             symbols.name(*culprit), symbols.arity(*culprit));
         }
+        own.notes = machine_.memory().notes;
+        if (const std::uint32_t line = machine_.memory().directive;
+            line > 0 && (limit || !abandoned_.empty()))
+            own.notes.push_back(fmt::format("That was in the directive at line {}.", line));
         if (program_.isProlog && !task().console.write && !needs().traced)
             own.output = output_;
         return report;
@@ -82,7 +88,39 @@ public:
             attempt().answers().add(checked.at(answer.key));
     }
 
+    [[nodiscard]] std::size_t noteCount() const override { return machine_.memory().notes.size(); }
+
 private:
+    [[nodiscard]] bool hasGoalsToLoad() const {
+        return !program_.directives.empty() || !program_.earlier.empty();
+    }
+
+    void runDirectivesAlone() {
+        if (!hasGoalsToLoad())
+            return end(Incompleteness::None, "There is no goal");
+        if (needs().traced && trace().steps.empty())
+            return traceToWrite().steps.push_back(
+                {"There is no goal", {"The next step runs the directives."}});
+        TermBank& terms = attempt().problem().terms;
+        machine_.setup().onStep = nullptr;
+        machine_.ask(terms.make("true"), terms.tuple({}));
+        machine_.run() == machine::Outcome::Raised
+            ? abandon()
+            : end(Incompleteness::None, "The directives have been run");
+    }
+
+    /// Loading goes on after an error in a query before the goal, but not after `halt`.
+    bool noteEarlierError() {
+        const Term ball = machine_.memory().ball;
+        if (attempt().problem().terms.is(ball, "$halted", 0))
+            return false;
+        machine_.note(
+            fmt::format("The query at line {} was cut short: {}.",
+                        task().origin->source.lineOf(program_.queries[next_ - 1].layout.whole.start),
+                        machine::explain(machine_, ball)));
+        return true;
+    }
+
     void deriveAgain(absl::flat_hash_map<Term, Answer>& answers) {
         Options options = Options{}.withoutGlobalStrategies();
         options.strategy = "top-down";
@@ -142,6 +180,7 @@ private:
             return primitives.row(atom, index, attempt().search().progress().incompleteness);
         };
         setup.onCollection = [this] { attempt().forgetNegations(); };
+        setup.onMismatch = [this](machine::Machine& machine) { tracer_.onMismatch(machine); };
         // The default limit would end a sound computation within seconds.
         if (needs().traced)
             setup.onStep = [this](machine::Machine& machine) { return tracer_.onStep(machine); };
@@ -156,8 +195,28 @@ private:
         for (const Term variable : terms.arguments(query.answer))
             names.push_back(variable.isVariable() ? query.names[variable.number()]
                                                   : terms.symbols().intern("_"));
-        tracer_.setNames(std::move(names));
+        tracer_.begin(query, std::move(names));
         machine_.ask(query.body, query.answer.isNull() ? terms.tuple({}) : query.answer);
+    }
+
+    /// The goals that still wait for its variables are its conditions.
+    void describeAnswer(Clause& answer, const Program::Query& query) {
+        machine::Heap& heap = machine_.heap();
+        TermBank& terms = heap.terms();
+        const std::vector<machine::Cell> waiting = heap.goalsWaitingFor(machine_.shown());
+        std::vector<machine::Cell> variables;
+        Term rest =
+            heap.store(heap.makeList(std::array{machine_.shown()}, heap.makeList(waiting)), &variables);
+        if (!waiting.empty())
+            machine_.pin(rest);
+        const Term values = answer.answers.emplace_back(terms.argument(rest, 0));
+        for (rest = terms.argument(rest, 1); terms.arity(rest) == 2; rest = terms.argument(rest, 1))
+            answer.literals.push_back({terms.argument(rest, 0), Side::Condition, true});
+        for (std::size_t i = 0; i < variables.size() && !waiting.empty(); ++i)
+            answer.names.push_back(terms.symbols().intern(fmt::format("_{}", i + 1)));
+        for (std::uint32_t i = waiting.empty() ? 0 : terms.arity(values); i-- > 0;)
+            if (const Term value = terms.argument(values, i); value.isVariable())
+                answer.names[value.number()] = query.names[terms.argument(query.answer, i).number()];
     }
 
     void noteAnswer(const Program::Query& query) {
@@ -165,7 +224,7 @@ private:
         refutation->fromGoal = query.fromGoal;
         try {
             if (!query.answer.isNull())
-                refutation->answers = {machine_.heap().store(machine_.shown())};
+                describeAnswer(*refutation, query);
         } catch (const machine::Thrown&) {
             abandoned_ = "an answer is an infinite term";
             return end(Incompleteness::Abandoned, "The run ends");
@@ -177,14 +236,10 @@ private:
         }
     }
 
-    void abandon(machine::Outcome outcome) {
-        const TermBank& terms = attempt().problem().terms;
-        const Term ball = machine_.memory().ball;
+    void abandon() {
         if (!program_.isProlog)
             return end(stuck_ == Incompleteness::None ? Incompleteness::Abandoned : stuck_, "The run ends");
-        abandoned_ = outcome == machine::Outcome::Halted
-                         ? "the program halted"
-                         : machine::explain(terms, machine_.setup().notation, ball);
+        abandoned_ = machine::explain(machine_, machine_.memory().ball);
         end(Incompleteness::Abandoned, "The run ends");
     }
 

@@ -13,7 +13,8 @@ namespace konnex {
 struct Origin {
     /// With its includes bundled.
     Source source;
-    /// Those of the caller's settings that are not options: the goal, the format and the input.
+    /// Those of the caller's settings that are not options: the goal, the format, the input and earlier
+    /// queries.
     std::vector<Setting> settings;
 };
 

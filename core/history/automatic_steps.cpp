@@ -57,6 +57,30 @@ std::optional<Refusal> AutomaticSteps::take(command::Auto run) {
     return std::nullopt;
 }
 
+std::optional<Refusal> AutomaticSteps::leap(Leap leap) {
+    constexpr std::uint64_t longestLeap = 50'000;
+    if (!isForARun() || session_->runOfOptions()->strategy() != "prolog")
+        return Refusal{"only the strategy prolog has calls to step over or out of"};
+    const Run& run = *session_->runOfOptions();
+    const std::uint32_t start = run.trace().steps[session_->run() == &run ? session_->position() : 0].reached;
+    const std::uint32_t depth = start == Trace::none ? 0 : run.trace().nodes[start].depth;
+    for (std::uint64_t taken = 0; taken < longestLeap; ++taken) {
+        if (std::optional<Refusal> refusal = take({}))
+            return refusal;
+        const std::uint32_t reached = run.trace().steps[session_->position()].reached;
+        if (pause_ || session_->hasEnded() || session_->attempt().ending().limit || reached == Trace::none ||
+            start == Trace::none)
+            return std::nullopt;
+        // A node under an older one is another branch, so the goal has failed.
+        if (const Trace::Node& node = run.trace().nodes[reached];
+            node.depth + (leap == Leap::Out ? 1 : 0) <= depth || node.depth == 0 ||
+            node.parent < (leap == Leap::Out && depth > 1 ? run.trace().nodes[start].caller : start))
+            return std::nullopt;
+    }
+    pause_ = fmt::format("Paused: the call is still running after {} steps.", grouped(longestLeap));
+    return std::nullopt;
+}
+
 void AutomaticSteps::stepInRun() {
     const std::shared_ptr<Run> run = session_->runOfOptions();
     if (run->hasEnded(0, Options::allAnswers))

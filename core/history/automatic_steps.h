@@ -6,12 +6,19 @@
 
 namespace konnex {
 
+/// How far Prolog goes at once.
+enum class Leap : std::uint8_t {
+    Over, ///< Until the goal in hand has succeeded or failed.
+    Out,  ///< Until the one that has called it has.
+};
+
 /// Lets whatever engine the options ask for take steps in a search, until it ends or meets a breakpoint.
 class AutomaticSteps {
 public:
     explicit AutomaticSteps(RecordedSearch& session) : session_(&session), profile_(session.problem()) {}
 
     std::optional<Refusal> take(command::Auto run);
+    std::optional<Refusal> leap(Leap leap);
     /// Hears how the whole prover is getting on, perhaps on another thread.
     void listen(Listener listener) { listener_ = std::move(listener); }
     /// Why the last steps paused, if a breakpoint made them.

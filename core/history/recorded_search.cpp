@@ -1,5 +1,7 @@
 #include "core/history/recorded_search.h"
 
+#include "core/question/program_outline.h"
+
 namespace konnex {
 
 RecordedSearch::RecordedSearch(Task task, const std::atomic<bool>* stop)
@@ -14,6 +16,28 @@ Task RecordedSearch::wholeTask() const {
     task.problem = problem();
     task.options = options();
     return task;
+}
+
+RecordedSearch& RecordedSearch::drawn() {
+    if (task_.impurity && !std::exchange(hasTriedOutline_, true)) {
+        limitReachedBy([&] {
+            constexpr double mostSeconds = 3;
+            Task task;
+            task.options.limits = {mostSeconds, Limits{}.steps, options().limits.megabytes};
+            Budget budget(task.options.limits);
+            ProgramOutline outline =
+                outlineOf(*task_.program, terms(), task_.notation, task_.origin->source, budget);
+            task.problem = std::move(outline.problem);
+            task.notation = task_.notation;
+            task.origin = task_.origin;
+            task.notes = {std::move(outline.note)};
+            task.options.deletion = {false, false, TautologyMode::Off};
+            outline_ = std::make_unique<RecordedSearch>(std::move(task), nullptr);
+        });
+    }
+    if (outline_)
+        outline_->breakpoints_.predicates = breakpoints_.predicates;
+    return outline_ ? *outline_ : *this;
 }
 
 const Run* RecordedSearch::run() const {

@@ -54,6 +54,9 @@ public:
     /// The run that the options ask for, if they do.
     [[nodiscard]] const std::shared_ptr<Run>& runOfOptions() const { return runOfOptions_; }
 
+    /// The search whose graph is drawn. For a program that is not pure it is an outline, on which no step is
+    /// taken.
+    RecordedSearch& drawn();
     [[nodiscard]] const History& history() const { return history_; }
     [[nodiscard]] std::size_t position() const { return position_; }
     [[nodiscard]] const ClausePtr& clause(ClauseId id) const { return history_.clause(id); }
@@ -135,6 +138,8 @@ private:
     Breakpoints breakpoints_;
     Help help_;
     Worksheet worksheet_;
+    std::unique_ptr<RecordedSearch> outline_;
+    bool hasTriedOutline_ = false;
     /// The steps after this position are all by the strategy now at work, which stands at the end of the
     /// history.
     std::optional<std::size_t> strategySince_;

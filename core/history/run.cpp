@@ -26,7 +26,7 @@ void Run::extendTo(std::size_t step, const Budget& budget) {
         engine_->takeTracedStep();
         const Answers& answers = engine_->attempt().answers();
         marks_.push_back({answers.all().size(), answers.conditional().size(), engine_->output().size(),
-                          engine_->hasEnded()});
+                          engine_->noteCount(), engine_->hasEnded()});
     }
     isBroken_ = false;
 }
@@ -42,8 +42,10 @@ Report Run::report(std::size_t step, std::uint64_t answersWanted, std::optional<
     report.progress.steps = step;
     if (!mark.isLast || report.answers.size() < mark.answers)
         report.ending = {std::nullopt, limit};
-    if (report.machine && !mark.isLast && !limit)
+    if (report.machine && !mark.isLast && !limit) {
         report.machine->obstacle.clear();
+        report.machine->notes.resize(std::min(mark.notes, report.machine->notes.size()));
+    }
     if (report.machine && task_.program)
         report.machine->output = output(step);
     return report;

@@ -23,6 +23,8 @@ public:
     [[nodiscard]] std::string_view strategy() const { return planned_.strategy; }
     [[nodiscard]] bool isOnAMachine() const { return planned_.isCompiled(); }
     [[nodiscard]] const Trace& trace() const { return engine_->trace(); }
+    /// Those of the trace.
+    [[nodiscard]] const TermBank& terms() const { return engine_->attempt().problem().terms; }
 
     // Each of these takes a step that has been reached.
     [[nodiscard]] bool hasEnded(std::size_t step, std::uint64_t answersWanted) const {
@@ -37,7 +39,7 @@ public:
 private:
     /// How things stood after a step.
     struct Mark {
-        std::size_t answers, conditionalAnswers, output;
+        std::size_t answers, conditionalAnswers, output, notes;
         bool isLast;
     };
 

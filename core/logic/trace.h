@@ -2,8 +2,10 @@
 
 #include "core/logic/clause.h"
 #include "core/logic/gauge.h"
+#include "core/logic/program.h"
 
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -13,6 +15,20 @@ namespace konnex {
 struct Trace {
     static constexpr std::uint32_t none = ~0U;
 
+    /// A goal that no clause matches. Its terms are the engine's.
+    struct Mismatch {
+        struct Head {
+            Term atom;
+            std::string label;
+            std::vector<Symbol> names;
+        };
+
+        Term goal;
+        std::vector<Symbol> names;
+        /// Those of the first clauses that its predicate had then, and how many it had.
+        std::shared_ptr<const std::vector<Head>> heads;
+        std::size_t clauses = 0;
+    };
     struct Node {
         enum class Kind : std::uint8_t { Goal, Success, Pruned };
 
@@ -38,6 +54,9 @@ struct Trace {
         Gauge gauge = {};
         std::uint64_t variant = 0;
         std::uint32_t subgoals = 0;
+        /// How many calls its atom is inside, and how many conditions of an if-then-else.
+        std::uint32_t depth = 0, conditions = 0;
+        std::shared_ptr<const Mismatch> mismatch = {};
     };
 
     struct Step {
@@ -53,6 +72,11 @@ struct Trace {
         /// one.
         std::uint32_t node = none;
         ClauseId owner{};
+        /// The node that it has led to, and where that one's atom is written.
+        std::uint32_t reached = none;
+        Program::Span place = {};
+        /// A caption, and the variables of the clause that the atom is from, a line each.
+        std::vector<std::string> bindings = {};
     };
 
     /// To the newest step.

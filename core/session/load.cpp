@@ -7,6 +7,7 @@
 #include "core/session/saved_session.h"
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/formats.h"
+#include "core/syntax/prolog/earlier_queries.h"
 #include "core/syntax/prolog/prolog_purity.h"
 #include "core/syntax/slips.h"
 #include "core/syntax/unicode.h"
@@ -20,6 +21,7 @@ struct Choices {
     Options options;
     std::optional<std::string> goal;
     std::optional<Format> format;
+    Conversation earlier;
 
     std::optional<std::string> apply(const Setting& setting) {
         if (setting.name == "goal") {
@@ -28,6 +30,14 @@ struct Choices {
         }
         if (setting.name == "input")
             return std::nullopt;
+        if (setting.name == "earlier") {
+            try {
+                earlier = conversationIn(setting.value);
+                return std::nullopt;
+            } catch (const SyntaxError& error) {
+                return "the earlier queries cannot be read: " + error.cause;
+            }
+        }
         if (setting.name != "format")
             return setOption(options, setting.name, setting.value);
         std::vector<std::string_view> names;
@@ -117,12 +127,13 @@ Document readWithSettings(Source source, std::span<const Setting> settings, Budg
     Document document = readWithChoices(std::move(source), settings, budget, choices);
     if (choices.goal)
         replaceGoal(document, *choices.goal);
+    resume(choices.earlier, document.program);
     if (document.notation.format == Format::Prolog)
         judgePurity(document);
     noteDefinedPrimitives(document);
     if (!document.impurity)
         warnOfSlips(document);
-    else if (document.program.queries.empty())
+    else if (document.program.queries.empty() && document.program.directives.empty())
         document.report(Severity::Warning, {}, "there is no goal, so nothing is run",
                         "Add a line that starts with ?- or give --goal.");
     if (choices.options.onlyIf)

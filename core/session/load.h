@@ -14,7 +14,8 @@ std::string_view engineFor(const Options& options, const Task& task, const Probl
 Task completed(Document document, const Options& options, std::span<const Setting> settings, Budget& budget,
                bool explaining = false);
 
-/// `settings` are options by name, and also `goal`, `format`, and `input` for the text that a program reads.
+/// `settings` are options by name, and also `goal`, `format`, `input` for the text that a program reads,
+/// and `earlier` for what a prompt has done to it.
 /// They override the file's. Throws BadInput, and LimitReached if reading alone uses up `budget`, whose
 /// limits it sets.
 Task load(Source source, std::span<const Setting> settings, Budget& budget, bool explaining = false);

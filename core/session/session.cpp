@@ -7,6 +7,22 @@
 
 namespace konnex {
 
+namespace {
+
+bool isByHand(const Command& command) {
+    using namespace command;
+    return std::visit(
+        []<class Own>(const Own&) {
+            return std::disjunction_v<std::is_same<Own, Resolve>, std::is_same<Own, Factor>,
+                                      std::is_same<Own, Evaluate>, std::is_same<Own, Derive>,
+                                      std::is_same<Own, Eliminate>, std::is_same<Own, SetArrow>,
+                                      std::is_same<Own, FlipArrow>>;
+        },
+        command);
+}
+
+} // namespace
+
 std::optional<Refusal> Session::execute(const Command& command) {
     using Result = std::optional<Refusal>;
     const auto travel = [&](std::size_t to, const char* whyNot) -> Result {
@@ -22,6 +38,8 @@ std::optional<Refusal> Session::execute(const Command& command) {
     if (hidesItsClauses(search()) && !std::holds_alternative<command::SetOption>(command) &&
         !std::holds_alternative<command::GoTo>(command))
         return Refusal{"first convert the sentences to clauses"};
+    if (task().impurity && isByHand(command))
+        return Refusal{task().impurity->cause + ", so no step is taken on its graph"};
     const TermWriter brief = writer(longestInAMessage);
     try {
         return std::visit(
@@ -69,6 +87,13 @@ std::optional<Refusal> Session::takeAutomatically(command::Auto run) {
     if (startsALook && !refusal)
         countPeek(search());
     return refusal;
+}
+
+std::optional<Refusal> Session::leap(Leap leap) {
+    parts_->automatic.forgetPause();
+    omissions_.clear();
+    search().budget().renew(options().limits);
+    return parts_->automatic.leap(leap);
 }
 
 std::optional<Refusal> Session::edit(const BranchEdit& edit) {

@@ -22,6 +22,8 @@ public:
     /// A refused command changes nothing.
     std::optional<Refusal> execute(const Command& command);
     std::optional<Refusal> edit(const BranchEdit& edit);
+    /// Steps over a call of Prolog, or out of one.
+    std::optional<Refusal> leap(Leap leap);
     /// A line of an exercise that is done in writing.
     std::optional<Refusal> enter(const std::string& line) { return enterLine(search(), line, parts_->stop); }
     /// Hears how the whole prover is getting on, perhaps on another thread.

@@ -30,6 +30,7 @@ void showRun(const RecordedSearch& session, Snapshot& shot) {
     if (shot.answerCount > 0)
         shot.usefulSteps = stepsOnProofs(run.trace(), static_cast<std::uint32_t>(session.position()));
     shot.cited = run.trace().steps[session.position()].clauses;
+    shot.place = run.trace().steps[session.position()].place;
     shot.isCompiled = true;
     shot.hasMachine = run.isOnAMachine();
 }
@@ -91,7 +92,7 @@ Snapshot snapshotOf(Session& session, const Extent& extent) {
     constexpr std::size_t mostAnswers = 200;
     const Step& last = session.history()[session.position()];
     Snapshot shot;
-    shot.graph = snapshotOfGraph(session, extent.graph);
+    shot.graph = (session.task().impurity ? snapshotOfOutline : snapshotOfGraph)(session, extent.graph);
     if (!hidesItsClauses(session))
         shot.space = snapshotOfSpace(session, extent.space);
 
@@ -171,8 +172,14 @@ std::string summaryOf(const Snapshot& snapshot) {
 
 std::optional<Preview> previewOf(Session& session, Move move) {
     const Graph& graph = session.graph();
-    if (!isOpen(session, move))
+    RecordedSearch& drawn = static_cast<RecordedSearch&>(session).drawn();
+    if (!isOpen(drawn, move))
         return std::nullopt;
+    if (session.task().impurity) {
+        const Narrator narrator(drawn, longestTermInAStory);
+        const std::string unifier = narrator.substitution(narrator.unification(move).bindings);
+        return Preview{move, "Unifier: " + (unifier.empty() ? "nothing needs to be bound" : unifier), {}};
+    }
     if (move.kind == Move::Kind::Evaluate)
         return Preview{
             move, "This primitive is ready. Double-click to resolve it with its next solution.", {}};

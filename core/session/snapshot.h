@@ -56,6 +56,8 @@ struct Snapshot {
     std::size_t edits = 0;
     /// The input clauses that the step has used.
     std::vector<ClauseId> cited;
+    /// Where the goal that Prolog is about to call is written.
+    Program::Span place;
 };
 
 Snapshot snapshotOf(Session& session, const Extent& extent = {});

@@ -27,8 +27,8 @@ public:
     GraphSnapshot take() {
         shot_.clauseCount = graph_->clauseCount();
         shot_.linkCount = graph_->linkCount();
-        shot_.placeholder =
-            session_->task().impurity ? "Only a pure program has a connection graph." : "The graph is empty.";
+        shot_.placeholder = session_->task().impurity ? "This program is too large for its graph to be drawn."
+                                                      : "The graph is empty.";
         const std::vector<ClauseId> shown = shownClauses();
         shot_.withSigns = narrator_.writer().notation().withSigns;
         shot_.directed =
@@ -252,6 +252,19 @@ private:
 const ShownClause* GraphSnapshot::find(ClauseId id) const {
     const auto found = std::ranges::lower_bound(clauses, id, {}, &ShownClause::id);
     return found != clauses.end() && found->id == id ? &*found : nullptr;
+}
+
+GraphSnapshot snapshotOfOutline(RecordedSearch& session, const GraphExtent& extent) {
+    GraphSnapshot shot = GraphDescriber(session.drawn(), extent).take();
+    if (&session.drawn() == &session)
+        return shot;
+    shot.note = session.drawn().task().notes.front();
+    std::erase_if(shot.links, [](const ShownLink& link) {
+        return link.kind == ShownLink::Kind::Factor || link.kind == ShownLink::Kind::Evaluation;
+    });
+    for (ShownClause& clause : shot.clauses)
+        clause.breakpoint = session.breakpoints().clauses.contains(ClauseId{clause.line});
+    return shot;
 }
 
 GraphSnapshot snapshotOfGraph(RecordedSearch& session, const GraphExtent& extent) {

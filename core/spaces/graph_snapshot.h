@@ -127,10 +127,15 @@ struct GraphSnapshot {
     std::string placeholder;
     /// Of the whole graph. Only if the extent is `detailed`.
     PredicateMap map = {};
+    /// Set for the outline of a program that is not pure: what it leaves out. No step is taken on it, and its
+    /// clauses go by their lines.
+    std::string note = {};
 
     [[nodiscard]] const ShownClause* find(ClauseId id) const;
 };
 
 GraphSnapshot snapshotOfGraph(RecordedSearch& session, const GraphExtent& extent = {});
+/// Of a program that is not pure, whose own graph is empty.
+GraphSnapshot snapshotOfOutline(RecordedSearch& session, const GraphExtent& extent = {});
 
 } // namespace konnex

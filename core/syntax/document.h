@@ -121,6 +121,8 @@ struct Document {
     /// Of a Prolog file. If it is impure, there are no statements.
     Program program;
     std::optional<Diagnostic> impurity;
+    /// Its directives as queries, which must be pure too.
+    std::vector<Statement> directives;
     // What converting the formulas to clauses has found.
     bool hasConjecture = false;
     std::vector<Symbol> question;

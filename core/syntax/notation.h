@@ -22,6 +22,9 @@ enum class Display : std::uint8_t { Arrow, Signed, Disjunction, Set };
 /// `x = a`, `{x/a}`, `[a/x]`, `{x ↦ a}` or `{x := a}`
 enum class SubstitutionStyle : std::uint8_t { Equals, Slash, Bracket, MapsTo, Assign };
 
+/// What Prolog makes of a text in quotes.
+enum class Quotes : std::uint8_t { String, Codes, Chars, Atom };
+
 /// A lower priority binds tighter.
 struct Infix {
     enum class Grouping : std::uint8_t { None, Left, Right };
@@ -71,6 +74,7 @@ struct Notation {
     bool hasCapitalVariables = false;
     /// Names declared with `@constants`.
     std::set<std::string, std::less<>> constants = {};
+    Quotes doubleQuotes = Quotes::String, backQuotes = Quotes::Codes;
 };
 
 } // namespace konnex

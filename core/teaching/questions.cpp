@@ -3,6 +3,7 @@
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/formula_writer.h"
 #include "core/teaching/exercise_rules.h"
+#include "core/teaching/failure_story.h"
 #include "core/teaching/hand_moves.h"
 #include "core/teaching/look_ahead.h"
 #include "core/verdict/proof_writer.h"
@@ -226,6 +227,8 @@ std::optional<Story> answerQuestion(RecordedSearch& session, const std::string& 
     const bool numbered = words.size() == 2 && absl::SimpleAtoi(words[1], &number);
     if (hidesItsClauses(session) && (verb == "why" || verb == "where" || verb == "unify"))
         return remark("In this exercise the clauses are yours to find.");
+    if (verb == "why" && words.size() == 1 && session.run() != nullptr)
+        return whyItFailed(session);
     if (verb == "why")
         return numbered ? aboutClause(session, ClauseId{number})
                         : remark("why takes the number of a clause.");

@@ -10,10 +10,14 @@ Story storyOfRun(const RecordedSearch& session) {
     Story story{{StoryLine::Kind::Heading, step.heading}};
     for (const std::string& line : std::span(step.lines).first(std::min(step.lines.size(), mostTold)))
         story.push_back({StoryLine::Kind::Plain, line});
-    if (session.task().impurity && session.position() == 0)
-        story.push_back({StoryLine::Kind::Plain,
-                         fmt::format("There is no connection graph, because of line {}: {}.",
-                                     session.task().impurity->line, session.task().impurity->cause)});
+    for (const std::string& line : step.bindings)
+        story.push_back(
+            {&line == step.bindings.data() ? StoryLine::Kind::Caption : StoryLine::Kind::Plain, line});
+    if (const std::optional<Diagnostic>& impurity = session.task().impurity;
+        impurity && session.position() == 0 && impurity->line > 0)
+        story.push_back(
+            {StoryLine::Kind::Plain, fmt::format("No step can be taken on the graph, because of line {}: {}.",
+                                                 impurity->line, impurity->cause)});
     return story;
 }
 

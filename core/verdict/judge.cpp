@@ -175,6 +175,8 @@ Verdict judge(const Report& report, const Notation& notation, std::size_t mostAn
         verdict.sentence += " A goal that is false in this diagram was rejected.";
     }
     sayWhatIsTrusted(verdict, report);
+    for (const std::string& note : report.machine ? report.machine->notes : std::vector<std::string>())
+        verdict.sentence += (verdict.sentence.empty() ? "" : " ") + note;
     return verdict;
 }
 

@@ -22,6 +22,8 @@ struct MachineReport {
     /// Why the run cannot go on, where there is more to say than the ending does.
     std::string obstacle = {};
     std::optional<std::string> output = {};
+    /// What the user must know beside the answers, such as a directive that failed. Each is a sentence.
+    std::vector<std::string> notes = {};
 };
 
 /// The evidence that an engine has at some moment: checked derivations, a checked model, or exhaustion with

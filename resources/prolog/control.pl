@@ -1,32 +1,40 @@
-% Control, exceptions, all solutions and the database. A name that starts with $ is private to the library.
-% A goal that is passed to call/N is looked up in the program first, so the library never passes its own.
+% Control and exceptions.
+%
+% In all these files a clause starts a line with the name of its predicate, and its other lines are indented. A name
+% that starts with $ is private. A goal that is passed to call/N is looked up in the program first, unless it is
+% written @(Goal).
 
 % The compiler puts these in line. The clauses are for call/N.
 true.
 ! .
 fail :- fail.
 false :- fail.
-X = Y :- X = Y.
-X is Y :- X is Y.
-X < Y :- X < Y.
-X > Y :- X > Y.
-X =< Y :- X =< Y.
-X >= Y :- X >= Y.
-X =:= Y :- X =:= Y.
-X =\= Y :- X =\= Y.
-\+ G :- '$negation'(G).
-(A, B) :- '$body'((A, B), G), '$level'(L), '$call'(G, L).
-(A ; B) :- '$body'((A ; B), G), '$level'(L), '$call'(G, L).
-(A -> B) :- '$body'((A -> B), G), '$level'(L), '$call'(G, L).
-(A *-> B) :- '$body'((A *-> B), G), '$level'(L), '$call'(G, L).
+=(X, Y) :- X = Y.
+is(X, Y) :- X is Y.
+<(X, Y) :- X < Y.
+>(X, Y) :- X > Y.
+=<(X, Y) :- X =< Y.
+>=(X, Y) :- X >= Y.
+=:=(X, Y) :- X =:= Y.
+=\=(X, Y) :- X =\= Y.
+\+(G) :- '$negation'(G).
+','(A, B) :- '$control'((A, B)).
+;(A, B) :- '$control'((A ; B)).
+'|'(A, B) :- '$control'((A ; B)).
+->(A, B) :- '$control'((A -> B)).
+*->(A, B) :- '$control'((A *-> B)).
+:(Module, G) :- call(Module:G).
+
+'$control'(G) :- ( '$body'(G, Body) -> '$level'(L), '$call'(Body, L) ; '$expected'(callable, G) ).
 
 % A goal that is still a variable is a call, whatever it is bound to later.
 '$body'(G, call(G)) :- var(G), !.
 '$body'((A, B), (X, Y)) :- !, '$body'(A, X), '$body'(B, Y).
 '$body'((A ; B), (X ; Y)) :- !, '$body'(A, X), '$body'(B, Y).
-'$body'((A -> B), (A -> Y)) :- !, '$body'(B, Y).
-'$body'((A *-> B), (A *-> Y)) :- !, '$body'(B, Y).
-'$body'(G, G).
+'$body'('|'(A, B), (X ; Y)) :- !, '$body'(A, X), '$body'(B, Y).
+'$body'((A -> B), (X -> Y)) :- !, '$body'(A, X), '$body'(B, Y).
+'$body'((A *-> B), (X *-> Y)) :- !, '$body'(A, X), '$body'(B, Y).
+'$body'(G, G) :- callable(G).
 
 % '$call'(Goal, Level): a cut in Goal goes back to Level.
 '$call'(G, _) :- var(G), !, call(G).
@@ -41,102 +49,90 @@ X =\= Y :- X =\= Y.
 '$either'(A, E, L) :- nonvar(A), A = (C *-> T), !, '$soft'(C, Held), ( Held == true -> '$call'(T, L) ; '$call'(E, L) ).
 '$either'(A, B, L) :- ( '$call'(A, L) ; '$call'(B, L) ).
 
-% Each solution of C with true, or else false. The bag remembers across backtracking whether there was one.
-'$soft'(C, Held) :-
-    '$open_bag'(Bag),
-    (   call(C), '$bag'(Bag, true), Held = true
-    ;   '$close_bag'(Bag, [], []), Held = false
-    ).
+% Each solution of C with true, or else false. The counter remembers across backtracking whether there was one.
+'$soft'(C, Held) :- '$counter'(Counter), ( call(C), '$count'(Counter, _), Held = true ; '$count'(Counter, 1), Held = false ).
+
+'$call_each'([]).
+'$call_each'([G|Gs]) :- call(G), '$call_each'(Gs).
 
 not(G) :- '$negation'(G).
 once(G) :- call(G), !.
 ignore(G) :- ( call(G) -> true ; true ).
 forall(C, A) :- \+ ( call(C), \+ call(A) ).
-_ ^ G :- call(G).
+apply(G, Arguments) :- Call =.. [call, G|Arguments], call(Call).
+^(_, G) :- call(G).
 repeat.
 repeat :- repeat.
-halt :- '$halt'.
-halt(_) :- '$halt'.
-X \= Y :- \+ X = Y.
-X \=@= Y :- \+ X =@= Y.
-dif(X, Y) :- X \== Y, ( X = Y -> '$raise'(instantiation_error) ; true ).
+halt :- throw('$halted').
+halt(Status) :- '$integer'(Status), halt.
+abort :- halt.
 
 % A throw cuts back to the first clause's level and fails into the second.
 catch(G, _, _) :- '$level'(L), call(G), '$leave_catch'(L).
-catch(_, Catcher, Recovery) :- '$ball'(Ball), ( Ball = Catcher -> call(Recovery) ; throw(Ball) ).
+catch(_, Catcher, Recovery) :-
+    '$ball'(Ball),
+    ( \+ '$ends_the_run'(Ball), Ball = Catcher -> '$caught'(Ball), call(Recovery) ; throw(Ball) ).
+catch_with_backtrace(G, Catcher, Recovery) :- catch(G, Catcher, Recovery).
+'$ends_the_run'('$halted').
+'$ends_the_run'('$refused'(_)).
 
-'$raise'(Error) :- throw(error(Error, _)).
-'$expected'(Type, X) :- ( var(X) -> '$raise'(instantiation_error) ; '$raise'(type_error(Type, X)) ).
-'$integer'(X) :- ( integer(X) -> true ; '$expected'(integer, X) ).
-
-findall(T, G, List) :- findall(T, G, List, []).
-findall(T, G, List, Tail) :- '$open_bag'(Bag), ( call(G), '$bag'(Bag, T), fail ; '$close_bag'(Bag, List, Tail) ).
-
-bagof(T, Quantified, List) :-
-    '$strip'(Quantified, G, T, Bound),
-    term_variables(Bound, Hidden),
-    term_variables(Hidden-G, All),
-    append(Hidden, Free, All), !,
-    findall(Free-T, G, Pairs),
-    '$share_variants'(Pairs, _),
-    keysort(Pairs, Sorted),
-    '$groups'(Sorted, Groups),
-    member(Free-List, Groups).
-setof(T, G, Set) :- bagof(T, G, List), sort(List, Set).
-
-'$strip'(G, G, Bound, Bound) :- var(G), !.
-'$strip'(V ^ Inner, G, Bound0, Bound) :- !, '$strip'(Inner, G, V-Bound0, Bound).
-'$strip'(G, G, Bound, Bound).
-
-% Keys that are variants get the same variables, and so become identical.
-'$share_variants'([], _).
-'$share_variants'([Key-_|Pairs], Shared) :- term_variables(Key, Vs), append(Vs, _, Shared), !, '$share_variants'(Pairs, Shared).
-
-'$groups'([], []).
-'$groups'([K-V|Pairs], [K-[V|Vs]|Groups]) :- '$same_key'(Pairs, K, Vs, Rest), '$groups'(Rest, Groups).
-'$same_key'([K1-V|Pairs], K, [V|Vs], Rest) :- K1 == K, !, '$same_key'(Pairs, K, Vs, Rest).
-'$same_key'(Rest, _, [], Rest).
-
-aggregate_all(count, G, N) :- !, findall(x, G, Xs), length(Xs, N).
-aggregate_all(sum(E), G, Sum) :- !, findall(E, G, Es), sum_list(Es, Sum).
-aggregate_all(max(E), G, Max) :- !, findall(E, G, Es), max_list(Es, Max).
-aggregate_all(min(E), G, Min) :- !, findall(E, G, Es), min_list(Es, Min).
-aggregate_all(max(E, W), G, max(Max, Best)) :- !, findall(V-W, ( call(G), V is E ), Pairs), sort(1, @>=, Pairs, [Max-Best|_]).
-aggregate_all(min(E, W), G, min(Min, Best)) :- !, findall(V-W, ( call(G), V is E ), Pairs), keysort(Pairs, [Min-Best|_]).
-aggregate_all(bag(T), G, List) :- !, findall(T, G, List).
-aggregate_all(set(T), G, Set) :- !, findall(T, G, List), sort(List, Set).
-aggregate_all(Other, _, _) :- '$raise'(domain_error(aggregate, Other)).
-
-assert(Clause) :- assertz(Clause).
-retract(Clause) :-
-    ( nonvar(Clause), Clause = (H :- B) -> true ; H = Clause, B = true ),
-    \+ '$standing'(H, undefined), '$dynamic'(H), '$retract'(H, B, _).
-retractall(H) :- '$dynamic'(H), ( '$retract'(H, _, _), fail ; true ).
-clause(H, B) :-
-    (   '$standing'(H, library)
-    ->  functor(H, Name, Arity), '$raise'(permission_error(access, private_procedure, Name/Arity))
-    ;   '$clause'(H, B, _)
+% SWI-Prolog may have a predicate that Konnex has not, so the user is told.
+'$caught'(Ball) :-
+    (   subsumes_term(error(existence_error(procedure, _), _), Ball)
+    ->  '$explain'(Ball, Why), atomic_list_concat(['A catch has hidden that ', Why, '.'], Note), '$note'(Note)
+    ;   true
     ).
-dynamic(Name/Arity) :- !, functor(H, Name, Arity), '$dynamic'(H).
-dynamic((A, B)) :- !, dynamic(A), dynamic(B).
-dynamic(List) :- ( is_list(List) -> \+ ( member(P, List), \+ dynamic(P) ) ; '$expected'(predicate_indicator, List) ).
-op(Priority, Type, Names) :- ( is_list(Names) -> ( member(N, Names), '$op'(Priority, Type, N), fail ; true ) ; '$op'(Priority, Type, Names) ).
-current_op(Priority, Type, Name) :- '$operators'(All), member(op(Priority, Type, Name), All).
-current_predicate(Name/Arity) :- '$predicates'(All), member(Name/Arity-_, All).
-abolish(Name/Arity) :- functor(H, Name, Arity), retractall(H).
+
+% Ball stays a variable unless G throws one.
+'$guarded'(G, _) :- '$level'(L), call(G), '$leave_catch'(L).
+'$guarded'(_, Ball) :- '$ball'(Ball).
+'$rethrow'(Ball) :- ( var(Ball) -> true ; throw(Ball) ).
+
+call_cleanup(G, Cleanup) :- setup_call_cleanup(true, G, Cleanup).
+setup_call_cleanup(Setup, G, Cleanup) :-
+    once(Setup),
+    (   '$level'(Before), '$guarded'(G, Ball), '$level'(After), !,
+        (   nonvar(Ball) -> '$guarded'(@(ignore(Cleanup)), _), throw(Ball)
+        ;   After =:= Before -> ignore(Cleanup)
+        ;   '$refuse'(['Konnex cleans up only after a goal that leaves no choice'])
+        )
+    ;   ignore(Cleanup), fail
+    ).
 
 phrase(Phrase, Words) :- phrase(Phrase, Words, []).
 phrase(Phrase, Words, Rest) :- '$phrase_goal'(Phrase, Words, Rest, Goal), call(Goal).
 '$phrase_goal'(Phrase, Words, Rest, Goal) :-
     ( var(Phrase) -> '$expected'(callable, Phrase) ; true ),
-    ( nonvar(Words), Words \= [], Words \= [_|_] -> '$expected'(list, Words) ; true ),
+    '$words'(Words), '$words'(Rest),
     '$translate'(Phrase, phrase(Phrase, Words, Rest, Goal)).
+'$words'(Words) :- ( nonvar(Words), Words \= [], Words \= [_|_] -> '$expected'(list, Words) ; true ).
+call_dcg(Phrase, From, To) :- '$translate'(Phrase, phrase(Phrase, From, To, Goal)), call(Goal).
+expand_term(Term, Expanded) :- ( nonvar(Term), Term = (_ --> _) -> dcg_translate_rule(Term, Expanded) ; Expanded = Term ).
+dcg_translate_rule((Left --> Right), (Head :- Body)) :-
+    '$translate'(Left, phrase(Left, From, To, Head)), '$translate'(Right, phrase(Right, From, To, Body)).
 
-'$tabled'(G) :- '$table'(G, Table, Due), ( Due =:= 1 -> '$guarded_rounds'(G, Table) ; true ), '$lemmas'(Table, 0, G).
-'$guarded_rounds'(G, Table) :- '$level'(L), '$rounds'(G, Table), '$leave_catch'(L).
-'$guarded_rounds'(_, _) :- '$ball'(Ball), '$abandon_table', throw(Ball).
+% A lambda is copied for each call, apart from the variables before a slash.
+>>(P, G) :- '$lambda'(P, G, []).
+>>(P, G, A) :- '$lambda'(P, G, [A]).
+>>(P, G, A, B) :- '$lambda'(P, G, [A, B]).
+>>(P, G, A, B, C) :- '$lambda'(P, G, [A, B, C]).
+>>(P, G, A, B, C, D) :- '$lambda'(P, G, [A, B, C, D]).
+>>(P, G, A, B, C, D, E) :- '$lambda'(P, G, [A, B, C, D, E]).
+>>(P, G, A, B, C, D, E, F) :- '$lambda'(P, G, [A, B, C, D, E, F]).
+'$lambda'(Head, Body, Arguments) :-
+    ( nonvar(Head), Head = Free/Own -> true ; Own = Head ),
+    copy_term_nat(Free/Own-Body, Free/Parameters-Goal),
+    ( append(Parameters, Extra, Arguments) -> true ; length(Own, N), length(Arguments, M), N > M, '$raise'(domain_error(lambda_parameters, Head)) ),
+    apply(Goal, Extra).
+
+abolish_all_tables :- ( '$forget_tables' -> true ; '$raise'(permission_error(abolish, incomplete_table, all)) ).
+'$tabled'(G) :-
+    ( '$has_waits', '$waiting'(G, [_|_]) -> '$raise'(type_error(free_of_attvar, G)) ; true ),
+    '$table'(G, Table, Due),
+    ( Due =:= 1 -> '$guarded'(@('$rounds'(G, Table)), Ball), ( var(Ball) -> true ; '$abandon_table', throw(Ball) ) ; true ),
+    '$lemmas'(Table, 0, G).
 '$rounds'(G, Table) :-
-    (   '$call_clauses'(G), '$add_lemma'(Table, G), fail
+    (   '$call_clauses'(G), ( '$has_waits', '$waiting'(G, [_|_]) -> '$raise'(type_error(free_of_attvar, G)) ; '$add_lemma'(Table, G) ), fail
     ;   '$another_round'(Table) -> '$rounds'(G, Table)
     ;   true
     ).

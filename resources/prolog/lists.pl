@@ -1,4 +1,4 @@
-% Lists and numbers.
+% Lists, and sorting them.
 
 append([], Ys, Ys).
 append([X|Xs], Ys, [X|Zs]) :- append(Xs, Ys, Zs).
@@ -69,31 +69,23 @@ intersection([X|Xs], Ys, Kept) :- ( memberchk(X, Ys) -> Kept = [X|Rest] ; Kept =
 union(Xs, Ys, All) :- subtract(Xs, Ys, Only), append(Only, Ys, All).
 subset([], _).
 subset([X|Xs], Ys) :- memberchk(X, Ys), subset(Xs, Ys).
-list_to_set(List, Set) :- '$numbered'(List, 0, Pairs), sort(1, @<, Pairs, Firsts), sort(2, @<, Firsts, Ordered), pairs_keys(Ordered, Set).
+list_to_set(List, Set) :- '$list'(List), '$numbered'(List, 0, Pairs), sort(1, @<, Pairs, Firsts), sort(2, @<, Firsts, Ordered), pairs_keys(Ordered, Set).
 '$numbered'([], _, []).
 '$numbered'([X|Xs], I, [X-I|Pairs]) :- J is I + 1, '$numbered'(Xs, J, Pairs).
 is_set(List) :- is_list(List), sort(List, Set), same_length(List, Set).
 
-list_to_ord_set(List, Set) :- sort(List, Set).
-ord_union(Xs, Ys, Set) :- append(Xs, Ys, All), sort(All, Set).
-ord_add_element(Xs, X, Set) :- sort([X|Xs], Set).
-ord_del_element(Xs, X, Set) :- ord_subtract(Xs, [X], Set).
-ord_memberchk(X, Ys) :- member(Y, Ys), X == Y, !.
-ord_subset(Xs, Ys) :- ord_subtract(Xs, Ys, Rest), Rest == [].
-ord_intersection(Xs, Ys, Set) :- ord_subtract(Xs, Ys, Only), ord_subtract(Xs, Only, Set).
-ord_subtract([], _, []).
-ord_subtract([X|Xs], Ys, Kept) :- ( ord_memberchk(X, Ys) -> Kept = Rest ; Kept = [X|Rest] ), ord_subtract(Xs, Ys, Rest).
+prefix(Front, List) :- append(Front, _, List).
+proper_length(List, N) :- is_list(List), length(List, N).
+selectchk(X, Xs, Y, Ys) :- select(X, Xs, Y, Ys), !.
+clumped([], []).
+clumped([X|Xs], [X-N|Counts]) :- '$clump'(Xs, X, 1, N, Rest), clumped(Rest, Counts).
+'$clump'(Xs, X, Sofar, N, Rest) :- ( Xs = [Y|Ys], X == Y -> Next is Sofar + 1, '$clump'(Ys, X, Next, N, Rest) ; N = Sofar, Rest = Xs ).
 
 flatten(Nested, Flat) :- '$flatten'(Nested, [], Result), Flat = Result.
 '$flatten'(X, Rest, [X|Rest]) :- var(X), !.
 '$flatten'([], Rest, Rest) :- !.
 '$flatten'([X|Xs], Rest, Flat) :- !, '$flatten'(X, Middle, Flat), '$flatten'(Xs, Rest, Middle).
 '$flatten'(X, Rest, [X|Rest]).
-
-pairs_keys_values([], [], []).
-pairs_keys_values([K-V|Pairs], [K|Ks], [V|Vs]) :- pairs_keys_values(Pairs, Ks, Vs).
-pairs_keys(Pairs, Ks) :- pairs_keys_values(Pairs, Ks, _).
-pairs_values(Pairs, Vs) :- pairs_keys_values(Pairs, _, Vs).
 
 sort(List, Sorted) :- sort(0, @<, List, Sorted).
 msort(List, Sorted) :- sort(0, @=<, List, Sorted).
@@ -114,43 +106,10 @@ predsort(Compare, List, Sorted) :-
 '$merge'(Xs, Ys, _, Merged) :- append(Xs, Ys, Merged).
 max_member(Max, List) :- sort(0, @>=, List, [Max|_]).
 min_member(Min, List) :- msort(List, [Min|_]).
-
-maplist(G, As) :- '$map'(As, G).
-maplist(G, As, Bs) :- '$map'(As, Bs, G).
-maplist(G, As, Bs, Cs) :- '$map'(As, Bs, Cs, G).
-maplist(G, As, Bs, Cs, Ds) :- '$map'(As, Bs, Cs, Ds, G).
-'$map'([], _).
-'$map'([A|As], G) :- call(G, A), '$map'(As, G).
-'$map'([], [], _).
-'$map'([A|As], [B|Bs], G) :- call(G, A, B), '$map'(As, Bs, G).
-'$map'([], [], [], _).
-'$map'([A|As], [B|Bs], [C|Cs], G) :- call(G, A, B, C), '$map'(As, Bs, Cs, G).
-'$map'([], [], [], [], _).
-'$map'([A|As], [B|Bs], [C|Cs], [D|Ds], G) :- call(G, A, B, C, D), '$map'(As, Bs, Cs, Ds, G).
-foldl(G, Xs, Ys, V0, V) :- '$fold'(Xs, Ys, G, V0, V).
-'$fold'([], [], _, V, V).
-'$fold'([X|Xs], [Y|Ys], G, V0, V) :- call(G, X, Y, V0, V1), '$fold'(Xs, Ys, G, V1, V).
-foldl(G, Xs, V0, V) :- '$fold'(Xs, G, V0, V).
-'$fold'([], _, V, V).
-'$fold'([X|Xs], G, V0, V) :- call(G, X, V0, V1), '$fold'(Xs, G, V1, V).
-include(G, Xs, In) :- '$partition'(Xs, G, In, _).
-exclude(G, Xs, Out) :- '$partition'(Xs, G, _, Out).
-partition(G, Xs, In, Out) :- '$partition'(Xs, G, In, Out).
-'$partition'([], _, [], []).
-'$partition'([X|Xs], G, In, Out) :-
-    ( call(G, X) -> In = [X|Ins], Out = Outs ; In = Ins, Out = [X|Outs] ), '$partition'(Xs, G, Ins, Outs).
-
-% A lambda is copied for each call, apart from the variables before a slash.
->>(P, G) :- '$lambda'(P, G, []).
->>(P, G, A) :- '$lambda'(P, G, [A]).
->>(P, G, A, B) :- '$lambda'(P, G, [A, B]).
->>(P, G, A, B, C) :- '$lambda'(P, G, [A, B, C]).
->>(P, G, A, B, C, D) :- '$lambda'(P, G, [A, B, C, D]).
-'$lambda'(Head, Body, Arguments) :-
-    ( nonvar(Head), Head = Free/Own -> true ; Own = Head ),
-    copy_term(Free/Own-Body, Free/Parameters-Goal),
-    ( append(Parameters, Extra, Arguments) -> true ; length(Own, N), length(Arguments, M), N > M, '$raise'(domain_error(lambda_parameters, Head)) ),
-    Call =.. [call, Goal|Extra], call(Call).
+max_member(Order, Max, [X|Xs]) :- foldl(@('$greater'(Order)), Xs, X, Max).
+min_member(Order, Min, [X|Xs]) :- foldl(@('$lesser'(Order)), Xs, X, Min).
+'$greater'(Order, X, Best, Next) :- ( call(Order, X, Best) -> Next = Best ; Next = X ).
+'$lesser'(Order, X, Best, Next) :- ( call(Order, Best, X) -> Next = Best ; Next = X ).
 
 sum_list(Xs, Sum) :- '$sum'(Xs, 0, Sum).
 sumlist(Xs, Sum) :- '$sum'(Xs, 0, Sum).
@@ -165,33 +124,3 @@ min_list([X|Xs], Min) :- First is X, '$min'(Xs, First, Min).
 numlist(Low, High, List) :- '$integer'(Low), '$integer'(High), Low =< High, '$numbers'(Low, High, List).
 '$numbers'(High, High, List) :- !, List = [High].
 '$numbers'(Low, High, [Low|Rest]) :- Next is Low + 1, '$numbers'(Next, High, Rest).
-
-between(Low, High, X) :-
-    '$integer'(Low),
-    (   ( High == inf ; High == infinite ) -> ( var(X) -> '$from'(Low, X) ; '$integer'(X), X >= Low )
-    ;   '$integer'(High), Low =< High, ( var(X) -> '$between'(Low, High, X) ; '$integer'(X), X >= Low, X =< High )
-    ).
-'$between'(High, High, X) :- !, X = High.
-'$between'(Low, _, Low).
-'$between'(Low, High, X) :- Next is Low + 1, '$between'(Next, High, X).
-'$from'(Low, Low).
-'$from'(Low, X) :- Next is Low + 1, '$from'(Next, X).
-succ(X, Y) :- ( var(X) -> '$natural'(Y), Y > 0, X is Y - 1 ; '$natural'(X), Y is X + 1 ).
-'$natural'(X) :- '$integer'(X), ( X < 0 -> '$expected'(not_less_than_zero, X) ; true ).
-plus(X, Y, Z) :- ( var(Z) -> Z is X + Y ; var(Y) -> Y is Z - X ; X is Z - Y ).
-random_between(Low, High, X) :- Low =< High, X is Low + random(High - Low + 1).
-random(X) :- X is random(9007199254740992) / 9007199254740992.0.
-random_member(X, List) :- length(List, N), N > 0, I is random(N), nth0(I, List, X).
-random_permutation(Xs, Ys) :- '$random_keys'(Xs, Pairs), keysort(Pairs, Sorted), pairs_values(Sorted, Ys).
-'$random_keys'([], []).
-'$random_keys'([X|Xs], [Key-X|Pairs]) :- random(Key), '$random_keys'(Xs, Pairs).
-
-nb_setval(Key, Value) :- retractall('$global'(Key, _)), assertz('$global'(Key, Value)).
-nb_getval(Key, Value) :- ( '$global_value'(Key, Own) -> Value = Own ; '$raise'(existence_error(variable, Key)) ).
-'$global_value'(Key, Value) :- '$dynamic'('$global'(_, _)), '$clause'('$global'(Key, Value), _, _).
-gensym(Stem, Atom) :- ( '$global_value'(gensym(Stem), N) -> Next is N + 1 ; Next = 1 ), nb_setval(gensym(Stem), Next), atom_concat(Stem, Next, Atom).
-
-arg(N, T, A) :- ( var(N), compound(T) -> functor(T, _, Arity), between(1, Arity, N) ; true ), '$arg'(N, T, A).
-numbervars(T, From, To) :- term_variables(T, Vs), '$name_variables'(Vs, From, To).
-'$name_variables'([], N, N).
-'$name_variables'(['$VAR'(I)|Vs], I, To) :- J is I + 1, '$name_variables'(Vs, J, To).

@@ -1,60 +1,87 @@
-% Runs a query one step at a time, and reports the tree of goal statements.
+% Runs a query one step at a time, and reports the tree of goal statements. A call of the library is one step.
 %
-% A goal statement is a list. goal(G, Level, Node) is a goal, with where a cut in it goes back to, in the machine and
-% in the tree, where it is body(Node) for the goals of a clause.
-% commit(Level, Node) ends the condition of an if-then-else. A call of the library is one step.
+% A goal statement is a list. goal(G, Level, Node, Place) is a goal, with where a cut in it goes back to, in the machine
+% and in the tree, where it is body(Node) for the goals of a clause. Its place is at(Clause, Variables, Index), or
+% in(...) if it is only a part of the goal that is written there. commit(Level, Node) ends the condition of an
+% if-then-else.
+%
+% These clauses wake no goal by themselves. They put the woken ones at the front of the statement.
 
-'$trace'(G) :- '$level'(L), '$node'(none, start, [], [goal(G, L, Root)], Root).
+% The root is drawn before any directive is run.
+'$trace'(G) :-
+    '$level'(L), '$report'(none, start, [], [goal(G, L, Root, at(query, [], 0))], Root, Goals), '$consult', '$solve'(Goals, Root).
 
-% '$node'(Parent, Label, Alternatives, Goals, Node). Alternatives are the labels of the branches that come later.
-'$node'(Parent, Label, Alternatives, Goals0, Node) :-
+% Alternatives are the labels of the branches that come later.
+'$node'(Parent, Label, Alternatives, Goals0, Node) :- '$report'(Parent, Label, Alternatives, Goals0, Node, Goals), '$solve'(Goals, Node).
+'$report'(Parent, Label, Alternatives, Goals0, Node, Goals) :-
     '$unfold'(Goals0, Goals),
     '$shown'(Goals, 13, Shown),
-    ( Goals = [goal(_, _, Back)|_] -> true ; true ),
-    '$step'(Parent, Label, Alternatives, Shown, Node, Back),
-    '$pause',
-    '$solve'(Goals, Node).
+    ( Goals = [goal(_, _, Back, Place)|_] -> true ; Place = none ),
+    '$step'(Parent, Label, Alternatives, Shown, Node, Back, Place),
+    '$pause'.
 
-'$unfold'([goal(G, L, N)|Gs], Goals) :- nonvar(G), G = (A, B), !, '$unfold'([goal(A, L, N), goal(B, L, N)|Gs], Goals).
-'$unfold'([goal(G, _, _)|Gs], Goals) :- G == true, !, '$unfold'(Gs, Goals).
+'$unfold'([goal(G, L, N, Place)|Gs], Goals) :-
+    nonvar(G), G = (A, B), !, '$after'(Place, A, Next), '$unfold'([goal(A, L, N, Place), goal(B, L, N, Next)|Gs], Goals).
+'$unfold'([goal(G, _, _, _)|Gs], Goals) :- G == true, !, '$unfold'(Gs, Goals).
 '$unfold'(Goals, Goals).
+
+'$after'(at(Clause, Vs, I), G, Next) :- !, '$goal_count'(G, I, J), Next = at(Clause, Vs, J).
+'$after'(Place, _, Place).
+'$goal_count'(G, I, K) :-
+    ( nonvar(G), ( G = (A, B) ; G = (A ; B) ; G = (A -> B) ; G = (A *-> B) ) -> '$goal_count'(A, I, J), '$goal_count'(B, J, K) ; K is I + 1 ).
+'$inside'(at(Clause, Vs, I), Inside) :- !, Inside = in(Clause, Vs, I).
+'$inside'(Place, Place).
 
 '$shown'(Goals0, Room, Shown) :-
     (   Room > 0, '$unfold'(Goals0, [First|Goals])
-    ->  ( First = goal(G, _, _) -> true ; G = (->) ), Shown = [G|Rest], Less is Room - 1, '$shown'(Goals, Less, Rest)
+    ->  ( First = goal(G, _, _, _) -> true ; G = (->) ), Shown = [G|Rest], Less is Room - 1, '$shown'(Goals, Less, Rest)
     ;   Shown = []
     ).
 
 '$solve'([], _).
 '$solve'([commit(L, Back)|Gs], Node) :- '$cut'(L), '$node'(Node, then(Back), [], Gs, _).
-'$solve'([goal(G, L, Back)|Gs], Node) :- '$standing'(G, Standing), '$take'(G, Standing, L, Back, Gs, Node).
+'$solve'([goal(G, L, Back, Place)|Gs], Node) :- '$standing'(G, Standing), '$take'(G, Standing, L, Back, Place, Gs, Node).
 
-'$take'(!, _, L, Back, Gs, Node) :- !, '$cut'(L), '$node'(Node, cut(Back), [], Gs, _).
-'$take'((C -> T), S, L, Back, Gs, Node) :- !, '$take'((C -> T ; fail), S, L, Back, Gs, Node).
-'$take'((A ; B), _, L, Back, Gs, Node) :- \+ ( nonvar(A), A = (_ *-> _) ), !, '$level'(Before), '$branch'(A, B, L, Back, Gs, Node, Before).
-'$take'(call(G), _, _, _, Gs, Node) :- callable(G), !, '$level'(L), '$node'(Node, call, [], [goal(G, L, Next)|Gs], Next).
-'$take'(phrase(P, Words), library, L, Back, Gs, Node) :- !, '$take'(phrase(P, Words, []), library, L, Back, Gs, Node).
-'$take'(phrase(P, Words, Rest), library, _, _, Gs, Node) :- !,
-    '$phrase_goal'(P, Words, Rest, G), '$level'(L), '$node'(Node, call, [], [goal(G, L, Next)|Gs], Next).
-'$take'(G, own, _, _, Gs, Node) :- !,
+'$take'(!, _, L, Back, _, Gs, Node) :- !, '$cut'(L), '$node'(Node, cut(Back), [], Gs, _).
+'$take'((C -> T), _, L, Back, Place, Gs, Node) :- !, '$inside'(Place, Else), '$level'(Before), '$branch'((C -> T), Place, goal(fail, L, Back, Else), Gs, Node, Before).
+'$take'((A ; B), _, L, Back, Place, Gs, Node) :-
+    \+ ( nonvar(A), A = (_ *-> _) ), !, '$after'(Place, A, Else), '$level'(Before), '$branch'(A, Place, goal(B, L, Back, Else), Gs, Node, Before).
+'$take'(X = Y, _, _, _, _, Gs, Node) :- !, X = Y, '$woken'(Woken), '$first'(Woken, Node, Gs, Goals), '$node'(Node, library, [], Goals, _).
+'$take'(call(G), _, _, _, Place, Gs, Node) :- callable(G), !, '$enter'(G, Place, Gs, Node).
+'$take'(freeze(V, G), library, _, _, Place, Gs, Node) :- nonvar(V), !, '$enter'(G, Place, Gs, Node).
+'$take'(when(C, G), library, _, _, Place, Gs, Node) :- '$holds'(C), !, '$enter'(G, Place, Gs, Node).
+'$take'(phrase(P, Words), library, L, Back, Place, Gs, Node) :- !, '$take'(phrase(P, Words, []), library, L, Back, Place, Gs, Node).
+'$take'(phrase(P, Words, Rest), library, _, _, Place, Gs, Node) :- !, '$phrase_goal'(P, Words, Rest, G), '$enter'(G, Place, Gs, Node).
+'$take'(G, own, _, _, _, Gs, Node) :- !,
     '$open_bag'(Bag),
-    (   '$clause'(G, _, N), '$bag'(Bag, N), fail
+    (   '$clause'(G, _, N, _), '$bag'(Bag, N), fail
     ;   '$close_bag'(Bag, Numbers, [])
     ),
+    ( Numbers == [] -> '$mismatch'(G) ; true ),
     !, '$level'(L),
-    '$clause'(G, Body, Number),
-    '$node'(Node, Number, Numbers, [goal(Body, L, body(Node))|Gs], _).
-'$take'(G, _, L, _, Gs, Node) :-
+    '$clause'(G, Body, Number, Vs), '$woken'(Woken),
+    '$first'(Woken, Node, [goal(Body, L, body(Node), at(Number, Vs, 0))|Gs], Goals),
+    '$node'(Node, Number, Numbers, Goals, _).
+'$take'(G, _, L, _, _, Gs, Node) :-
+    ( '$will_wait'(G) -> Label = waits ; Label = library ),
     '$level'(Before), '$call'(G, L), '$level'(After),
     ( After > Before -> Alternatives = [more] ; Alternatives = [] ),
-    '$node'(Node, library, Alternatives, Gs, _).
+    '$node'(Node, Label, Alternatives, Gs, _).
 
-'$branch'(A, _, L, Back, Gs, Node, Before) :-
+'$will_wait'(dif(X, Y)) :- \+ ?=(X, Y).
+'$will_wait'(freeze(_, _)).
+'$will_wait'(when(_, _)).
+'$first'([], _, Goals, Goals).
+'$first'([G|Woken], Node, Gs, [goal(G, 0, Node, none)|Goals]) :- '$first'(Woken, Node, Gs, Goals).
+
+'$enter'(G, Place, Gs, Node) :-
+    ( '$body'(G, Body) -> true ; '$expected'(callable, G) ),
+    '$inside'(Place, Inside), '$level'(L), '$node'(Node, call, [], [goal(Body, L, Next, Inside)|Gs], Next).
+
+'$branch'(A, Place, goal(_, L, Back, _), Gs, Node, Before) :-
     '$level'(Inner),
     (   nonvar(A), A = (C -> T)
-    ->  '$node'(Node, if, [else], [goal(C, Inner, Next), commit(Before, Node), goal(T, L, Back)|Gs], Next)
-    ;   '$node'(Node, either, [or], [goal(A, L, Back)|Gs], _)
+    ->  '$after'(Place, C, Then), '$node'(Node, if, [else], [goal(C, Inner, Next, Place), commit(Before, Node), goal(T, L, Back, Then)|Gs], Next)
+    ;   '$node'(Node, either, [or], [goal(A, L, Back, Place)|Gs], _)
     ).
-'$branch'(A, B, L, Back, Gs, Node, _) :-
-    ( nonvar(A), A = (_ -> _) -> Label = else ; Label = or ),
-    '$node'(Node, Label, [], [goal(B, L, Back)|Gs], _).
+'$branch'(A, _, Other, Gs, Node, _) :- ( nonvar(A), A = (_ -> _) -> Label = else ; Label = or ), '$node'(Node, Label, [], [Other|Gs], _).

@@ -1,4 +1,4 @@
-#include "core/engines/prolog/builtins.h"
+#include "core/engines/prolog/library/builtins.h"
 #include "tests/support/helpers.h"
 
 #include <absl/strings/str_split.h>

@@ -66,6 +66,21 @@ void Editor::highlightLine(std::uint32_t line) {
     refreshMarks();
 }
 
+void Editor::markGoal(std::size_t start, std::size_t end) {
+    if (start == end && !goal_.hasSelection())
+        return;
+    const std::string whole = text();
+    const auto positionOf = [&](std::size_t offset) {
+        return static_cast<int>(toQt(std::string_view(whole).substr(0, offset)).size());
+    };
+    goal_ = QTextCursor(document());
+    goal_.setPosition(positionOf(end));
+    goal_.setPosition(positionOf(start), QTextCursor::KeepAnchor);
+    if (start < end && !hasFocus())
+        reveal(static_cast<std::uint32_t>(goal_.blockNumber() + 1));
+    refreshMarks();
+}
+
 void Editor::showHeat(std::map<std::uint32_t, double> shares) {
     heat_ = std::move(shares);
     fitGutter();
@@ -106,6 +121,13 @@ void Editor::refreshMarks() {
     };
     if (highlightedLine_ > 0)
         shade(highlightedLine_, theme.highlight);
+    if (goal_.hasSelection()) {
+        shade(static_cast<std::uint32_t>(goal_.blockNumber() + 1), theme.goal.line);
+        QTextCharFormat format;
+        format.setBackground(mixed(theme.paper, theme.goal.line, 0.45));
+        format.setFontUnderline(true);
+        marks.append({goal_, format});
+    }
     for (const Diagnostic& diagnostic : diagnostics_) {
         if (diagnostic.line == 0)
             continue;

@@ -24,6 +24,9 @@ public:
     void mark(std::vector<Diagnostic> diagnostics);
     /// Shades the line of the selected clause. 0 is none.
     void highlightLine(std::uint32_t line);
+    /// Marks the goal that is about to be called, by its bytes in text(), and scrolls to it.
+    void markGoal(std::size_t start, std::size_t end);
+    [[nodiscard]] QString markedGoal() const { return goal_.selectedText(); }
     /// Shows in the margin which share of a search's work each line has had.
     void showHeat(std::map<std::uint32_t, double> shares);
     /// Scrolls to a line, and leaves the cursor and the focus where they are.
@@ -57,6 +60,7 @@ private:
     NoteFold* notes_;
     std::vector<Diagnostic> diagnostics_;
     std::uint32_t highlightedLine_ = 0;
+    QTextCursor goal_;
     std::map<std::uint32_t, double> heat_;
 };
 

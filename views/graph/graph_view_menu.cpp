@@ -84,9 +84,11 @@ void GraphView::offerForClause(QMenu& menu, const ShownClause& clause) {
     const ClauseId id = clause.id;
     menu.addAction(clause.hasDeparted() ? tr("Why did this clause go?") : tr("Where is this clause from?"),
                    this, [this, id] { emit clauseSelected(id); });
-    QAction* pause = menu.addAction(tr("Pause at this clause"), this, [this, id] {
-        emit commanded(command::Break{std::to_string(numberOf(id))});
-    });
+    QAction* pause =
+        menu.addAction(tr("Pause at this clause"), this,
+                       [this, number = scene_.snapshot().note.empty() ? numberOf(id) : clause.line] {
+                           emit commanded(command::Break{std::to_string(number)});
+                       });
     pause->setCheckable(true);
     pause->setChecked(clause.breakpoint);
     menu.addAction(arrangement().isPinned(clause) ? tr("Unpin") : tr("Pin here"), this,

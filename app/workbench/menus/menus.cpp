@@ -70,6 +70,8 @@ void Menus::enableWhatIsPossible() {
     enable(strategyActions_, snapshot && !snapshot->hasEnded);
     enable(branchActions_, snapshot && !snapshot->branches.empty());
     enable(ownActions_, !comparison_->isOn());
+    enable(prologActions_, !comparison_->isOn() && snapshot && snapshot->hasMachine);
+    prologActions_.back()->setEnabled(!comparison_->isOn() && room_->showsAProgram());
     window_->findChild<QWidget*>("strategy")->setEnabled(!comparison_->isOn());
     if (comparison_->isOn())
         strategyActions_.back()->setEnabled(false);

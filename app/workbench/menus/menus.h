@@ -42,6 +42,7 @@ private:
     void addProveMenu(QToolBar& bar);
     void addStepping(QMenu& prove, QToolBar& bar);
     void addQuestions(QMenu& prove);
+    void addPrologCommands(QMenu& prove);
     void addViewMenu(QToolBar& bar);
     void addGraphMenus(QMenu& view);
     void addAppearanceMenus(QMenu& view);
@@ -66,7 +67,7 @@ private:
     Transport* transport_;
     CompareMode* comparison_;
     Presentation* presentation_;
-    QList<QAction*> backwardActions_, forwardActions_, strategyActions_, branchActions_;
+    QList<QAction*> backwardActions_, forwardActions_, strategyActions_, branchActions_, prologActions_;
     /// Those that are about the user's own search, and so are off during a comparison.
     QList<QAction*> ownActions_;
 };

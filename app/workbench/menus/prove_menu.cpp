@@ -39,6 +39,7 @@ void Menus::addProveMenu(QToolBar& bar) {
     bar.addAction(profile);
     ownActions_ << profile;
     addQuestions(menu);
+    addPrologCommands(menu);
     addChoice(menu, "stepping", tr("&Play a step"),
               {tr("&Whole"), tr("With one &deletion at a time"), tr("&Phase by phase")}, 0,
               [this](int choice) { views_.graph->setStepping(static_cast<views::Stepping>(choice)); });
@@ -90,11 +91,29 @@ void Menus::addQuestions(QMenu& prove) {
         const QString target =
             QInputDialog::getText(
                 window_, tr("Breakpoint"),
-                tr("A predicate, or the number of a clause. In a program with no graph, its line:"))
+                tr("A predicate, or the number of a clause. In a program that is not pure, its line:"))
                 .trimmed();
         if (!target.isEmpty())
             presenter_->obey(command::Break{target.toStdString()});
     });
+}
+
+void Menus::addPrologCommands(QMenu& prove) {
+    const auto leap = [this](Leap how) {
+        presenter_->turnToTheGraph();
+        presenter_->pause();
+        session_->leap(how);
+    };
+    prove.addSeparator();
+    prologActions_ << addCommand(prove, "stepOver", tr("Step &over the goal"), tr("Shift+F8"),
+                                 [leap] { leap(Leap::Over); });
+    prologActions_ << addCommand(prove, "stepOut", tr("Step o&ut of the clause"), tr("Ctrl+F8"),
+                                 [leap] { leap(Leap::Out); });
+    prologActions_ << addCommand(prove, "whyFailed", tr("Wh&y did this fail?"), tr("Shift+F4"),
+                                 [this] { questions_->explainFailure(); });
+    prologActions_ << addCommand(prove, "prompt", tr("Ask a &query"), tr("Ctrl+K"),
+                                 [this] { room_->showPrompt(); });
+    prove.addSeparator();
 }
 
 void Menus::assimilate() {

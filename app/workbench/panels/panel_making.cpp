@@ -2,6 +2,7 @@
 
 #include "app/workbench/panels/panel_room.h"
 
+#include <QSplitter>
 #include <QStatusBar>
 #include <QVBoxLayout>
 
@@ -40,7 +41,21 @@ void PanelRoom::addCentre() {
     views_.outdated->setMargin(6);
     views_.outdated->hide();
     column->addWidget(views_.outdated);
-    column->addWidget(views_.graph, 1);
+    auto* picture = new QWidget;
+    auto* withNote = new QVBoxLayout(picture);
+    withNote->setContentsMargins({});
+    withNote->setSpacing(0);
+    withNote->addWidget(views_.graph, 1);
+    withNote->addWidget(views_.graphNote);
+    views_.graphNote->setMargin(6);
+    views_.graphNote->hide();
+    views_.prompt->setObjectName("promptPanel");
+    views_.prompt->hide();
+    auto* halves = new QSplitter(Qt::Vertical);
+    halves->addWidget(picture);
+    halves->addWidget(views_.prompt);
+    halves->setSizes({5500, 4500});
+    column->addWidget(halves, 1);
     column->addWidget(views_.comparison, 1);
     column->addWidget(views_.find);
     window_->setCentralWidget(centre);

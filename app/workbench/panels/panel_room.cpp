@@ -9,15 +9,8 @@
 namespace konnex::workbench {
 namespace {
 
-/// Of the pictures' room, what the graph keeps when the search space stands beside it.
-constexpr double graphShare = 0.58;
-
 constexpr int narrowestSpace = 250;
 constexpr int dividers = 10;
-
-int usualWidthOfTexts(int window) {
-    return std::clamp(window * 23 / 100, 292, 440);
-}
 
 } // namespace
 
@@ -59,11 +52,23 @@ void PanelRoom::clear() {
         arrangePanels();
 }
 
-void PanelRoom::startProblem(bool hasGraph, bool hasLesson) {
+void PanelRoom::startProblem(bool isProgram, bool hasLesson) {
     snapshot_.reset();
-    hasGraph_ = hasGraph;
+    if (std::exchange(isProgram_, isProgram) != isProgram && !everydayPanels_)
+        sizeTexts();
     hasLesson_ = hasLesson;
     offerPanelsOfProblem();
+}
+
+void PanelRoom::sizeTexts() {
+    const int width = isProgram_ ? std::clamp(window_->width() * 29 / 100, 292, 560)
+                                 : std::clamp(window_->width() * 23 / 100, 292, 440);
+    window_->resizeDocks({panelOf(views_.problem)}, {width}, Qt::Horizontal);
+}
+
+void PanelRoom::showPrompt() {
+    views_.prompt->show();
+    views_.prompt->setFocus();
 }
 
 void PanelRoom::display(const SnapshotPtr& snapshot) {
@@ -98,7 +103,7 @@ void PanelRoom::arrangePanels() {
         window_->tabifyDockWidget(host, guest);
     for (QWidget* content : std::initializer_list<QWidget*>{views_.problem, views_.story, views_.links})
         panelOf(content)->show();
-    window_->resizeDocks({panelOf(views_.problem)}, {usualWidthOfTexts(window_->width())}, Qt::Horizontal);
+    sizeTexts();
     offerPanelsOfProblem();
     for (std::size_t i = 0; snapshot_ && i < listeners_.size(); ++i)
         listeners_[i](*snapshot_, nullptr);
@@ -108,23 +113,10 @@ void PanelRoom::arrangePanels() {
 void PanelRoom::offerPanelsOfProblem() {
     if (isComparing_)
         return;
-    seatSpace(!hasGraph_ || favoured_ == Picture::Space ? Seat::Beside
-              : favoured_ == Picture::Graph             ? Seat::Unwanted
-                                                        : Seat::Away);
-    // The bars belong to the graph's column, and go with the search space when there is none.
-    auto* column =
-        qobject_cast<QVBoxLayout*>((hasGraph_ ? window_->centralWidget() : views_.spaces)->layout());
-    column->insertWidget(0, views_.outdated);
-    column->insertWidget(0, views_.exercise);
-    column->addWidget(views_.find);
-    if (window_->centralWidget()->isHidden() == hasGraph_) {
-        window_->centralWidget()->setVisible(hasGraph_);
-        hasGraph_ ? window_->resizeDocks({panelOf(views_.story)}, {usualWidthOfTexts(window_->width())},
-                                         Qt::Horizontal)
-                  : window_->resizeDocks({panelOf(views_.story), panelOf(views_.spaces)},
-                                         {window_->width() * 35 / 100, window_->width() * 65 / 100},
-                                         Qt::Horizontal);
-    }
+    seatSpace(favoured_ == Picture::Space   ? Seat::Beside
+              : favoured_ == Picture::Graph ? Seat::Unwanted
+                                            : Seat::Away);
+    views_.prompt->setVisible(isProgram_ && favoured_ != Picture::Graph);
     if (everydayPanels_)
         return;
     offerPanel(views_.reading, !views_.reading->isEmpty() && !panelOf(views_.problem)->isHidden());
@@ -132,7 +124,7 @@ void PanelRoom::offerPanelsOfProblem() {
     const bool hasMiddle = hasLesson_ || !views_.reading->isEmpty();
     offerPanel(views_.clausalForm,
                !views_.clausalForm->document()->isEmpty() && !panelOf(views_.problem)->isHidden());
-    offerPanel(views_.links, hasGraph_ && !panelOf(views_.story)->isHidden());
+    offerPanel(views_.links, !panelOf(views_.story)->isHidden());
     panelOf(views_.problem)->raise();
     panelOf(views_.story)->raise();
     window_->resizeDocks({panelOf(views_.problem),
@@ -147,7 +139,7 @@ void PanelRoom::findSeatForSpace() {
     if (!hasSteps(snapshot_) || seat_ == Seat::Beside || seat_ == Seat::Unwanted)
         return;
     const int room = window_->width() - widthOfTexts();
-    if (views_.graph->neededWidth() <= room * graphShare)
+    if (isProgram_ || views_.graph->neededWidth() <= room * graphShare())
         seatSpace(Seat::Beside);
     else if (seat_ != Seat::Squeezed && room - views_.graph->neededWidth() - dividers >= narrowestSpace)
         seatSpace(Seat::Squeezed);
@@ -170,7 +162,7 @@ void PanelRoom::seatSpace(Seat seat) {
     const bool isAtTheRight = seat == Seat::Squeezed || seat == Seat::Beside;
     const int room = window_->width() - widthOfTexts();
     seat_ = seat;
-    views_.graph->setThrift(seat == Seat::Away || seat == Seat::Behind ? graphShare : 1);
+    views_.graph->setThrift(seat == Seat::Away || seat == Seat::Behind ? graphShare() : 1);
     if (!panel->isFloating() && seat == Seat::Behind)
         window_->tabifyDockWidget(panelOf(views_.story), panel);
     else if (!panel->isFloating() && window_->dockWidgetArea(panel) != Qt::RightDockWidgetArea)
@@ -178,11 +170,11 @@ void PanelRoom::seatSpace(Seat seat) {
     offerPanel(views_.spaces, isAtTheRight || seat == Seat::Behind);
     if (seat == Seat::Behind)
         panelOf(views_.story)->raise();
-    if (isAtTheRight && hasGraph_)
+    if (isAtTheRight)
         window_->resizeDocks(
             {panel},
             {room - dividers -
-             (seat == Seat::Beside ? static_cast<int>(room * graphShare) : views_.graph->neededWidth())},
+             (seat == Seat::Beside ? static_cast<int>(room * graphShare()) : views_.graph->neededWidth())},
             Qt::Horizontal);
 }
 
@@ -192,7 +184,8 @@ void PanelRoom::favour(Picture picture) {
     favoured_ = picture;
     for (QDockWidget* panel : panels_)
         panel->hide();
-    seatSpace(picture == Picture::Graph && hasGraph_ ? Seat::Unwanted : Seat::Beside);
+    views_.prompt->setVisible(isProgram_ && picture != Picture::Graph);
+    seatSpace(picture == Picture::Graph ? Seat::Unwanted : Seat::Beside);
     if (picture == Picture::Space)
         window_->resizeDocks({panelOf(views_.spaces)}, {window_->width() * 3 / 4}, Qt::Horizontal);
 }
@@ -232,6 +225,7 @@ void PanelRoom::compare(bool comparing) {
 }
 
 void PanelRoom::arrangeStage() {
+    views_.prompt->parentWidget()->setVisible(!isComparing_);
     views_.graph->setVisible(!isComparing_);
     views_.comparison->setVisible(isComparing_);
     window_->centralWidget()->layout()->activate();
@@ -249,16 +243,12 @@ void PanelRoom::arrangeStage() {
         everydayPanels_ = window_->saveState(panelsVersion);
     for (QDockWidget* panel : panels_)
         panel->hide();
-    window_->centralWidget()->setVisible(isComparing_ || hasGraph_);
+
     if (isComparing_)
         return;
-    // With no graph in the centre, a panel at the bottom would take all the spare height.
-    window_->addDockWidget(hasGraph_ ? Qt::BottomDockWidgetArea : Qt::RightDockWidgetArea,
-                           panelOf(views_.story));
+    window_->addDockWidget(Qt::BottomDockWidgetArea, panelOf(views_.story));
     panelOf(views_.story)->show();
-    seatSpace(!hasGraph_                                         ? Seat::Beside
-              : seat_ == Seat::Behind || seat_ == Seat::Squeezed ? Seat::Away
-                                                                 : seat_);
+    seatSpace(seat_ == Seat::Behind || seat_ == Seat::Squeezed ? Seat::Away : seat_);
     findSeatForSpace();
     window_->resizeDocks({panelOf(views_.spaces), panelOf(views_.story)},
                          {window_->height() * 70 / 100, window_->height() * 24 / 100}, Qt::Vertical);
@@ -291,9 +281,9 @@ views::Canvas& PanelRoom::activeCanvas() const {
     for (views::Canvas* compared : views_.comparison->findChildren<views::Canvas*>())
         if (focused == nullptr && compared->isVisible())
             focused = compared;
-    return focused != nullptr ? *focused
-           : hasGraph_        ? static_cast<views::Canvas&>(*views_.graph)
-                              : *views_.space;
+    return focused != nullptr                        ? *focused
+           : isProgram_ && views_.space->isVisible() ? static_cast<views::Canvas&>(*views_.space)
+                                                     : *views_.graph;
 }
 
 } // namespace konnex::workbench

@@ -25,7 +25,10 @@ public:
     /// Another file has been chosen.
     void clear();
     /// Shows the panels that a problem has something for before its first step, and hides the others.
-    void startProblem(bool hasGraph, bool hasLesson);
+    void startProblem(bool isProgram, bool hasLesson);
+    /// A Prolog file has a prompt under its graph, and its tree beside both.
+    [[nodiscard]] bool showsAProgram() const { return isProgram_; }
+    void showPrompt();
     /// Tells the panels that only some sessions have.
     void display(const SnapshotPtr& snapshot);
     void findSeatForSpace();
@@ -68,6 +71,9 @@ private:
     void arrangeStage();
     void offerPanelsOfProblem();
     [[nodiscard]] int widthOfTexts() const;
+    /// Of the pictures' room, what the graph keeps when the search space stands beside it.
+    [[nodiscard]] double graphShare() const { return isProgram_ ? 0.44 : 0.58; }
+    void sizeTexts();
     void seatSpace(Seat seat);
     /// When the user picks its tab among the texts.
     void heightenSpace();
@@ -78,7 +84,7 @@ private:
     /// The panels as they were before a presentation or a comparison.
     std::optional<QByteArray> everydayPanels_;
     bool isPresenting_ = false, isComparing_ = false;
-    bool hasGraph_ = true;
+    bool isProgram_ = false;
     bool hasLesson_ = false;
     Picture favoured_ = Picture::Both;
     Seat seat_ = Seat::Away;

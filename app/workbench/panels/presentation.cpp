@@ -24,9 +24,9 @@ void Presentation::setOn(bool isOn) {
     isOn_ = isOn;
     QFont type = QApplication::font();
     type.setPointSizeF(type.pointSizeF() * magnification);
-    for (QWidget* text : std::initializer_list<QWidget*>{views_.story, views_.lesson, views_.links,
-                                                         views_.exercise, views_.status, views_.listing,
-                                                         views_.lecture, views_.profile, views_.comparison})
+    for (QWidget* text : std::initializer_list<QWidget*>{
+             views_.story, views_.lesson, views_.links, views_.exercise, views_.status, views_.listing,
+             views_.lecture, views_.profile, views_.comparison, views_.prompt})
         text->setFont(type);
     // The keys of a hidden menu bar are dead, unless the window has its menus as well.
     for (QAction* menu : window_->menuBar()->actions())

@@ -8,6 +8,7 @@
 #include "app/workbench/panels/problem_panel.h"
 #include "views/graph/graph_view.h"
 #include "views/panels/link_table.h"
+#include "views/panels/prompt_panel.h"
 #include "views/panels/reading_panel.h"
 #include "views/panels/text_panel.h"
 #include "views/panels/timeline.h"
@@ -38,6 +39,9 @@ struct WindowViews {
     FindBar* find = new FindBar;
     QLabel* status = new QLabel;
     QLabel* outdated = plainLabel("outdated");
+    views::PromptPanel* prompt = new views::PromptPanel;
+    /// What the graph of a program leaves out.
+    QLabel* graphNote = plainLabel("graphNote");
 };
 
 } // namespace konnex::workbench

@@ -27,7 +27,8 @@ ProfilePresenter::ProfilePresenter(SessionThread& session, SessionPresenter& pre
     });
     connect(views_.profile, &views::ProfilePanel::positionChosen, presenter_, &SessionPresenter::goTo);
     connect(views_.profile, &views::ProfilePanel::clauseChosen, this, [this](const ListedClause& clause) {
-        if (const SnapshotPtr& now = presenter_->snapshot(); now && now->graph.find(clause.id) != nullptr)
+        if (const SnapshotPtr& now = presenter_->snapshot();
+            now && now->graph.note.empty() && now->graph.find(clause.id) != nullptr)
             emit clauseChosen(clause.id);
         views_.problem->editor().highlightLine(clause.line);
         views_.problem->editor().reveal(clause.line);
@@ -57,7 +58,8 @@ void ProfilePresenter::refresh() {
         return forget();
     }
     // A tree can no longer show the search, so the overview comes forward, once.
-    if (now->lastPosition >= stepsOfALongRun && !std::exchange(hasOpenedPanel_, true))
+    if (now->lastPosition >= stepsOfALongRun && !presenter_->showsAQuery() &&
+        !std::exchange(hasOpenedPanel_, true))
         room_->showProfile();
     if (!isShown())
         return;
@@ -149,13 +151,20 @@ void ProfilePresenter::showHeat() {
     const auto shareOf = [&](Work work) {
         return static_cast<double>(work.steps) / static_cast<double>(profile.total.steps);
     };
+    const SnapshotPtr& now = presenter_->snapshot();
+    const GraphSnapshot* outline = now && !now->graph.note.empty() ? &now->graph : nullptr;
     views::Heat heat;
     std::map<std::uint32_t, double> lines;
     for (const auto& [clause, work] : profile.clauses) {
-        heat.clauses[clause.id] = shareOf(work);
+        if (outline == nullptr)
+            heat.clauses[clause.id] = shareOf(work);
         if (clause.line > 0 && views_.outdated->isHidden()) // In an edited text the lines may have moved.
             lines[clause.line] += shareOf(work);
     }
+    for (const ShownClause& clause :
+         outline != nullptr ? std::span(outline->clauses) : std::span<const ShownClause>())
+        if (lines.contains(clause.line))
+            heat.clauses[clause.id] = lines[clause.line];
     for (const auto& [name, work] : profile.predicates)
         heat.predicates[name] = shareOf(work);
     views_.graph->showHeat(std::move(heat));

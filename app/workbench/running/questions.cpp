@@ -2,6 +2,7 @@
 
 #include "core/question/determinism.h"
 #include "core/session/integrity.h"
+#include "core/teaching/failure_story.h"
 #include "core/teaching/questions.h"
 
 namespace konnex::workbench {
@@ -30,8 +31,11 @@ void Questions::selectLink(std::optional<Move> move) {
     views_.links->selectLink(move);
     if (!move || move->kind == Move::Kind::Evaluate)
         return;
-    session_->ask([move = *move](Session& session) { return aboutLink(session, move); },
-                  [this](const Story& reply) { views_.story->showReply(reply); });
+    session_->ask(
+        [move = *move](Session& session) {
+            return aboutLink(static_cast<RecordedSearch&>(session).drawn(), move);
+        },
+        [this](const Story& reply) { views_.story->showReply(reply); });
 }
 
 void Questions::selectClause(std::optional<ClauseId> id) {
@@ -41,13 +45,15 @@ void Questions::selectClause(std::optional<ClauseId> id) {
         presenter_->snapshot() && id ? presenter_->snapshot()->graph.find(*id) : nullptr;
     views_.problem->editor().highlightLine(clause != nullptr ? clause->line : 0);
     if (id && *id != ClauseId{})
-        session_->ask([id = *id](Session& session) { return aboutClause(session, id); },
-                      [this, id](const Story& reply) {
-                          if (views_.graph->highlights().selectedClause == id)
-                              views_.graph->selectClause(
-                                  id); // A new snapshot may have brought it into the picture.
-                          views_.story->showReply(reply);
-                      });
+        session_->ask(
+            [id = *id](Session& session) {
+                return aboutClause(static_cast<RecordedSearch&>(session).drawn(), id);
+            },
+            [this, id](const Story& reply) {
+                if (views_.graph->highlights().selectedClause == id)
+                    views_.graph->selectClause(id); // A new snapshot may have brought it into the picture.
+                views_.story->showReply(reply);
+            });
     else
         views_.story->showReply({});
 }
@@ -88,6 +94,34 @@ void Questions::testModes() {
             for (const std::string& sentence : sentences)
                 lines << toQt(sentence);
             room_->remark(lines.join('\n'), false);
+        });
+}
+
+void Questions::explainFailure() {
+    presenter_->pause();
+    session_->ask(
+        [](Session& session) {
+            constexpr command::Auto theRest{200'000, 5.0};
+            if (session.run() != nullptr)
+                session.execute(theRest);
+            Story story = whyItFailed(session);
+            if (session.run() != nullptr && !session.hasEnded())
+                story.push_back({StoryLine::Kind::Warning, "The run is long, and only its first " +
+                                                               grouped(session.position()) +
+                                                               " steps were looked at."});
+            if (const std::optional<std::size_t> position =
+                    std::exchange(story.front().position, std::nullopt))
+                session.execute(command::GoTo{*position});
+            return story;
+        },
+        [this](const Story& story) {
+            session_->setExtent(session_->extent());
+            // After the snapshot, which would take its place.
+            session_->ask([](const Session&) { return true; },
+                          [this, story](bool) {
+                              room_->offerPanel(views_.story, true);
+                              views_.story->showReply(story);
+                          });
         });
 }
 

@@ -16,6 +16,8 @@ public:
     void countPeek();
     void testModes();
     void checkIntegrity();
+    /// Goes to the deepest failure of a Prolog query, which is first run to its end if it has not been.
+    void explainFailure();
     void selectClause(std::optional<ClauseId> id);
 
 private:

@@ -56,6 +56,34 @@ void SessionPresenter::runAgainWith(const std::vector<Setting>& settings) {
     session_->ask([](const Session&) { return true; }, [this](bool) { player_.sprint(); });
 }
 
+void SessionPresenter::showQuery(const std::vector<Setting>& settings) {
+    constexpr command::Auto firstPart{20'000, 1.0};
+    pause();
+    const bool goesOn =
+        showsAQuery_ && snapshot_ && textOfGraph_ == views_.problem->editor().text() &&
+        std::ranges::all_of(settings, [&](const Setting& wanted) {
+            return wanted.name == "answers" || std::ranges::any_of(settings_, [&](const Setting& own) {
+                       return own.name == wanted.name && own.value == wanted.value;
+                   });
+        });
+    if (!goesOn && !file_->mayDiscardSteps())
+        return;
+    for (const Setting& setting : settings) {
+        std::erase_if(settings_, [&](const Setting& own) { return own.name == setting.name; });
+        settings_.push_back(setting);
+    }
+    showsAQuery_ = true;
+    if (!goesOn)
+        session_->open(file_->problem(), settings_);
+    session_->change([firstPart, answers = std::ranges::find(settings, "answers", &Setting::name)->value](
+                         Session& session) {
+        session.execute(command::GoTo{0});
+        session.execute(command::SetOption{"answers", answers});
+        session.execute(firstPart);
+        return std::nullopt;
+    });
+}
+
 void SessionPresenter::connectViews() {
     using views::GraphView;
     connect(views_.graph, &GraphView::commanded, this, &SessionPresenter::obey);
@@ -73,8 +101,11 @@ void SessionPresenter::connectViews() {
     });
     connect(views_.links, &views::LinkTable::linkChosen, this, [this](Move move) { obey(commandFor(move)); });
     connect(&views_.links->links(), &views::LinkModel::pageWanted, this, [this](const LinkPage& page) {
-        session_->ask([page](Session& session) { return filledIn(session, page); },
-                      [this](const LinkPage& filled) { views_.links->links().fill(filled); });
+        session_->ask(
+            [page](Session& session) {
+                return filledIn(static_cast<RecordedSearch&>(session).drawn(), page);
+            },
+            [this](const LinkPage& filled) { views_.links->links().fill(filled); });
     });
     connect(views_.problem, &ProblemPanel::edited, this, &SessionPresenter::onEdited);
     connect(views_.exercise, &ExerciseBar::predicted, this, &SessionPresenter::obey);
@@ -97,6 +128,7 @@ void SessionPresenter::goTo(std::size_t position) {
 
 void SessionPresenter::startProblem(std::vector<Setting> settings) {
     settings_ = std::move(settings);
+    showsAQuery_ = false;
     session_->close();
     snapshot_.reset();
     views_.graph->clear();
@@ -105,6 +137,7 @@ void SessionPresenter::startProblem(std::vector<Setting> settings) {
     views_.lesson->showLesson({}, {});
     views_.story->showLesson({}, {});
     views_.exercise->display({});
+    views_.graphNote->hide();
     views_.reading->display({});
     room_->clear();
     emit statusChanged();
@@ -113,10 +146,16 @@ void SessionPresenter::startProblem(std::vector<Setting> settings) {
 
 void SessionPresenter::restart() {
     player_.setRunning(false);
+    // What a prompt has done to the earlier text is not done to this one.
+    if (std::exchange(showsAQuery_, false))
+        std::erase_if(settings_, [](const Setting& setting) {
+            return setting.name == "earlier" || setting.name == "input";
+        });
     session_->open(file_->problem(), settings_);
 }
 
 void SessionPresenter::onEdited() {
+    markGoal();
     // A graph follows its text, unless that would throw steps away.
     if (hasSteps(snapshot_) || (snapshot_ && views_.problem->editor().text() == textOfGraph_))
         session_->check(file_->problem(), settings_);
@@ -137,8 +176,10 @@ void SessionPresenter::onOpened(const Reading& reading) {
     }
     const Task& task = *reading.task;
     textOfGraph_ = reading.desktop.draft ? task.origin->source.text() : views_.problem->editor().text();
-    if (reading.wasSaved)
+    if (reading.wasSaved) {
         settings_ = task.origin->settings;
+        showsAQuery_ = false;
+    }
     views_.spaces->goToTop();
     snapshot_.reset();
     views_.graph->clear();
@@ -149,7 +190,8 @@ void SessionPresenter::onOpened(const Reading& reading) {
     views_.clausalForm->setPlainText(task.exercise.kind == Exercise::Kind::Clauses ? QString()
                                                                                    : toQt(task.explanation));
     views_.reading->display(task.reading);
-    room_->startProblem(!task.impurity, !task.notes.empty());
+    if (!showsAQuery_)
+        room_->startProblem(task.program != nullptr, !task.notes.empty());
 }
 
 void SessionPresenter::display(const SnapshotPtr& snapshot) {
@@ -172,11 +214,21 @@ void SessionPresenter::display(const SnapshotPtr& snapshot) {
     views_.graph->display({snapshot, &snapshot->graph},
                           snapshot->isCompiled ? std::chrono::milliseconds(0) : playing);
     views_.exercise->display(snapshot->exercise);
+    views_.graphNote->setText(toQt(snapshot->graph.note));
+    views_.graphNote->setVisible(!snapshot->graph.note.empty());
+    markGoal();
     options_.show(snapshot->options);
     for (const char* option : {"select", "search"})
         views_.graph->window()->findChild<QComboBox*>(option)->setEnabled(!snapshot->hasMachine);
     showOutcome(playing.count() > 0);
     room_->findSeatForSpace();
+}
+
+void SessionPresenter::markGoal() {
+    views::Editor& editor = views_.problem->editor();
+    const Program::Span place =
+        snapshot_ && editor.text() == textOfGraph_ ? snapshot_->place : Program::Span{};
+    editor.markGoal(place.start, place.end);
 }
 
 void SessionPresenter::showOutcome(bool gliding) {

@@ -23,6 +23,9 @@ public:
     void choose(const std::string& name, const std::string& value);
     /// Goes back to the start, and runs at full speed with these options changed.
     void runAgainWith(const std::vector<Setting>& settings);
+    /// Draws the tree of a query at the prompt, as far as that has got.
+    void showQuery(const std::vector<Setting>& settings);
+    [[nodiscard]] bool showsAQuery() const { return showsAQuery_; }
 
     [[nodiscard]] SnapshotPtr standing() const override { return snapshot_; }
     [[nodiscard]] QString summary() const override;
@@ -61,6 +64,7 @@ private:
     void display(const SnapshotPtr& snapshot);
     void showOutcome(bool gliding);
     void showListing();
+    void markGoal();
 
     SessionThread* session_;
     OpenFile* file_;
@@ -73,6 +77,7 @@ private:
     std::vector<Setting> settings_;
     std::string textOfGraph_;
     std::optional<std::size_t> wantedPosition_;
+    bool showsAQuery_ = false;
 };
 
 } // namespace konnex::workbench

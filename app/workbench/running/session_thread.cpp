@@ -140,13 +140,22 @@ void SessionThread::execute(Command command) {
     });
 }
 
-void SessionThread::edit(BranchEdit edit) {
-    post([this, edit = std::move(edit), extent = extent_]() -> std::function<void()> {
+void SessionThread::change(std::function<std::optional<Refusal>(Session&)> attempt) {
+    post([this, attempt = std::move(attempt), extent = extent_]() -> std::function<void()> {
         if (const std::optional<Refusal> refusal =
-                session_ ? session_->edit(edit) : Refusal{"there is no graph"})
+                session_ ? attempt(*session_) : Refusal{"there is no graph"})
             return [this, refusal = *refusal] { emit refused(refusal); };
         return takeSnapshot(extent);
     });
+}
+
+void SessionThread::edit(BranchEdit edit) {
+    change([edit = std::move(edit)](Session& session) { return session.edit(edit); });
+}
+
+void SessionThread::leap(Leap leap) {
+    emit commanded(command::Auto{});
+    change([leap](Session& session) { return session.leap(leap); });
 }
 
 void SessionThread::preview(Move move) {

@@ -45,6 +45,9 @@ public:
     void close();
     void execute(Command command);
     void edit(BranchEdit edit);
+    void leap(Leap leap);
+    /// Shows the session after a change that it may refuse.
+    void change(std::function<std::optional<Refusal>(Session&)> attempt);
     void preview(Move move);
     /// Changes what the snapshots hold, and sends a new one.
     void setExtent(const Extent& extent);
@@ -88,6 +91,7 @@ private:
     using Job = std::function<std::function<void()>()>;
 
     void post(Job job);
+
     std::function<void()> takeSnapshot(const Extent& extent);
     Reading read(const ProblemText& problem, std::span<const Setting> settings, bool starting);
 

@@ -33,6 +33,24 @@ void Collector::mark(Cell root) {
     }
 }
 
+void Collector::markWaits(Address boundary) {
+    Heap& heap = *heap_;
+    std::erase_if(heap.waits_, [&](Cell own) {
+        return addressOf(own) >= boundary &&
+               heap.argument(own, 0) != cellOf(Tag::Variable, addressOf(own) + 1);
+    });
+    for (const Cell own : heap.waits_)
+        mark(own);
+}
+
+void Collector::finish() {
+    Heap& heap = *heap_;
+    heap.trail_.resize(heap.scanned_ = kept_);
+    for (Cell& own : heap.waits_)
+        own = moved(own);
+    heap.watchedBelow_ = heap.waits_.empty() ? 0 : addressOf(heap.waits_.back()) + 3;
+}
+
 Address Collector::moved(Address address) const {
     return before_[address / 64] + static_cast<Address>(std::popcount(
                                        marks_[address / 64] & ((std::uint64_t{1} << (address % 64)) - 1)));

@@ -9,8 +9,10 @@ class Collector {
 public:
     explicit Collector(Heap& heap) : heap_(&heap), marks_(heap.top() / 64 + 1) {}
 
-    // In this order: mark each root, compact, and then have the roots and the trail moved.
+    // In this order: mark each root and the waits, compact, and then have the roots and the trail moved.
     void mark(Cell root);
+    /// A variable above `boundary` that has been bound can never be waited for again.
+    void markWaits(Address boundary);
     void compact();
     [[nodiscard]] Address moved(Address address) const;
     [[nodiscard]] Cell moved(Cell cell) const {
@@ -19,7 +21,7 @@ public:
     /// Of the trail's next entries up to `end`, keeps those for live cells below `boundary`. Returns the new
     /// end.
     std::size_t siftTrail(std::size_t end, Address boundary);
-    void finish() { heap_->trail_.resize(kept_); }
+    void finish();
 
 private:
     [[nodiscard]] bool isMarked(Address address) const {

@@ -1,10 +1,10 @@
 #include "core/engines/prolog/compiler.h"
 
 #include "core/engines/prolog/errors.h"
+#include "core/engines/prolog/register_sharing.h"
 #include "core/logic/term_walk.h"
+#include "core/syntax/prolog/prolog_bodies.h"
 #include "core/syntax/prolog/prolog_terms.h"
-
-#include <map>
 
 namespace konnex::machine {
 namespace {
@@ -14,6 +14,11 @@ bool isConditional(const TermBank& terms, Term goal) {
 }
 bool isBranching(const TermBank& terms, Term goal) {
     return terms.is(goal, ";", 2) || isConditional(terms, goal) || terms.is(goal, "\\+", 1);
+}
+
+bool mayBind(const Instruction& instruction) {
+    return (instruction.op >= Op::GetValue && instruction.op <= Op::UnifyConstant) ||
+           instruction.op == Op::Builtin;
 }
 
 Cell keyOfStored(Heap& heap, Term term) {
@@ -28,8 +33,10 @@ Cell keyOfStored(Heap& heap, Term term) {
 
 } // namespace
 
-std::unique_ptr<CompiledClause> Compiler::compile(Term head, Term body, Database::Scope scope) {
+std::unique_ptr<CompiledClause> Compiler::compile(Term head, Term body, Database::Scope scope, bool wakes) {
     auto clause = std::make_unique<CompiledClause>();
+    body = asBody(*terms_, body);
+    wakes_ = wakes;
     clause->source = terms_->make(":-", {head, body});
     clause->isFact = terms_->is(body, "true", 0);
     clause->key = terms_->arity(head) == 0 ? noCell : keyOfStored(*heap_, terms_->argument(head, 0));
@@ -44,6 +51,8 @@ std::unique_ptr<CompiledClause> Compiler::compile(Term head, Term body, Database
         jobs_.pop_back();
         translate(job);
     }
+    for (const std::unique_ptr<Procedure>& branch : clause->branches)
+        branch->findShortcuts();
     return clause;
 }
 
@@ -71,7 +80,7 @@ std::vector<Term> Compiler::variablesNeededBy(const Goal& goal) const {
 
 void Compiler::translate(const Job& job) {
     std::vector<Goal> goals;
-    std::map<Term, std::size_t> lastUses;
+    LastUses lastUses;
     auto widest = static_cast<std::uint32_t>(job.arguments.size());
     for (const Goal& whole : job.goals) {
         for (const Term term : conjunctsOf(*terms_, whole.term)) {
@@ -88,34 +97,48 @@ void Compiler::translate(const Job& job) {
         emitter.emit({Op::GetLevel, emitter.registerOf(job.level)});
     for (std::uint32_t i = 0; i < job.arguments.size(); ++i)
         emitter.get(job.arguments[i], i);
-    std::size_t cells = 0;
+    std::vector<Instruction>& code = job.clause->code;
+    std::size_t checked = 0;
+    const auto wakeIfBound = [&](std::size_t next) {
+        if (wakes_ && std::ranges::any_of(std::span(code).subspan(checked), mayBind))
+            emitSaving(emitter, *job.clause, {Op::Wake}, lastUses, next);
+        checked = code.size();
+    };
     for (std::size_t i = 0; i < goals.size(); ++i) {
+        wakeIfBound(i);
         if (emitInLine(emitter, goals[i]))
             continue;
         const Call call = callOf(goals[i]);
         for (std::uint32_t position = 0; position < call.arguments.size(); ++position)
             emitter.put(call.arguments[position], position);
-        Instruction instruction{.op = call.procedure->kind == Procedure::Kind::Deterministic ? Op::Builtin
-                                      : i + 1 == goals.size()                                ? Op::Execute
-                                                                                             : Op::Call,
-                                .procedure = call.procedure};
-        if (instruction.op == Op::Call) {
-            std::erase_if(lastUses, [&](const auto& use) { return use.second <= i; });
-            std::vector<std::uint32_t>& saved = job.clause->savedRegisters.emplace_back();
-            for (const auto& [variable, use] : lastUses)
-                if (!emitter.isNew(variable))
-                    saved.push_back(emitter.registerOf(variable));
-            heap_->budget().spend(lastUses.size());
-            instruction.a = static_cast<std::uint32_t>(saved.size());
-            instruction.saved = saved.data();
-            cells = std::max(cells, saved.size());
-        }
-        emitter.emit(instruction);
+        if (call.procedure->kind == Procedure::Kind::Deterministic)
+            emitter.emit({.op = Op::Builtin, .procedure = call.procedure});
+        else if (i + 1 == goals.size())
+            emitter.emit({.op = Op::Execute, .procedure = call.procedure});
+        else
+            emitSaving(emitter, *job.clause, {.op = Op::Call, .procedure = call.procedure}, lastUses, i + 1);
     }
+    wakeIfBound(goals.size());
     emitter.emit({Op::Proceed});
-    job.clause->code.shrink_to_fit();
+    shareRegisters(*job.clause, widest);
+    code.shrink_to_fit();
     registers_ = std::max(registers_, emitter.registers());
-    heap_->widenMargin(job.clause->code.size() + cells + 4); // An instruction makes one cell at most.
+    // An instruction makes one cell at most, and a closure has one for each register.
+    heap_->widenMargin(code.size() + emitter.registers() + 4);
+}
+
+void Compiler::emitSaving(Emitter& emitter, CompiledClause& clause, Instruction instruction,
+                          LastUses& lastUses, std::size_t next) {
+    std::erase_if(lastUses, [&](const auto& use) { return use.second < next; });
+    instruction.b = static_cast<std::uint32_t>(clause.savedRegisters.size());
+    std::vector<std::uint32_t>& saved = clause.savedRegisters.emplace_back();
+    for (const auto& [variable, use] : lastUses)
+        if (!emitter.isNew(variable))
+            saved.push_back(emitter.registerOf(variable));
+    heap_->budget().spend(lastUses.size());
+    instruction.a = static_cast<std::uint32_t>(saved.size());
+    instruction.saved = saved.data();
+    emitter.emit(instruction);
 }
 
 bool Compiler::emitInLine(Emitter& emitter, const Goal& goal) {
@@ -132,9 +155,8 @@ bool Compiler::emitInLine(Emitter& emitter, const Goal& goal) {
         emitter.get(terms_->side(term, !reversed), emitter.place(terms_->side(term, reversed)));
     } else if (inLibrary && terms_->is(term, "$leave_catch", 1)) {
         emitter.emit({Op::LeaveCatch, emitter.place(terms_->argument(term, 0))});
-    } else if (inLibrary && (terms_->is(term, "$pause", 0) || terms_->is(term, "$halt", 0))) {
-        emitter.emit({Op::Stop, static_cast<std::uint32_t>(terms_->name(term) == "$halt" ? Outcome::Halted
-                                                                                         : Outcome::Paused)});
+    } else if (inLibrary && terms_->is(term, "$pause", 0)) {
+        emitter.emit({Op::Stop, static_cast<std::uint32_t>(Outcome::Paused)});
     } else {
         return emitArithmetic(emitter, term);
     }
@@ -165,15 +187,14 @@ bool Compiler::emitArithmetic(Emitter& emitter, Term goal) {
 Compiler::Call Compiler::callOf(const Goal& goal) {
     const Term term = goal.term;
     if (terms_->is(terms_->is(term, ";", 2) ? terms_->argument(term, 0) : term, "*->", 2) && cuts(term))
-        return {&database_->own(terms_->symbols().intern("$call", 2), Database::Scope::Library),
-                {term, goal.level}};
-    if (term.isVariable() || (terms_->is(term, ";", 2) && terms_->is(terms_->argument(term, 0), "*->", 2)))
-        return {&database_->own(terms_->symbols().intern("call", 1), Database::Scope::Library), {term}};
+        return {&database_->ofTheLibrary("$call", 2), {term, goal.level}};
+    if (term.isVariable() || terms_->is(term, "*->", 2) ||
+        (terms_->is(term, ";", 2) && terms_->is(terms_->argument(term, 0), "*->", 2)))
+        return {&database_->ofTheLibrary("call", 1), {term}};
     if (!terms_->hasKind(term, SymbolKind::Plain) && !terms_->hasKind(term, SymbolKind::Internal))
         raise(*terms_, "type_error", {terms_->make("callable"), term});
     if (hasTables_ && scope_ == Database::Scope::Program && terms_->is(term, "\\+", 1))
-        return {&database_->own(terms_->symbols().intern("$negation", 1), Database::Scope::Library),
-                {terms_->argument(term, 0)}};
+        return {&database_->ofTheLibrary("$negation", 1), {terms_->argument(term, 0)}};
     if (isBranching(*terms_, term))
         return branch(goal);
     return {&database_->find(terms_->symbol(term), scope_),
@@ -196,7 +217,7 @@ Compiler::Call Compiler::branch(const Goal& goal) {
         procedure.add(std::move(clause), false);
     };
     if (terms_->is(goal.term, "\\+", 1)) {
-        add(terms_->argument(goal.term, 0), terms_->make("fail"));
+        add(asBody(*terms_, terms_->argument(goal.term, 0)), terms_->make("fail"));
         add({}, terms_->make("true"));
         return {&procedure, arguments};
     }

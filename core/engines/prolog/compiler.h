@@ -3,6 +3,8 @@
 #include "core/engines/prolog/database.h"
 #include "core/engines/prolog/emitter.h"
 
+#include <map>
+
 namespace konnex::machine {
 
 /// Compiles clauses to deterministic code. A call that is not the last passes on a remainder procedure: a
@@ -12,8 +14,10 @@ public:
     Compiler(Heap& heap, const Functions& functions, Database& database)
         : heap_(&heap), terms_(&heap.terms()), functions_(&functions), database_(&database) {}
 
-    /// Throws Thrown if a goal is not callable.
-    std::unique_ptr<CompiledClause> compile(Term head, Term body, Database::Scope scope);
+    /// With `wakes`, the goals that a binding has woken are called before anything else is done. Throws
+    /// Thrown if a
+    /// goal is not callable.
+    std::unique_ptr<CompiledClause> compile(Term head, Term body, Database::Scope scope, bool wakes);
     /// From now on a negation checks that it has used no unfinished table.
     void expectTables() { hasTables_ = true; }
     /// The most that any clause so far needs.
@@ -38,6 +42,11 @@ private:
     };
 
     void translate(const Job& job);
+    /// For each variable, the last goal that needs it.
+    using LastUses = std::map<Term, std::size_t>;
+    /// Gives a Call or a Wake the variables that the goals from `next` on need.
+    void emitSaving(Emitter& emitter, CompiledClause& clause, Instruction instruction, LastUses& lastUses,
+                    std::size_t next);
     [[nodiscard]] bool cuts(Term goal) const;
     [[nodiscard]] std::vector<Term> variablesNeededBy(const Goal& goal) const;
     bool emitInLine(Emitter& emitter, const Goal& goal);
@@ -56,6 +65,7 @@ private:
     // Of the clause in hand.
     CompiledClause* root_ = nullptr;
     Database::Scope scope_{};
+    bool wakes_ = false;
     std::vector<Job> jobs_;
     std::uint32_t nextLevel_ = 0;
 };

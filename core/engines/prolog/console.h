@@ -12,6 +12,8 @@ struct Console {
     std::function<void(std::string_view)> write;
     /// Gives more for it to read, or nothing at the end.
     std::function<std::optional<std::string>()> read;
+    /// Takes what it writes to `user_error`. If this is not set, `write` does.
+    std::function<void(std::string_view)> complain = {};
 };
 
 } // namespace konnex::machine

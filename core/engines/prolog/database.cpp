@@ -3,13 +3,28 @@
 namespace konnex::machine {
 
 Procedure& Database::find(Symbol predicate, Scope scope) {
-    const auto& [program, library] = procedures_;
+    const auto& program = procedures_.front();
     if (const auto found = scope == Scope::Program ? program.find(predicate) : program.end();
         found != program.end())
         return *found->second;
-    const bool visible =
-        library.contains(predicate) && (trusted_ || !symbols_->name(predicate).starts_with('$'));
-    return own(predicate, visible ? Scope::Library : scope);
+    Procedure* procedure = scope == Scope::Program ? offered(predicate) : inTheLibrary(predicate);
+    return procedure != nullptr ? *procedure : own(predicate, scope);
+}
+
+Procedure* Database::offered(Symbol predicate) {
+    Procedure* procedure =
+        trusted_ || !symbols_->name(predicate).starts_with('$') ? inTheLibrary(predicate) : nullptr;
+    return procedure != nullptr && library_.missingImport(predicate).empty() ? procedure : nullptr;
+}
+
+Procedure* Database::inTheLibrary(Symbol predicate) {
+    if (const auto found = procedures_.back().find(predicate); found != procedures_.back().end())
+        return found->second.get();
+    if (library_.find(predicate) == nullptr)
+        return nullptr;
+    Procedure& procedure = own(predicate, Scope::Library);
+    procedure.kind = Procedure::Kind::Uncompiled;
+    return &procedure;
 }
 
 Procedure& Database::own(Symbol predicate, Scope scope) {
@@ -23,6 +38,7 @@ Procedure& Database::own(Symbol predicate, Scope scope) {
 }
 
 void Database::appendTerms(std::vector<Term>& roots) const {
+    library_.appendTerms(roots);
     for (const auto& scope : procedures_)
         for (const auto& [predicate, procedure] : scope)
             procedure->appendTerms(roots);

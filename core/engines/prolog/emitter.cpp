@@ -96,8 +96,8 @@ std::uint32_t Emitter::place(Term term) {
 
 bool Emitter::isComputed(Term expression) const {
     constexpr std::uint32_t largestComputed = 200; // It bounds the recursion.
-    return terms_->arity(expression) > 0 && terms_->size(expression) <= largestComputed &&
-           functions_->has(terms_->symbol(expression));
+    return terms_->arity(expression) > 0 && terms_->arity(expression) <= 2 &&
+           terms_->size(expression) <= largestComputed && functions_->has(terms_->symbol(expression));
 }
 
 std::uint32_t Emitter::compute(Term expression) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/engines/prolog/heap.h"
-#include "core/syntax/notation.h"
 
 namespace konnex::machine {
 
@@ -12,7 +11,7 @@ namespace konnex::machine {
 [[noreturn]] void outOfDomain(Heap& heap, std::string_view domain, Cell culprit);
 /// `name/arity`
 Term indicatorOf(TermBank& terms, Symbol predicate);
-/// A ball that nothing has caught, as the end of a sentence.
-std::string explain(const TermBank& terms, const Notation& notation, Term ball);
+/// Throws what no `catch` can hide: that the program needs something which Konnex leaves out.
+[[noreturn]] void refuse(TermBank& terms, std::string_view why);
 
 } // namespace konnex::machine

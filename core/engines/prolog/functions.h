@@ -20,16 +20,26 @@ public:
     int compare(Cell a, Cell b);
     [[nodiscard]] bool has(Symbol function) const { return functions_.contains(function); }
 
+    /// How many random numbers have been drawn.
+    [[nodiscard]] std::uint64_t draws() const { return draws_; }
+    void seed(const mpz_class& value) {
+        random_.seed(value);
+        ++draws_;
+    }
+
     struct Operands;
     using Function = Number (*)(const Operands&);
 
 private:
     Cell evaluateCompound(Cell expression);
+    /// The code of a string or a list of one character, or the number in a list of one.
+    Cell onlyItemOf(Cell term);
 
     Heap* heap_;
     absl::flat_hash_map<Symbol, Function> functions_;
     /// Seeded, so that a run repeats.
     gmp_randclass random_{gmp_randinit_mt};
+    std::uint64_t draws_ = 0;
 };
 
 } // namespace konnex::machine

@@ -10,9 +10,18 @@ namespace konnex::machine {
 
 Heap::Heap(TermBank& terms, Budget& budget, bool checksOccurs)
     : terms_(&terms), budget_(&budget), checksOccurs_(checksOccurs),
-      listSymbol_(terms.symbols().intern("[|]", 2)), nil_(makeAtom("[]")) {
+      listSymbol_(terms.symbols().intern("[|]", 2)), nil_(makeAtom("[]")),
+      waitFunctor_(functorCell(terms.symbols().intern("wait", 2, SymbolKind::Internal), 2)) {
     makeRoom(1);
     put(nil_);
+}
+
+bool Heap::unifyWithCheck(Cell a, Cell b) {
+    const bool hadMetACycle = hasMetACycle_;
+    const bool unified =
+        a == b || (isCompound(a) && isCompound(b) ? unifyCompounds(a, b, true) : unifySimple(a, b, true));
+    hasMetACycle_ = hadMetACycle;
+    return unified;
 }
 
 bool Heap::unifyCompounds(Cell a, Cell b, bool checking) {

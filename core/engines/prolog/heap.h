@@ -7,6 +7,7 @@
 
 #include <gmpxx.h>
 
+#include <optional>
 #include <variant>
 
 namespace konnex::machine {
@@ -57,17 +58,17 @@ public:
         return a == b || (isCompound(a) && isCompound(b) ? unifyCompounds(a, b, checksOccurs_)
                                                          : unifySimple(a, b, checksOccurs_));
     }
-    bool unifyWithCheck(Cell a, Cell b) {
-        return a == b ||
-               (isCompound(a) && isCompound(b) ? unifyCompounds(a, b, true) : unifySimple(a, b, true));
-    }
+    bool unifyWithCheck(Cell a, Cell b);
     /// Whether to put `term` into a structure that a variable has just been bound to would close a cycle.
     bool wouldCycle(Cell structure, Cell term) {
-        return isCompound(term) && checksOccurs_ && contains(term, structure);
+        return isCompound(term) && checksOccurs_ && occurs(structure, term);
     }
+    void checkOccurs(bool checking) { checksOccurs_ = checking; }
+    /// Whether the occurs check has ever refused a unification that did not ask for it.
+    [[nodiscard]] bool hasMetACycle() const { return hasMetACycle_; }
 
     /// Bindings below this address are trailed.
-    void setBoundary(Address boundary) { boundary_ = boundary; }
+    void setBoundary(Address boundary) { boundary_ = std::max(boundary, watchedBelow_); }
     [[nodiscard]] std::size_t trailTop() const { return trail_.size(); }
     void backtrackTo(Address top, std::size_t trailTop) {
         while (trail_.size() > trailTop) {
@@ -75,6 +76,8 @@ public:
             cells_[address] = cellOf(Tag::Variable, address);
         }
         cells_.resize(top);
+        if (!waits_.empty()) [[unlikely]]
+            dropWaitsAbove(top);
     }
 
     [[nodiscard]] std::uint32_t arity(Cell term) const {
@@ -122,11 +125,25 @@ public:
     [[nodiscard]] Cell nil() const { return nil_; }
     [[nodiscard]] Symbol listSymbol() const { return listSymbol_; }
 
+    // In heap_waiting.cpp.
+    /// Has `goal` woken when the first of these unbound variables is bound.
+    void wait(std::span<const Cell> variables, Cell goal);
+    [[nodiscard]] bool hasWaits() const { return !waits_.empty(); }
+    [[nodiscard]] bool mayHaveWoken() const { return hasWaits() && scanned_ != trail_.size(); }
+    /// The goals that the bindings since the last call have woken.
+    std::vector<Cell> takeWoken();
+    /// The newest of the goals that are waiting.
+    std::vector<Cell> waitingGoals(std::size_t most);
+    /// Those that wait for a variable of the term, or of one of those goals.
+    std::vector<Cell> goalsWaitingFor(Cell term);
+    /// The variables that a unification would bind, each followed by its value. It wakes nothing.
+    std::optional<std::vector<Cell>> unifierOf(Cell a, Cell b);
+
     // In heap_storage.cpp.
     /// Its variables are numbered in the order of occurrence. `variables` gets them, if it is given.
     Term store(Cell term, std::vector<Cell>* variables = nullptr);
-    /// With new variables.
-    Cell load(Term term);
+    /// With new variables. `variables` gets them by their numbers, if it is given.
+    Cell load(Term term, std::vector<Cell>* variables = nullptr);
     /// The cell of an atom or a small integer, or noCell for a term that takes room on the heap.
     [[nodiscard]] Cell constantOf(Term term) const;
 
@@ -143,13 +160,18 @@ private:
             std::swap(a, b); // The younger variable is bound.
         if (!isVariable(a))
             return tagOf(a) == Tag::Box && tagOf(b) == Tag::Box && compareAtomic(a, b) == 0;
-        if (isCompound(b) && checking && contains(b, a))
+        if (isCompound(b) && checking && occurs(a, b))
             return false;
         bind(a, b);
         return true;
     }
     bool unifyCompounds(Cell a, Cell b, bool checking);
+    bool occurs(Cell part, Cell term) { return contains(term, part) && (hasMetACycle_ = true); }
     bool contains(Cell term, Cell part);
+    void dropWaitsAbove(Address top);
+    /// Adds those of a variable's entries that have not been woken.
+    void appendEntries(Address variable, std::vector<Cell>& entries) const;
+    [[nodiscard]] bool isWatched(Address variable) const { return cells_[variable - 1] == waitFunctor_; }
     [[nodiscard]] int compareAtomic(Cell a, Cell b) const;
     Term storeAtomic(Cell term);
 
@@ -163,6 +185,13 @@ private:
     Symbol listSymbol_;
     Cell nil_;
     Stack<Cell> pairs_, pending_;
+    bool hasMetACycle_ = false;
+    /// The structures of the variables that goals wait for, from the oldest.
+    std::vector<Cell> waits_;
+    Cell waitFunctor_;
+    Address watchedBelow_ = 0;
+    /// How much of the trail has been searched for them.
+    std::size_t scanned_ = 0;
 };
 
 /// As a sign. An integer and a float are compared exactly.

@@ -81,7 +81,7 @@ Cell Heap::constantOf(Term term) const {
     return absl::SimpleAtoi(terms_->name(term), &value) && fitsInCell(value) ? integerCell(value) : noCell;
 }
 
-Cell Heap::load(Term term) {
+Cell Heap::load(Term term, std::vector<Cell>* variables) {
     absl::flat_hash_map<Term, Cell> known;
     const bool remembering = terms_->size(term) > longestPlainCopy;
     const Cell root = makeVariable();
@@ -94,6 +94,10 @@ Cell Heap::load(Term term) {
         Cell made = constantOf(part);
         if (part.isVariable()) {
             made = known.try_emplace(part, cellOf(Tag::Variable, place)).first->second;
+            if (variables != nullptr) {
+                variables->resize(std::max<std::size_t>(variables->size(), part.number() + 1), nil_);
+                (*variables)[part.number()] = made;
+            }
         } else if (remembering && known.contains(part)) {
             made = known[part];
         } else if (count > 0) {

@@ -48,7 +48,8 @@ Program programOf(Problem& problem) {
                                        clause.fromGoal || goalAssumes});
         else
             program.clauses.push_back({asOrdinaryAtom(problem.terms, clause.literals.front().atom), body,
-                                       "clause " + std::to_string(numberOf(clause.id)), clause.id});
+                                       "clause " + std::to_string(numberOf(clause.id)), clause.id,
+                                       clause.names});
     }
     if (program.losesAnswers)
         for (Program::Query& query : program.queries)

@@ -41,14 +41,15 @@ enum class Op : std::uint8_t {
     Cut,
     LeaveCatch,
     Builtin,
-    Call,    ///< Makes a closure of the `a` registers in `saved`: the remainder procedure.
+    Wake, ///< Calls the goals that have been woken, if there are any.
+    Call, ///< Makes a closure of the `a` registers in `saved`, the `b`th such list: the remainder procedure.
     Execute, ///< The last call, which needs none.
     Proceed, ///< Applies the remainder procedure.
     Fail,
     Stop, ///< Returns the outcome `a` to the machine's caller.
 };
 
-enum class Outcome : std::uint8_t { Solved, Failed, Paused, Raised, Halted };
+enum class Outcome : std::uint8_t { Solved, Failed, Paused, Raised };
 
 struct Instruction {
     Op op = Op::Fail;

@@ -48,6 +48,13 @@ void LemmaTables::abandon() {
     running_.pop_back();
 }
 
+// The old tables stay, since a call may still be reading one.
+bool LemmaTables::forget() {
+    if (running_.empty())
+        ids_.clear();
+    return running_.empty();
+}
+
 void LemmaTables::release(std::size_t from, bool complete) {
     for (; unfinished_.size() > from; unfinished_.pop_back()) {
         tables_[unfinished_.back()].complete = complete;
@@ -56,10 +63,10 @@ void LemmaTables::release(std::size_t from, bool complete) {
 }
 
 void LemmaTables::appendTerms(std::vector<Term>& roots) const {
-    for (const auto& [call, id] : ids_) {
+    for (const auto& [call, id] : ids_)
         roots.push_back(call);
-        roots.insert(roots.end(), tables_[id].answers.begin(), tables_[id].answers.end());
-    }
+    for (const Table& table : tables_)
+        roots.insert(roots.end(), table.answers.begin(), table.answers.end());
 }
 
 } // namespace konnex::machine

@@ -21,6 +21,8 @@ public:
     bool finishRound(Id table);
     /// An exception is leaving the innermost call that is being run.
     void abandon();
+    /// Has every call run again. Returns false while one is being run.
+    bool forget();
     /// Null if there is no such answer yet.
     [[nodiscard]] Term answer(Id table, std::size_t index) const {
         return index < tables_[table].answers.size() ? tables_[table].answers[index] : Term{};

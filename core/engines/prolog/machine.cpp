@@ -2,7 +2,9 @@
 
 #include "core/engines/prolog/collector.h"
 #include "core/engines/prolog/errors.h"
-#include "core/syntax/unicode.h"
+#include "core/syntax/prolog/prolog_libraries.h"
+
+#include <fmt/core.h>
 
 #include <cstring>
 
@@ -11,12 +13,15 @@ namespace konnex::machine {
 const Instruction Machine::solved{Op::Stop, static_cast<std::uint32_t>(Outcome::Solved)};
 const Instruction Machine::failed{Op::Stop, static_cast<std::uint32_t>(Outcome::Failed)};
 const Instruction Machine::failing{Op::Fail};
-const Instruction Machine::proceeding{Op::Proceed};
+const std::array<Instruction, 2> Machine::proceeding{{{Op::Wake}, {Op::Proceed}}};
 
 Outcome Machine::run() {
     for (;;) {
         try {
             const Outcome outcome = dispatch();
+            if (heap_.hasMetACycle() && program_->isProlog)
+                note("The occurs check has refused a unification that SWI-Prolog allows. Turn it off to have "
+                     "the same.");
             if (outcome != Outcome::Paused)
                 next_ = outcome == Outcome::Solved ? &failing : &failed;
             return outcome;
@@ -42,7 +47,23 @@ bool Machine::unwind() {
 
 // Puts the arguments of the goal in the first register before those of call/N.
 Procedure& Machine::spread(std::uint32_t arity) {
-    const Cell goal = (*this)[0];
+    Cell goal = (*this)[0];
+    bool isOwn = false;
+    bool namesALibrary = false;
+    for (; tagOf(goal) == Tag::Structure; goal = heap_.argument(goal, heap_.arity(goal) - 1)) {
+        heap_.budget().spend();
+        if (heap_.symbol(goal) == database_.library().ownGoal()) {
+            isOwn = true;
+        } else if (heap_[addressOf(goal)] == qualifier_ &&
+                   database_.find(heap_.symbol(goal), Database::Scope::Program).inLibrary) {
+            const Cell module = heap_.argument(goal, 0);
+            if (!heap_.isAtom(module))
+                expected(heap_, "module", module);
+            namesALibrary = heap_.name(module) == "system" || !whyRefused(heap_.name(module));
+        } else {
+            break;
+        }
+    }
     if (!heap_.isCallable(goal))
         expected(heap_, "callable", goal);
     heap_.budget().spend();
@@ -51,9 +72,28 @@ Procedure& Machine::spread(std::uint32_t arity) {
     std::memmove(&registers_[own], &registers_[1], (arity - 1) * sizeof(Cell));
     for (std::uint32_t i = 0; i < own; ++i)
         registers_[i] = heap_.argument(goal, i);
-    return database_.find(arity == 1 ? heap_.symbol(goal)
-                                     : terms().symbols().intern(heap_.name(goal), own + arity - 1),
-                          Database::Scope::Program);
+    const Symbol predicate =
+        arity == 1 ? heap_.symbol(goal) : terms().symbols().intern(heap_.name(goal), own + arity - 1);
+    Procedure* named = namesALibrary ? database_.offered(predicate) : nullptr;
+    return named != nullptr
+               ? *named
+               : database_.find(predicate, isOwn ? Database::Scope::Library : Database::Scope::Program);
+}
+
+// The program's clauses for it may be further down in the file, or its library may have been named only now.
+Procedure* Machine::substituteFor(const Procedure& undefined) {
+    if (Procedure* offered = database_.offered(undefined.symbol); offered != nullptr && offered != &undefined)
+        return offered;
+    const std::string& name = terms().symbols().name(undefined.symbol);
+    if (const std::optional<std::string_view> why = Library::whyRefused(name, undefined.arity))
+        refuse(terms(), fmt::format("{}/{} {}", name, undefined.arity, *why));
+    if (memory_.unknown == "warning")
+        note(fmt::format("There is no predicate {}/{}, so it has failed.", name, undefined.arity));
+    if (memory_.unknown != "error")
+        return nullptr;
+    const Term indicator = indicatorOf(terms(), undefined.symbol);
+    throw Thrown{terms().make(
+        "error", {terms().make("existence_error", {terms().make("procedure"), indicator}), indicator})};
 }
 
 void Machine::widenRegisters(std::size_t count) {
@@ -61,20 +101,25 @@ void Machine::widenRegisters(std::size_t count) {
         registers_.resize(count, heap_.nil());
 }
 
-Machine::Code Machine::inspect(Procedure& procedure, CompiledClause& clause, Procedure::Kind use) {
-    const Cell source = heap_.load(clause.source);
+Machine::Code Machine::inspect(Procedure& procedure, CompiledClause& clause, Procedure::Kind use,
+                               std::uint32_t arity) {
+    const bool isForTheTracer = arity == 4;
+    std::vector<Cell> variables;
+    const Cell source = heap_.load(clause.source, isForTheTracer ? &variables : nullptr);
     if (!give(0, heap_.argument(source, 0)) || !give(1, heap_.argument(source, 1)) ||
         !give(2, integerCell(clause.number)))
         return &failing;
+    if (isForTheTracer)
+        return give(3, heap_.makeList(variables)) ? &proceeding.back() : &failing;
     if (use != Procedure::Kind::Retract || clause.died <= database_.generation())
-        return &proceeding;
+        return proceeding.data();
     procedure.erase(clause, database_.advance());
     if (procedure.wantsSweeping(choices_.size() / 8))
         std::any_of(choices_.begin(), choices_.end(),
                     [&](const Choice& choice) { return choice.procedure == &procedure; })
             ? procedure.postponeSweep()
             : procedure.sweep();
-    return &proceeding;
+    return proceeding.data();
 }
 
 Procedure& Machine::dynamicProcedure(Cell head) {
@@ -92,21 +137,26 @@ Procedure& Machine::dynamicProcedure(Cell head) {
     return procedure;
 }
 
-void Machine::add(Procedure& procedure, const Program::Procedure& clause, bool atFront) {
-    std::unique_ptr<CompiledClause> compiled = compiler_.compile(
-        clause.head, clause.body, procedure.inLibrary ? Database::Scope::Library : Database::Scope::Program);
-    compiled->number = clauseCount_++;
+void Machine::add(Procedure& procedure, const Program::Procedure& clause, bool atFront,
+                  std::optional<std::uint32_t> number) {
+    std::unique_ptr<CompiledClause> compiled =
+        compiler_.compile(clause.head, clause.body, Database::Scope::Program, wakes_);
+    compiled->number = number.value_or(clauseCount_++);
     compiled->born = database_.advance();
     procedure.add(std::move(compiled), atFront);
     widenRegisters(compiler_.registers());
 }
 
-void Machine::write(std::string_view text) {
+void Machine::write(Streams::Id stream, std::string_view text) {
     heap_.budget().spend(1 + text.size() / 16);
-    const std::size_t lastLine = text.rfind('\n');
-    memory_.column =
-        (lastLine == std::string_view::npos ? memory_.column : 0) + characterCount(text.substr(lastLine + 1));
-    setup_.console.write(text);
+    streams_.write(stream, text);
+}
+
+void Machine::note(std::string sentence) {
+    constexpr std::size_t mostNotes = 8;
+    std::vector<std::string>& notes = memory_.notes;
+    if (notes.size() <= mostNotes && std::ranges::count(notes, sentence) == 0)
+        notes.push_back(notes.size() < mostNotes ? std::move(sentence) : "More such remarks are left out.");
 }
 
 // This runs only at a call, where nothing but the arguments is in the registers.
@@ -140,6 +190,7 @@ void Machine::collectGarbage(std::uint32_t arity) {
         visit(shown_);
     };
     forEachRoot([&](Cell root) { collector.mark(root); });
+    collector.markWaits(choices_.empty() ? 0 : choices_.back().top);
     collector.compact();
     forEachRoot([&](Cell& root) { root = collector.moved(root); });
     Address boundary = 0;
@@ -160,6 +211,8 @@ void Machine::collectTerms() {
     roots.push_back(memory_.ball);
     for (const std::vector<Term>& bag : memory_.bags)
         roots.insert(roots.end(), bag.begin(), bag.end());
+    for (const auto& [call, witness] : memory_.seen)
+        roots.push_back(witness);
     memory_.tables.appendTerms(roots);
     database_.appendTerms(roots);
     query_->appendTerms(roots);

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/engines/prolog/compiler.h"
-#include "core/engines/prolog/console.h"
 #include "core/engines/prolog/lemma_tables.h"
+#include "core/engines/prolog/streams.h"
 #include "core/logic/program.h"
 #include "core/syntax/notation.h"
 
@@ -11,6 +11,7 @@
 namespace konnex::machine {
 
 /// Runs a program as Prolog does: depth-first, from left to right. After LimitReached it cannot go on.
+/// The first query loads the program, and runs its directives. `program` must outlive the machine.
 class Machine {
 public:
     struct Setup {
@@ -28,17 +29,31 @@ public:
         std::function<Term(Term, std::uint32_t)> rowOf = {};
         /// Is called before terms are freed.
         std::function<void()> onCollection = {};
+        /// The tracer has met a goal that no clause matches.
+        std::function<void(Machine&)> onMismatch = {};
+        /// Its queries are not known beforehand.
+        bool isInteractive = false;
     };
 
     /// What the built-ins keep between calls.
     struct Memory {
         /// The solutions so far of each `findall` that is under way.
         std::vector<std::vector<Term>> bags;
+
+        /// What `distinct` has seen, by the number of its call.
+        absl::flat_hash_set<std::pair<std::int64_t, Term>> seen;
+        std::int64_t counters = 0;
         LemmaTables tables;
         /// The exception that is being caught, or that nothing caught.
         Term ball;
-        std::string unread;
-        std::size_t column = 0;
+        /// Sentences for the user, each once.
+        std::vector<std::string> notes;
+        /// Counts the changes that outlast a query, beside those to the database.
+        std::uint64_t changes = 0;
+        /// The flag `unknown`.
+        std::string unknown = "error";
+        /// The line of the directive that is being run, or 0.
+        std::uint32_t directive = 0;
     };
 
     Machine(Setup setup, const Program& program);
@@ -64,6 +79,7 @@ public:
     TermBank& terms() { return heap_.terms(); }
     Setup& setup() { return setup_; }
     Memory& memory() { return memory_; }
+    [[nodiscard]] const Memory& memory() const { return memory_; }
     Functions& functions() { return functions_; }
     Database& database() { return database_; }
     [[nodiscard]] std::size_t choiceCount() const { return choices_.size(); }
@@ -76,8 +92,21 @@ public:
     }
     /// The procedure of a head, which must be the program's and must be dynamic or new. Throws Thrown.
     Procedure& dynamicProcedure(Cell head);
-    void add(Procedure& procedure, const Program::Procedure& clause, bool atFront);
-    void write(std::string_view text);
+    void add(Procedure& procedure, const Program::Procedure& clause, bool atFront,
+             std::optional<std::uint32_t> number = {});
+    void write(Streams::Id stream, std::string_view text);
+    Streams& streams() { return streams_; }
+    [[nodiscard]] const Program& program() const { return *program_; }
+    void note(std::string sentence);
+    /// Whether its code looks for goals to wake, which only a program that may have some pays for.
+    [[nodiscard]] bool wakes() const { return wakes_; }
+    /// Loads the clauses before the next directive or earlier query, and gives that. Nothing once all is
+    /// loaded.
+    std::optional<Cell> loadNext();
+    /// Grows with every change that a later query could see.
+    [[nodiscard]] std::uint64_t changes() const {
+        return database_.generation() + memory_.changes + functions_.draws();
+    }
 
 private:
     struct Choice {
@@ -99,8 +128,10 @@ private:
     using Code = const Instruction*;
 
     // In machine_loading.cpp.
-    void loadLibrary();
-    void loadProgram(const Program& program);
+    void defineBuiltins();
+    void declareProgram();
+    void loadClausesUpTo(std::size_t end);
+    void compileFromLibrary(Procedure& procedure);
 
     // In machine_steps.cpp.
     Outcome dispatch();
@@ -115,22 +146,29 @@ private:
     Code proceed();
     Code enter(Procedure& procedure);
     Code enterSpecial(Procedure& procedure);
-    Code select(Procedure& procedure, Cell first, Procedure::Kind use, std::uint32_t arity);
+    Code wake(const Instruction& instruction);
+    Code select(Procedure& procedure, Cell key, Procedure::Kind use, std::uint32_t arity);
     Code backtrack();
 
     // In machine.cpp.
 
     Procedure& spread(std::uint32_t arity);
-    Code inspect(Procedure& procedure, CompiledClause& clause, Procedure::Kind use);
+    /// What a call of an undefined procedure means. Null if it fails.
+    Procedure* substituteFor(const Procedure& undefined);
+    Code inspect(Procedure& procedure, CompiledClause& clause, Procedure::Kind use, std::uint32_t arity);
     bool unwind();
     void maintain(const Procedure& procedure);
     void collectGarbage(std::uint32_t arity);
     void collectTerms();
     void widenRegisters(std::size_t count);
 
-    static const Instruction solved, failed, failing, proceeding;
+    static const Instruction solved, failed, failing;
+    /// Wakes, and then proceeds.
+    static const std::array<Instruction, 2> proceeding;
 
     Setup setup_;
+    const Program* program_;
+    Streams streams_;
     Heap heap_;
     Functions functions_;
     Database database_;
@@ -140,6 +178,10 @@ private:
     std::unique_ptr<Procedure> query_;
     /// The program's clauses are numbered from 0, and those that are asserted go on from there.
     std::uint32_t clauseCount_ = 0;
+    /// How many of its clauses have been loaded, and how many of its directives and earlier queries started.
+    std::size_t loaded_ = 0, started_ = 0;
+    bool wakes_ = false;
+    Cell qualifier_;
 
     std::vector<Cell> registers_;
     Code next_ = &failed;

@@ -86,10 +86,9 @@ template <Op op>
     return &call + 1;
 }
 
-[[gnu::always_inline]] inline Machine::Code Machine::select(Procedure& procedure, Cell first,
+[[gnu::always_inline]] inline Machine::Code Machine::select(Procedure& procedure, Cell key,
                                                             Procedure::Kind use, std::uint32_t arity) {
-    Cursor cursor = procedure.clausesFor(procedure.arity == 0 ? noCell : keyOf(heap_, heap_.follow(first)),
-                                         database_.generation());
+    Cursor cursor = procedure.clausesFor(key, database_.generation());
     if (cursor.isDone())
         return &failing;
     CompiledClause* clause = cursor.take();
@@ -102,7 +101,7 @@ template <Op op>
             arguments_.put(registers_[i]);
         heap_.setBoundary(heap_.top());
     }
-    return use == Procedure::Kind::Clauses ? clause->code.data() : inspect(procedure, *clause, use);
+    return use == Procedure::Kind::Clauses ? clause->code.data() : inspect(procedure, *clause, use, arity);
 }
 
 [[gnu::always_inline]] inline Machine::Code Machine::enter(Procedure& procedure) {
@@ -112,33 +111,51 @@ template <Op op>
     heap_.makeRoom();
     if (procedure.kind != Procedure::Kind::Clauses) [[unlikely]]
         return enterSpecial(procedure);
-    return select(procedure, registers_[0], Procedure::Kind::Clauses, procedure.arity);
+    const Cell key = procedure.arity == 0 ? noCell : keyOf(heap_, heap_.follow(registers_[0]));
+    if (const Code only = procedure.onlyCodeFor(key)) {
+        level_ = choices_.size();
+        return only;
+    }
+    return select(procedure, key, Procedure::Kind::Clauses, procedure.arity);
+}
+
+Machine::Code Machine::wake(const Instruction& instruction) {
+    const std::vector<Cell> goals = heap_.takeWoken();
+    if (goals.empty())
+        return &instruction + 1;
+    heap_.makeRoom();
+    makeRemainder(instruction);
+    registers_[0] = heap_.makeList(goals);
+    return enter(database_.ofTheLibrary("$call_each", 1));
 }
 
 Machine::Code Machine::enterSpecial(Procedure& procedure) {
     using Kind = Procedure::Kind;
-    Procedure* called = &procedure;
-    while (called->kind == Kind::Apply)
-        called = &spread(called->arity);
-    heap_.makeRoom();
-    switch (called->kind) {
-    case Kind::Deterministic: return called->builtin(*this) ? &proceeding : &failing;
-    case Kind::Undefined:
-        raise(terms(), "existence_error", {terms().make("procedure"), indicatorOf(terms(), called->symbol)});
-    case Kind::Inspect:
-    case Kind::Retract: {
-        const Cell head = (*this)[0];
-        return select(database_.find(heap_.symbol(head), Database::Scope::Program),
-                      isCompound(head) ? heap_.argument(head, 0) : head, called->kind, called->arity);
+    for (Procedure* called = &procedure; called != nullptr;) {
+        heap_.makeRoom();
+        switch (called->kind) {
+        case Kind::Apply: called = &spread(called->arity); continue;
+        case Kind::Undefined: called = substituteFor(*called); continue;
+        case Kind::Uncompiled: compileFromLibrary(*called); continue;
+        case Kind::Deterministic: return called->builtin(*this) ? proceeding.data() : &failing;
+        case Kind::Inspect:
+        case Kind::Retract: {
+            const Cell head = (*this)[0];
+            return select(database_.find(heap_.symbol(head), Database::Scope::Program),
+                          isCompound(head) ? keyOf(heap_, heap_.argument(head, 0)) : noCell, called->kind,
+                          called->arity);
+        }
+        case Kind::Tabled:
+            registers_[0] = heap_.make(called->symbol, std::span(registers_).first(called->arity));
+            called = &database_.ofTheLibrary("$tabled", 1);
+            continue;
+        case Kind::ApplyUntabled: called = &spread(1); break;
+        case Kind::Clauses: break;
+        }
+        return select(*called, called->arity == 0 ? noCell : keyOf(heap_, (*this)[0]), Kind::Clauses,
+                      called->arity);
     }
-    case Kind::Tabled:
-        registers_[0] = heap_.make(called->symbol, std::span(registers_).first(called->arity));
-        called = &database_.own(terms().symbols().intern("$tabled", 1), Database::Scope::Library);
-        break;
-    case Kind::ApplyUntabled: called = &spread(1); break;
-    default: break;
-    }
-    return select(*called, registers_[0], Kind::Clauses, called->arity);
+    return &failing;
 }
 
 [[gnu::always_inline]] inline Machine::Code Machine::backtrack() {
@@ -153,8 +170,9 @@ Machine::Code Machine::enterSpecial(Procedure& procedure) {
     CompiledClause* clause = choice.cursor.take();
     if (choice.cursor.isDone())
         cutTo(level_);
-    return choice.use == Procedure::Kind::Clauses ? clause->code.data()
-                                                  : inspect(*choice.procedure, *clause, choice.use);
+    return choice.use == Procedure::Kind::Clauses
+               ? clause->code.data()
+               : inspect(*choice.procedure, *clause, choice.use, choice.arity);
 }
 
 // An instruction that succeeds goes on with `continue`, and one that fails leaves the switch.
@@ -194,6 +212,7 @@ Outcome Machine::dispatch() {
         case Op::Cut:           cutTo(addressOf(x[now.a])); continue;
         case Op::LeaveCatch:    if (addressOf(heap_.follow(x[now.a])) == choices_.size()) cutTo(choices_.size() - 1); continue;
         case Op::Builtin:       if (now.procedure->builtin(*this)) continue; break;
+        case Op::Wake:          if (heap_.mayHaveWoken()) next = wake(now); continue;
         case Op::Call:          makeRemainder(now); [[fallthrough]];
         case Op::Execute:       next = enter(*now.procedure); continue;
         case Op::Proceed:       next = proceed(); continue;

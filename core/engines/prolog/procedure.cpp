@@ -29,9 +29,39 @@ void Procedure::add(std::unique_ptr<CompiledClause> clause, bool atFront) {
     CompiledClause& own = *owned_.emplace_back(std::move(clause));
     all_.add(own, 0, atFront);
     byKey_[own.key].add(own, 1, atFront);
+    findShortcuts();
+}
+
+void Procedure::findShortcuts() {
+    shortcutCount_ = 0;
+    otherwise_ = nullptr;
+    if (isDynamic || owned_.size() > longestScanned)
+        return;
+    const auto onlyFor = [&](Cell key) -> const Instruction* {
+        Cursor cursor = clausesFor(key, ~Generation{0} - 1);
+        const CompiledClause* clause = cursor.isDone() ? nullptr : cursor.take();
+        return clause != nullptr && cursor.isDone() ? clause->code.data() : nullptr;
+    };
+    if (owned_.size() == 1)
+        otherwise_ = onlyFor(noCell);
+    if (owned_.size() == 1 || byKey_.size() > shortcuts_.size())
+        return;
+    // Lists come first, since most loops go along one.
+    for (const bool ofLists : {true, false})
+        for (const auto& [key, chain] : byKey_)
+            if (key != noCell && (tagOf(key) == Tag::List) == ofLists && onlyFor(key) != nullptr)
+                shortcuts_.at(shortcutCount_++) = {key, onlyFor(key)};
+}
+
+std::vector<const CompiledClause*> Procedure::clauses() const {
+    std::vector<const CompiledClause*> found;
+    for (Cursor cursor = clausesFor(noCell, ~Generation{0} - 1); !cursor.isDone();)
+        found.push_back(cursor.take());
+    return found;
 }
 
 void Procedure::erase(CompiledClause& clause, Generation generation) {
+    findShortcuts();
     clause.died = generation;
     ++erased_;
     all_.skipErased(0);

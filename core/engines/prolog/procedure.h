@@ -65,12 +65,13 @@ struct Procedure {
     enum class Kind : std::uint8_t {
         Clauses,
         Undefined,
+        Uncompiled, ///< Of the library, and not yet called.
         Deterministic,
         Tabled,
         Apply,         ///< `call/N`
         ApplyUntabled, ///< `call/1`, straight to the clauses.
         Inspect,
-        Retract, ///< Of a head, a body and a clause's number.
+        Retract, ///< Of a head, a body, a clause's number and perhaps its variables.
     };
 
     Procedure(Symbol name, std::uint32_t arguments, Kind how) : symbol(name), arity(arguments), kind(how) {}
@@ -80,7 +81,19 @@ struct Procedure {
             return {all_.first, nullptr, key, generation, false};
         return {firstWith(key), firstWith(noCell), key, generation, true};
     }
+    /// The code of the one clause that a call can match, if a glance shows that there is just one.
+    [[nodiscard]] const Instruction* onlyCodeFor(Cell key) const {
+        for (std::size_t i = 0; i < shortcutCount_; ++i)
+            if (shortcuts_[i].key == key)
+                return shortcuts_[i].code;
+        return otherwise_;
+    }
+    /// Those that have not been erased, in their order.
+    [[nodiscard]] std::vector<const CompiledClause*> clauses() const;
+
     void add(std::unique_ptr<CompiledClause> clause, bool atFront);
+    /// To be called when a clause has got its code after it was added.
+    void findShortcuts();
     void erase(CompiledClause& clause, Generation generation);
     /// Whether enough clauses have been erased for a sweep to be worth `cost`.
     [[nodiscard]] bool wantsSweeping(std::size_t cost) const {
@@ -108,7 +121,17 @@ private:
         CompiledClause *first = nullptr, *last = nullptr;
     };
 
+    struct Shortcut {
+        Cell key;
+        const Instruction* code;
+    };
+
     [[nodiscard]] CompiledClause* firstWith(Cell key) const;
+
+    /// One for each key of a small procedure that never changes, if that leaves no choice.
+    std::size_t shortcutCount_ = 0;
+    const Instruction* otherwise_ = nullptr;
+    std::array<Shortcut, 5> shortcuts_{};
 
     Chain all_;
     absl::flat_hash_map<Cell, Chain> byKey_;

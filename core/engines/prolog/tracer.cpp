@@ -1,7 +1,6 @@
 #include "core/engines/prolog/tracer.h"
 
-#include "core/engines/prolog/builtins.h"
-#include "core/syntax/term_writer.h"
+#include "core/engines/prolog/library/builtins.h"
 
 #include <fmt/core.h>
 
@@ -67,55 +66,17 @@ void Tracer::pruneBelow(std::uint32_t node) {
                     : fmt::format("It prunes {} {}.", pruned, pruned == 1 ? "branch" : "branches"));
 }
 
-void Tracer::writeGoals(Machine& machine, Trace::Node& node) {
-    constexpr std::size_t longestTerm = 60;
-    constexpr std::size_t longestLine = 72;
-    constexpr std::size_t mostGoals = 12;
-    Heap& heap = machine.heap();
-    TermBank& terms = machine.terms();
-    // The query's variables come first, so that they can keep their names.
-    std::vector<Cell> variables;
-    const Term both = heap.store(heap.makeList(std::array{machine.shown()}, machine[3]), &variables);
-    const Term values = terms.argument(both, 0);
-    const bool capitals = machine.setup().notation.format != Format::Arrow &&
-                          machine.setup().notation.format != Format::Textbook;
-    std::vector<Symbol> names(variables.size());
-    for (std::size_t i = 0; i < names.size(); ++i)
-        names[i] = terms.symbols().intern(fmt::format("_{}{}", capitals ? "G" : "", i + 1));
-    for (std::uint32_t i = terms.arity(values); i-- > 0;)
-        if (const Term value = terms.argument(values, i); value.isVariable())
-            names[value.number()] = names_[i];
-    const TermWriter writer(terms, machine.setup().notation, longestTerm);
-    for (Term rest = terms.argument(both, 1); terms.arity(rest) == 2; rest = terms.argument(rest, 1))
-        ++node.subgoals;
-    std::size_t count = 0;
-    for (Term rest = terms.argument(both, 1); terms.arity(rest) == 2;
-         rest = terms.argument(rest, 1), ++count) {
-        Term goal = terms.argument(rest, 0);
-        if (!isProlog_ && terms.is(goal, "$primitive", 1))
-            goal = terms.argument(goal, 0);
-        const std::string text = !isProlog_
-                                     ? writer.write(goal, names)
-                                     : writeProlog(terms, writer.notation(), goal,
-                                                   {.priority = 999, .longest = longestTerm, .names = names});
-        if (count == mostGoals ||
-            (count > 0 && node.selected.size() + node.after.size() + text.size() > longestLine)) {
-            node.after += ", …";
-            break;
-        }
-        if (count == 0 && goal.isApplication()) {
-            node.predicate = terms.name(goal);
-            node.gauge = Gauge(terms, goal);
-            node.variant = variantHashOf(terms, goal);
-        }
-        (count == 0 ? node.selected : node.after) += (count == 0 ? "" : ", ") + text;
-    }
-    node.kind = count == 0 ? Trace::Node::Kind::Success : Trace::Node::Kind::Goal;
-    for (std::uint32_t i = 0; i < terms.arity(values); ++i)
-        if (const std::string& name = terms.symbols().name(names_[i]),
-            value = writer.writeValue(terms.argument(values, i), names);
-            value != name)
-            node.note += (node.note.empty() ? "" : ", ") + name + " = " + value;
+std::string Tracer::headingFor(Cell label, const Trace::Node& node) const {
+    if (node.parent == Trace::none)
+        return "The goal";
+    const std::string& goal = trace_->nodes[node.parent].selected;
+    return isSmall(label)         ? fmt::format("Resolve {} with {}", goal, node.rule)
+           : node.rule.empty()    ? "Run " + goal
+           : node.rule == "!"     ? "Cut"
+           : node.rule == "then"  ? "The condition holds"
+           : node.rule == "call"  ? "Call the goal in " + goal
+           : node.rule == "waits" ? goal + " waits"
+                                  : "Take the branch “" + node.rule + "”";
 }
 
 std::int64_t Tracer::onStep(Machine& machine) {
@@ -124,22 +85,20 @@ std::int64_t Tracer::onStep(Machine& machine) {
     Trace::Node node{.parent = isSmall(machine[0]) ? static_cast<std::uint32_t>(integerIn(machine[0]))
                                                    : Trace::none,
                      .rule = labelOf(heap, label)};
-    const std::string goal = node.parent == Trace::none ? "" : trace_->nodes[node.parent].selected;
-    trace_->steps.push_back({node.parent == Trace::none ? "The goal"
-                             : isSmall(label)           ? fmt::format("Resolve {} with {}", goal, node.rule)
-                             : node.rule.empty()        ? "Run " + goal
-                             : node.rule == "!"         ? "Cut"
-                             : node.rule == "then"      ? "The condition holds"
-                             : node.rule == "call"      ? "Call the goal in " + goal
-                                                        : "Take the branch “" + node.rule + "”"});
+
+    trace_->steps.push_back({headingFor(label, node)});
     backtrackTo(node.parent);
     if (isCompound(label))
         pruneBelow(nodeIn(heap, heap.argument(label, 0)));
-    writeGoals(machine, node);
+    describe(machine, node);
     noteCaller(heap, machine[5], node);
+    if (node.kind == Trace::Node::Kind::Goal)
+        node.depth = node.caller == Trace::none ? 1 : trace_->nodes[node.caller].depth + 1;
     if (node.parent != Trace::none) {
-        node.solvesParent =
-            (isSmall(label) && !(isCompound(machine[5]) && node.caller == node.parent)) || node.rule.empty();
+        node.conditions = trace_->nodes[node.parent].conditions + (node.rule == "if" ? 1 : 0) -
+                          (node.rule == "then" ? 1 : 0);
+        node.solvesParent = (isSmall(label) && !(isCompound(machine[5]) && node.caller == node.parent)) ||
+                            node.rule.empty() || node.rule == "waits";
         trace_->steps.back().predicate = trace_->nodes[node.parent].predicate;
     }
     trace_->steps.back().node = node.parent;
@@ -152,6 +111,7 @@ std::int64_t Tracer::onStep(Machine& machine) {
                                              : "The goals are " + node.selected + node.after);
     Visit& visit = path_.emplace_back(Visit{trace_->add(std::move(node)), {}});
 
+    trace_->steps.back().reached = visit.node;
     std::vector<Cell> alternatives = itemsIn(heap, machine[2]);
     if (const auto own = std::ranges::find(alternatives, label); own != alternatives.end())
         alternatives.erase(alternatives.begin(), own + 1);

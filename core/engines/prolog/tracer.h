@@ -13,10 +13,15 @@ public:
 
     /// Returns the new node.
     std::int64_t onStep(Machine& machine);
+    /// No clause matches the goal of the newest node.
+    void onMismatch(Machine& machine);
     /// The query has no branch left.
     void onEnd(std::string heading);
-    /// The names of the variables of `shown` in the next query.
-    void setNames(std::vector<Symbol> names) { names_ = std::move(names); }
+    /// `names` are those of the variables of `shown` in that query.
+    void begin(const Program::Query& query, std::vector<Symbol> names) {
+        query_ = &query;
+        names_ = std::move(names);
+    }
 
 private:
     struct Visit {
@@ -29,7 +34,20 @@ private:
     void noteCaller(Heap& heap, Cell back, Trace::Node& node) const;
     void backtrackTo(std::uint32_t parent);
     void pruneBelow(std::uint32_t node);
-    void writeGoals(Machine& machine, Trace::Node& node);
+    /// Terms of the heap, with names for their variables. The query's keep their own.
+    struct Picture {
+        std::vector<Term> parts;
+        Term values;
+        std::vector<Symbol> names;
+    };
+
+    Picture pictureOf(Machine& machine, std::span<const Cell> parts) const;
+    [[nodiscard]] std::string textOf(Machine& machine, Term goal, const Picture& picture) const;
+    void describe(Machine& machine, Trace::Node& node);
+    void writeGoals(Machine& machine, const Picture& picture, Trace::Node& node) const;
+    void writeNote(Machine& machine, const Picture& picture, Trace::Node& node) const;
+    void notePlace(Machine& machine, const Picture& picture);
+    [[nodiscard]] std::string headingFor(Cell label, const Trace::Node& node) const;
 
     Trace* trace_;
     const Program* program_;
@@ -38,6 +56,9 @@ private:
     std::vector<Symbol> names_;
     /// From the root to the newest node.
     std::vector<Visit> path_;
+    const Program::Query* query_ = nullptr;
+    /// For each predicate, its heads as they were at some generation.
+    absl::flat_hash_map<Symbol, std::pair<Generation, Trace::Mismatch>> heads_;
 };
 
 } // namespace konnex::machine

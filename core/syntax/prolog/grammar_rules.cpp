@@ -30,16 +30,20 @@ Term GrammarRules::goal(Term phrase, Term from, Term to) {
         return terms_->make("phrase", {phrase, from, to});
     if (const Term words = terminals(phrase, to); !words.isNull())
         return same(from, words);
-    if (terms_->is(phrase, ",", 2) || terms_->is(phrase, "->", 2)) {
+    if (terms_->is(phrase, ",", 2) || terms_->is(phrase, "->", 2) || terms_->is(phrase, "*->", 2)) {
         const Term middle = fresh_();
         return terms_->make(terms_->name(phrase), {goal(part(0), from, middle), goal(part(1), middle, to)});
     }
-    if (terms_->is(phrase, ";", 2))
+    if (terms_->is(phrase, ";", 2) || terms_->is(phrase, "|", 2))
         return terms_->make(";", {goal(part(0), from, to), goal(part(1), from, to)});
     if (terms_->is(phrase, "\\+", 1))
         return both(terms_->make("\\+", {goal(part(0), from, fresh_())}), same(from, to));
     if (terms_->is(phrase, "{}", 1))
         return both(part(0), same(from, to));
+    if (terms_->is(phrase, "{}", 0))
+        return same(from, to);
+    if (terms_->is(phrase, ":", 2))
+        return terms_->make(":", {part(0), goal(part(1), from, to)});
     if (terms_->is(phrase, "!", 0))
         return both(phrase, same(from, to));
     return nonterminal(phrase, from, to);

@@ -92,8 +92,13 @@ private:
         if (const int base = token_.text.size() <= 2 ? std::stoi(token_.text) : 0;
             peek() == '\'' && base >= 2 && base <= 36 && digitValue(peek(1)) < base)
             return readInBase(base);
+        if (peek() == 'r' && isDigit(peek(1)))
+            throw SyntaxError{token_.offset, "this is a rational number, and Konnex has no rationals",
+                              "Write a float, or keep the two integers apart."};
         if (peek() == '.' && isDigit(peek(1)))
             readMoreDigits(1);
+        if (token_.text == "1.0" && text_.substr(token_.end).starts_with("Inf"))
+            return readWhile(isLetter);
         if (const int sign = peek(1) == '-' || peek(1) == '+' ? 1 : 0;
             (peek() == 'e' || peek() == 'E') && isDigit(peek(1 + sign)))
             readMoreDigits(1 + sign);
@@ -134,9 +139,9 @@ private:
         const char32_t quote = take();
         for (;;) {
             const char32_t code = take(curly);
-            if (code == 0 || code == '\n')
-                throw SyntaxError{token_.offset, "this quote is never closed",
-                                  "Add the closing quote on the same line."};
+            if (code == 0)
+                throw unclosedQuoteAt(token_.offset);
+            token_.spansLines = token_.spansLines || code == '\n';
             if (code == quote && peek() != quote)
                 return;
             if (code == quote)
@@ -153,19 +158,21 @@ private:
         const std::size_t start = token_.end;
         const int base = isDigit(peek()) ? 8 : 16;
         const char32_t letter = base == 8 ? '0' : take();
-        if (letter == '\n')
+        if (letter == '\n' || letter == '\r' || letter == 'c') {
+            while (isBlank(peek()) || (peek() == '\n' && letter != '\n'))
+                take();
             return std::nullopt;
+        }
         if (const std::size_t found = letters.find(letter); found != std::u32string_view::npos)
             return meanings[found];
         char32_t code = 0;
         int digits = 0;
-        for (; (letter == '0' || letter == 'x' || letter == 'u') && digitValue(peek()) < base &&
-               digits < (letter == 'u' ? 4 : 7);
-             ++digits)
+        const int most = letter == '0' || letter == 'x' ? 7 : letter == 'u' ? 4 : letter == 'U' ? 8 : 0;
+        for (; digitValue(peek()) < base && digits < most; ++digits)
             code = code * static_cast<char32_t>(base) + static_cast<char32_t>(digitValue(take()));
         if (digits == 0 || !isCharacter(code))
             throw SyntaxError{start, "this is no escape", R"(Write \\ for a backslash.)"};
-        if (letter != 'u' && peek() == '\\')
+        if (most == 7 && peek() == '\\')
             take();
         return code;
     }
@@ -180,7 +187,13 @@ PrologToken readPrologToken(std::string_view text, std::size_t offset) {
     return PrologLexer(text, skipBlanksAndComments(text, offset, "%")).read();
 }
 
+SyntaxError unclosedQuoteAt(std::size_t offset) {
+    return {offset, "this quote is never closed", "Add the closing quote on the same line."};
+}
+
 std::string textOfFloat(double value) {
+    if (std::isinf(value))
+        return value > 0 ? "1.0Inf" : "-1.0Inf";
     std::string text = fmt::format("{:.15g}", value);
     if (floatIn(text) != value)
         text = fmt::format("{}", value);
@@ -192,6 +205,8 @@ std::string textOfFloat(double value) {
 }
 
 double floatIn(std::string_view text) {
+    if (text.ends_with("Inf"))
+        return text.starts_with('-') ? -HUGE_VAL : HUGE_VAL;
     double value = HUGE_VAL;
     std::from_chars(text.data(), text.data() + text.size(), value);
     return value;

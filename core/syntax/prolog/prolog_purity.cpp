@@ -32,7 +32,12 @@ void judgePurity(Document& document) {
         const std::optional<Primitive> primitive = primitiveNamedBy(terms, atom);
         return primitive && primitive != Primitive::Plus && primitive != Primitive::Times;
     };
-    for (const Statement& statement : document.statements) {
+    std::vector<const Statement*> all;
+    for (const auto* statements : {&document.statements, &document.directives})
+        for (const Statement& statement : *statements)
+            all.push_back(&statement);
+    for (const Statement* own : all) {
+        const Statement& statement = *own;
         std::optional<SyntaxError> impurity = statement.impurity;
         for (const WrittenLiteral& written : statement.literals)
             if (const Term atom = withoutNegations(terms, written.literal.atom);
@@ -47,6 +52,16 @@ void judgePurity(Document& document) {
             document.statements.clear();
             return;
         }
+    }
+    if (std::ranges::any_of(document.program.earlier,
+                            [](const auto& query) { return query.text != "true"; })) {
+        document.impurity = BadInput(document.sources.front().name(),
+                                     "the program is not pure: an earlier query has changed it",
+                                     "Only the strategy prolog can run it.")
+                                .diagnostics()
+                                .front();
+        document.statements.clear();
+        return;
     }
     // In a pure program the queries before the last have no effect, and they deny nothing.
     std::size_t queries = document.program.queries.size();

@@ -10,6 +10,8 @@ namespace konnex {
 bool isControl(const TermBank& terms, Term goal);
 /// The compiler knows its meaning, so it cannot be given clauses.
 bool isFixed(const TermBank& terms, Term head);
+/// SWI-Prolog keeps its own definition of it, as the ISO standard says.
+bool isStandard(const SymbolTable& symbols, Symbol predicate);
 /// A pure program is read with its meaning, so a program that defines it is not pure.
 bool isTakenByLogic(const TermBank& terms, Term head);
 /// As a fact, it would be read as a rule, a query or a directive.

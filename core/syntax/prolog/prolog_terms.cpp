@@ -1,6 +1,7 @@
 #include "core/syntax/prolog/prolog_terms.h"
 
 #include "core/syntax/lexing.h"
+#include "core/syntax/prolog/prolog_operators.h"
 #include "core/syntax/unicode.h"
 
 #include <fmt/core.h>
@@ -19,6 +20,18 @@ Term codesOf(TermBank& terms, std::string_view text) {
     return listOf(terms, "[|]", codes, terms.make("[]"));
 }
 
+Term quotedText(TermBank& terms, std::string_view text, Quotes meaning) {
+    if (meaning == Quotes::Codes)
+        return codesOf(terms, text);
+    if (meaning != Quotes::Chars)
+        return terms.make(terms.symbols().intern(
+            text, 0, meaning == Quotes::Atom ? SymbolKind::Plain : SymbolKind::DistinctObject));
+    std::vector<Term> chars;
+    for (; !text.empty(); text.remove_prefix(characterAt(text, 0).length))
+        chars.push_back(terms.make(text.substr(0, characterAt(text, 0).length)));
+    return listOf(terms, "[|]", chars, terms.make("[]"));
+}
+
 std::vector<Term> conjunctsOf(const TermBank& terms, Term body) {
     std::vector<Term> conjuncts;
     for (std::vector<Term> pending{body}; !pending.empty();) {
@@ -35,8 +48,20 @@ std::vector<Term> conjunctsOf(const TermBank& terms, Term body) {
 void PrologTermParser::restartAt(std::size_t offset) {
     variables_.take();
     offsets_.clear();
+    longQuote_.reset();
+    withEmptyBrackets_.clear();
     token_.end = offset;
     advance();
+}
+
+void PrologTermParser::advance() {
+    token_ = readPrologToken(text_, token_.end);
+    if (token_.spansLines && !longQuote_)
+        longQuote_ = token_.offset;
+}
+
+bool PrologTermParser::mayBeOperator(const Token& token) {
+    return token.kind == Token::Kind::Atom || (token.kind == Token::Kind::Quoted && !isBareAtom(token.text));
 }
 
 bool PrologTermParser::accept(std::string_view mark) {
@@ -52,18 +77,27 @@ void PrologTermParser::expect(std::string_view mark) {
 }
 
 void PrologTermParser::fail(std::string_view expected) const {
+    const bool isName = token_.kind == Token::Kind::Atom;
     throw SyntaxError{token_.offset,
                       fmt::format("expected {}, but found {}", expected,
                                   atEndOfFile() ? "the end of the file" : describeToken(token_.text)),
                       token_.text == "<-" ? "Prolog's arrow is :- and a file in arrow notation ends in .kx"
-                                          : ""};
+                      : isName && (token_.text.starts_with('#') || token_.text == "ins")
+                          ? "This looks like CLP(FD), which Konnex does not have."
+                          : ""};
 }
 
 Term PrologTermParser::sentence(bool stopIsOptional) {
-    const Term whole = term(sentencePriority, Context::Free);
-    if (token_.kind != Token::Kind::FullStop && !(stopIsOptional && atEndOfFile()))
-        fail("an operator or the full stop that ends a clause");
-    return whole;
+    try {
+        const Term whole = term(sentencePriority, Context::Free);
+        if (token_.kind != Token::Kind::FullStop && !(stopIsOptional && atEndOfFile()))
+            fail("an operator or the full stop that ends a clause");
+        return whole;
+    } catch (const SyntaxError&) {
+        if (longQuote_)
+            throw unclosedQuoteAt(*longQuote_);
+        throw;
+    }
 }
 
 std::size_t PrologTermParser::offsetOf(Term part, std::size_t otherwise) const {
@@ -75,9 +109,8 @@ Term PrologTermParser::term(int loosest, Context context) {
     const Nesting nesting(depth_, token_.offset);
     OperatorStack waiting(*terms_);
     Term operand = primary(loosest, context);
-    while (token_.kind == Token::Kind::Atom ||
-           (context == Context::Free && (token_.is(",") || token_.is("|")))) {
-        const std::string name = token_.is("|") ? ";" : token_.text;
+    while (mayBeOperator(token_) || (context == Context::Free && (token_.is(",") || token_.is("|")))) {
+        const std::string name = token_.text;
         const std::size_t offset = token_.offset;
         const Infix* infix = notation_->infix(name);
         const auto postfix = notation_->postfixes.find(name);
@@ -102,15 +135,16 @@ Term PrologTermParser::primary(int loosest, Context context) {
     advance();
     Term made;
     if (first.kind == Token::Kind::Atom || first.kind == Token::Kind::Quoted) {
-        made = named(first.text, first.end,
-                     first.kind == Token::Kind::Atom ? std::optional(loosest) : std::nullopt, context);
+        made = named(first.text, first.end, mayBeOperator(first) ? std::optional(loosest) : std::nullopt,
+                     context);
     } else if (first.kind == Token::Kind::Variable) {
         if (token_.is("(") && token_.offset == first.end)
             throw SyntaxError{first.offset, fmt::format("the variable {} cannot take arguments", first.text),
                               "In Prolog a predicate starts with a small letter."};
         made = variables_.lookUp(terms_->symbols(), first.text);
     } else if (first.is("[")) {
-        made = list();
+        const std::size_t end = token_.end;
+        made = accept("]") ? named("[]", end, std::nullopt, context) : list();
     } else if (const std::size_t end = token_.end; first.is("{") && accept("}")) {
         made = named("{}", end, std::nullopt, context);
     } else if (first.kind == Token::Kind::Mark) {
@@ -128,18 +162,17 @@ Term PrologTermParser::constant(const Token& token, bool negative) {
     const std::string text = (negative ? "-" : "") + token.text;
     if (token.kind == Token::Kind::Integer)
         return terms_->integer(text);
-    if (token.kind == Token::Kind::Codes)
-        return codesOf(*terms_, text);
-    return terms_->make(token.kind == Token::Kind::Float
-                            ? terms_->symbols().intern(textOfFloat(floatIn(text)), 0, SymbolKind::Float)
-                            : terms_->symbols().intern(text, 0, SymbolKind::DistinctObject));
+    if (token.kind == Token::Kind::Float)
+        return terms_->make(terms_->symbols().intern(textOfFloat(floatIn(text)), 0, SymbolKind::Float));
+    return quotedText(*terms_, text,
+                      token.kind == Token::Kind::Codes ? notation_->backQuotes : notation_->doubleQuotes);
 }
 
 // A prefix operator before an infix one is an atom, as in - = x.
 bool PrologTermParser::startsOperand() const {
     if (token_.kind == Token::Kind::Mark)
         return token_.is("(") || token_.is("[") || token_.is("{");
-    if (token_.kind != Token::Kind::Atom)
+    if (!mayBeOperator(token_))
         return token_.kind < Token::Kind::Mark;
     return notation_->infix(token_.text) == nullptr || notation_->prefixes.contains(token_.text) ||
            text_.substr(token_.end).starts_with('(');
@@ -151,6 +184,8 @@ Term PrologTermParser::named(const std::string& name, std::size_t end, std::opti
     const bool adjacent = token_.offset == end;
     std::vector<Term> arguments;
     if (adjacent && accept("(")) {
+        if (accept(")"))
+            return withEmptyBrackets_.emplace_back(terms_->make(name));
         do
             arguments.push_back(term(sentencePriority, Context::Argument));
         while (accept(","));
@@ -174,7 +209,7 @@ Term PrologTermParser::named(const std::string& name, std::size_t end, std::opti
 Term PrologTermParser::list() {
     std::vector<Term> items;
     Term rest = terms_->make("[]");
-    for (bool more = !token_.is("]"); more;) {
+    for (bool more = true; more;) {
         items.push_back(term(sentencePriority, Context::Argument));
         more = accept(",");
         if (more ? token_.kind == Token::Kind::Atom && token_.text == ".." &&

@@ -21,13 +21,17 @@ public:
     /// Where a part of the last sentence was first written.
     [[nodiscard]] std::size_t offsetOf(Term part, std::size_t otherwise) const;
     VariableScope& variables() { return variables_; }
+    /// The atoms that the last sentence writes as `p()`.
+    [[nodiscard]] const std::vector<Term>& withEmptyBrackets() const { return withEmptyBrackets_; }
 
 private:
     using Token = PrologToken;
     /// In an argument a comma or a bar ends the term.
     enum class Context : std::uint8_t { Free, Argument };
 
-    void advance() { token_ = readPrologToken(text_, token_.end); }
+    void advance();
+    /// Quotes keep a name from being an operator, unless it needs them.
+    [[nodiscard]] static bool mayBeOperator(const Token& token);
     bool accept(std::string_view mark);
     void expect(std::string_view mark);
     [[noreturn]] void fail(std::string_view expected) const;
@@ -45,10 +49,14 @@ private:
     VariableScope variables_;
     absl::flat_hash_map<Term, std::size_t> offsets_;
     int depth_ = 0;
+    std::vector<Term> withEmptyBrackets_;
+    /// The first quoted text of the sentence that goes beyond its line.
+    std::optional<std::size_t> longQuote_;
 };
 
 /// The list of the character codes of a text.
 Term codesOf(TermBank& terms, std::string_view text);
+Term quotedText(TermBank& terms, std::string_view text, Quotes meaning);
 /// The operands of a chain of commas, from left to right.
 std::vector<Term> conjunctsOf(const TermBank& terms, Term body);
 

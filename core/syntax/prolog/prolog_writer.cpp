@@ -8,49 +8,41 @@
 namespace konnex {
 namespace {
 
-bool isBareAtom(std::string_view name) {
-    if (name == "[]" || name == "!" || name == ";" || name == "{}")
-        return true;
-    const char32_t first = characterAt(name, 0).code;
-    const bool word = isLetter(first) && !isCapital(first);
-    if (name.empty() || name == "." || name.starts_with("/*"))
-        return false;
-    if (isSign(first) && characterCount(name) == 1)
-        return true;
-    for (; !name.empty(); name.remove_prefix(characterAt(name, 0).length))
-        if (!(word ? continuesName : isSymbolCharacter)(characterAt(name, 0).code))
-            return false;
-    return true;
-}
-
 class PrologWriter {
 public:
     PrologWriter(const TermBank& terms, const Notation& notation, const PrologStyle& style)
         : terms_(&terms), notation_(&notation), style_(style) {}
 
     std::string write(Term root) {
-        for (pending_ = {{{}, root, style_.priority}}; !pending_.empty();) {
+        for (pending_ = {{{}, root, style_.priority, style_.deepest}}; !pending_.empty();) {
             const Piece piece = std::move(pending_.back());
             pending_.pop_back();
             if (text_.size() > style_.longest)
                 return text_ + "…";
-            if (piece.term.isNull())
+            depth_ = piece.depth;
+            if (piece.term.isNull() && piece.priority == infixName)
+                putInfix(piece.text);
+            else if (piece.term.isNull())
                 put(piece.text);
             else if (piece.priority == restOfList)
                 continueList(piece.term);
+            else if (depth_ < 1)
+                put("...");
             else
-                expand(piece.term, piece.priority);
+                expand(piece.term, piece.priority, piece.isOperand);
         }
         return std::move(text_);
     }
 
 private:
-    static constexpr int argument = 999, restOfList = -2;
+    static constexpr int argument = 999, restOfList = -2, infixName = -3;
     /// Text, or else a term.
     struct Piece {
         std::string text;
         Term term = {};
         int priority = 0;
+        int depth = 0;
+        bool isOperand = false;
     };
     using Table = std::map<std::string, Infix, std::less<>>;
 
@@ -60,12 +52,29 @@ private:
         if (!text_.empty() && !token.empty()) {
             const auto last = static_cast<unsigned char>(text_.back());
             const auto next = static_cast<unsigned char>(token.front());
-            if ((inName(last) && inName(next)) || (isSymbolCharacter(last) && isSymbolCharacter(next)) ||
-                (last == '\'' && next == '\''))
+            // After a prefix operator a bracket would open a list of arguments, and a digit would make a
+            // negative number.
+            if ((!prefix_.empty() && (next == '(' || next == '{' || (prefix_ == "-" && isDigit(next)))) ||
+                (inName(last) && inName(next)) || (isSymbolCharacter(last) && isSymbolCharacter(next)) ||
+                ((last == '\'' || isDigit(last)) && next == '\''))
                 text_ += ' ';
         }
+        prefix_.clear();
         text_ += token;
     }
+
+    /// An operator that needs a blank before it gets one after it too.
+    void putInfix(const std::string& name) {
+        const std::size_t before = text_.size();
+        put(name);
+        if (text_.size() > before + name.size() || ((name == "," || name == "|") && style_.spaced))
+            text_ += ' ';
+    }
+
+    [[nodiscard]] Piece part(Term term, std::size_t position, int priority) const {
+        return {{}, terms_->argument(term, position), priority, depth_ - 1};
+    }
+    [[nodiscard]] std::string comma() const { return style_.spaced ? ", " : ","; }
 
     void push(std::initializer_list<Piece> pieces) {
         pending_.insert(pending_.end(), std::rbegin(pieces), std::rend(pieces));
@@ -85,9 +94,6 @@ private:
 
     [[nodiscard]] bool isConstant(Term term) const {
         return !terms_->hasKind(term, SymbolKind::Plain) && !terms_->hasKind(term, SymbolKind::Internal);
-    }
-    [[nodiscard]] bool isNumber(Term term) const {
-        return terms_->isInteger(term) || terms_->hasKind(term, SymbolKind::Float);
     }
 
     [[nodiscard]] int priorityOf(Term term) const {
@@ -111,43 +117,60 @@ private:
                    : terms_->name(term);
     }
 
-    void expand(Term term, int room) {
-        const auto part = [&](std::size_t position) { return terms_->argument(term, position); };
+    void expand(Term term, int room, bool isOperand) {
         if (isConstant(term))
             return put(constant(term));
         // An operator as an atom needs brackets only where it is an operand.
-        if (priorityOf(term) > room && (terms_->arity(term) > 0 || (room != argument && room != 1200)))
-            return push({{"("}, {{}, term, 1201}, {")"}});
+        if (priorityOf(term) > room && (terms_->arity(term) > 0 || isOperand || room < argument))
+            return push({{"("}, {{}, term, 1201, depth_}, {")"}});
         if (terms_->is(term, "[|]", 2))
-            return push({{"["}, {{}, part(0), argument}, {{}, part(1), restOfList}});
-        if (terms_->is(term, "{}", 1))
-            return push({{"{"}, {{}, part(0), 1200}, {"}"}});
-        if (style_.withOperators && terms_->is(term, "$VAR", 1) && part(0).isSmallInteger() &&
-            part(0).value() >= 0)
-            return put(static_cast<char>('A' + part(0).value() % 26) +
-                       (part(0).value() < 26 ? "" : std::to_string(part(0).value() / 26)));
-        if (expandOperation(term))
+            return push(
+                {{"["}, part(term, 0, argument), {{}, terms_->argument(term, 1), restOfList, depth_ - 2}});
+        if (terms_->is(term, "{}", 1) && style_.withBraces)
+            return push({{"{"}, part(term, 0, 1200), {"}"}});
+        if (expandNumberedVariable(term) || expandOperation(term))
             return;
         put(atom(terms_->name(term)));
         if (terms_->arity(term) > 0)
             push({{")"}});
         for (std::uint32_t i = terms_->arity(term); i-- > 0;)
-            push({{i == 0 ? "(" : ","}, {{}, part(i), argument}});
+            push({{i == 0 ? "(" : comma()}, part(term, i, argument)});
+    }
+
+    bool expandNumberedVariable(Term term) {
+        if (!style_.withNumberedVariables || !terms_->is(term, "$VAR", 1))
+            return false;
+        const Term label = terms_->argument(term, 0);
+        if (label.isSmallInteger() && label.value() >= 0) {
+            put(static_cast<char>('A' + label.value() % 26) +
+                (label.value() < 26 ? "" : std::to_string(label.value() / 26)));
+            return true;
+        }
+        const bool isNamed =
+            !isConstant(label) && terms_->arity(label) == 0 &&
+            (terms_->name(label).starts_with('_') || isCapital(characterAt(terms_->name(label), 0).code));
+        if (isNamed)
+            put(terms_->name(label));
+        return isNamed;
     }
 
     bool expandOperation(Term term) {
         const auto operand = [&](std::size_t position, const Infix& own, Infix::Grouping side) {
-            return Piece{{}, terms_->argument(term, position), own.priority - (own.grouping == side ? 0 : 1)};
+            Piece piece = part(term, position, own.priority - (own.grouping == side ? 0 : 1));
+            piece.isOperand = true;
+            return piece;
         };
-        const std::string name = terms_->name(term) == "," ? "," : atom(terms_->name(term));
-        const bool word = isLetter(characterAt(name, 0).code);
+        const std::string name = terms_->name(term) == "," || terms_->name(term) == "|"
+                                     ? terms_->name(term)
+                                     : atom(terms_->name(term));
         if (const Infix* infix = operatorOf(term, notation_->infixes, 2)) {
             push({operand(0, *infix, Infix::Grouping::Left),
-                  {word ? " " + name + " " : name},
+                  {name, {}, infixName},
                   operand(1, *infix, Infix::Grouping::Right)});
         } else if (const Infix* prefix = operatorOf(term, notation_->prefixes, 1)) {
-            const Piece inner = operand(0, *prefix, Infix::Grouping::Right);
-            push({{name + (needsGapAfterPrefix(name, inner) ? " " : "")}, inner});
+            put(name);
+            prefix_ = name;
+            push({operand(0, *prefix, Infix::Grouping::Right)});
         } else if (const Infix* postfix = operatorOf(term, notation_->postfixes, 1)) {
             push({operand(0, *postfix, Infix::Grouping::Left), {name}});
         } else {
@@ -156,28 +179,15 @@ private:
         return true;
     }
 
-    /// A bracket would open a list of arguments, and a digit would make a negative number.
-    [[nodiscard]] bool needsGapAfterPrefix(const std::string& name, Piece first) const {
-        while (priorityOf(first.term) <= first.priority) {
-            const Infix* infix = operatorOf(first.term, notation_->infixes, 2);
-            if (infix == nullptr)
-                return name == "-" && isNumber(first.term);
-            first = {{},
-                     terms_->argument(first.term, 0),
-                     infix->priority - (infix->grouping == Infix::Grouping::Left ? 0 : 1)};
-        }
-        return true;
-    }
-
     void continueList(Term rest) {
-        if (terms_->is(rest, "[|]", 2))
-            push({{","},
-                  {{}, terms_->argument(rest, 0), argument},
-                  {{}, terms_->argument(rest, 1), restOfList}});
-        else if (terms_->is(rest, "[]", 0))
+        if (terms_->is(rest, "[]", 0))
             put("]");
+        else if (depth_ < 1)
+            put("|...]");
+        else if (terms_->is(rest, "[|]", 2))
+            push({{comma()}, {{}, terms_->argument(rest, 0), argument, depth_}, part(rest, 1, restOfList)});
         else
-            push({{"|"}, {{}, rest, argument}, {"]"}});
+            push({{"|"}, {{}, rest, argument, depth_}, {"]"}});
     }
 
     const TermBank* terms_;
@@ -185,6 +195,10 @@ private:
     PrologStyle style_;
     std::string text_;
     std::vector<Piece> pending_;
+    /// How many more levels are written, from the piece in hand.
+    int depth_ = 0;
+    /// The last token, if it is a prefix operator.
+    std::string prefix_;
 };
 
 } // namespace
@@ -203,7 +217,7 @@ std::string inPrologQuotes(std::string_view text, char quote) {
         else if (controls.find(c) != std::string_view::npos)
             result += {'\\', "abtnvfr"[controls.find(c)]};
         else if (static_cast<unsigned char>(c) < ' ' || c == '\x7F')
-            result += fmt::format("\\{:o}\\", static_cast<int>(c));
+            result += fmt::format("\\x{:X}\\", static_cast<int>(c));
         else
             result += c;
     }

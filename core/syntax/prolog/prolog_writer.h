@@ -3,6 +3,8 @@
 #include "core/logic/term.h"
 #include "core/syntax/notation.h"
 
+#include <limits>
+
 namespace konnex {
 
 struct PrologStyle {
@@ -15,6 +17,14 @@ struct PrologStyle {
     std::size_t longest = ~std::size_t{0};
     /// Other variables are written `_1`, `_2` and so on.
     std::span<const Symbol> names = {};
+    /// `'$VAR'(1)` is written `B`.
+    bool withNumberedVariables = true;
+    /// Otherwise `{a}` is written `{}(a)`.
+    bool withBraces = true;
+    /// A blank follows each comma.
+    bool spaced = false;
+    /// What is nested deeper, or comes later in a list, is written `...`.
+    int deepest = std::numeric_limits<int>::max();
 };
 
 std::string writeProlog(const TermBank& terms, const Notation& notation, Term term,

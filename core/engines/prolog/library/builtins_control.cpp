@@ -1,4 +1,4 @@
-#include "core/engines/prolog/builtins.h"
+#include "core/engines/prolog/library/builtins.h"
 #include "core/syntax/prolog/grammar_rules.h"
 
 namespace konnex::machine {
@@ -11,12 +11,24 @@ Cell indexCell(std::size_t index) {
     return integerCell(static_cast<std::int64_t>(index));
 }
 
+/// Without `user:`.
+Cell unqualified(Machine& m, Cell term) {
+    Heap& heap = m.heap();
+    for (; heap.arity(term) == 2 && heap.name(term) == ":"; term = heap.argument(term, 1))
+        if (heap.argument(term, 0) != heap.makeAtom("user"))
+            refuse(m.terms(),
+                   "Konnex keeps all clauses in the module user, and cannot change or list another");
+    return term;
+}
+
 bool assertClause(Machine& m, bool atFront) {
     Heap& heap = m.heap();
-    const bool rule = heap.arity(m[0]) == 2 && heap.name(m[0]) == ":-";
-    Procedure& procedure = m.dynamicProcedure(rule ? heap.argument(m[0], 0) : m[0]);
+    const Cell clause = unqualified(m, m[0]);
+    const bool rule = heap.arity(clause) == 2 && heap.name(clause) == ":-";
+    const Cell head = rule ? unqualified(m, heap.argument(clause, 0)) : clause;
+    Procedure& procedure = m.dynamicProcedure(head);
     TermBank& terms = m.terms();
-    const Term whole = heap.store(m[0]);
+    const Term whole = heap.store(rule ? heap.makeList(std::array{head}, heap.argument(clause, 1)) : head);
     m.add(procedure,
           rule ? Program::Procedure{terms.argument(whole, 0), terms.argument(whole, 1)}
                : Program::Procedure{whole, terms.make("true")},
@@ -84,6 +96,35 @@ bool translatePhrase(Machine& m) {
     }
 }
 
+bool waitFor(Machine& m) {
+    if (!m.wakes())
+        refuse(m.terms(), "a goal can wait only in a program that names dif, freeze or when in its text");
+    m.heap().wait(m.heap().variablesIn(m[0]), m[1]);
+    return true;
+}
+
+// A counter is a structure whose arguments are small integers, which can be changed with no trail.
+bool makeCounter(Machine& m) {
+    return m.give(0,
+                  m.heap().make("counter", std::array{integerCell(0), integerCell(++m.memory().counters)}));
+}
+
+bool countUp(Machine& m) {
+    Cell& count = m.heap()[addressOf(m[0]) + 1];
+    count = integerCell(integerIn(count) + 1);
+    return m.give(1, count);
+}
+
+bool makeDynamic(Machine& m) {
+    Procedure& procedure = m.database().find(m.heap().symbol(m[0]), Database::Scope::Program);
+    if (!procedure.inLibrary && procedure.kind == Procedure::Kind::Clauses) {
+        procedure.isDynamic = true;
+        procedure.findShortcuts();
+    }
+    ++m.memory().changes;
+    return m.dynamicProcedure(m[0]).isDynamic;
+}
+
 bool giveIfAny(Machine& m, std::size_t argument, Term term) {
     return !term.isNull() && m.give(argument, m.heap().load(term));
 }
@@ -106,6 +147,11 @@ const auto controlSpecs = std::to_array<BuiltinSpec>({
     {"$ball", 1, takeBall},
     {"assertz", 1, [](Machine& m) { return assertClause(m, false); }},
     {"asserta", 1, [](Machine& m) { return assertClause(m, true); }},
+    {"$unqualified", 2, [](Machine& m) { return m.give(1, unqualified(m, m[0])); }},
+    {"$make_dynamic", 1, makeDynamic},
+    {"$counter", 1, makeCounter},
+    {"$count", 2, countUp},
+    {"$is_new", 2, [](Machine& m) { return m.memory().seen.emplace(integerIn(m.heap().argument(m[0], 1)), m.heap().store(m[1])).second; }},
     {"$dynamic", 1, [](Machine& m) { return m.dynamicProcedure(m[0]).isDynamic; }},
     {"$standing", 2, standingOf},
     {"$predicates", 1, listPredicates},
@@ -125,7 +171,13 @@ const auto controlSpecs = std::to_array<BuiltinSpec>({
     {"$lemma", 3, [](Machine& m) { return giveIfAny(m, 2, m.memory().tables.answer(indexIn(m[0]), indexIn(m[1]))); }},
     {"$is_ready", 1, isReady},
     {"$row", 3, rowOfPrimitive},
-    {"$step", 6, [](Machine& m) { return m.give(4, integerCell(m.setup().onStep(m))); }},
+    {"$wait", 2, waitFor},
+    {"$may_wait", 0, [](Machine& m) { return m.wakes(); }},
+    {"$has_waits", 0, [](Machine& m) { return m.heap().hasWaits(); }},
+    {"$woken", 1, [](Machine& m) { return m.give(0, m.heap().makeList(m.heap().takeWoken())); }},
+    {"$waiting", 2, [](Machine& m) { return m.give(1, m.heap().makeList(m.heap().goalsWaitingFor(m[0]))); }},
+    {"$mismatch", 1, [](Machine& m) { m.setup().onMismatch(m); return false; }},
+    {"$step", 7, [](Machine& m) { return m.give(4, integerCell(m.setup().onStep(m))); }},
 });
 // clang-format on
 

@@ -1,4 +1,4 @@
-#include "core/engines/prolog/builtins.h"
+#include "core/engines/prolog/library/builtins.h"
 #include "core/syntax/unicode.h"
 
 #include <fmt/format.h>
@@ -14,7 +14,10 @@ public:
         : machine_(&machine), heap_(&machine.heap()), arguments_(std::move(arguments)), text_(column, ' '),
           indent_(column) {}
 
-    std::string format(std::string_view pattern) {
+    /// Without what was on the line already.
+    [[nodiscard]] std::string text() const { return text_.substr(indent_); }
+
+    void format(std::string_view pattern) {
         while (!pattern.empty()) {
             const std::size_t tilde = std::min(pattern.find('~'), pattern.size());
             text_ += pattern.substr(0, tilde);
@@ -24,7 +27,6 @@ public:
         }
         if (next_ < arguments_.size())
             fail("too many arguments");
-        return text_.substr(indent_);
     }
 
 private:
@@ -57,8 +59,8 @@ private:
                                               pattern.begin());
         }
         if (count > largestCount)
-            fail("a count is out of range");
-        pattern.remove_prefix(length);
+            fail("a count that is out of range");
+        pattern.remove_prefix(length + (pattern.substr(length).starts_with(':') ? 1 : 0));
         return length > 0 ? std::optional(count) : std::nullopt;
     }
 
@@ -66,64 +68,92 @@ private:
         pattern.remove_prefix(1);
         const std::optional<std::size_t> count = countIn(pattern);
         if (pattern.empty())
-            fail("the pattern ends in a directive");
+            fail("a pattern that ends in a tilde");
         const char letter = pattern.front();
         pattern.remove_prefix(1);
         switch (letter) {
         case 'w':
         case 'p':
-        case 'q': text_ += written(*machine_, take(), {.quoted = letter != 'w'}); break;
+        case 'q':
+        case 'k':
+        case 'W':
+        case '@':
         case 'a':
-        case 's': {
-            const Cell text = take();
-            text_ += letter == 's' && text == heap_->nil() ? "" : textIn(*machine_, text);
-            break;
-        }
+        case 's': text_ += term(letter); break;
         case 'c': {
-            const std::string character = textIn(*machine_, heap_->makeList(std::array{take()}));
+            const Cell code = take();
+            if (!isSmall(code) || !isCharacter(integerIn(code)))
+                failOn(letter, code);
             for (std::size_t i = 0; i < count.value_or(1); ++i)
-                text_ += character;
+                appendCharacter(text_, static_cast<char32_t>(integerIn(code)));
             break;
         }
         case 'd':
-        case 'D': text_ += decimal(integer(), count.value_or(0), letter == 'D'); break;
+        case 'D':
+        case 'I':
         case 'r':
-            if (count < 2U || count > 36U)
-                fail("~r needs a base from 2 to 36");
-            text_ += integer().get_str(static_cast<int>(count.value_or(10)));
-            break;
+        case 'R': text_ += integer(letter, count); break;
         case 'e':
         case 'f':
         case 'g': text_ += real(letter, count.value_or(6)); break;
+        case 'N': text_ += startOfLine() == text_.size() ? "" : "\n"; break;
         case 'i': take(); break;
         case '~': text_ += '~'; break;
         case 'n': text_.append(count.value_or(1), '\n'); break;
-        case 't':
-            fillers_.push_back({text_.size(), isCharacter(static_cast<std::int64_t>(count.value_or(' ')))
-                                                  ? static_cast<char32_t>(count.value_or(' '))
-                                                  : U' '});
-            break;
+        case 't': fillWith(count.value_or(' ')); break;
         case '|': stopAt(count.value_or(columnAt(text_.size()))); break;
         case '+': stopAt(columnAt(std::max(lastStop_, startOfLine())) + count.value_or(8)); break;
-        default: fail("there is no such directive");
+        default:
+            raise(heap_->terms(), "existence_error",
+                  {heap_->terms().make("format_character"), heap_->terms().make(std::string(1, letter))});
         }
     }
 
-    mpz_class integer() {
-        const Cell term = take();
-        if (!isNumber(term) || heap_->isFloat(term))
-            fail("an integer is expected");
-        return std::get<mpz_class>(heap_->number(term));
+    void fillWith(std::size_t code) {
+        fillers_.push_back({text_.size(), isCharacter(static_cast<std::int64_t>(code))
+                                              ? static_cast<char32_t>(code)
+                                              : U' '});
     }
 
-    static std::string decimal(const mpz_class& value, std::size_t places, bool grouped) {
+    [[noreturn]] void failOn(char letter, Cell culprit) {
+        if (isVariable(culprit))
+            raise(heap_->terms(), "instantiation_error");
+        raise(heap_->terms(), "format_argument_type",
+              {heap_->terms().make(std::string(1, letter)), heap_->store(culprit)});
+    }
+
+    // The library has turned the options of ~W into a style, and the goal of ~@ into its text.
+    std::string term(char letter) {
+        const Cell own = take();
+        if (letter == 'a' && (isVariable(own) || isCompound(own)))
+            failOn(letter, own);
+        if (letter == 'a' || letter == 's' || letter == '@')
+            return letter == 's' && own == heap_->nil() ? "" : textIn(*machine_, own);
+        if (letter == 'W')
+            return written(*machine_, own, styleIn(*heap_, take()));
+        return letter == 'k' ? canonical(*machine_, own) : written(*machine_, own, {.quoted = letter != 'w'});
+    }
+
+    std::string integer(char letter, std::optional<std::size_t> count) {
+        const Cell own = take();
+        const Cell number = machine_->functions().evaluate(own);
+        if (heap_->isFloat(number))
+            failOn(letter, own);
+        const mpz_class value = std::get<mpz_class>(heap_->number(number));
+        if (letter == 'r' || letter == 'R') {
+            if (count && (count < 2U || count > 36U))
+                fail("a base that is not from 2 to 36");
+            return value.get_str(static_cast<int>(count.value_or(8)) * (letter == 'R' ? -1 : 1));
+        }
+        const std::size_t places = letter == 'I' ? 0 : count.value_or(0);
+        const std::size_t group = letter == 'I' ? count.value_or(3) : letter == 'D' ? 3 : 0;
         std::string digits = mpz_class(abs(value)).get_str();
         digits.insert(0, places + 1 - std::min(places + 1, digits.size()), '0');
         std::size_t point = digits.size() - places;
         if (places > 0)
             digits.insert(point, ".");
-        for (; grouped && point > 3; digits.insert(point, ","))
-            point -= 3;
+        for (; group > 0 && point > group; digits.insert(point, letter == 'I' ? "_" : ","))
+            point -= group;
         return (value < 0 ? "-" : "") + digits;
     }
 
@@ -169,13 +199,33 @@ private:
 
 } // namespace
 
-std::string formatted(Machine& machine, Cell pattern, Cell arguments, std::size_t column) {
+void writeFormatted(Machine& machine, Streams::Id stream, Cell pattern, Cell arguments) {
     constexpr std::size_t widestLine = 1000;
     Heap& heap = machine.heap();
-    const bool isList = arguments == heap.nil() || tagOf(arguments) == Tag::List;
-    return Formatter(machine, isList ? itemsIn(heap, arguments) : std::vector{arguments},
-                     std::min(column, widestLine))
-        .format(pattern == heap.nil() ? "" : textIn(machine, pattern));
+    Formatter formatter(machine, itemsIn(heap, arguments),
+                        std::min(machine.streams().column(stream), widestLine));
+    try {
+        formatter.format(pattern == heap.nil() ? "" : textIn(machine, pattern));
+    } catch (const Thrown&) {
+        machine.write(stream, formatter.text()); // As SWI-Prolog does.
+        throw;
+    }
+    machine.write(stream, formatter.text());
+}
+
+std::string lettersOf(std::string_view pattern) {
+    std::string letters;
+    for (std::size_t at = pattern.find('~'); at != std::string_view::npos && ++at < pattern.size();
+         at = pattern.find('~', at + 1)) {
+        letters += pattern[at] == '*' ? "*" : "";
+        at = pattern.find_first_not_of(
+            "0123456789*:", at + (pattern[at] == '`' ? 1 + characterAt(pattern, at + 1).length : 0));
+        if (at == std::string_view::npos)
+            break;
+        if (std::string_view("nN~t|+").find(pattern[at]) == std::string_view::npos)
+            letters += pattern[at] == 'W' ? "wW" : std::string(1, pattern[at]);
+    }
+    return letters;
 }
 
 } // namespace konnex::machine

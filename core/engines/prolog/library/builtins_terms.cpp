@@ -1,4 +1,4 @@
-#include "core/engines/prolog/builtins.h"
+#include "core/engines/prolog/library/builtins.h"
 
 namespace konnex::machine {
 namespace {
@@ -31,7 +31,7 @@ bool functor(Machine& m) {
         return m.give(1, nameCellOf(heap, m[0])) && m.give(2, integerCell(heap.arity(m[0])));
     const std::int64_t arity = smallIntegerIn(heap, m[2]);
     if (arity < 0 || arity > mostArguments)
-        outOfDomain(heap, "arity", m[2]);
+        outOfDomain(heap, arity < 0 ? "not_less_than_zero" : "arity", m[2]);
     std::vector<Cell> arguments(static_cast<std::size_t>(arity));
     std::ranges::generate(arguments, [&] { return heap.makeVariable(); });
     return m.give(0, withName(heap, m[1], arguments));
@@ -84,8 +84,27 @@ bool sortBy(Machine& m) {
     return m.give(3, heap.makeList(items));
 }
 
-int orderOf(Machine& m, std::size_t first = 0) {
-    return m.heap().compare(m[first], m[first + 1]);
+bool listUnifier(Machine& m) {
+    Heap& heap = m.heap();
+    const std::optional<std::vector<Cell>> bindings = heap.unifierOf(m[0], m[1]);
+    std::vector<Cell> equations;
+    for (std::size_t i = 0; bindings && i < bindings->size(); i += 2)
+        equations.push_back(heap.make("=", std::span(*bindings).subspan(i, 2)));
+    return bindings && m.give(2, heap.makeList(equations));
+}
+
+bool compareTerms(Machine& m) {
+    Heap& heap = m.heap();
+    if (!isVariable(m[0]) && !heap.isAtom(m[0]))
+        expected(heap, "atom", m[0]);
+    if (!isVariable(m[0]) && heap.name(m[0]) != "<" && heap.name(m[0]) != ">" && heap.name(m[0]) != "=")
+        outOfDomain(heap, "order", m[0]);
+    const int order = heap.compare(m[1], m[2]);
+    return m.give(0, heap.makeAtom(order < 0 ? "<" : order > 0 ? ">" : "="));
+}
+
+int orderOf(Machine& m) {
+    return m.heap().compare(m[0], m[1]);
 }
 
 // clang-format off
@@ -109,14 +128,13 @@ const auto termSpecs = std::to_array<BuiltinSpec>({
     {"@=<", 2, [](Machine& m) { return orderOf(m) <= 0; }},
     {"@>=", 2, [](Machine& m) { return orderOf(m) >= 0; }},
     {"=@=", 2, [](Machine& m) { return m.heap().store(m[0]) == m.heap().store(m[1]); }},
-    {"compare", 3, [](Machine& m) {
-        const int order = orderOf(m, 1);
-        return m.give(0, m.heap().makeAtom(order < 0 ? "<" : order > 0 ? ">" : "=")); }},
+    {"compare", 3, compareTerms},
+    {"unifiable", 3, listUnifier},
     {"unify_with_occurs_check", 2, [](Machine& m) { return m.heap().unifyWithCheck(m[0], m[1]); }},
     {"functor", 3, functor},
     {"$arg", 3, argumentAt},
     {"=..", 2, univ},
-    {"copy_term", 2, [](Machine& m) { return m.give(1, m.heap().load(m.heap().store(m[0]))); }},
+    {"copy_term_nat", 2, [](Machine& m) { return m.give(1, m.heap().load(m.heap().store(m[0]))); }},
     {"term_variables", 2, [](Machine& m) { return m.give(1, m.heap().makeList(m.heap().variablesIn(m[0]))); }},
     {"sort", 4, sortBy},
     {"$walk_list", 3, [](Machine& m) {

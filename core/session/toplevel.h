@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/engines/task.h"
+#include "core/syntax/prolog/earlier_queries.h"
+
+namespace konnex {
+
+/// Prolog's prompt. It answers one query after another at full speed, and each sees what the earlier ones
+/// have changed. Use it from one thread at a time.
+class Toplevel {
+public:
+    struct Reply {
+        enum class Kind : std::uint8_t { Answer, No, Error, Stopped };
+
+        Kind kind = Kind::No;
+        /// The bindings and the goals that wait, a line each, or `true`, `false`, or a sentence.
+        std::string text;
+        bool mayHaveMore = false;
+        /// What the user must know beside it.
+        std::vector<std::string> notes = {};
+        /// With these a session of the same file runs this query as far as it has got. Empty if it was not
+        /// read.
+        std::vector<Setting> settings = {};
+    };
+
+    /// `task` is of a Prolog file, and its console takes the output. Another thread may set `*stop`.
+    Toplevel(Task task, const std::atomic<bool>* stop);
+    ~Toplevel();
+    Toplevel(const Toplevel&) = delete;
+    Toplevel& operator=(const Toplevel&) = delete;
+
+    /// Loads the program and runs its directives, unless that has been done. Returns what there is to say.
+    std::vector<std::string> consult();
+    /// The full stop may be left out.
+    Reply ask(const std::string& text);
+    /// What `;` does. Only after a reply that may have more.
+    Reply next();
+
+private:
+    struct Runner;
+
+    Reply goOn();
+    [[nodiscard]] std::string textOfAnswer() const;
+    /// Keeps the last query for later runs, if it has changed anything.
+    void closeQuery();
+    std::optional<std::string> read();
+
+    Task task_;
+    Budget budget_;
+    Conversation conversation_;
+    /// Null until the program is loaded, and after a limit has broken the machine.
+    std::unique_ptr<Runner> runner_;
+    /// What the directives or the present query have read, and whether that has come to its end.
+    std::string input_;
+    bool inputHasEnded_ = false;
+};
+
+} // namespace konnex
