@@ -34,6 +34,7 @@ MainWindow::MainWindow() {
             questions_.countPeek();
     });
     connect(&comparison_, &CompareMode::toggled, tour_, &Tour::stop);
+    connect(views_.prompt, &views::PromptPanel::asked, tour_, &Tour::stop);
     connect(findChild<QAction*>("present"), &QAction::toggled, tour_, &Tour::stop);
     file_.saveComparisonFrom([this] { return comparison_.saved(); });
     room_.restore();

@@ -131,6 +131,15 @@ std::vector<Diagnostic> omissionsFrom(const Options& options, const Task& task, 
                                        ? "it is part of top-down, and " + byStrategy
                                    : isHorn ? ""
                                             : "it needs Horn clauses";
+    if (task.program && task.program->queries.empty() && !compiled)
+        warnings.push_back({Severity::Warning,
+                            task.origin ? task.origin->source.name() : task.name,
+                            0,
+                            0,
+                            "there is no goal, so only the consistency of the clauses is tested",
+                            "Add one, or use --goal.",
+                            {},
+                            0});
     omit(options.lemmas && !(task.program && !task.program->tabled.empty()), "--lemmas", notTopDown);
     omit(options.diagrams, "--diagrams", notTopDown);
     omit(options.differences, "--differences", notTopDown);

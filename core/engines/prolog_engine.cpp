@@ -97,10 +97,10 @@ private:
 
     void runDirectivesAlone() {
         if (!hasGoalsToLoad())
-            return end(Incompleteness::None, "There is no goal");
+            return end(Incompleteness::None, "The program waits for a query");
         if (needs().traced && trace().steps.empty())
             return traceToWrite().steps.push_back(
-                {"There is no goal", {"The next step runs the directives."}});
+                {"The program waits for a query", {"A step runs only its directives."}});
         TermBank& terms = attempt().problem().terms;
         machine_.setup().onStep = nullptr;
         machine_.ask(terms.make("true"), terms.tuple({}));

@@ -133,9 +133,6 @@ Document readWithSettings(Source source, std::span<const Setting> settings, Budg
     noteDefinedPrimitives(document);
     if (!document.impurity)
         warnOfSlips(document);
-    else if (document.program.queries.empty() && document.program.directives.empty())
-        document.report(Severity::Warning, {}, "there is no goal, so nothing is run",
-                        "Add a line that starts with ?- or give --goal.");
     if (choices.options.onlyIf)
         addOnlyIfHalves(document, budget);
     else

@@ -68,6 +68,8 @@ struct SpaceNode {
     std::optional<AtomPosition> selectedAtom = {};
     /// See jointsOf. If there are any, the atoms are literals in the order of display, and have no arrow.
     std::vector<std::string> joints = {};
+    /// A branch that a cut has kept Prolog from trying.
+    bool isPruned = false;
 };
 
 struct SpaceArc {

@@ -28,6 +28,7 @@ SpaceNode shownNodeOf(const Trace::Node& node, Standing standing, std::uint32_t 
         shown.state = standing.hasChildren ? Shown::Done : node.closed <= step ? Shown::Failed : Shown::Open;
     } else {
         const bool pruned = node.kind == Trace::Node::Kind::Pruned;
+        shown.isPruned = pruned;
         shown.before = pruned ? "pruned" : "□";
         shown.kind = pruned ? ClauseKind::Goal : ClauseKind::Empty;
         shown.state = pruned ? Shown::Repeat : Shown::Success;

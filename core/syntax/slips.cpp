@@ -83,7 +83,8 @@ public:
         const auto isFormula = [](const Statement& statement) { return statement.formula.has_value(); };
         const std::vector<Statement>& statements = document_->statements;
         // A set of TPTP axioms with no conjecture is a usual question of consistency.
-        if (std::ranges::none_of(statements, asks) &&
+        // A Prolog program usually waits for its queries.
+        if (std::ranges::none_of(statements, asks) && document_->notation.format != Format::Prolog &&
             (document_->notation.format != Format::Tptp || std::ranges::none_of(statements, isFormula)))
             document_->report(Severity::Warning, statements.empty() ? Place{} : statements.back().place,
                               "there is no goal, so only the consistency of the clauses is tested",

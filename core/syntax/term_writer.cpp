@@ -46,8 +46,9 @@ std::string TermWriter::name(std::string_view plain) const {
     if (notation_->format == Format::Prolog) {
         const bool isOperator = notation_->infix(plain) != nullptr || notation_->prefixes.contains(plain) ||
                                 notation_->postfixes.contains(plain);
-        return plain == "[]" || (isTptpWord(plain) && !isOperator) ? std::string(plain)
-                                                                   : inPrologQuotes(plain, '\'');
+        return plain == "[]" || plain == "!" || (isTptpWord(plain) && !isOperator)
+                   ? std::string(plain)
+                   : inPrologQuotes(plain, '\'');
     }
     // A classical display is to read back as textbook notation, whatever the problem was written in.
     const bool bare =

@@ -111,8 +111,9 @@ void judgeConsistency(Verdict& verdict, const Report& report, const TermWriter& 
     const Model* model = report.ending.model.get();
     verdict.status = hasConjecture ? Status::CounterSatisfiable : Status::Satisfiable;
     if (report.machine)
-        verdict.sentence =
-            report.machine->hasAQuery ? "No: Prolog finds no solution." : "There is no goal to run.";
+        verdict.sentence = report.machine->hasAQuery
+                               ? "No: Prolog finds no solution."
+                               : "There is no goal to run. Write one after ?- or ask one.";
     else if (hasConjecture)
         verdict.sentence = "Consistent: the conjecture does not follow from the assumptions.";
     else if (problem.hasGoal())

@@ -3,7 +3,7 @@
 atom_codes(A, Codes) :- ( var(A) -> '$text'(Codes), '$atom'(Codes, A) ; '$atomic_codes'(A, Own), '$same_text'(Codes, Own) ).
 atom_chars(A, Chars) :- ( var(A) -> '$text'(Chars), '$atom'(Chars, A) ; '$atomic_codes'(A, Codes), '$same_chars'(Chars, Codes) ).
 '$text'(Text) :- ( string(Text) -> true ; '$list'(Text) ).
-'$atomic_codes'(A, Codes) :- ( compound(A) -> '$expected'(text, A) ; '$codes'(A, Codes) ).
+'$atomic_codes'(A, Codes) :- ( compound(A) -> '$expected'(atom, A) ; '$codes'(A, Codes) ).
 % Here [] is the empty list, and not a name.
 '$text_codes'(Text, Codes) :- ( Text == [] -> Codes = [] ; '$codes'(Text, Codes) ).
 '$same_text'(Text, Codes) :- ( '$is_text'(Text) -> '$text_codes'(Text, Codes) ; Text = Codes ).
@@ -16,7 +16,8 @@ char_code(Char, Code) :-
     (   nonvar(Char) -> ( atom(Char), '$codes'(Char, [Own]) -> '$integer_or_open'(Code), Code = Own ; '$expected'(character, Char) )
     ;   '$integer'(Code), ( Code < 0 -> '$raise'(representation_error(character_code)) ; '$atom'([Code], Char) )
     ).
-atom_length(A, N) :- '$atomic_codes'(A, Codes), '$integer_or_open'(N), ( nonvar(N) -> '$natural'(N) ; true ), length(Codes, N).
+atom_length(A, N) :-
+    ( compound(A) -> '$expected'(text, A) ; '$codes'(A, Codes) ), '$integer_or_open'(N), ( nonvar(N) -> '$natural'(N) ; true ), length(Codes, N).
 atom_number(A, N) :-
     (   var(A) -> ( number(N) -> '$atom'(N, A) ; '$expected'(number, N) )
     ;   \+ atom(A), \+ string(A) -> '$expected'(atom, A)

@@ -21,20 +21,23 @@ TEST(PrologMachine, ChecksOccursUnlessToldNotTo) {
 
 TEST(PrologMachine, NamesAnUnknownPredicateAndReachesNoFile) {
     EXPECT_EQ(ofProlog("p :- q(1).\n?- p.").sentence, "Unknown: there is no predicate q/1.");
-    for (const char* goal :
-         {"open(f, read, _)", "shell(ls)", "consult(f)", "see(f)", "'$cut'(0)", "call('$bag', 9, x)"})
+    for (const char* goal : {"open(f, read, _)", "shell(ls)", "consult(f)", "see(f)",
+                             "catch(tell(f), _, true)", "[f]", "use_module(f)"})
+        EXPECT_THAT(ofProlog(std::string("?- true, ") + goal + ".").sentence,
+                    HasSubstr("which a program cannot do in Konnex"))
+            << goal;
+    for (const char* goal : {"'$cut'(0)", "call('$bag', 9, x)", "system:'$cut'(0)", "call('@'('$cut'(0)))"})
         EXPECT_THAT(ofProlog(std::string("?- ") + goal + ".").sentence, HasSubstr("there is no predicate"))
             << goal;
     EXPECT_THAT(errorsOf("@control --input /etc/hostname\nP"), HasSubstr("only on the command line"));
 }
 
-TEST(PrologMachine, RunsEarlierQueriesFirstAndWarnsOfOtherDirectives) {
-    const std::string text = ":- use_module(library(lists)).\n:- mode p(+).\n:- initialization(main).\n?- "
-                             "assertz(p(1)).\n?- p(X).";
-    EXPECT_THAT(answersOf(ofProlog(text)), ElementsAre("X = 1"));
-    const Task task = taskOf(text, "", "test.pl");
-    ASSERT_EQ(task.warnings.size(), 1U);
-    EXPECT_EQ(task.warnings.front().line, 3U);
+TEST(PrologMachine, RunsEarlierQueriesFirst) {
+    EXPECT_THAT(answersOf(ofProlog(":- mode p(+).\n?- assertz(p(1)).\n?- p(X).")), ElementsAre("X = 1"));
+    const Verdict verdict = ofProlog("?- op(700, xfx, is_a).\n?- nothing.\na is_a b.\n?- X is_a b.");
+    EXPECT_THAT(answersOf(verdict), ElementsAre("X = a"));
+    EXPECT_THAT(verdict.sentence,
+                HasSubstr("The query at line 2 was cut short: there is no predicate nothing/0"));
 }
 
 TEST(PrologMachine, ReclaimsMemoryInALongRunAndEndsARunawayRecursion) {

@@ -44,6 +44,12 @@ void Editor::load(const QString& text) {
     notes_->fold();
 }
 
+void Editor::colourAsProlog(bool isProlog) {
+    const QSignalBlocker quiet(document()); // New colours are no edit.
+    highlighter_->setProlog(isProlog);
+    viewport()->update();
+}
+
 std::string Editor::text() const {
     return document()
         ->toRawText()

@@ -6,10 +6,9 @@
 
 #include <map>
 
-class QSyntaxHighlighter;
-
 namespace konnex::views {
 
+class Highlighter;
 class NoteFold;
 
 /// The text of the problem, with line numbers and marks for errors and warnings.
@@ -20,6 +19,7 @@ public:
 
     /// Replaces the text, and folds its notes.
     void load(const QString& text);
+    void colourAsProlog(bool isProlog);
     /// The diagnostics must be about this text.
     void mark(std::vector<Diagnostic> diagnostics);
     /// Shades the line of the selected clause. 0 is none.
@@ -56,7 +56,7 @@ private:
     void refreshMarks();
 
     QWidget* gutter_;
-    QSyntaxHighlighter* highlighter_;
+    Highlighter* highlighter_;
     NoteFold* notes_;
     std::vector<Diagnostic> diagnostics_;
     std::uint32_t highlightedLine_ = 0;

@@ -9,8 +9,13 @@ class Highlighter : public QSyntaxHighlighter {
 public:
     using QSyntaxHighlighter::QSyntaxHighlighter;
 
+    void setProlog(bool isProlog);
+
 protected:
     void highlightBlock(const QString& text) override;
+
+private:
+    bool isProlog_ = false;
 };
 
 } // namespace konnex::views

@@ -31,10 +31,13 @@ PromptPanel::PromptPanel(QWidget* parent)
     line_->installEventFilter(this);
     setFocusProxy(line_);
 
+    QFont own; // The buttons keep their size on a projector.
+    own.setPointSizeF(font().pointSizeF());
     auto* buttons = new QHBoxLayout;
     for (QPushButton* button : {next_, stop_, steps_, why_}) {
         button->setFocusPolicy(Qt::TabFocus);
         button->setMinimumWidth(40);
+        button->setFont(own);
         buttons->addWidget(button);
     }
     buttons->addStretch();

@@ -26,6 +26,8 @@ public:
             twig.hasHope = twig.hasHope ||
                            (state != SpaceNode::State::Failed && state != SpaceNode::State::Repeat &&
                             (twig.children.empty() || twig.unseen > 0 || state == SpaceNode::State::Open));
+            twig.pruned += space.nodes[node].isPruned ? 1 : 0;
+            twigs_[parentOf(node)].pruned += twig.pruned;
             twigs_[parentOf(node)].weight += twig.weight;
             twigs_[parentOf(node)].hasHope |= twig.hasHope;
         }
@@ -64,6 +66,8 @@ private:
         std::size_t weight = 0;
         /// Something in its subtree is open, or has succeeded.
         bool hasHope = false;
+        /// How many of those that its fold would hold a cut has pruned.
+        std::size_t pruned = 0;
     };
     struct Cut {
         std::vector<bool> kept, leadsToKept;
@@ -81,6 +85,9 @@ private:
 
     void wishForTheSearch() {
         wish({newest(), none, true});
+        for (std::uint32_t node = 0; node < size(); ++node)
+            if (space().nodes[node].isPruned && space().nodes[node].fresh)
+                wish({node, none, true});
         std::vector<std::uint32_t> proof;
         for (std::uint32_t node = 0; node < size(); ++node) {
             if (space().nodes[node].onProof && space().nodes[node].state == SpaceNode::State::Success)
@@ -180,6 +187,7 @@ private:
     void foldWhatHangs(Cut& cut, std::uint32_t node) const {
         std::size_t count = twigs_[node].unseen;
         bool hasHope = count > 0 && space().nodes[node].state != SpaceNode::State::Failed;
+        std::size_t pruned = 0;
         std::uint32_t first = none;
         std::uint32_t next = none; // After the last that is drawn, so that opening it turns the page.
         for (const std::uint32_t child : twigs_[node].children) {
@@ -188,6 +196,7 @@ private:
                 continue;
             }
             count += twigs_[child].weight;
+            pruned += twigs_[child].pruned;
             hasHope = hasHope || twigs_[child].hasHope;
             first = std::min(first, child);
             next = std::min(next, child);
@@ -195,12 +204,17 @@ private:
         if (count == 0)
             return;
         const std::uint32_t opening = next != none || twigs_[node].unseen > 0 ? next : first;
-        const std::uint32_t fold = addFold(cut.folded, count,
-                                           numeral(count).toStdString() + (!hasHope        ? " failed"
-                                                                           : node < size() ? " more"
-                                                                                           : " elsewhere"),
-                                           node < size() ? node : first, opening);
-        cut.folded.space.nodes[fold].state = hasHope ? SpaceNode::State::Open : SpaceNode::State::Failed;
+        std::string text =
+            numeral(count - (hasHope ? 0 : pruned)).toStdString() + (!hasHope        ? " failed"
+                                                                     : node < size() ? " more"
+                                                                                     : " elsewhere");
+        if (!hasHope && pruned > 0)
+            text = (pruned < count ? text + ", " : "") + numeral(pruned).toStdString() + " pruned";
+        const std::uint32_t fold =
+            addFold(cut.folded, count, std::move(text), node < size() ? node : first, opening);
+        cut.folded.space.nodes[fold].state = hasHope           ? SpaceNode::State::Open
+                                             : pruned == count ? SpaceNode::State::Repeat
+                                                               : SpaceNode::State::Failed;
         if (node < size())
             addArc(cut, {}, cut.places[node], fold);
     }

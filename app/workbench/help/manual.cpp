@@ -41,7 +41,7 @@ void showManual(QWidget* parent) {
         page->document()->setDocumentMargin(14);
         for (const char* name :
              {"workbench", "pictures", "tutorial", "homework", "textbook", "search", "comparing", "teaching",
-              "notation", "calculus", "prover", "programs", "global", "command-line", "sessions", "limits",
+              "notation", "calculus", "prover", "prolog", "programs", "global", "command-line", "sessions", "limits",
               "sources", "installing", "benchmarks"}) {
             QFile file(QString(":/docs/%1.md").arg(name));
             if (file.open(QFile::ReadOnly))

@@ -87,8 +87,9 @@ void PanelRoom::addPanels() {
     auto* machine = new views::TextPanel(tr("Machine"));
     addView("machine", tr("Machine"), machine, [this, machine](const Snapshot& now, const Snapshot* before) {
         // A lone line says only that there is nothing to show. Once open, it stays while the user steps back.
-        const auto saysSomething = [](const Snapshot* state) {
-            return state != nullptr && state->machine.size() > 1;
+        const auto saysSomething = [this](const Snapshot* state) {
+            return state != nullptr && state->machine.size() > 1 &&
+                   !(isQuery_ && state->position == state->lastPosition);
         };
         if (before == nullptr || !now.hasMachine || (saysSomething(&now) && !saysSomething(before)))
             offerPanel(machine, saysSomething(&now));

@@ -57,7 +57,22 @@ void PanelRoom::startProblem(bool isProgram, bool hasLesson) {
     if (std::exchange(isProgram_, isProgram) != isProgram && !everydayPanels_)
         sizeTexts();
     hasLesson_ = hasLesson;
+    isQuery_ = false;
     offerPanelsOfProblem();
+}
+
+void PanelRoom::startQuery() {
+    snapshot_.reset();
+    isQuery_ = true;
+}
+
+void PanelRoom::seatProgram() {
+    const bool isStaged =
+        isPresenting_ && isProgram_ && seat_ == Seat::Beside && snapshot_ && snapshot_->isCompiled;
+    views_.graphNote->parentWidget()->setVisible(!isStaged);
+    if (isStaged)
+        window_->resizeDocks({panelOf(views_.listing), panelOf(views_.spaces)},
+                             {window_->width() * 26 / 100, window_->width() * 44 / 100}, Qt::Horizontal);
 }
 
 void PanelRoom::sizeTexts() {
@@ -176,6 +191,7 @@ void PanelRoom::seatSpace(Seat seat) {
             {room - dividers -
              (seat == Seat::Beside ? static_cast<int>(room * graphShare()) : views_.graph->neededWidth())},
             Qt::Horizontal);
+    seatProgram();
 }
 
 void PanelRoom::favour(Picture picture) {
@@ -257,6 +273,7 @@ void PanelRoom::arrangeStage() {
         panelOf(views_.listing)->show();
         window_->resizeDocks({panelOf(views_.listing)}, {window_->width() * 28 / 100}, Qt::Horizontal);
     }
+    seatProgram();
     if (showsProfile)
         showProfile();
 }

@@ -29,6 +29,8 @@ public:
     /// A Prolog file has a prompt under its graph, and its tree beside both.
     [[nodiscard]] bool showsAProgram() const { return isProgram_; }
     void showPrompt();
+    /// The next snapshots are of a query at the prompt, which has shown all its output already.
+    void startQuery();
     /// Tells the panels that only some sessions have.
     void display(const SnapshotPtr& snapshot);
     void findSeatForSpace();
@@ -74,6 +76,8 @@ private:
     /// Of the pictures' room, what the graph keeps when the search space stands beside it.
     [[nodiscard]] double graphShare() const { return isProgram_ ? 0.44 : 0.58; }
     void sizeTexts();
+    /// On a projector the tree of a program takes the place of its graph.
+    void seatProgram();
     void seatSpace(Seat seat);
     /// When the user picks its tab among the texts.
     void heightenSpace();
@@ -84,7 +88,7 @@ private:
     /// The panels as they were before a presentation or a comparison.
     std::optional<QByteArray> everydayPanels_;
     bool isPresenting_ = false, isComparing_ = false;
-    bool isProgram_ = false;
+    bool isProgram_ = false, isQuery_ = false;
     bool hasLesson_ = false;
     Picture favoured_ = Picture::Both;
     Seat seat_ = Seat::Away;

@@ -190,8 +190,8 @@ void SessionPresenter::onOpened(const Reading& reading) {
     views_.clausalForm->setPlainText(task.exercise.kind == Exercise::Kind::Clauses ? QString()
                                                                                    : toQt(task.explanation));
     views_.reading->display(task.reading);
-    if (!showsAQuery_)
-        room_->startProblem(task.program != nullptr, !task.notes.empty());
+    views_.problem->editor().colourAsProlog(task.program != nullptr);
+    showsAQuery_ ? room_->startQuery() : room_->startProblem(task.program != nullptr, !task.notes.empty());
 }
 
 void SessionPresenter::display(const SnapshotPtr& snapshot) {

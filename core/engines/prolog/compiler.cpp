@@ -21,6 +21,21 @@ bool mayBind(const Instruction& instruction) {
            instruction.op == Op::Builtin;
 }
 
+/// Makes one instruction of the three that most loops over a list spend their time in.
+void fuseLists(std::vector<Instruction>& code) {
+    auto fused = code.begin();
+    for (auto next = code.begin(); next != code.end(); ++next, ++fused) {
+        *fused = *next;
+        if (next->op == Op::GetList && next[2].op == Op::UnifyVariable && next[1].op != Op::UnifyConstant) {
+            *fused = {next[1].op == Op::UnifyVariable ? Op::GetListOfVariables
+                                                      : Op::GetListOfValueAndVariable,
+                      next->a, next[1].a, next[2].a};
+            next += 2;
+        }
+    }
+    code.erase(fused, code.end());
+}
+
 Cell keyOfStored(Heap& heap, Term term) {
     if (term.isVariable() || heap.constantOf(term) != noCell)
         return heap.constantOf(term);
@@ -52,7 +67,7 @@ std::unique_ptr<CompiledClause> Compiler::compile(Term head, Term body, Database
         translate(job);
     }
     for (const std::unique_ptr<Procedure>& branch : clause->branches)
-        branch->findShortcuts();
+        branch->makeShortlists();
     return clause;
 }
 
@@ -121,10 +136,11 @@ void Compiler::translate(const Job& job) {
     wakeIfBound(goals.size());
     emitter.emit({Op::Proceed});
     shareRegisters(*job.clause, widest);
-    code.shrink_to_fit();
     registers_ = std::max(registers_, emitter.registers());
-    // An instruction makes one cell at most, and a closure has one for each register.
+    // So far an instruction makes one cell at most, and a closure has one for each register.
     heap_->widenMargin(code.size() + emitter.registers() + 4);
+    fuseLists(code);
+    code.shrink_to_fit();
 }
 
 void Compiler::emitSaving(Emitter& emitter, CompiledClause& clause, Instruction instruction,

@@ -46,13 +46,13 @@ public:
             cell = cells_[addressOf(cell)];
         return cell;
     }
-    void bind(Cell variable, Cell value) {
+    [[gnu::always_inline]] void bind(Cell variable, Cell value) {
         cells_[addressOf(variable)] = value;
         if (addressOf(variable) < boundary_)
             trail_.push(addressOf(variable));
     }
     /// These need not have been followed.
-    bool unify(Cell a, Cell b) {
+    [[gnu::always_inline]] bool unify(Cell a, Cell b) {
         a = follow(a);
         b = follow(b);
         return a == b || (isCompound(a) && isCompound(b) ? unifyCompounds(a, b, checksOccurs_)
@@ -155,7 +155,7 @@ private:
 
     static Address firstArgument(Cell term) { return addressOf(term) + (tagOf(term) == Tag::List ? 0 : 1); }
     /// Two different cells, which are not both compound.
-    bool unifySimple(Cell a, Cell b, bool checking) {
+    [[gnu::always_inline]] bool unifySimple(Cell a, Cell b, bool checking) {
         if (isVariable(b) && (!isVariable(a) || a < b))
             std::swap(a, b); // The younger variable is bound.
         if (!isVariable(a))

@@ -18,6 +18,10 @@ enum class Op : std::uint8_t {
     UnifyVariable,
     UnifyValue,
     UnifyConstant,
+    // A GetList with its two Unify instructions, on registers `b` and `c`.
+    GetListOfVariables,
+    GetListOfValueAndVariable,
+
     // Fill register `a`. A compound's arguments are built by the Set instructions after it.
     PutVariable,
     PutConstant,

@@ -116,7 +116,9 @@ Machine::Code Machine::inspect(Procedure& procedure, CompiledClause& clause, Pro
     procedure.erase(clause, database_.advance());
     if (procedure.wantsSweeping(choices_.size() / 8))
         std::any_of(choices_.begin(), choices_.end(),
-                    [&](const Choice& choice) { return choice.procedure == &procedure; })
+                    [&](const Choice& choice) {
+                        return choice.shortlist == nullptr && choice.procedure == &procedure;
+                    })
             ? procedure.postponeSweep()
             : procedure.sweep();
     return proceeding.data();

@@ -110,6 +110,8 @@ public:
 
 private:
     struct Choice {
+        /// The rest of a shortlist, or else null and a cursor.
+        const Instruction* const* shortlist;
         Cursor cursor;
         Procedure* procedure;
         /// Clauses to run them, and else what is done with them.
@@ -139,6 +141,8 @@ private:
     template <Tag tag>
     bool getCompound(const Instruction& get, Reading& reading);
     bool unifyValue(Cell value, Reading& reading);
+    template <bool headIsKnown>
+    bool getPair(const Instruction& get, Cell* x);
     template <Op op>
     void calculate(const Instruction& operation);
     bool compare(const Instruction& comparison);
@@ -147,6 +151,7 @@ private:
     Code enter(Procedure& procedure);
     Code enterSpecial(Procedure& procedure);
     Code wake(const Instruction& instruction);
+    Choice& pushChoice(std::uint32_t arity);
     Code select(Procedure& procedure, Cell key, Procedure::Kind use, std::uint32_t arity);
     Code backtrack();
 

@@ -38,6 +38,30 @@ template <Tag tag>
     return !heap_.wouldCycle(reading.built, value);
 }
 
+template <bool headIsKnown>
+[[gnu::always_inline]] inline bool Machine::getPair(const Instruction& get, Cell* x) {
+    const Cell term = heap_.follow(x[get.a]);
+    if (tagOf(term) == Tag::List) {
+        const Cell* pair = &heap_[addressOf(term)];
+        if (headIsKnown && !heap_.unify(x[get.b], pair[0]))
+            return false;
+        if (!headIsKnown)
+            x[get.b] = pair[0];
+        x[get.c] = pair[1];
+        return true;
+    }
+    if (!isVariable(term))
+        return false;
+    const Cell list = cellOf(Tag::List, heap_.top());
+    heap_.bind(term, list);
+    const Cell head = headIsKnown ? heap_.follow(x[get.b]) : cellOf(Tag::Variable, heap_.top());
+    heap_.put(head);
+    if (!headIsKnown)
+        x[get.b] = head;
+    x[get.c] = heap_.putVariable();
+    return !headIsKnown || !heap_.wouldCycle(list, head);
+}
+
 template <Op op>
 [[gnu::always_inline]] inline void Machine::calculate(const Instruction& operation) {
     const std::array operands{heap_.follow(registers_[operation.b]), heap_.follow(registers_[operation.c])};
@@ -86,20 +110,36 @@ template <Op op>
     return &call + 1;
 }
 
-[[gnu::always_inline]] inline Machine::Code Machine::select(Procedure& procedure, Cell key,
-                                                            Procedure::Kind use, std::uint32_t arity) {
+[[gnu::always_inline]] inline Machine::Choice& Machine::pushChoice(std::uint32_t arity) {
+    choices_.makeRoom(1);
+    choices_.resize(choices_.size() + 1);
+    Choice& choice = choices_.back();
+    choice.arity = arity;
+    choice.remainder = remainder_;
+    choice.top = heap_.top();
+    choice.trailTop = heap_.trailTop();
+    choice.arguments = arguments_.size();
+    arguments_.makeRoom(arity);
+    Cell* const saved = arguments_.end();
+    arguments_.resize(choice.arguments + arity);
+    for (std::uint32_t i = 0; i < arity; ++i)
+        saved[i] = registers_[i];
+    heap_.setBoundary(heap_.top());
+    return choice;
+}
+
+Machine::Code Machine::select(Procedure& procedure, Cell key, Procedure::Kind use, std::uint32_t arity) {
     Cursor cursor = procedure.clausesFor(key, database_.generation());
     if (cursor.isDone())
         return &failing;
     CompiledClause* clause = cursor.take();
     level_ = choices_.size();
     if (!cursor.isDone()) {
-        choices_.push(
-            {cursor, &procedure, use, arity, remainder_, heap_.top(), heap_.trailTop(), arguments_.size()});
-        arguments_.makeRoom(arity);
-        for (std::uint32_t i = 0; i < arity; ++i)
-            arguments_.put(registers_[i]);
-        heap_.setBoundary(heap_.top());
+        Choice& choice = pushChoice(arity);
+        choice.shortlist = nullptr;
+        choice.cursor = cursor;
+        choice.procedure = &procedure;
+        choice.use = use;
     }
     return use == Procedure::Kind::Clauses ? clause->code.data() : inspect(procedure, *clause, use, arity);
 }
@@ -112,11 +152,15 @@ template <Op op>
     if (procedure.kind != Procedure::Kind::Clauses) [[unlikely]]
         return enterSpecial(procedure);
     const Cell key = procedure.arity == 0 ? noCell : keyOf(heap_, heap_.follow(registers_[0]));
-    if (const Code only = procedure.onlyCodeFor(key)) {
-        level_ = choices_.size();
-        return only;
-    }
-    return select(procedure, key, Procedure::Kind::Clauses, procedure.arity);
+    const Code* shortlist = procedure.shortlistFor(key);
+    if (shortlist == nullptr)
+        return select(procedure, key, Procedure::Kind::Clauses, procedure.arity);
+    if (shortlist[0] == nullptr)
+        return &failing;
+    level_ = choices_.size();
+    if (shortlist[1] != nullptr)
+        pushChoice(procedure.arity).shortlist = shortlist + 1;
+    return shortlist[0];
 }
 
 Machine::Code Machine::wake(const Instruction& instruction) {
@@ -167,6 +211,12 @@ Machine::Code Machine::enterSpecial(Procedure& procedure) {
     for (std::uint32_t i = 0; i < choice.arity; ++i)
         registers_[i] = arguments_[choice.arguments + i];
     level_ = choices_.size() - 1;
+    if (choice.shortlist != nullptr) {
+        const Code code = *choice.shortlist++;
+        if (*choice.shortlist == nullptr)
+            cutTo(level_);
+        return code;
+    }
     CompiledClause* clause = choice.cursor.take();
     if (choice.cursor.isDone())
         cutTo(level_);
@@ -191,6 +241,8 @@ Outcome Machine::dispatch() {
         case Op::UnifyVariable: x[now.a] = reading.built == noCell ? heap_[reading.next++] : heap_.putVariable(); continue;
         case Op::UnifyValue:    if (unifyValue(x[now.a], reading)) continue; break;
         case Op::UnifyConstant: if (unifyValue(now.constant, reading)) continue; break;
+        case Op::GetListOfVariables:        if (getPair<false>(now, x)) continue; break;
+        case Op::GetListOfValueAndVariable: if (getPair<true>(now, x)) continue; break;
         case Op::PutVariable:
         case Op::SetVariable:   x[now.a] = heap_.putVariable(); continue;
         case Op::PutConstant:   x[now.a] = now.constant; continue;

@@ -29,28 +29,33 @@ void Procedure::add(std::unique_ptr<CompiledClause> clause, bool atFront) {
     CompiledClause& own = *owned_.emplace_back(std::move(clause));
     all_.add(own, 0, atFront);
     byKey_[own.key].add(own, 1, atFront);
-    findShortcuts();
+    makeShortlists();
 }
 
-void Procedure::findShortcuts() {
-    shortcutCount_ = 0;
-    otherwise_ = nullptr;
+void Procedure::makeShortlists() {
+    shortlists_.clear();
+    forOtherKeys_ = nullptr;
     if (isDynamic || owned_.size() > longestScanned)
         return;
-    const auto onlyFor = [&](Cell key) -> const Instruction* {
-        Cursor cursor = clausesFor(key, ~Generation{0} - 1);
-        const CompiledClause* clause = cursor.isDone() ? nullptr : cursor.take();
-        return clause != nullptr && cursor.isDone() ? clause->code.data() : nullptr;
-    };
-    if (owned_.size() == 1)
-        otherwise_ = onlyFor(noCell);
-    if (owned_.size() == 1 || byKey_.size() > shortcuts_.size())
-        return;
     // Lists come first, since most loops go along one.
-    for (const bool ofLists : {true, false})
-        for (const auto& [key, chain] : byKey_)
-            if (key != noCell && (tagOf(key) == Tag::List) == ofLists && onlyFor(key) != nullptr)
-                shortcuts_.at(shortcutCount_++) = {key, onlyFor(key)};
+    std::vector<Cell> keys;
+    for (const std::unique_ptr<CompiledClause>& clause : owned_)
+        if (clause->key != noCell && std::ranges::count(keys, clause->key) == 0)
+            keys.insert(tagOf(clause->key) == Tag::List ? keys.begin() : keys.end(), clause->key);
+    if (!keys.empty())
+        keys.push_back(noCell);
+    shortlisted_.clear();
+    shortlisted_.reserve((keys.size() + 1) * (owned_.size() + 1));
+    const auto shortlist = [&](Cell key) {
+        const Instruction* const* start = shortlisted_.data() + shortlisted_.size();
+        for (Cursor cursor = clausesFor(key, ~Generation{0} - 1); !cursor.isDone();)
+            shortlisted_.push_back(cursor.take()->code.data());
+        shortlisted_.push_back(nullptr);
+        return start;
+    };
+    for (const Cell key : keys)
+        shortlists_.push_back({key, shortlist(key)});
+    forOtherKeys_ = shortlist(cellOf(Tag::Raw, 0));
 }
 
 std::vector<const CompiledClause*> Procedure::clauses() const {
@@ -61,7 +66,6 @@ std::vector<const CompiledClause*> Procedure::clauses() const {
 }
 
 void Procedure::erase(CompiledClause& clause, Generation generation) {
-    findShortcuts();
     clause.died = generation;
     ++erased_;
     all_.skipErased(0);

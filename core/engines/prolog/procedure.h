@@ -35,6 +35,7 @@ struct CompiledClause {
 /// The clauses that a call has still to try. It looks ahead, so that the last of them leaves no choice.
 class Cursor {
 public:
+    Cursor() = default;
     /// With `byKey`, `first` and `second` start the chains for the key and for variables.
     Cursor(CompiledClause* first, CompiledClause* second, Cell key, Generation generation, bool byKey)
         : key_(key), generation_(generation), chain_(byKey ? 1 : 0), first_(skip(first)),
@@ -81,19 +82,20 @@ struct Procedure {
             return {all_.first, nullptr, key, generation, false};
         return {firstWith(key), firstWith(noCell), key, generation, true};
     }
-    /// The code of the one clause that a call can match, if a glance shows that there is just one.
-    [[nodiscard]] const Instruction* onlyCodeFor(Cell key) const {
-        for (std::size_t i = 0; i < shortcutCount_; ++i)
-            if (shortcuts_[i].key == key)
-                return shortcuts_[i].code;
-        return otherwise_;
+    /// The code of the clauses that a call may match, up to a null. Null unless the procedure is small and
+    /// static.
+    [[nodiscard]] const Instruction* const* shortlistFor(Cell key) const {
+        for (const Shortlist& list : shortlists_)
+            if (list.key == key)
+                return list.code;
+        return forOtherKeys_;
     }
     /// Those that have not been erased, in their order.
     [[nodiscard]] std::vector<const CompiledClause*> clauses() const;
 
     void add(std::unique_ptr<CompiledClause> clause, bool atFront);
-    /// To be called when a clause has got its code after it was added.
-    void findShortcuts();
+    /// To be called when it has become dynamic, or a clause has got its code after it was added.
+    void makeShortlists();
     void erase(CompiledClause& clause, Generation generation);
     /// Whether enough clauses have been erased for a sweep to be worth `cost`.
     [[nodiscard]] bool wantsSweeping(std::size_t cost) const {
@@ -121,18 +123,17 @@ private:
         CompiledClause *first = nullptr, *last = nullptr;
     };
 
-    struct Shortcut {
+    struct Shortlist {
         Cell key;
-        const Instruction* code;
+        const Instruction* const* code;
     };
 
     [[nodiscard]] CompiledClause* firstWith(Cell key) const;
 
-    /// One for each key of a small procedure that never changes, if that leaves no choice.
-    std::size_t shortcutCount_ = 0;
-    const Instruction* otherwise_ = nullptr;
-    std::array<Shortcut, 5> shortcuts_{};
-
+    std::vector<Shortlist> shortlists_;
+    const Instruction* const* forOtherKeys_ = nullptr;
+    /// What those point into. It outlasts them, since a choice may be half way through one.
+    std::vector<const Instruction*> shortlisted_;
     Chain all_;
     absl::flat_hash_map<Cell, Chain> byKey_;
     std::vector<std::unique_ptr<CompiledClause>> owned_;

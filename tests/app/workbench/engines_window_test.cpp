@@ -70,11 +70,11 @@ TEST_F(Window, CanBeEditedAndClosedWhileTheProverRuns) {
 
 } // namespace
 
-TEST_F(Window, GivesTheGraphItsRoomBackAfterAnImpureProgram) {
+TEST_F(Window, GivesTheGraphItsRoomBackAfterAProgram) {
     openSample("graphs/happy.kx");
     const int width = graph().width();
     openSample("prolog/queens.pl");
-    EXPECT_FALSE(graph().isVisible());
+    EXPECT_TRUE(part<QWidget>("promptPanel").isVisible());
     EXPECT_FALSE(part<QWidget>("select").isEnabled());
     openSample("graphs/happy.kx");
     EXPECT_NEAR(graph().width(), width, 20);

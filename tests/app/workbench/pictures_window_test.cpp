@@ -145,9 +145,10 @@ TEST_F(SmallWindow, ThePicturesGetTheRoomAndEmptyPanelsNone) {
     EXPECT_GT(space().width(), 350);
     EXPECT_GE(shareOfPictures(), 0.6);
     openSample("prolog/not-from-cut.pl");
-    EXPECT_FALSE(graph().isVisible());
+    EXPECT_GT(graph().width(), 700);
+    press("step");
     EXPECT_FALSE(part<QWidget>("machine").isVisible());
-    EXPECT_GT(space().width(), 700);
+    EXPECT_GT(space().width(), 450);
     openSample("graphs/happy.kx");
     EXPECT_TRUE(part<QWidget>("lesson").isVisible());
     EXPECT_GE(shareOfPictures(), 0.6);

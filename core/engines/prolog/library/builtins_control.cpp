@@ -119,7 +119,7 @@ bool makeDynamic(Machine& m) {
     Procedure& procedure = m.database().find(m.heap().symbol(m[0]), Database::Scope::Program);
     if (!procedure.inLibrary && procedure.kind == Procedure::Kind::Clauses) {
         procedure.isDynamic = true;
-        procedure.findShortcuts();
+        procedure.makeShortlists();
     }
     ++m.memory().changes;
     return m.dynamicProcedure(m[0]).isDynamic;

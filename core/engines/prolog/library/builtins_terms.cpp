@@ -20,7 +20,7 @@ Cell withName(Heap& heap, Cell name, std::span<const Cell> arguments) {
     if (isVariable(name) || isCompound(name))
         expected(heap, "atomic", name);
     if (!arguments.empty() && !heap.isAtom(name))
-        expected(heap, "callable", name);
+        expected(heap, "atom", name);
     return arguments.empty() ? name : heap.make(heap.name(name), arguments);
 }
 
@@ -41,6 +41,8 @@ bool argumentAt(Machine& m) {
     const std::int64_t position = smallIntegerIn(m.heap(), m[0]);
     if (!isCompound(m[1]))
         expected(m.heap(), "compound", m[1]);
+    if (position < 0)
+        outOfDomain(m.heap(), "not_less_than_zero", m[0]);
     return position >= 1 && position <= m.heap().arity(m[1]) &&
            m.give(2, m.heap().argument(m[1], static_cast<std::size_t>(position - 1)));
 }

@@ -140,7 +140,7 @@ std::string textIn(Machine& machine, Cell term) {
         return written(machine, term, {.quoted = false});
     std::string text;
     for (const Cell item : itemsIn(heap, term)) {
-        if (isSmall(item) && isCharacter(integerIn(item)))
+        if (isSmall(item) && isSmall(heap.argument(term, 0)) && isCharacter(integerIn(item)))
             appendCharacter(text, static_cast<char32_t>(integerIn(item)));
         else if (heap.isAtom(item) && characterCount(heap.name(item)) == 1)
             text += heap.name(item);
