@@ -163,6 +163,7 @@ private:
     machine::Machine::Setup setupOfMachine() {
         machine::Machine::Setup setup{&attempt().problem().terms, &budget(), task().notation, task().console,
                                       task().options.occursCheck || !program_.isProlog};
+        setup.mostBytes = machine::roomForStacks(task().options.limits);
         if (!setup.console.write)
             setup.console.write = [this](std::string_view text) { output_ += text; };
         if (!setup.console.read || task().input)
@@ -240,6 +241,8 @@ private:
         if (!program_.isProlog)
             return end(stuck_ == Incompleteness::None ? Incompleteness::Abandoned : stuck_, "The run ends");
         abandoned_ = machine::explain(machine_, machine_.memory().ball);
+        if (std::string place = machine::placeOfError(machine_); !place.empty())
+            machine_.note(std::move(place));
         end(Incompleteness::Abandoned, "The run ends");
     }
 

@@ -4,6 +4,7 @@
 #include "core/syntax/prolog/prolog_terms.h"
 #include "core/syntax/prolog/prolog_writer.h"
 
+#include <absl/strings/ascii.h>
 #include <fmt/format.h>
 
 namespace konnex {
@@ -38,7 +39,11 @@ struct Toplevel::Runner {
 };
 
 Toplevel::Toplevel(Task task, const std::atomic<bool>* stop)
-    : task_(std::move(task)), budget_(task_.options.limits, stop) {}
+    : task_(std::move(task)), budget_(task_.options.limits, stop) {
+    for (const Setting& setting : task_.origin->settings)
+        if (setting.name == "earlier")
+            conversation_ = conversationIn(setting.value);
+}
 
 Toplevel::~Toplevel() = default;
 
@@ -60,13 +65,15 @@ std::vector<std::string> Toplevel::consult() {
         input_.clear();
         inputHasEnded_ = false;
         budget_.renew(task_.options.limits);
-        runner_ = std::make_unique<Runner>(task_, conversation_,
-                                           machine::Machine::Setup{.terms = nullptr,
-                                                                   .budget = &budget_,
-                                                                   .notation = task_.notation,
-                                                                   .console = console,
-                                                                   .checksOccurs = task_.options.occursCheck,
-                                                                   .isInteractive = true});
+        runner_ = std::make_unique<Runner>(
+            task_, conversation_,
+            machine::Machine::Setup{.terms = nullptr,
+                                    .budget = &budget_,
+                                    .notation = task_.notation,
+                                    .console = console,
+                                    .checksOccurs = task_.options.occursCheck,
+                                    .isInteractive = true,
+                                    .mostBytes = machine::roomForStacks(task_.options.limits)});
         machine::Machine& machine = runner_->machine;
         // A directive that halts ends only itself, so that the program can still be asked.
         const std::optional<Limit> limit = limitReachedBy([&] {
@@ -162,7 +169,9 @@ Toplevel::Reply Toplevel::goOn() {
                      machine.choiceCount() > 0};
         else if (outcome == machine::Outcome::Raised)
             reply = {Reply::Kind::Error,
-                     fmt::format("The query ends: {}.", machine::explain(machine, machine.memory().ball))};
+                     std::string(absl::StripTrailingAsciiWhitespace(fmt::format(
+                         "The query ends: {}. {}", machine::explain(machine, machine.memory().ball),
+                         machine::placeOfError(machine))))};
     });
     if (limit)
         reply = {Reply::Kind::Stopped, fmt::format("The query ends: {}.{}", LimitReached(*limit).what(),

@@ -24,6 +24,7 @@ public:
     };
 
     /// `task` is of a Prolog file, and its console takes the output. Another thread may set `*stop`.
+    /// It goes on from the queries in the task's setting `earlier`.
     Toplevel(Task task, const std::atomic<bool>* stop);
     ~Toplevel();
     Toplevel(const Toplevel&) = delete;

@@ -68,7 +68,7 @@ predicate_property(Head, Property) :-
 '$has_property'(number_of_clauses(N), Standing, H) :-
     Standing \== library, functor(H, Name, Arity), functor(Any, Name, Arity), aggregate_all(count, @('$clause'(Any, _, _)), N).
 
-nb_setval(Key, Value) :- nb_delete(Key), assertz('$global'(Key, Value)).
+nb_setval(Key, Value) :- '$storable'(Value), nb_delete(Key), assertz('$global'(Key, Value)).
 nb_getval(Key, Value) :- ( nb_current(Key, Own) -> Value = Own ; '$raise'(existence_error(variable, Key)) ).
 nb_current(Key, Value) :- '$clause'('$global'(Key, Value), _, _).
 nb_delete(Key) :- retractall('$global'(Key, _)).
@@ -82,8 +82,8 @@ reset_gensym :- nb_delete('$flag'(gensym(_))).
 recorda(Key, Term) :- recorda(Key, Term, _).
 recordz(Key, Term) :- recordz(Key, Term, _).
 recorded(Key, Term) :- recorded(Key, Term, _).
-recorda(Key, Term, Reference) :- '$new_record'(Key, Own, Reference), asserta('$record'(Own, Term, Reference)).
-recordz(Key, Term, Reference) :- '$new_record'(Key, Own, Reference), assertz('$record'(Own, Term, Reference)).
+recorda(Key, Term, Reference) :- '$storable'(Term), '$new_record'(Key, Own, Reference), asserta('$record'(Own, Term, Reference)).
+recordz(Key, Term, Reference) :- '$storable'(Term), '$new_record'(Key, Own, Reference), assertz('$record'(Own, Term, Reference)).
 recorded(Key, Term, Reference) :- ( var(Key) -> Own = Key ; '$key'(Key, Own) ), '$clause'('$record'(Own, Term, Reference), _, _).
 erase(Reference) :- ( ground(Reference), retract('$record'(_, _, Reference)) -> true ; '$expected'(db_reference, Reference) ).
 '$new_record'(Key, Own, '$record'(N)) :- '$key'(Key, Own), flag('$records', N, N + 1).

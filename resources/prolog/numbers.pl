@@ -40,6 +40,6 @@ statistics(Key, Value) :-
     ;   memberchk(Key, [runtime, walltime]) -> '$seconds'(S), Now is truncate(1000 * S), flag('$clock'(Key), Last, Now), Since is Now - Last, Value = [Now, Since]
     ;   '$refuse'(['statistics/2 knows only inferences, cputime, runtime and walltime'])
     ).
-time(G) :- '$calls'(Before), ( call(G) *-> '$report_calls'(Before) ; '$report_calls'(Before), fail ).
+time(G) :- '$calls'(Before), ( call(G) *-> @('$report_calls'(Before)) ; @('$report_calls'(Before)), fail ).
 '$report_calls'(Before) :- '$calls'(Now), Calls is Now - Before, format(user_error, '~N% ~D calls~n', [Calls]).
 sleep(Seconds) :- _ is Seconds.

@@ -27,7 +27,9 @@ term_singletons(T, Singles) :- '$occurrences'([T], All), msort(All, Sorted), clu
 '$singles'([V-N|Counts], Singles) :- ( N =:= 1 -> Singles = [V|Rest] ; Singles = Rest ), '$singles'(Counts, Rest).
 
 numbervars(T) :- numbervars(T, 0, _).
-numbervars(T, From, To) :- '$integer'(From), term_variables(T, Vs), '$number_variables'(Vs, From, To).
+numbervars(T, From, To) :-
+    '$integer'(From), ( '$waiting'(T, [_|_]) -> '$raise'(type_error(free_of_attvar, '_')) ; true ),
+    term_variables(T, Vs), '$number_variables'(Vs, From, To).
 '$number_variables'([], N, N).
 '$number_variables'(['$VAR'(I)|Vs], I, To) :- J is I + 1, '$number_variables'(Vs, J, To).
 

@@ -45,6 +45,31 @@ TEST(CourseProgram, HasItsDirectivesRunAndIsToldOfThoseThatGoWrong) {
         ElementsAre("X = 1"));
 }
 
+TEST(CourseProgram, IsWarnedOfSlipsOfStyleUnlessItSaysOtherwise) {
+    const std::string slips = "p(X, Y) :- X = Z.\nq(_A, _).\np(1, 2).\n";
+    EXPECT_THAT(warningsFor(slips), HasSubstr("course.pl:1:6: warning: Y, Z each occur only once"));
+    EXPECT_THAT(warningsFor(slips), HasSubstr("course.pl:3:1: warning: the clauses of p/2 are not together"));
+    EXPECT_EQ(warningsFor(":- style_check(-singleton).\n:- discontiguous p/2.\n" + slips), "");
+}
+
+TEST(CourseProgram, IsToldInWhichClauseAnErrorArose) {
+    EXPECT_THAT(sentenceFor("q :- p(_), true.\np(X) :- ( true -> X is _ + 1 ; true ).\n?- q."),
+                HasSubstr("That was while the clause at line 2 was running."));
+    EXPECT_THAT(sentenceFor("q.\np :- atom_length(_, _), q.\n?- p."), HasSubstr("the clause at line 2"));
+}
+
+TEST(CourseProgram, LosesNoWaitingGoalUnsaid) {
+    for (const std::string use : {"throw(f(X))", "nb_setval(k, X)", "recorda(k, X)"})
+        EXPECT_THAT(sentenceFor("?- dif(X, a), catch(" + use + ", _, true)."),
+                    HasSubstr("the goals that wait"));
+    EXPECT_THAT(sentenceFor("?- dif(X, a), numbervars(X, 0, _)."), HasSubstr("free_of_attvar"));
+}
+
+TEST(CourseProgram, CanTimeAGoal) {
+    EXPECT_THAT(answersOf(verdictOf("?- time(member(X, [1, 2])).", "--answers all", "course.pl")),
+                ElementsAre("X = 1", "X = 2"));
+}
+
 TEST(CourseProgram, IsOpenedBeforeAnyDirectiveIsRun) {
     for (const std::string goal : {"", "?- true.", "?- p."}) {
         Session session(taskOf("p.\n:- repeat, fail.\n" + goal, "", "course.pl"));
@@ -218,6 +243,14 @@ protected:
     std::unique_ptr<Toplevel> toplevel;
     Toplevel::Reply reply;
 };
+
+TEST_F(Prompt, GoesOnFromTheQueriesOfASavedSession) {
+    open(":- dynamic n/1.");
+    ask("assertz(n(bob))");
+    ask("n(ann)");
+    EXPECT_EQ(Toplevel(load(Source("course.pl", program), reply.settings), nullptr).ask("n(X)").text,
+              "X = bob");
+}
 
 TEST_F(Prompt, GivesOneAnswerAfterAnother) {
     open("p(1). p(1). p([a, b]).");

@@ -20,7 +20,8 @@ TEST(PrologMachine, ChecksOccursUnlessToldNotTo) {
 }
 
 TEST(PrologMachine, NamesAnUnknownPredicateAndReachesNoFile) {
-    EXPECT_EQ(ofProlog("p :- q(1).\n?- p.").sentence, "Unknown: there is no predicate q/1.");
+    EXPECT_EQ(ofProlog("p :- q(1).\n?- p.").sentence,
+              "Unknown: there is no predicate q/1. That was while the clause at line 1 was running.");
     for (const char* goal : {"open(f, read, _)", "shell(ls)", "consult(f)", "see(f)",
                              "catch(tell(f), _, true)", "[f]", "use_module(f)"})
         EXPECT_THAT(ofProlog(std::string("?- true, ") + goal + ".").sentence,

@@ -57,9 +57,9 @@ PromptPanel::PromptPanel(QWidget* parent)
     enter(State::Ready);
 }
 
-void PromptPanel::startAfresh(const QString& suggestion) {
+void PromptPanel::startAfresh(const QString& suggestion, bool isAsked) {
     transcript_->clear();
-    hasAsked_ = false;
+    hasAsked_ = isAsked;
     line_->clear();
     if (!suggestion.isEmpty())
         history_ << suggestion;
@@ -183,6 +183,10 @@ bool PromptPanel::takeKey(const QKeyEvent& key) {
 }
 
 bool PromptPanel::eventFilter(QObject* watched, QEvent* event) {
+    // A line edit on X11 would keep this key, which leads to the editor.
+    if (event->type() == QEvent::ShortcutOverride &&
+        static_cast<QKeyEvent*>(event)->keyCombination() == (Qt::ControlModifier | Qt::Key_E))
+        return true;
     return (event->type() == QEvent::KeyPress && takeKey(*static_cast<QKeyEvent*>(event))) ||
            QWidget::eventFilter(watched, event);
 }

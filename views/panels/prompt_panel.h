@@ -17,8 +17,8 @@ class PromptPanel : public QWidget {
 public:
     explicit PromptPanel(QWidget* parent = nullptr);
 
-    /// For another file. `suggestion` is its own goal, if it has one.
-    void startAfresh(const QString& suggestion);
+    /// For another file. `suggestion` is its own goal, if it has one, which a saved session may have asked.
+    void startAfresh(const QString& suggestion, bool isAsked);
     void showBusy();
     void showOutput(const QString& text);
     void showNotes(const std::vector<std::string>& notes);

@@ -221,11 +221,13 @@ void CompareMode::showTotals() {
 }
 
 void CompareMode::askForMeeting() {
+    const auto causeIn = [](const std::string& fault) {
+        return toQt(fault).section('\n', 0, 0).section("error: ", -1).toStdString();
+    };
     const CompareSide& left = *panel_->sides().front();
     auto waiting = std::make_shared<Meeting>();
-    waiting->caveat = left.snapshot()
-                          ? "The two directions are being worked out…"
-                          : "There is no top-down search: " + left.fault().substr(0, left.fault().find('\n'));
+    waiting->caveat = left.snapshot() ? "The two directions are being worked out…"
+                                      : "There is no top-down search: " + causeIn(left.fault());
     panel_->meeting().display(waiting);
     if (!left.snapshot())
         return;

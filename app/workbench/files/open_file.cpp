@@ -86,13 +86,15 @@ bool OpenFile::open(const QString& path, std::vector<Setting> settings) {
     }
 }
 
-bool OpenFile::startBlank() {
+bool OpenFile::startBlank(Format format) {
     if (!mayDiscard())
         return false;
-    show({},
-         {"untitled", "% One clause a line. The variables are u to z.\nHuman(Socrates) <-\nMortal(x) <- "
-                      "Human(x)\n<- Mortal(u)\n"},
-         false);
+    const ProblemText clauses{
+        "untitled", "% One clause a line. The variables are u to z.\nHuman(Socrates) <-\nMortal(x) <- "
+                    "Human(x)\n<- Mortal(u)\n"};
+    const ProblemText program{"untitled.pl", "% Ctrl+K goes to the prompt, where you can ask "
+                                             "mortal(Who).\nhuman(socrates).\nmortal(X) :- human(X).\n"};
+    show({}, format == Format::Prolog ? program : clauses, false);
     emit problemOpened({});
     return true;
 }

@@ -18,7 +18,7 @@ public:
 
     /// Each returns false if it did not happen, having told the user why.
     bool open(const QString& path, std::vector<Setting> settings = {});
-    bool startBlank();
+    bool startBlank(Format format);
     /// Saves the file that is open, which may be a problem or a session.
     bool save();
     bool saveProblemAs();

@@ -81,13 +81,16 @@ void Menus::enableWhatIsPossible() {
 
 void Menus::addFileMenu(QToolBar& bar) {
     QMenu& menu = *window_->menuBar()->addMenu(tr("&File"));
-    addCommand(menu, "new", tr("&New"), QKeySequence::New, [this] {
-        if (!file_->startBlank())
+    const auto start = [this](Format format) {
+        if (!file_->startBlank(format))
             return;
         PanelRoom::panelOf(views_.problem)->show();
         views_.problem->editor().setFocus();
         views_.problem->editor().selectAll();
-    });
+    };
+    addCommand(menu, "new", tr("&New"), QKeySequence::New, [start] { start(Format::Arrow); });
+    addCommand(menu, "newProgram", tr("New Pro&log program"), tr("Ctrl+Shift+N"),
+               [start] { start(Format::Prolog); });
     bar.addAction(addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, [this] {
         const QString path =
             QFileDialog::getOpenFileName(window_, tr("Open a problem or a session"), {},

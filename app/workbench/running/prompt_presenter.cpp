@@ -46,22 +46,36 @@ PromptPresenter::PromptPresenter(SessionThread& session, SessionPresenter& prese
     connect(&prompt_, &PromptThread::replied, this, [this](const Toplevel::Reply& reply) {
         isAsking_ = false;
         views_.prompt->showReply(reply);
-        if (!reply.settings.empty() && consulted_ && consulted_->first == file_->problem().text)
+        if (reply.settings.empty())
+            return;
+        if (consulted_ && consulted_->first == file_->problem().text)
             presenter_->showQuery(reply.settings);
+        else
+            views_.prompt->showNotes({"That reply is of the text as it was, so its tree is not drawn."});
     });
 }
 
 void PromptPresenter::onOpened(const Reading& reading) {
-    if (!reading.succeeded || !(std::exchange(isNewFile_, false) || reading.wasSaved))
+    if (reading.wasSaved ? !reading.succeeded : !std::exchange(isNewFile_, false))
         return;
-    const Program* program = reading.task->program.get();
+    const Program* program = reading.succeeded ? reading.task->program.get() : nullptr;
     const Program::Span goal = program != nullptr && !program->queries.empty()
                                    ? program->queries.back().layout.whole
                                    : Program::Span{};
-    views_.prompt->startAfresh(
-        views::toQt(
-            std::string_view(reading.task->origin->source.text()).substr(goal.start, goal.end - goal.start))
-            .replace('\n', ' '));
+    std::string query = program == nullptr
+                            ? ""
+                            : reading.task->origin->source.text().substr(goal.start, goal.end - goal.start);
+    resumed_.clear();
+    for (const Setting& setting :
+         reading.wasSaved ? reading.task->origin->settings : std::vector<Setting>{}) {
+        query = setting.name == "goal" ? setting.value : query;
+        if (setting.name == "earlier")
+            resumed_.push_back(setting);
+    }
+    views_.prompt->startAfresh(views::toQt(query).replace('\n', ' '), !resumed_.empty());
+    if (!resumed_.empty())
+        views_.prompt->showNotes({"The session shows the query " + query,
+                                  "The program is as it was before that query. Up recalls it."});
     consulted_.reset();
     isAsking_ = false;
     prompt_.close();
@@ -72,7 +86,9 @@ void PromptPresenter::onOpened(const Reading& reading) {
 void PromptPresenter::consult() {
     consulted_.emplace(file_->problem().text, wordsOf(presenter_->settings()));
     views_.prompt->showBusy();
-    prompt_.consult(file_->problem(), settingsOfThePrompt(presenter_->settings()));
+    std::vector<Setting> settings = settingsOfThePrompt(presenter_->settings());
+    std::ranges::move(std::exchange(resumed_, {}), std::back_inserter(settings));
+    prompt_.consult(file_->problem(), std::move(settings));
 }
 
 void PromptPresenter::ask(const QString& query) {

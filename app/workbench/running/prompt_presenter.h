@@ -25,6 +25,8 @@ private:
     PromptThread prompt_;
     /// The text that the prompt has loaded, and the options that it has loaded it with.
     std::optional<std::pair<std::string, std::vector<std::string>>> consulted_;
+    /// What the queries before that of a saved session have done. It holds until the text is loaded again.
+    std::vector<Setting> resumed_;
     bool isNewFile_ = true, isAsking_ = false;
 };
 

@@ -123,4 +123,12 @@ std::string explain(Machine& machine, Term ball) {
     return Explainer(machine).explain(ball);
 }
 
+std::string placeOfError(const Machine& machine) {
+    const std::optional<std::uint32_t> number = machine.memory().culprit;
+    return number && *number < machine.program().clauses.size()
+               ? fmt::format("That was while the clause at {} was running.",
+                             machine.program().clauses[*number].label)
+               : "";
+}
+
 } // namespace konnex::machine

@@ -27,8 +27,11 @@ Outcome Machine::run() {
             return outcome;
         } catch (const Thrown& thrown) {
             memory_.ball = thrown.ball;
-            next_ = unwind() ? &failing : &failed;
-            if (next_ == &failed)
+            const bool isCaught = unwind();
+            memory_.culprit =
+                isCaught || terms().is(thrown.ball, "$halted", 0) ? std::nullopt : clauseAtWork();
+            next_ = isCaught ? &failing : &failed;
+            if (!isCaught)
                 return Outcome::Raised;
         }
     }
@@ -43,6 +46,22 @@ bool Machine::unwind() {
         }
     }
     return false;
+}
+
+std::optional<std::uint32_t> Machine::clauseAtWork() const {
+    constexpr int deepestSearched = 100;
+    Code code = next_ - 1;
+    Cell closure = remainder_;
+    for (int depth = 0; depth < deepestSearched; ++depth) {
+        for (const Procedure* procedure : database_.ofTheProgram())
+            if (const CompiledClause* clause = procedure->clauseHolding(code))
+                return clause->number;
+        if (closure == heap_.nil())
+            break;
+        code = codeIn(heap_.argument(closure, 0));
+        closure = heap_.argument(closure, 1);
+    }
+    return std::nullopt;
 }
 
 // Puts the arguments of the goal in the first register before those of call/N.
@@ -173,8 +192,12 @@ void Machine::maintain(const Procedure& procedure) {
         fuel_ = static_cast<std::int64_t>(std::min(callsPaidAtOnce, setup_.mostCalls - calls_));
         calls_ += static_cast<std::uint64_t>(fuel_);
     }
-    if (heap_.top() > collectAt_)
+    if (heap_.top() > collectAt_) {
         collectGarbage(procedure.arity);
+        liveCells_ = heap_.top();
+    }
+    if ((liveCells_ + arguments_.size()) * sizeof(Cell) + choices_.size() * sizeof(Choice) > setup_.mostBytes)
+        throw LimitReached(Limit::Memory);
     if (constexpr std::size_t fewestCollected = 200'000;
         terms().termCount() > 2 * termsWhenCollected_ + fewestCollected)
         collectTerms();
@@ -203,7 +226,8 @@ void Machine::collectGarbage(std::uint32_t arity) {
     collector.siftTrail(heap_.trailTop(), boundary);
     collector.finish();
     heap_.setBoundary(collector.moved(boundary));
-    collectAt_ = 3 * heap_.top() + arguments_.size() + choices_.size() + cellsInTheCache;
+    collectAt_ = std::min(3 * heap_.top() + arguments_.size() + choices_.size() + cellsInTheCache,
+                          heap_.top() + setup_.mostBytes / sizeof(Cell) / 2);
 }
 
 void Machine::collectTerms() {

@@ -33,6 +33,8 @@ public:
         std::function<void(Machine&)> onMismatch = {};
         /// Its queries are not known beforehand.
         bool isInteractive = false;
+        /// How large its stacks may grow.
+        std::size_t mostBytes = ~std::size_t{0};
     };
 
     /// What the built-ins keep between calls.
@@ -54,6 +56,9 @@ public:
         std::string unknown = "error";
         /// The line of the directive that is being run, or 0.
         std::uint32_t directive = 0;
+        /// The number of the innermost clause that was running when nothing caught the ball, if that is
+        /// known.
+        std::optional<std::uint32_t> culprit;
     };
 
     Machine(Setup setup, const Program& program);
@@ -162,6 +167,7 @@ private:
     Procedure* substituteFor(const Procedure& undefined);
     Code inspect(Procedure& procedure, CompiledClause& clause, Procedure::Kind use, std::uint32_t arity);
     bool unwind();
+    [[nodiscard]] std::optional<std::uint32_t> clauseAtWork() const;
     void maintain(const Procedure& procedure);
     void collectGarbage(std::uint32_t arity);
     void collectTerms();
@@ -201,10 +207,15 @@ private:
     /// How many more calls are paid for, and how many have been.
     std::int64_t fuel_ = 0;
     std::uint64_t calls_ = 0;
-    Address collectAt_ = 0;
+    Address collectAt_ = 0, liveCells_ = 0;
     std::size_t termsWhenCollected_ = 0;
     std::optional<Symbol> lastSeen_;
 };
+
+/// With the default limit on memory, a runaway recursion is ended about as soon as in SWI-Prolog.
+inline std::size_t roomForStacks(const Limits& limits) {
+    return limits.megabytes == Limits{}.megabytes ? std::size_t{1} << 30U : ~std::size_t{0};
+}
 
 /// An instruction's address, as a cell that the collector leaves alone.
 inline Cell codeCell(const Instruction* code) {

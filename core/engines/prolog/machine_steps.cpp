@@ -229,7 +229,7 @@ Machine::Code Machine::enterSpecial(Procedure& procedure) {
 // clang-format off
 Outcome Machine::dispatch() {
     Reading reading;
-    for (Code next = next_;;) {
+    for (Code next = next_;;) try {
         const Instruction& now = *next++;
         Cell* const x = registers_.data();
         switch (now.op) {
@@ -272,6 +272,9 @@ Outcome Machine::dispatch() {
         case Op::Stop:          next_ = next; return static_cast<Outcome>(now.a);
         }
         next = backtrack();
+    } catch (const Thrown&) {
+        next_ = next; // It tells where the error arose.
+        throw;
     }
 }
 // clang-format on

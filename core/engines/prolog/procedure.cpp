@@ -24,6 +24,19 @@ CompiledClause* Procedure::firstWith(Cell key) const {
     return found == byKey_.end() ? nullptr : found->second.first;
 }
 
+const CompiledClause* Procedure::clauseHolding(const Instruction* instruction) const {
+    for (const CompiledClause* clause : clauses()) {
+        const auto holds = [&](const std::unique_ptr<Procedure>& branch) {
+            return branch->clauseHolding(instruction) != nullptr;
+        };
+        if ((!std::less{}(instruction, clause->code.data()) &&
+             std::less{}(instruction, clause->code.data() + clause->code.size())) ||
+            std::ranges::any_of(clause->branches, holds))
+            return clause;
+    }
+    return nullptr;
+}
+
 void Procedure::add(std::unique_ptr<CompiledClause> clause, bool atFront) {
     clause->order = atFront ? -++added_ : ++added_;
     CompiledClause& own = *owned_.emplace_back(std::move(clause));

@@ -92,6 +92,8 @@ struct Procedure {
     }
     /// Those that have not been erased, in their order.
     [[nodiscard]] std::vector<const CompiledClause*> clauses() const;
+    /// The one that has an instruction in its code, or in that of its branches. Null if none has.
+    [[nodiscard]] const CompiledClause* clauseHolding(const Instruction* instruction) const;
 
     void add(std::unique_ptr<CompiledClause> clause, bool atFront);
     /// To be called when it has become dynamic, or a clause has got its code after it was added.

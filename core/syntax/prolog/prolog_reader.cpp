@@ -7,6 +7,7 @@
 #include "core/syntax/prolog/prolog_logic.h"
 #include "core/syntax/prolog/prolog_operators.h"
 #include "core/syntax/prolog/prolog_reserved.h"
+#include "core/syntax/prolog/prolog_style.h"
 
 #include <fmt/core.h>
 
@@ -68,8 +69,10 @@ private:
         if ((terms_->is(whole, ":-", 1) && parts_.follow(part(0))) || parts_.isLeftOut())
             return;
         if (terms_->is(whole, ":-", 1)) {
+            style_.follow(part(0));
             directives_.take(part(0));
         } else if (isQuery(whole)) {
+            style_.follow(part(0));
             if (!directives_.takeIfDeclarations(part(0)))
                 document_->statements.push_back(query(part(0)));
         } else if (terms_->is(whole, ":-", 2) || terms_->is(whole, "<--", 2)) {
@@ -99,10 +102,14 @@ private:
         if (!terms_->hasKind(head, SymbolKind::Plain))
             sentence_.refuse(head, "a clause cannot start with a variable, a number or a string");
         if (isFixed(*terms_, head))
-            sentence_.refuse(head, "a built-in predicate cannot be given clauses");
+            sentence_.refuse(head, "a built-in predicate cannot be given clauses",
+                             terms_->is(head, ",", 2)
+                                 ? "Each fact ends with a full stop, and a rule has :- after its head."
+                                 : "");
         if (defined_.insert(terms_->symbol(head)).second)
             reviewPredicate(head);
         reviewEmptyBrackets(head, body);
+        style_.reviewClause(head);
         const Statement& statement = document_->statements.emplace_back(statementOf(sentence_, head, body));
         const std::uint32_t line = sentence_.line();
         document_->program.clauses.push_back({head, body, fmt::format("line {}", line), ClauseId{line},
@@ -146,6 +153,7 @@ private:
     PrologSentence sentence_;
     PrologDirectives directives_{sentence_};
     ConditionalParts parts_{sentence_};
+    StyleCheck style_{sentence_};
     absl::flat_hash_set<Symbol> defined_;
 };
 

@@ -45,8 +45,17 @@ std::vector<Term> conjunctsOf(const TermBank& terms, Term body) {
     return conjuncts;
 }
 
+std::vector<Term> PrologTermParser::singletons() const {
+    std::vector<Term> variables;
+    for (std::uint32_t i = 0; i < mentions_.size(); ++i)
+        if (mentions_[i] == 1)
+            variables.push_back(Term::variable(i));
+    return variables;
+}
+
 void PrologTermParser::restartAt(std::size_t offset) {
     variables_.take();
+    mentions_.clear();
     offsets_.clear();
     longQuote_.reset();
     withEmptyBrackets_.clear();
@@ -142,6 +151,8 @@ Term PrologTermParser::primary(int loosest, Context context) {
             throw SyntaxError{first.offset, fmt::format("the variable {} cannot take arguments", first.text),
                               "In Prolog a predicate starts with a small letter."};
         made = variables_.lookUp(terms_->symbols(), first.text);
+        mentions_.resize(variables_.size());
+        ++mentions_[made.number()];
     } else if (first.is("[")) {
         const std::size_t end = token_.end;
         made = accept("]") ? named("[]", end, std::nullopt, context) : list();

@@ -21,6 +21,8 @@ public:
     /// Where a part of the last sentence was first written.
     [[nodiscard]] std::size_t offsetOf(Term part, std::size_t otherwise) const;
     VariableScope& variables() { return variables_; }
+    /// The variables that the last sentence writes only once.
+    [[nodiscard]] std::vector<Term> singletons() const;
     /// The atoms that the last sentence writes as `p()`.
     [[nodiscard]] const std::vector<Term>& withEmptyBrackets() const { return withEmptyBrackets_; }
 
@@ -47,6 +49,7 @@ private:
     std::string_view text_;
     Token token_;
     VariableScope variables_;
+    std::vector<std::uint32_t> mentions_;
     absl::flat_hash_map<Term, std::size_t> offsets_;
     int depth_ = 0;
     std::vector<Term> withEmptyBrackets_;

@@ -73,7 +73,15 @@ bool takeBall(Machine& m) {
     return !ball.isNull() && m.give(0, m.heap().load(ball));
 }
 
+bool isStorable(Machine& m) {
+    if (!m.heap().goalsWaitingFor(m[0]).empty())
+        refuse(m.terms(),
+               "Konnex cannot throw or store a term together with the goals that wait for its variables");
+    return true;
+}
+
 bool throwBall(Machine& m) {
+    isStorable(m);
     if (isVariable(m[0]))
         expected(m.heap(), "term", m[0]);
     throw Thrown{m.heap().store(m[0])};
@@ -145,6 +153,7 @@ const auto controlSpecs = std::to_array<BuiltinSpec>({
     {"$cut", 1, [](Machine& m) { m.cutTo(indexIn(m[0])); return true; }},
     {"throw", 1, throwBall},
     {"$ball", 1, takeBall},
+    {"$storable", 1, isStorable},
     {"assertz", 1, [](Machine& m) { return assertClause(m, false); }},
     {"asserta", 1, [](Machine& m) { return assertClause(m, true); }},
     {"$unqualified", 2, [](Machine& m) { return m.give(1, unqualified(m, m[0])); }},

@@ -168,7 +168,9 @@ private:
 
     [[nodiscard]] std::size_t startOfLine() const { return text_.rfind('\n') + 1; }
     [[nodiscard]] std::size_t columnAt(std::size_t place) const {
-        return characterCount(std::string_view(text_).substr(startOfLine(), place - startOfLine()));
+        const std::size_t start = std::max(lastStop_, startOfLine());
+        return (start == lastStop_ ? columnOfLastStop_ : 0) +
+               characterCount(std::string_view(text_).substr(start, place - start));
     }
 
     /// The room that is left goes to the fillers, or else to the right.
@@ -185,6 +187,7 @@ private:
             text_.insert(fillers_.back().place, padding);
         }
         lastStop_ = text_.size();
+        columnOfLastStop_ = column;
     }
 
     Machine* machine_;
@@ -194,6 +197,8 @@ private:
     /// It starts with `indent_` blanks, which stand for what is on the line already.
     std::string text_;
     std::size_t indent_, lastStop_ = indent_;
+    /// As in SWI-Prolog, text that has run past a stop counts as ending at it.
+    std::size_t columnOfLastStop_ = indent_;
     std::vector<Filler> fillers_;
 };
 
