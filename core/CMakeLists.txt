@@ -6,7 +6,7 @@ konnex_sources(konnex-core
     platform logic syntax syntax/arrow syntax/dimacs syntax/prolog syntax/prover9 syntax/textbook
     syntax/tptp question graph proof
     control control/global control/primitives verdict
-    engines engines/models engines/operators engines/ordered engines/prolog engines/prolog/library
+    engines engines/models engines/operators engines/ordered engines/prolog engines/prolog/library engines/sat
     history history/saving teaching profiling spaces session session/worksheets beliefs homework)
 add_library(konnex::core ALIAS konnex-core)
 target_compile_features(konnex-core PUBLIC cxx_std_20)
@@ -15,7 +15,7 @@ target_include_directories(konnex-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE
 # The part of Prolog that is written in Prolog is built in as text.
 file(GLOB library CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/resources ${PROJECT_SOURCE_DIR}/resources/prolog/*)
 konnex_embed(konnex-core ${library})
-konnex_embed(konnex-core lectures/top-down-and-bottom-up.json)
+konnex_embed(konnex-core lectures/top-down-and-bottom-up.json schedule.txt)
 target_link_libraries(konnex-core
     PUBLIC absl::flat_hash_map absl::flat_hash_set absl::node_hash_map absl::inlined_vector absl::strings fmt::fmt
     PRIVATE absl::cleanup nlohmann_json::nlohmann_json PkgConfig::utf8proc PkgConfig::gmp konnex::cadical Threads::Threads)

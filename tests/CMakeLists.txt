@@ -42,6 +42,10 @@ konnex_sources(konnex-benchmarks benchmarks)
 target_link_libraries(konnex-benchmarks PRIVATE konnex-test-support)
 add_dependencies(konnex-benchmarks konnex)
 
+add_executable(konnex-tune)
+konnex_sources(konnex-tune tuning)
+target_link_libraries(konnex-tune PRIVATE konnex::core)
+
 # Built here so that the lint sees it. The two tests build it as another project would.
 add_executable(konnex-example example/main.cpp)
 target_link_libraries(konnex-example PRIVATE konnex::core)

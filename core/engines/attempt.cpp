@@ -2,6 +2,7 @@
 
 #include "core/engines/ordered/profile.h"
 #include "core/proof/ancestry.h"
+#include "core/proof/model_checker.h"
 
 namespace konnex {
 
@@ -72,6 +73,26 @@ void Attempt::noteAnswerIn(const ClausePtr& clause) {
     answers_.add(std::move(*answer));
     if (answers_.areComplete() && search_.options().answers > 1)
         ending_.exhausted = Incompleteness::None;
+}
+
+void Attempt::noteRefutation(std::span<const ClausePtr> premises, const Chains& chains, ClauseId id) {
+    if (!areRefutedBy(premises, chains) || checker_.faultInAny(premises)) {
+        ending_.exhausted = search_.progress().incompleteness = Incompleteness::FailedCheck;
+        return;
+    }
+    auto empty = std::make_shared<Clause>();
+    empty->id = id;
+    empty->fromGoal = std::ranges::any_of(premises, &Clause::fromGoal);
+    empty->from.rule = Rule::Settled;
+    checker_.takeOnTrust(empty);
+    noteAnswerIn(empty);
+}
+
+void Attempt::noteModel(Model model) {
+    exhaust(isModelOf(problem_, model, search_.budget()) ? Incompleteness::None : Incompleteness::FailedCheck,
+            false);
+    if (ending_.exhausted == Incompleteness::None)
+        ending_.model = std::make_shared<const Model>(std::move(model));
 }
 
 std::optional<Move> Attempt::nextMove() {

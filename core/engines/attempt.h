@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/control/primitives/negation.h"
+#include "core/proof/chains.h"
 #include "core/proof/checker.h"
 #include "core/verdict/judge.h"
 
@@ -21,6 +22,10 @@ public:
     /// If a clause is empty, or is a goal with only unsolved subgoals, checks it and keeps its answer if that
     /// is new.
     void noteAnswerIn(const ClausePtr& clause);
+    /// Checks a refutation that is too long to be kept as clauses. Its empty clause gets the number `id`.
+    void noteRefutation(std::span<const ClausePtr> premises, const Chains& chains, ClauseId id);
+    /// Checks a model, and ends the search with it.
+    void noteModel(Model model);
     /// Returns the new clause, if there is one.
     ClausePtr take(Move move, Effects effects = Effects::All);
     /// Marks the search as having no move left.

@@ -38,6 +38,10 @@ void Engine::takeTracedStep() {
         advance();
 }
 
+bool Engine::wantsEveryStepOf(const Chains& chains) const {
+    return !chains.empty() && (needs_.keepsProofs || !task_->problem.goalVariables.empty());
+}
+
 Report Engine::report(std::optional<Limit> limit) const {
     Report report = attempt_.report();
     report.ending.limit = limit;
@@ -49,6 +53,7 @@ std::unique_ptr<Engine> makeEngine(const Engine::Setup& setup) {
     switch (setup.planned->method) {
     case PlannedSearch::Method::Ordered: return makeOrderedEngine(setup);
     case PlannedSearch::Method::FiniteModels: return makeModelEngine(setup);
+    case PlannedSearch::Method::Sat: return makeSatEngine(setup);
     case PlannedSearch::Method::Prolog: return makePrologEngine(setup);
     case PlannedSearch::Method::Operators: return makeOperatorEngine(setup);
     case PlannedSearch::Method::Inheritance: break;

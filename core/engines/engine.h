@@ -62,6 +62,8 @@ protected:
 
     [[nodiscard]] const Task& task() const { return *task_; }
     [[nodiscard]] Needs needs() const { return needs_; }
+    /// Whether a refutation by the solver is to be taken step by step, rather than checked as it is.
+    [[nodiscard]] bool wantsEveryStepOf(const Chains& chains) const;
     Trace& traceToWrite() { return trace_; }
 
 private:
@@ -78,6 +80,7 @@ std::unique_ptr<Engine> makeEngine(const Engine::Setup& setup);
 std::unique_ptr<Engine> makeGraphEngine(const Engine::Setup& setup);
 std::unique_ptr<Engine> makeOrderedEngine(const Engine::Setup& setup);
 std::unique_ptr<Engine> makeModelEngine(const Engine::Setup& setup);
+std::unique_ptr<Engine> makeSatEngine(const Engine::Setup& setup);
 std::unique_ptr<Engine> makePrologEngine(const Engine::Setup& setup);
 std::unique_ptr<Engine> makeOperatorEngine(const Engine::Setup& setup);
 

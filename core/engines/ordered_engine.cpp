@@ -2,6 +2,7 @@
 #include "core/engines/engine.h"
 #include "core/engines/ordered/relevance.h"
 #include "core/engines/ordered/saturation.h"
+#include "core/engines/sat/sat_refutation.h"
 
 namespace konnex {
 namespace {
@@ -56,12 +57,29 @@ private:
             ++progress.steps;
             if (const ClausePtr result = saturation_->take(*link); result && result->isDenial())
                 attempt().noteAnswerIn(result);
+        } else if (Splitter* splitter = saturation_->splitter();
+                   splitter != nullptr && splitter->isRefuted()) {
+            noteRefutationOfAllCases(*splitter);
         } else if (!saturation_->prepare()) {
             attempt().exhaust(attempt().search().incompletenessAfter(saturation_->loss()), true);
         }
         progress.peakClauses = std::max(progress.peakClauses, saturation_->clauseCount());
         progress.peakLinks = std::max(progress.peakLinks, saturation_->linkCount());
         collectTerms();
+    }
+
+    void noteRefutationOfAllCases(Splitter& splitter) {
+        const SatRefutation refutation = refutationFrom(splitter.solver(), budget());
+        const std::vector<Lifted> premises = splitter.writtenOut(refutation.premises);
+        std::vector<ClausePtr> clauses;
+        std::ranges::transform(premises, std::back_inserter(clauses), &Lifted::clause);
+        if (!premises.empty() && wantsEveryStepOf(refutation.chains))
+            attempt().noteAnswerIn(
+                lift(premises, refutation.chains, resolver_, saturation_->nextId(), budget()));
+        else
+            attempt().noteRefutation(clauses, refutation.chains, saturation_->nextId());
+        if (!hasEnded())
+            attempt().exhaust(Incompleteness::PartialSearch, true);
     }
 
     // Most terms belong to results that were only weighed.

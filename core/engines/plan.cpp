@@ -3,7 +3,7 @@
 #include "core/control/global/goal_review.h"
 #include "core/control/strategies.h"
 #include "core/engines/ordered/profile.h"
-#include "core/engines/ordered/tunings.h"
+#include "core/engines/sat/herbrand_instances.h"
 #include "core/syntax/clause_writer.h"
 
 #include <fmt/format.h>
@@ -39,12 +39,18 @@ std::vector<PlannedSearch> searchesOfAuto(const Problem& problem, const Options&
             planned = {planned.method, planned.strategy, profile.computes ? 1 : 0.05, workOfALesson / 25};
     }
     const std::size_t first = searches.size();
-    for (Tuning& tuning : options.answers == 1 ? tuningsFor(profile) : std::vector{defaultTuning(profile)})
-        searches.push_back({.tuning = std::move(tuning)});
-    searches[first].share = 2;
+    std::vector<ScheduledTuning> schedule = options.answers == 1
+                                                ? scheduleFor(profile)
+                                                : std::vector<ScheduledTuning>{{defaultTuning(profile), {}}};
+    const double share = (options.answers == 1 ? 10 : 2) / static_cast<double>(schedule.size());
+    for (ScheduledTuning& own : schedule)
+        searches.push_back(
+            {.share = share, .tuning = std::move(own.tuning), .stages = std::move(own.stages)});
     searches[first].opening = workOfALesson / 4;
-    searches.insert(searches.begin() + static_cast<std::ptrdiff_t>(first) + 1,
-                    {Method::FiniteModels, "finite-models", 2, workOfALesson / 10});
+    std::vector<PlannedSearch> others{{Method::FiniteModels, "finite-models", 2, workOfALesson / 10}};
+    if (options.answers == 1 && HerbrandInstances::areFew(problem))
+        others.push_back({Method::Sat, "sat", 10});
+    searches.insert(searches.begin() + static_cast<std::ptrdiff_t>(first) + 1, others.begin(), others.end());
     return searches;
 }
 
@@ -86,6 +92,10 @@ std::optional<PlannedSearch> compiledSearchFor(const Options& options, const Tas
 std::vector<PlannedSearch> planFor(const Options& options, const Task& task, const Problem& problem) {
     if (std::optional<PlannedSearch> compiled = compiledSearchFor(options, task, problem))
         return {std::move(*compiled)};
+    // Whoever writes DIMACS wants the assignment, which a saturation would not give.
+    if (task.notation.format == Format::Dimacs && options.strategy == "auto" &&
+        !options.studiesInheritance() && HerbrandInstances::areFew(problem))
+        return {{Method::Sat, "sat"}};
     std::optional<Problem> smaller;
     if (withoutUnusedCompletion.applies(problem))
         withoutUnusedCompletion.apply(smaller.emplace(problem));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engines/ordered/tuning.h"
+#include "core/engines/ordered/tunings.h"
 #include "core/engines/task.h"
 #include "core/question/transformations.h"
 
@@ -8,7 +8,7 @@ namespace konnex {
 
 /// One of the searches that take turns at a problem.
 struct PlannedSearch {
-    enum class Method : std::uint8_t { Inheritance, Ordered, FiniteModels, Prolog, Operators };
+    enum class Method : std::uint8_t { Inheritance, Ordered, FiniteModels, Prolog, Operators, Sat };
 
     /// What its result shows of the whole problem. A model finder never refutes.
     [[nodiscard]] Preserves preserves() const {
@@ -27,6 +27,8 @@ struct PlannedSearch {
     Tuning tuning = {};
     /// What it works on, if not the problem itself.
     const Transformation* transformation = nullptr;
+    /// The searches that have stages pool their shares, and take those in order, until none is left.
+    std::vector<Stage> stages = {};
 };
 
 // In each of these `problem` is the task's, which a session keeps apart from it.

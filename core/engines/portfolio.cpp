@@ -72,12 +72,31 @@ void Portfolio::playTurns() {
     }
 }
 
-// Each has an opening turn, in order, and then the one that is furthest behind its share goes next.
+const Stage* Portfolio::Seat::stage() const {
+    const auto found = std::ranges::upper_bound(planned.stages, work(), {}, &Stage::work);
+    return found == planned.stages.end() ? nullptr : &*found;
+}
+
+// Each has an opening turn, in order, and then the one that is furthest behind its share goes next. While
+// there are stages left, the search whose stage is due stands for all that have any.
 Portfolio::Seat* Portfolio::nextSeat() {
+    Seat* due = nullptr;
+    double pooledTime = 0;
+    double pooledShare = 0;
+    for (Seat& seat : seats_) {
+        pooledTime += seat.planned.stages.empty() ? 0 : seat.spent;
+        pooledShare += seat.planned.stages.empty() ? 0 : seat.planned.share;
+        if (!seat.busy && !seat.out && seat.stage() != nullptr &&
+            (due == nullptr || seat.stage()->place < due->stage()->place))
+            due = &seat;
+    }
+    const auto lead = [&](const Seat& seat) {
+        return &seat == due ? pooledTime / pooledShare : seat.spent / seat.planned.share;
+    };
     Seat* next = nullptr;
     for (Seat& seat : seats_)
-        if (!seat.busy && !seat.out &&
-            (next == nullptr || seat.spent / seat.planned.share < next->spent / next->planned.share))
+        if (!seat.busy && !seat.out && (due == nullptr || &seat == due || seat.planned.stages.empty()) &&
+            (next == nullptr || lead(seat) < lead(*next)))
             next = &seat;
     return next;
 }
@@ -86,8 +105,10 @@ std::optional<Limit> Portfolio::playTurn(Seat& seat, std::uint64_t steps) {
     constexpr std::uint64_t longestTurn = 400'000;
     const double start = budget_.seconds();
     // Turns grow, since each one starts with cold caches.
-    const std::uint64_t work =
+    std::uint64_t work =
         seat.turns++ == 0 ? seat.planned.opening : std::min(longestTurn, 20'000 * seat.turns);
+    if (const Stage* stage = seat.stage(); stage != nullptr && seat.turns > 1)
+        work = std::min(longestTurn, stage->work - seat.work());
     const std::optional<Limit> limit = limitReachedBy([&] {
         if (!seat.engine)
             seat.engine = makeEngine({task_, &seat.planned, budget_, needs_});
@@ -99,8 +120,7 @@ std::optional<Limit> Portfolio::playTurn(Seat& seat, std::uint64_t steps) {
     if (limit)
         return limit;
     const bool repeatable = budget_.limits().steps != Limits{}.steps;
-    seat.spent = repeatable ? static_cast<double>(seat.engine->budget().work())
-                            : seat.spent + budget_.seconds() - start;
+    seat.spent = repeatable ? static_cast<double>(seat.work()) : seat.spent + budget_.seconds() - start;
     return std::nullopt;
 }
 

@@ -41,6 +41,10 @@ private:
         double spent = 0;
         std::uint64_t turns = 0, steps = 0;
         bool busy = false, out = false;
+
+        [[nodiscard]] std::uint64_t work() const { return engine ? engine->budget().work() : 0; }
+        /// The first that it has not finished, or null.
+        [[nodiscard]] const Stage* stage() const;
     };
 
     void playTurns();

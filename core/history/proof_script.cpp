@@ -13,7 +13,9 @@ namespace {
 std::uint32_t placeIn(const Derivation& from, Attempt& attempt) {
     const Term atom = from.parents[0]->literals[from.atoms[0]].atom;
     if (from.rule != Rule::Evaluation)
-        return from.fact.isNull() ? 0 : placeOf(attempt.problem().terms, atom, from.fact);
+        return from.fact.isNull() || isCase(attempt.problem().terms, from.fact)
+                   ? 0
+                   : placeOf(attempt.problem().terms, atom, from.fact);
     const Unlimited unlimited(attempt.search().budget());
     std::uint32_t row = 0;
     for (Incompleteness ignored{}; !attempt.problem().terms.isGround(atom); ++row)

@@ -6,6 +6,11 @@ namespace konnex {
 namespace {
 
 void play(RecordedSearch& session, const ProofScript& script) {
+    if (constexpr std::size_t mostPlayed = 20'000; script.lines.size() > mostPlayed) {
+        session.standingStep().ending.exhausted = session.attempt().ending().exhausted =
+            Incompleteness::LongProof;
+        return;
+    }
     constexpr std::string_view chooser = "prover";
     const Unlimited unlimited(session.budget());
     session.begin(History::Idle::Keep, [&] {

@@ -62,6 +62,9 @@ enum class Rule : std::uint8_t {
     Condensation,          ///< A factor that replaces its parent.
     Redundancy, ///< The parent without a condition that the others imply, if the properties are true.
     Surrogate,  ///< The parent with `fact` as one more condition, in front.
+    // In these two `fact` is the case of a component of the parent. See cases.h.
+    Split, ///< The parent, with the case in the place of the component.
+    Case,  ///< The component holds if its case does.
 };
 
 enum class ClauseKind : std::uint8_t { Goal, Rule, Assertion, Empty };

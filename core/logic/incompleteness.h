@@ -28,6 +28,7 @@ enum class Incompleteness : std::uint8_t {
     SkippedRule,
     PrologNegation,
     ComputedNumbers,
+    LongProof,
 };
 
 constexpr std::string_view reasonFor(Incompleteness incompleteness) {
@@ -36,6 +37,9 @@ constexpr std::string_view reasonFor(Incompleteness incompleteness) {
     case Incompleteness::PrologNegation:
         return "Prolog may call a negation before its variables have values, and only the strategy prolog "
                "does that";
+    case Incompleteness::LongProof:
+        return "the prover has a refutation, but it has too many steps to be played. konnex prove gives the "
+               "verdict";
     case Incompleteness::ComputedNumbers:
         return "the axioms of a closed predicate do not cover numbers that are computed";
     case Incompleteness::UnguardedDeletion:

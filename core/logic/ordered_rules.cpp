@@ -27,6 +27,8 @@ std::optional<Clause> Resolver::derive(const Derivation& from) {
         return resolve(first, from.atoms[0], second, from.atoms[1]).clause;
     }
     case Rule::Evaluation: return evaluate(first, from.atoms[0], from.fact).clause;
+    case Rule::Split:
+    case Rule::Case: return takeCase(from);
     case Rule::Factoring:
     case Rule::Condensation: applies = merge(from, result); break;
     case Rule::Superposition:
@@ -142,7 +144,12 @@ bool Resolver::shorten(const Derivation& from, Inference& result) {
     const Clause& source = *from.parents[1];
     std::vector<Literal> turned(target.literals.begin(), target.literals.end());
     turned[from.atoms[0]].side = opposite(turned[from.atoms[0]].side);
-    if (!subsumes_.holds(source.literals, turned))
+    // The cases of the source need not be the target's. They are carried over.
+    const auto isACase = [this](const Literal& literal) { return isCase(*terms_, literal.atom); };
+    std::vector<Literal> general;
+    std::ranges::remove_copy_if(source.literals, std::back_inserter(general), isACase);
+    std::erase_if(turned, isACase);
+    if (general.empty() || !subsumes_.holds(general, turned))
         return false;
     // The source's answers are carried over under θ, which the unifier has to be told.
     std::vector<Term> variables;
@@ -155,7 +162,14 @@ bool Resolver::shorten(const Derivation& from, Inference& result) {
         }
     }
     unifier_.unifyApart(terms_->tuple(values), terms_->tuple(variables));
-    copyAtomsBut(result, target, from.atoms[0]);
+    for (const Side side : {Side::Conclusion, Side::Condition}) {
+        for (AtomPosition i = 0; i < target.size(); ++i)
+            if (i != from.atoms[0] && target.literals[i].side == side)
+                copyAtoms(result, target, Copy::First, i, i + 1);
+        for (AtomPosition i = 0; i < source.size(); ++i)
+            if (isACase(source.literals[i]) && source.literals[i].side == side)
+                copyAtoms(result, source, Copy::Second, i, i + 1);
+    }
     copyAnswers(result.clause, source, Copy::Second);
     return true;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/logic/cases.h"
 #include "core/logic/clause.h"
 #include "core/logic/subsumption_test.h"
 #include "core/logic/unifier.h"
@@ -48,7 +49,10 @@ public:
     /// `largestClause`.
     std::optional<Clause> derive(const Derivation& from);
 
+    CaseNames& cases() { return cases_; }
+
 private:
+    std::optional<Clause> takeCase(Derivation from);
     bool superpose(const Derivation& from, Inference& result);
     bool resolveEquality(const Derivation& from, Inference& result);
     bool factorEquality(const Derivation& from, Inference& result);
@@ -65,6 +69,7 @@ private:
     Unifier unifier_;
     SubsumptionTest subsumes_;
     Answers answers_;
+    CaseNames cases_;
     std::vector<Term> arguments_;
     std::optional<std::vector<Symbol>> reserved_;
     absl::flat_hash_map<std::pair<Term, Side>, AtomPosition> positions_;

@@ -41,21 +41,9 @@ bool hasEquation(const TermBank& terms, const Atoms& atoms, AtomPosition positio
     return has(atoms, position, part) && terms.is(atoms[position].term, "=", 2);
 }
 
-Term turnedRound(TermBank& terms, Term equation) {
-    return terms.make("=", {terms.argument(equation, 1), terms.argument(equation, 0)});
-}
-
 /// The sides of an equation in the order of reading.
 std::pair<Term, Term> sidesOf(const TermBank& terms, Term equation, bool reversed) {
     return {terms.argument(equation, reversed ? 1 : 0), terms.argument(equation, reversed ? 0 : 1)};
-}
-
-/// The same clause, with each equation written both ways.
-Atoms withBothWays(TermBank& terms, Atoms atoms) {
-    for (const plain::Atom atom : Atoms(atoms))
-        if (atom.part != Part::Answer && terms.is(atom.term, "=", 2))
-            atoms.push_back({atom.part, turnedRound(terms, atom.term)});
-    return atoms;
 }
 
 // Each of these turns the atoms of the first parent into those of the result, or returns false.
@@ -65,7 +53,7 @@ bool replayFactoring(TermBank& terms, const Derivation& from, Atoms& atoms) {
     if (first >= atoms.size() || !has(atoms, second, atoms[first].part))
         return false;
     if (from.reversed[1] && hasEquation(terms, atoms, second, atoms[first].part))
-        atoms[second].term = turnedRound(terms, atoms[second].term);
+        atoms[second].term = plain::turnedRound(terms, atoms[second].term);
     return plain::unifyAndApply(terms, atoms[first].term, atoms[second].term, atoms);
 }
 
@@ -116,10 +104,12 @@ bool replaySubsumptionResolution(TermBank& terms, const Derivation& from, Atoms&
     part = part == Part::Condition ? Part::Conclusion : Part::Condition;
     const auto answers = other.begin() + from.parents[1]->size();
     takeOut(atoms, from.atoms[0]);
+    Atoms general;
+    for (const plain::Atom atom : std::span(other.begin(), answers))
+        (terms.hasKind(atom.term, SymbolKind::Case) ? atoms : general).push_back(atom);
     // There may be several ways to be an instance, each with its own answers.
     return plain::subsumes(
-        terms, {other.begin(), answers}, withBothWays(terms, crossed),
-        [&](const plain::Substitution& values) {
+        terms, general, plain::withBothWays(terms, crossed), [&](const plain::Substitution& values) {
             Atoms result = atoms;
             for (const plain::Atom answer : std::span(answers, other.end()))
                 result.push_back({Part::Answer, plain::applied(terms, answer.term, values)});
@@ -141,9 +131,16 @@ bool replayEqualityFactoring(TermBank& terms, const Derivation& from, Atoms& ato
 } // namespace
 
 std::optional<std::string> Checker::faultIn(const ClausePtr& clause) {
+    return faultInAny({&clause, 1});
+}
+
+std::optional<std::string> Checker::faultInAny(std::span<const ClausePtr> clauses) {
     origins_.reset();
     failures_.reset();
-    return firstFaultIn(clause);
+    for (const ClausePtr& clause : clauses)
+        if (auto fault = firstFaultIn(clause))
+            return fault;
+    return std::nullopt;
 }
 
 bool Checker::hasTheWholeQuestion() {
@@ -195,11 +192,8 @@ std::optional<std::string> Checker::faultInRefutation(const ClausePtr& clause) {
 }
 
 std::optional<std::string> Checker::settle(std::span<const ClausePtr> clauses) {
-    origins_.reset();
-    failures_.reset();
-    for (const ClausePtr& clause : clauses)
-        if (auto fault = firstFaultIn(clause))
-            return fault;
+    if (auto fault = faultInAny(clauses))
+        return fault;
     absl::erase_if(checked_, [](const ClausePtr& step) { return step->from.rule != Rule::Input; });
     checked_.insert(clauses.begin(), clauses.end());
     for (const ClausePtr& clause : clauses)
@@ -252,6 +246,8 @@ bool Checker::replay(const Derivation& from, const std::function<bool(Atoms)>& i
     case Rule::EqualityFactoring: applies = replayEqualityFactoring(terms, from, atoms); break;
     case Rule::SubsumptionResolution:
         return from.parents[1] && replaySubsumptionResolution(terms, from, atoms, other, isClaimed);
+    case Rule::Split:
+    case Rule::Case: applies = cases_.replay(from, atoms); break;
     case Rule::Input:
     case Rule::Redundancy:
     case Rule::Settled: break;

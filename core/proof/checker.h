@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/proof/case_checker.h"
 #include "core/proof/failure_checker.h"
 #include "core/proof/origins.h"
 #include "core/proof/plain_logic.h"
@@ -22,6 +23,7 @@ public:
 
     /// What is wrong with the derivation of `clause`, if anything. A step is replayed only once.
     std::optional<std::string> faultIn(const ClausePtr& clause);
+    std::optional<std::string> faultInAny(std::span<const ClausePtr> clauses);
     /// The same, and the clause must be empty.
     std::optional<std::string> faultInRefutation(const ClausePtr& clause);
 
@@ -47,6 +49,7 @@ private:
 
     Problem* problem_;
     TermBank* terms_;
+    CaseChecker cases_{*terms_};
     std::span<const InputClause> inputs_;
     absl::flat_hash_set<ClausePtr> checked_, trusted_;
     /// These two last for one check, since terms may be freed between two.

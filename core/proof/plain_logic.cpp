@@ -205,4 +205,15 @@ bool subsumes(const TermBank& terms, const Atoms& general, const Atoms& special,
         .value_or(false);
 }
 
+Term turnedRound(TermBank& terms, Term equation) {
+    return terms.make("=", {terms.argument(equation, 1), terms.argument(equation, 0)});
+}
+
+Atoms withBothWays(TermBank& terms, Atoms atoms) {
+    for (const Atom atom : Atoms(atoms))
+        if (atom.part != Part::Answer && terms.is(atom.term, "=", 2))
+            atoms.push_back({atom.part, turnedRound(terms, atom.term)});
+    return atoms;
+}
+
 } // namespace konnex::plain

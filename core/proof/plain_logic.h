@@ -30,6 +30,11 @@ bool unifyAndApply(TermBank& terms, Term a, Term b, Atoms& atoms);
 /// Puts `replacement` for each `subterm` in the arguments of an atom.
 Term replacedIn(TermBank& terms, Term atom, Term subterm, Term replacement);
 
+Term turnedRound(TermBank& terms, Term equation);
+
+/// The same clause, with each equation written both ways.
+Atoms withBothWays(TermBank& terms, Atoms atoms);
+
 /// Whether a substitution turns every atom of `general` into one of `special`, and `suits`, if that is given.
 /// The test can take exponential time, so after ten million tries the answer is no.
 bool subsumes(const TermBank& terms, const Atoms& general, const Atoms& special,

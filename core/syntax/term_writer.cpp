@@ -139,6 +139,8 @@ std::string TermWriter::leaf(Term term, std::span<const Symbol> names, bool isAr
         return inPrologQuotes(terms_->name(term), '"');
     if (terms_->hasKind(term, SymbolKind::LargeInteger))
         return terms_->name(term);
+    if (terms_->hasKind(term, SymbolKind::Case) && notation_->format != Format::Tptp)
+        return "[" + terms_->name(term) + "]";
     if (terms_->hasKind(term, SymbolKind::DistinctObject))
         return notation_->format == Format::Tptp ? inQuotes(terms_->name(term), '"')
                                                  : name('"' + terms_->name(term) + '"');

@@ -62,6 +62,14 @@ std::string Narrator::explain(const OrderedLink& link) const {
         return first.size() == 1
                    ? fmt::format("Clause {} contradicts clause {}.", numberOf(second.id), numberOf(first.id))
                    : fmt::format("Clause {} shows that {} is not needed.", numberOf(second.id), one);
+    case Rule::Split:
+        return fmt::format("The part with {} shares no variable with the rest of clause {}, so it is a case "
+                           "of its own, and a name takes its place.",
+                           one, numberOf(first.id));
+    case Rule::Case:
+        return fmt::format(
+            "Suppose the part of clause {} with {}. All that follows from it carries the name of that case.",
+            numberOf(first.id), one);
     case Rule::Condensation: return fmt::format("{} and {} can be merged, and nothing is lost.", one, other);
     case Rule::Evaluation:
         return fmt::format("{} is resolved with row {} of its table.", one, link.place + 1);

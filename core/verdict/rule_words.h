@@ -32,6 +32,8 @@ constexpr RuleWords wordsFor(Rule rule) {
         {"condensation", "condense", "Condensation"},
         {"redundancy", "drop", "A redundant subgoal"},
         {"weakening", "add", "A surrogate subgoal"},
+        {"split_component", "split", "Splitting"},
+        {"assume_component", "suppose", "A case"},
     });
     return words.at(static_cast<std::size_t>(rule));
 }

@@ -3,6 +3,7 @@
 
 #include "core/verdict/tstp_writer.h"
 
+#include "core/logic/cases.h"
 #include "core/logic/term_walk.h"
 #include "core/proof/ancestry.h"
 #include "core/syntax/clause_writer.h"
@@ -129,8 +130,26 @@ private:
         return addClause(*input.clause, inference("clausal_form", "thm", {formulas_.at(input.form.get())}));
     }
 
+    const std::string& definitionOfCase(const Derivation& from) {
+        std::string& name = definitions_[from.fact];
+        if (!name.empty())
+            return name;
+        Clause component;
+        for (const Literal& literal : componentAt(problem_->terms, from.parents[0]->literals, from.atoms[0]))
+            component.literals.push_back(literal);
+        component.names = from.parents[0]->names;
+        if (component.size() == 1 && problem_->terms.isGround(component.literals[0].atom))
+            component.literals[0].side = Side::Conclusion;
+        const std::string atom = writer_->write(from.fact);
+        return name = add("fof", newName(fmt::format("d{}", definitions_.size())), "definition",
+                          fmt::format("{} <=> ({})", atom, closureOf(component)),
+                          fmt::format("introduced(definition, [new_symbols(definition, [{}])])", atom));
+    }
+
     std::string addDerived(const Clause& clause) {
         std::vector<std::string> parents;
+        if (clause.from.rule == Rule::Split || clause.from.rule == Rule::Case)
+            parents.push_back(definitionOfCase(clause.from));
         for (const ClausePtr& parent : clause.from.parents)
             if (parent)
                 parents.push_back(names_.at(parent->id));
@@ -145,6 +164,7 @@ private:
     absl::flat_hash_map<const Sentence*, std::string> leaves_;
     absl::flat_hash_map<const ClausalForm*, std::string> formulas_;
     absl::flat_hash_map<ClauseId, std::string> names_;
+    absl::flat_hash_map<Term, std::string> definitions_;
     std::string text_;
 };
 

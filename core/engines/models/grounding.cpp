@@ -1,43 +1,14 @@
 #include "core/engines/models/grounding.h"
 
-#include <cadical.hpp>
-
-#include <optional>
 #include <utility>
 
 namespace konnex {
 
-struct Grounding::Solver : CaDiCaL::Terminator {
-    explicit Solver(Budget& spent) : budget(&spent) {
-        cadical.set("quiet", 1);
-        cadical.set("phase", 0);
-        cadical.set("lucky", 0);
-        cadical.set("elim", 0); // Each new instance would undo it.
-        cadical.connect_terminator(this);
-    }
-
-    // No exception may pass through CaDiCaL.
-    bool terminate() override {
-        try {
-            budget->spend(10);
-        } catch (const LimitReached& reached) {
-            limit = reached.limit();
-        }
-        return limit.has_value();
-    }
-
-    Budget* budget;
-    std::optional<Limit> limit;
-    CaDiCaL::Solver cadical;
-};
-
 Grounding::Grounding(const FlatProblem& problem, Element size, Budget& budget)
-    : problem_(&problem), size_(size), budget_(&budget), solver_(std::make_unique<Solver>(budget)),
+    : problem_(&problem), size_(size), budget_(&budget), solver_(budget, SatSolver::Use::Models),
       cells_(problem.tables.size()) {
     breakSymmetries();
 }
-
-Grounding::~Grounding() = default;
 
 // The constants of a sort take the individuals in order (Claessen and Sörensson 2003).
 void Grounding::breakSymmetries() {
@@ -54,7 +25,7 @@ void Grounding::breakSymmetries() {
             std::vector<int> literals{-variableOf(table, 0, value)};
             for (const std::uint32_t other : earlier)
                 literals.push_back(variableOf(other, 0, value - 1));
-            add(literals);
+            solver_.add(literals);
         }
         earlier.push_back(table);
     }
@@ -77,18 +48,11 @@ int Grounding::variableOf(std::uint32_t table, std::uint64_t cell, Element value
         for (Element i = 0; i < size_; ++i) {
             some.push_back(++variables_);
             for (int other = first; other < variables_; ++other)
-                add(std::array{-other, -variables_});
+                solver_.add(std::array{-other, -variables_});
         }
-        add(some);
+        solver_.add(some);
     }
     return first + static_cast<int>(value);
-}
-
-void Grounding::add(std::span<const int> literals) {
-    budget_->spend(2);
-    for (const int literal : literals)
-        solver_->cadical.add(literal);
-    solver_->cadical.add(0);
 }
 
 void Grounding::addInstance(const FlatClause& clause, std::span<const Element> values) {
@@ -111,7 +75,7 @@ void Grounding::addInstance(const FlatClause& clause, std::span<const Element> v
         if (std::ranges::any_of(slot.atoms, isTrueAnyway))
             return;
     }
-    add(literals_);
+    solver_.add(literals_);
 }
 
 void Grounding::addAllInstances(const FlatClause& clause) {
@@ -126,19 +90,11 @@ void Grounding::addAllInstances(const FlatClause& clause) {
 }
 
 Grounding::Result Grounding::solve() {
-    constexpr int conflictsInAWhile = 500;
-    constexpr int satisfiable = 10;
-    constexpr int unsatisfiable = 20;
-    budget_->spend(100 + static_cast<std::uint64_t>(variables_) / 2);
-    solver_->cadical.reserve(variables_);
-    solver_->cadical.limit("conflicts", conflictsInAWhile);
-    const int result = solver_->cadical.solve();
-    if (const std::optional<Limit> limit = std::exchange(solver_->limit, std::nullopt))
-        throw LimitReached(*limit);
-    if (result != satisfiable)
-        return result == unsatisfiable ? Result::Unsatisfiable : Result::Undecided;
-    readSolution();
-    return Result::Satisfiable;
+    solver_.reserve(variables_);
+    const Result result = solver_.solve();
+    if (result == Result::Satisfiable)
+        readSolution();
+    return result;
 }
 
 void Grounding::readSolution() {
@@ -147,9 +103,9 @@ void Grounding::readSolution() {
         for (const auto& [cell, first] : cells_[table]) {
             int value = 0;
             if (problem_->tables[table].isPredicate)
-                value = solver_->cadical.val(first) > 0 ? 1 : 0;
+                value = solver_.isTrue(first) ? 1 : 0;
             else
-                while (solver_->cadical.val(first + value) < 0)
+                while (!solver_.isTrue(first + value))
                     ++value;
             solution_[static_cast<std::size_t>(first)] = static_cast<std::uint8_t>(value);
         }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engines/models/flat_problem.h"
+#include "core/engines/sat/sat_solver.h"
 #include "core/logic/model.h"
 
 namespace konnex {
@@ -9,12 +10,9 @@ namespace konnex {
 /// propositional variables when an instance first mentions it.
 class Grounding {
 public:
-    enum class Result : std::uint8_t { Undecided, Satisfiable, Unsatisfiable };
+    using Result = SatSolver::Result;
 
     Grounding(const FlatProblem& problem, Element size, Budget& budget);
-    Grounding(const Grounding&) = delete;
-    Grounding& operator=(const Grounding&) = delete;
-    ~Grounding();
 
     [[nodiscard]] Element size() const { return size_; }
     /// `values` has an individual for each slot.
@@ -28,21 +26,20 @@ public:
     [[nodiscard]] Model model() const;
 
 private:
-    struct Solver;
     /// The first variable of each cell. A function's cell has one for each individual.
     using Cells = absl::flat_hash_map<std::uint64_t, int>;
 
     [[nodiscard]] std::uint64_t cellOf(const FlatClause::Lookup& lookup,
                                        std::span<const Element> values) const;
     int variableOf(std::uint32_t table, std::uint64_t cell, Element value);
-    void add(std::span<const int> literals);
+
     void breakSymmetries();
     void readSolution();
 
     const FlatProblem* problem_;
     Element size_;
     Budget* budget_;
-    std::unique_ptr<Solver> solver_;
+    SatSolver solver_;
     std::vector<Cells> cells_;
     /// By the first variable of a cell.
     std::vector<std::uint8_t> solution_;

@@ -2,7 +2,7 @@
 
 #include "core/engines/ordered/features.h"
 #include "core/engines/ordered/fingerprint_index.h"
-#include "core/engines/ordered/kbo.h"
+#include "core/engines/ordered/ordering.h"
 
 namespace konnex {
 

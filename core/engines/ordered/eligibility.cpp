@@ -20,7 +20,7 @@ void Eligibility::findMaximal(const Clause& clause) {
     for (AtomPosition i = 0; i < clause.size(); ++i) {
         bool dominated = clause.literals[i].primitive;
         for (std::size_t j = maximal_.size(); j-- > 0 && !dominated;) {
-            const Order order = kbo_->compare(clause.literals[i], clause.literals[maximal_[j]]);
+            const Order order = ordering_->compare(clause.literals[i], clause.literals[maximal_[j]]);
             dominated = order == Order::Less;
             if (order == Order::Greater)
                 maximal_.erase(maximal_.begin() + static_cast<std::ptrdiff_t>(j));
@@ -36,7 +36,8 @@ std::optional<AtomPosition> Eligibility::select(const Clause& clause) {
         return maximal_.empty() ? std::nullopt : std::optional(maximal_.front());
     std::optional<AtomPosition> best;
     std::array<std::int64_t, 4> lowest{};
-    for (AtomPosition i = clause.conclusions; i < clause.size(); ++i) {
+    for (AtomPosition i = selectsConclusions_ && !clause.isAssertion() ? 0 : clause.conclusions;
+         i < clause.size(); ++i) {
         const Literal& literal = clause.literals[i];
         const bool maximal = std::ranges::find(maximal_, i) != maximal_.end();
         if (literal.primitive ||

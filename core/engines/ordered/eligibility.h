@@ -7,8 +7,9 @@ namespace konnex {
 /// Decides which atoms of a clause get links: one selected condition, or else all the maximal conclusions.
 class Eligibility {
 public:
-    Eligibility(const TermBank& terms, Kbo& kbo, ActiveSet& active, Tuning::Selection selection)
-        : terms_(&terms), kbo_(&kbo), active_(&active), selection_(selection) {}
+    Eligibility(const TermBank& terms, Ordering& ordering, ActiveSet& active, const Tuning& tuning)
+        : terms_(&terms), ordering_(&ordering), active_(&active), selection_(tuning.selection),
+          selectsConclusions_(tuning.selectsConclusions) {}
 
     /// `ready` is a primitive condition that can be evaluated, if there is one.
     void mark(ActiveClause& active, std::optional<AtomPosition> ready);
@@ -21,9 +22,10 @@ private:
     std::int64_t expectedLinks(const Literal& literal);
 
     const TermBank* terms_;
-    Kbo* kbo_;
+    Ordering* ordering_;
     ActiveSet* active_;
     Tuning::Selection selection_;
+    bool selectsConclusions_;
     std::vector<AtomPosition> maximal_;
 };
 

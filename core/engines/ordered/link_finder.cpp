@@ -110,7 +110,7 @@ bool LinkFinder::staysEligible(Site site, Copy copy) {
         const Term other = unifier_.instance({terms_->side(literal.atom, !reversed), copy});
         budget_->spend(4);
         if (fits(leading, other) &&
-            (kbo_->isGreater(other, leading) || (leading == other && literal.side == Side::Conclusion)))
+            (ordering_->isGreater(other, leading) || (leading == other && literal.side == Side::Conclusion)))
             return false;
     }
     Literal own{{}, literal.side};
@@ -121,7 +121,7 @@ bool LinkFinder::staysEligible(Site site, Copy copy) {
             own.atom = unifier_.instance({literal.atom, copy});
         const Literal rival{unifier_.instance({clause.literals[i].atom, copy}), Side::Conclusion};
         budget_->spend(4);
-        if (fits(own.atom, rival.atom) && kbo_->compare(rival, own) == Order::Greater)
+        if (fits(own.atom, rival.atom) && ordering_->compare(rival, own) == Order::Greater)
             return false;
     }
     return true;

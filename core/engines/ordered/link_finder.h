@@ -9,8 +9,8 @@ namespace konnex {
 /// Finds the links of a new active clause: the steps that the ordered calculus asks for.
 class LinkFinder {
 public:
-    LinkFinder(TermBank& terms, Kbo& kbo, ActiveSet& active, Budget& budget)
-        : terms_(&terms), kbo_(&kbo), active_(&active), budget_(&budget), unifier_(terms) {}
+    LinkFinder(TermBank& terms, Ordering& ordering, ActiveSet& active, Budget& budget)
+        : terms_(&terms), ordering_(&ordering), active_(&active), budget_(&budget), unifier_(terms) {}
 
     /// Valid until the next call.
     std::span<const OrderedLink> linksOf(const ActiveClause& given);
@@ -26,7 +26,7 @@ private:
     bool staysEligible(Site site, Copy copy);
 
     TermBank* terms_;
-    Kbo* kbo_;
+    Ordering* ordering_;
     ActiveSet* active_;
     Budget* budget_;
     Unifier unifier_;

@@ -6,10 +6,13 @@ namespace {
 
 using Prefers = Queue::Preference;
 
-bool isPreferred(Prefers preference, const LinkQueue::Prospect& result) {
+bool isPreferred(Prefers preference, const LinkQueue::Prospect& result, bool isGround) {
     const bool denial = result.literals.empty() || result.literals.front().side == Side::Condition;
     return (preference != Prefers::FromGoal || result.fromGoal) &&
-           (preference != Prefers::Denials || denial) && (preference != Prefers::NonDenials || !denial);
+           (preference != Prefers::Denials || denial) && (preference != Prefers::NonDenials || !denial) &&
+           (preference != Prefers::Ground || isGround) &&
+           (preference != Prefers::Horn || result.literals.size() < 2 ||
+            result.literals[1].side == Side::Condition);
 }
 
 } // namespace
@@ -28,6 +31,10 @@ void LinkQueue::count(Term term, Tally& tally) const {
         return;
     }
     ++(census_->isInGoal(terms_->symbol(term)) ? tally.goalSymbols : tally.symbols);
+    tally.distance += static_cast<float>(census_->distanceOf(terms_->symbol(term)));
+    if (abbreviatesGoal_ && terms_->arity(term) > 0 && terms_->isGround(term) &&
+        census_->goalTerms.contains(term))
+        return;
     for (const Term argument : terms_->arguments(term))
         count(argument, tally);
 }
@@ -39,7 +46,8 @@ void LinkQueue::push(const OrderedLink& link, const Prospect& result) {
         Tally own;
         count(part, own);
         Tally& sum = bySide.at(static_cast<std::size_t>(side));
-        sum = {sum.variables + own.variables, sum.symbols + own.symbols, sum.goalSymbols + own.goalSymbols};
+        sum = {sum.variables + own.variables, sum.symbols + own.symbols, sum.goalSymbols + own.goalSymbols,
+               sum.distance + own.distance};
         heaviest = own.size() > heaviest.size() ? own : heaviest;
     };
     for (const Literal& literal : result.literals) {
@@ -56,11 +64,13 @@ void LinkQueue::push(const OrderedLink& link, const Prospect& result) {
             continue;
         const float weight = bySide[0].weight(queue) * queue.conclusions + bySide[1].weight(queue) +
                              heaviest.weight(queue) * (queue.heaviest - 1) +
-                             static_cast<float>(result.literals.size()) * queue.symbol +
+                             static_cast<float>(result.literals.size()) * (queue.symbol + queue.atom) +
                              static_cast<float>(result.depth) * queue.depth;
         constexpr std::uint64_t last = 1U << 31U;
-        const std::uint64_t priority = std::min(static_cast<std::uint64_t>(16 * weight), last - 1) +
-                                       (isPreferred(queue.preference, result) ? 0 : last);
+        const std::uint64_t priority =
+            std::min(static_cast<std::uint64_t>(16 * weight), last - 1) +
+            (isPreferred(queue.preference, result, bySide[0].variables + bySide[1].variables == 0) ? 0
+                                                                                                   : last);
         heaps_[i].push_back(priority << 32U | links_.size());
         std::ranges::push_heap(heaps_[i], std::greater{});
     }

@@ -21,8 +21,9 @@ public:
         std::uint32_t depth = 0;
     };
 
-    LinkQueue(const TermBank& terms, const SymbolCensus& census, std::vector<Queue> queues)
-        : terms_(&terms), census_(&census), queues_(std::move(queues)), heaps_(queues_.size()) {}
+    LinkQueue(const TermBank& terms, const SymbolCensus& census, const Tuning& tuning)
+        : terms_(&terms), census_(&census), abbreviatesGoal_(tuning.abbreviatesGoal), queues_(tuning.queues),
+          heaps_(queues_.size()) {}
 
     void push(const OrderedLink& link, const Prospect& result);
     /// Links that `isOpen` refuses are dropped on the way.
@@ -48,11 +49,12 @@ private:
 
     /// The symbols of one part of a clause.
     struct Tally {
-        float variables = 0, symbols = 0, goalSymbols = 0;
+        float variables = 0, symbols = 0, goalSymbols = 0, distance = 0;
 
         [[nodiscard]] float size() const { return variables + symbols + goalSymbols; }
         [[nodiscard]] float weight(const Queue& queue) const {
-            return variables * queue.variable + symbols * queue.symbol + goalSymbols * queue.goalSymbol;
+            return variables * queue.variable + symbols * queue.symbol + goalSymbols * queue.goalSymbol +
+                   distance * queue.distance;
         }
     };
 
@@ -60,6 +62,7 @@ private:
 
     const TermBank* terms_;
     const SymbolCensus* census_;
+    bool abbreviatesGoal_;
     std::vector<Queue> queues_;
     std::deque<PackedLink> links_;
     /// A priority above an index into `links_`. The order by age needs no heap.

@@ -6,10 +6,10 @@
 
 namespace konnex {
 
-Reducer::Reducer(TermBank& terms, Kbo& kbo, ActiveSet& active, Budget& budget, const Tuning& tuning,
+Reducer::Reducer(TermBank& terms, Ordering& ordering, ActiveSet& active, Budget& budget, const Tuning& tuning,
                  bool answersCount)
-    : terms_(&terms), kbo_(&kbo), active_(&active), budget_(&budget), answersCount_(answersCount),
-      dropsPermutations_(tuning.dropsPermutations), rewriter_(terms, kbo, budget),
+    : terms_(&terms), ordering_(&ordering), active_(&active), budget_(&budget), answersCount_(answersCount),
+      dropsPermutations_(tuning.dropsPermutations), rewriter_(terms, ordering, budget),
       subsumers_(terms, active, budget), permutations_(terms), subterms_(terms, budget), matcher_(terms),
       resolver_(terms, answersCount ? Resolver::Answers::All : Resolver::Answers::None), subsumes_(terms) {}
 
@@ -211,7 +211,7 @@ void Reducer::findRewritable(const ActiveClause& rule, bool reversed,
         if (!matcher_.match(left, bucket->term))
             continue;
         const Term result = instanceOf(*terms_, right, valueOf, stack_);
-        if (terms_->size(result) > largestClause || !kbo_->isGreater(bucket->term, result))
+        if (terms_->size(result) > largestClause || !ordering_->isGreater(bucket->term, result))
             continue;
         const bool variant = terms_->size(left) == terms_->size(bucket->term) &&
                              normalised(*terms_, left) == normalised(*terms_, bucket->term);
@@ -223,7 +223,7 @@ void Reducer::findRewritable(const ActiveClause& rule, bool reversed,
             // See Rewriter::redexAt.
             if (variant && isLoneEquation(target.atoms) &&
                 (site.place == 1 || site.place == placeOfSide(*terms_, atom, true)) &&
-                !kbo_->isGreater(terms_->side(atom, site.place == 1), result))
+                !ordering_->isGreater(terms_->side(atom, site.place == 1), result))
                 continue;
             victims.push_back({site.at.clause, {site.at.atom, 0}});
         }

@@ -17,7 +17,7 @@ public:
     using Judgement = std::variant<std::monostate, Deletion, OrderedLink>;
 
     /// With `answersCount`, a clause makes another redundant only if it has the answers for it.
-    Reducer(TermBank& terms, Kbo& kbo, ActiveSet& active, Budget& budget, const Tuning& tuning,
+    Reducer(TermBank& terms, Ordering& ordering, ActiveSet& active, Budget& budget, const Tuning& tuning,
             bool answersCount);
 
     /// A clause's atoms, and then its answers if they count.
@@ -55,7 +55,7 @@ private:
     void findRewritable(const ActiveClause& rule, bool reversed, std::vector<Subsumers::Finding>& victims);
 
     TermBank* terms_;
-    Kbo* kbo_;
+    Ordering* ordering_;
     ActiveSet* active_;
     Budget* budget_;
     bool answersCount_, dropsPermutations_, droppedPermutations_ = false;

@@ -13,7 +13,7 @@ namespace konnex {
 bool Rewriter::canReplace(Term equation, bool reversed) {
     const Term left = terms_->side(equation, reversed);
     const Term right = terms_->side(equation, !reversed);
-    return !left.isVariable() && !kbo_->isGreater(right, left) &&
+    return !left.isVariable() && !ordering_->isGreater(right, left) &&
            std::ranges::all_of(variablesOf(*terms_, right),
                                [&](Term variable) { return occursIn(*terms_, variable, left); });
 }
@@ -33,7 +33,7 @@ void Rewriter::add(ClauseId clause, Term equation) {
         held_.push_back(right);
         rules_.insert({&left, 1}, {clause, right, terms_->size(left),
                                    static_cast<std::uint32_t>(variablesOf(*terms_, left).size()), reversed,
-                                   kbo_->isGreater(left, right)});
+                                   ordering_->isGreater(left, right)});
     }
 }
 
@@ -127,10 +127,11 @@ std::optional<Rewriter::Redex> Rewriter::redexAt(Term term, std::uint32_t since,
         {&term, 1},
         [&](const RewriteRule& rule) {
             const Term result = instanceOf(*terms_, rule.right, valueOf, stack_);
-            if (terms_->size(result) > largestClause || (!rule.oriented && !kbo_->isGreater(term, result)))
+            if (terms_->size(result) > largestClause ||
+                (!rule.oriented && !ordering_->isGreater(term, result)))
                 return false;
-            if (!opposite.isNull() && isRenaming(rule, term) && !kbo_->isGreater(opposite, result) &&
-                !kbo_->isGreater(opposite, term))
+            if (!opposite.isNull() && isRenaming(rule, term) && !ordering_->isGreater(opposite, result) &&
+                !ordering_->isGreater(opposite, term))
                 return false;
             redex = {term, result, rule.clause, rule.reversed};
             return true;

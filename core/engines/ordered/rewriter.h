@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engines/ordered/discrimination_tree.h"
-#include "core/engines/ordered/kbo.h"
+#include "core/engines/ordered/ordering.h"
 
 namespace konnex {
 
@@ -14,7 +14,8 @@ public:
         bool reversed = false;
     };
 
-    Rewriter(TermBank& terms, Kbo& kbo, Budget& budget) : terms_(&terms), kbo_(&kbo), rules_(terms, budget) {}
+    Rewriter(TermBank& terms, Ordering& ordering, Budget& budget)
+        : terms_(&terms), ordering_(&ordering), rules_(terms, budget) {}
 
     void add(ClauseId clause, Term equation);
     void remove(ClauseId clause, Term equation);
@@ -53,7 +54,7 @@ private:
     [[nodiscard]] bool isRenaming(const RewriteRule& rule, Term term) const;
 
     TermBank* terms_;
-    Kbo* kbo_;
+    Ordering* ordering_;
     DiscriminationTree<RewriteRule> rules_;
     std::vector<Memo> memos_;
     std::vector<Term> stack_, held_;

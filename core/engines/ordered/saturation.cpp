@@ -23,12 +23,27 @@ Derivation derivationBehind(const TermBank& terms, Tables& tables, const Ordered
 
 Saturation::Saturation(const Setup& setup, Tuning tuning)
     : setup_(setup), terms_(&setup.problem->terms), tuning_(std::move(tuning)), census_(*setup.problem),
-      kbo_(*terms_, census_, tuning_), active_(*terms_, *setup.budget, census_.concludesEquations),
-      eligibility_(*terms_, kbo_, active_, tuning_.selection), finder_(*terms_, kbo_, active_, *setup.budget),
-      reducer_(*terms_, kbo_, active_, *setup.budget, tuning_, setup.answersCount),
-      queue_(*terms_, census_, tuning_.queues),
+      ordering_(*terms_, census_, tuning_), active_(*terms_, *setup.budget, census_.concludesEquations),
+      eligibility_(*terms_, ordering_, active_, tuning_), finder_(*terms_, ordering_, active_, *setup.budget),
+      reducer_(*terms_, ordering_, active_, *setup.budget, tuning_, setup.answersCount),
+      queue_(*terms_, census_, tuning_),
       sketcher_(*terms_, setup.answersCount ? Resolver::Answers::All : Resolver::Answers::None),
-      nextNumber_(static_cast<std::uint32_t>(setup.problem->clauses.size() + 1)) {}
+      nextNumber_(static_cast<std::uint32_t>(setup.problem->clauses.size() + 1)) {
+    if (tuning_.splitting != Tuning::Splitting::None) {
+        splitter_ = std::make_unique<Splitter>(*terms_, *setup.resolver, *setup.budget, tuning_.splitting,
+                                               &nextNumber_);
+        unconditional_ = std::make_unique<Reducer>(*terms_, ordering_, active_, *setup.budget, tuning_,
+                                                   setup.answersCount);
+    }
+    if (splitter_ || tuning_.selectsConclusions || tuning_.needsSupport)
+        loss_ = Loss::ByTuning;
+}
+
+void Saturation::enqueue(const ClausePtr& clause) {
+    queued_.emplace(clause->id, clause);
+    queue_.push({Rule::Input, {}, {clause->id, 0}, {clause->id, 0}},
+                {clause->literals, clause->fromGoal, clause->depth});
+}
 
 void Saturation::introduce(std::vector<ClausePtr> clauses) {
     // Small clauses go first, since they may simplify the others.
@@ -36,13 +51,10 @@ void Saturation::introduce(std::vector<ClausePtr> clauses) {
         return std::pair(clause->size() > 1, sizeOf(*terms_, clause->literals));
     });
     for (const ClausePtr& clause : clauses) {
-        if (tuning_.inputsFirst || sizeOf(*terms_, clause->literals) > largestClause) {
+        if (tuning_.inputsFirst || sizeOf(*terms_, clause->literals) > largestClause)
             waiting_.push_back(clause);
-        } else {
-            queued_.emplace(clause->id, clause);
-            queue_.push({Rule::Input, {}, {clause->id, 0}, {clause->id, 0}},
-                        {clause->literals, clause->fromGoal});
-        }
+        else
+            enqueue(clause);
     }
     std::ranges::reverse(waiting_);
 }
@@ -67,17 +79,35 @@ void Saturation::adoptGraph() {
         LinkQueue::Prospect prospect;
         if (!isOpen(link))
             continue;
-        const Literals atoms = sketch(link, prospect).value_or(clauseAt(link.first.clause)->literals);
+        const Literals atoms =
+            sketch(link, prospect, reducer_).value_or(clauseAt(link.first.clause)->literals);
         prospect.literals = atoms;
         queue_.push(link, prospect);
     }
 }
 
+void Saturation::chooseCases() {
+    const Splitter::Change change = splitter_->choose();
+    for (const ClauseId id : change.withdrawn)
+        if (const ActiveClause* active = active_.find(id))
+            dismiss(*active);
+    if (!change.withdrawn.empty())
+        reducer_.rewriter().forget();
+    for (const ClausePtr& clause : change.admitted)
+        enqueue(clause);
+}
+
 bool Saturation::prepare() {
+    if (!next_ && splitter_ && splitter_->hasToChoose() && (waiting_.empty() || splitter_->isStuck())) {
+        chooseCases();
+        return true;
+    }
     if (next_ || (waiting_.empty() && urgent_.empty() && queue_.size() == 0))
         return false;
     if (waiting_.empty())
         chooseLink();
+    else if (splitter_ && !splitter_->holds(waiting_.back()->id))
+        waiting_.pop_back();
     else
         judge(reducer_.judge(waiting_.back()));
     return true;
@@ -99,9 +129,12 @@ void Saturation::judge(const Reducer::Judgement& judgement) {
     }
     const ClausePtr clause = std::move(waiting_.back());
     waiting_.pop_back();
-    if (const auto* why = std::get_if<Deletion>(&judgement))
+    const auto* why = std::get_if<Deletion>(&judgement);
+    if (why != nullptr && splitter_)
+        splitter_->noteRedundant(clause, why->culprit.clause);
+    if (why != nullptr)
         drop(clause->id, *why);
-    else
+    else if (!splitter_ || !splitter_->takeOver(clause))
         activate(clause);
 }
 
@@ -117,8 +150,8 @@ void Saturation::chooseLink() {
         waiting_.push_back(std::move(queued_.extract(link->first.clause).mapped()));
     } else if (link && setup_.graph == nullptr) {
         LinkQueue::Prospect prospect;
-        if (const std::optional<Literals> atoms = sketch(*link, prospect);
-            atoms && !reducer_.isSubsumed(*atoms))
+        if (const std::optional<Literals> atoms = sketch(*link, prospect, lastingReducer());
+            atoms && !lastingReducer().isSubsumed(*atoms))
             next_ = link;
     } else {
         next_ = link;
@@ -141,7 +174,8 @@ Derivation Saturation::derivationFor(const OrderedLink& link) {
                             clauseAt(link.second.clause));
 }
 
-std::optional<Literals> Saturation::sketch(const OrderedLink& link, LinkQueue::Prospect& prospect) {
+std::optional<Literals> Saturation::sketch(const OrderedLink& link, LinkQueue::Prospect& prospect,
+                                           Reducer& reducer) {
     const std::optional<Clause> result = sketcher_.derive(derivationFor(link));
     if (!result)
         return std::nullopt;
@@ -149,8 +183,16 @@ std::optional<Literals> Saturation::sketch(const OrderedLink& link, LinkQueue::P
     Literals atoms = reducer_.atomsOf(*result);
     const std::uint64_t size = sizeOf(*terms_, atoms);
     setup_.budget->spend(6 + std::min<std::uint64_t>(size, largestClause) / 2);
-    if (size <= largestClause && !reducer_.sketch(atoms))
+    if (tuning_.largestResult > 0 && size > tuning_.largestResult) {
+        loss_ = Loss::ByTuning;
         return std::nullopt;
+    }
+    if (size <= largestClause && !reducer.sketch(atoms)) {
+        // What only a case makes redundant may be needed when that is withdrawn.
+        atoms = reducer.atomsOf(*result);
+        if (&reducer == &lastingReducer() || !lastingReducer().sketch(atoms))
+            return std::nullopt;
+    }
     if (sizeOf(*terms_, atoms) <= largestClause)
         return atoms;
     loss_ = Loss::TooLarge;
@@ -171,18 +213,22 @@ ClausePtr Saturation::take(OrderedLink link) {
     derived->id = graph != nullptr ? graph->nextId() : ClauseId{nextNumber_++};
     if (replaces) {
         derived->depth = waiting_.back()->depth;
+        if (splitter_)
+            splitter_->noteRedundant(waiting_.back(), link.second.clause);
         waiting_.pop_back();
     }
     auto result = std::make_shared<const Clause>(std::move(*derived));
+    if (splitter_)
+        splitter_->inherit(*result);
     if (graph != nullptr)
         graph->addResult(link, result);
     if (replaces)
         drop(link.first.clause, {Deletion::Cause::Simplified, {result->id, 0}});
     if (!result->isEmpty())
         waiting_.push_back(result);
-    else
+    else if (!isConditional(result->id) || !splitter_->takeOver(result))
         held_.push_back(result);
-    return result;
+    return isConditional(result->id) ? nullptr : result;
 }
 
 ActiveClause& Saturation::enrol(const ClausePtr& clause, const Node* node) {
@@ -196,7 +242,8 @@ ActiveClause& Saturation::enrol(const ClausePtr& clause, const Node* node) {
         ActiveClause::Mark& mark = active.marks.emplace_back();
         mark.eligible = node != nullptr && node->atoms[i].traits.eligible;
         if (terms_->isEquation(literal.atom))
-            mark.order = kbo_.compare(terms_->side(literal.atom, false), terms_->side(literal.atom, true));
+            mark.order =
+                ordering_.compare(terms_->side(literal.atom, false), terms_->side(literal.atom, true));
         if (!ready && literal.primitive && setup_.tables->estimate(literal.atom))
             ready = i;
     }
@@ -209,6 +256,10 @@ ActiveClause& Saturation::enrol(const ClausePtr& clause, const Node* node) {
             loss_ = Loss::UnreadyPrimitive;
     ActiveClause& enrolled = active_.insert(std::move(active));
     reducer_.add(enrolled);
+    if (isConditional(clause->id))
+        splitter_->noteActive(clause->id);
+    else if (unconditional_)
+        unconditional_->add(enrolled);
     return enrolled;
 }
 
@@ -228,13 +279,21 @@ void Saturation::activate(const ClausePtr& clause) {
         loss_ = Loss::TooManyLinks;
 }
 
+void Saturation::dismiss(const ActiveClause& active) {
+    reducer_.remove(active);
+    if (unconditional_ && !isConditional(active.clause->id))
+        unconditional_->remove(active);
+    active_.erase(active.clause->id);
+}
+
 void Saturation::retire(const Subsumers::Finding& victim, ClauseId by) {
     const ActiveClause* active = active_.find(victim.clause);
     if (active == nullptr)
         return;
     const ClausePtr clause = active->clause;
-    reducer_.remove(*active);
-    active_.erase(victim.clause);
+    dismiss(*active);
+    if (splitter_ && !victim.onlyShortens())
+        splitter_->noteRedundant(clause, by);
     if (!victim.onlyShortens())
         return drop(victim.clause, {Deletion::Cause::Subsumed, {by, 0}});
     waiting_.push_back(clause);
@@ -257,8 +316,11 @@ void Saturation::offerRows(const ActiveClause& active) {
 }
 
 void Saturation::offer(const OrderedLink& link) {
+    if (tuning_.needsSupport && !clauseAt(link.first.clause)->fromGoal &&
+        !clauseAt(link.second.clause)->fromGoal)
+        return;
     LinkQueue::Prospect prospect;
-    const std::optional<Literals> atoms = sketch(link, prospect);
+    const std::optional<Literals> atoms = sketch(link, prospect, reducer_);
     if (!atoms)
         return;
     prospect.literals = *atoms;
@@ -283,7 +345,8 @@ Saturation::Loss Saturation::loss() const {
 
 void Saturation::collectTerms(std::vector<Term> roots) {
     std::vector<const Clause*> pending;
-    for (const std::vector<ClausePtr>* clauses : {&held_, &waiting_})
+    for (const std::vector<ClausePtr>* clauses : std::to_array<const std::vector<ClausePtr>*>(
+             {&held_, &waiting_, splitter_ ? &splitter_->held() : &waiting_}))
         for (const ClausePtr& clause : *clauses)
             pending.push_back(clause.get());
     for (std::vector<bool> seen(nextNumber_); !pending.empty();) {
@@ -301,7 +364,8 @@ void Saturation::collectTerms(std::vector<Term> roots) {
     reducer_.rewriter().appendTerms(roots);
     terms_->collect(std::move(roots));
     reducer_.rewriter().forget();
-    kbo_.forget();
+    lastingReducer().rewriter().forget();
+    ordering_.forget();
 }
 
 } // namespace konnex

@@ -4,6 +4,7 @@
 #include "core/engines/ordered/link_finder.h"
 #include "core/engines/ordered/link_queue.h"
 #include "core/engines/ordered/reducer.h"
+#include "core/engines/ordered/splitter.h"
 #include "core/graph/graph.h"
 
 namespace konnex {
@@ -66,6 +67,9 @@ public:
     ClausePtr take(OrderedLink link);
 
     [[nodiscard]] Loss loss() const;
+    /// Null unless the tuning splits clauses.
+    Splitter* splitter() { return splitter_.get(); }
+    [[nodiscard]] ClauseId nextId() const { return ClauseId{nextNumber_}; }
     [[nodiscard]] std::size_t clauseCount() const { return active_.size(); }
     [[nodiscard]] std::size_t linkCount() const { return queue_.size(); }
 
@@ -77,8 +81,14 @@ private:
     [[nodiscard]] const ClausePtr& clauseAt(ClauseId id) const;
     Derivation derivationFor(const OrderedLink& link);
     /// The simplified atoms of a link's result, unless it is redundant.
-    std::optional<Literals> sketch(const OrderedLink& link, LinkQueue::Prospect& prospect);
+    std::optional<Literals> sketch(const OrderedLink& link, LinkQueue::Prospect& prospect, Reducer& reducer);
     void chooseLink();
+    void chooseCases();
+    void enqueue(const ClausePtr& clause);
+    /// Takes a clause out of the active set.
+    void dismiss(const ActiveClause& active);
+    [[nodiscard]] bool isConditional(ClauseId id) const { return splitter_ && splitter_->isConditional(id); }
+    Reducer& lastingReducer() { return unconditional_ ? *unconditional_ : reducer_; }
     void judge(const Reducer::Judgement& judgement);
     ActiveClause& enrol(const ClausePtr& clause, const Node* node);
     void activate(const ClausePtr& clause);
@@ -91,13 +101,17 @@ private:
     TermBank* terms_;
     Tuning tuning_;
     SymbolCensus census_;
-    Kbo kbo_;
+    Ordering ordering_;
     ActiveSet active_;
     Eligibility eligibility_;
     LinkFinder finder_;
     Reducer reducer_;
     LinkQueue queue_;
     Resolver sketcher_;
+    std::unique_ptr<Splitter> splitter_;
+    /// With a splitter: it has only the clauses that depend on no case, and so what it finds redundant stays
+    /// so.
+    std::unique_ptr<Reducer> unconditional_;
     /// Clauses to be simplified and linked, the last first.
     std::vector<ClausePtr> waiting_;
     /// Those that wait in the queue instead.

@@ -16,6 +16,11 @@ SymbolCensus::SymbolCensus(const Problem& problem) : uses(problem.terms.symbols(
             ++atoms[static_cast<std::size_t>(terms.symbol(literal.atom))];
             concludesEquations =
                 concludesEquations || (literal.side == Side::Conclusion && terms.isEquation(literal.atom));
+            if (distances[i] == 0 && terms.size(literal.atom) <= largestClause)
+                forEachPlace(terms, literal.atom, 0, [&](Term part, std::uint32_t place) {
+                    if (place > 0 && terms.arity(part) > 0 && terms.isGround(part))
+                        goalTerms.insert(part);
+                });
             forEachSymbol(terms, literal.atom, [&](Symbol symbol) {
                 Use& use = uses[static_cast<std::size_t>(symbol)];
                 ++use.occurrences;

@@ -20,8 +20,17 @@ struct SymbolCensus {
                uses[static_cast<std::size_t>(symbol)].distance == 0;
     }
 
+    /// At most 6, which a symbol that the goal does not lead to has too.
+    [[nodiscard]] std::uint32_t distanceOf(Symbol symbol) const {
+        return static_cast<std::size_t>(symbol) < uses.size()
+                   ? std::min(uses[static_cast<std::size_t>(symbol)].distance, 6U)
+                   : 0;
+    }
+
     /// By symbol.
     std::vector<Use> uses;
+    /// The terms of the goal that have arguments but no variable.
+    absl::flat_hash_set<Term> goalTerms;
     bool concludesEquations = false;
     bool hasPredicateAsFunction = false;
 };

@@ -1,113 +1,52 @@
 #include "core/engines/ordered/tunings.h"
 
+#include "core/engines/ordered/tuning_text.h"
+
+#include <sstream>
+
 namespace konnex {
 
-// The tunings were drawn at random and tried on public problems. Those here each add most to the ones before
-// them. docs/benchmarks.md has the method.
-
-namespace {
-
-using Prefers = Queue::Preference;
-using Precedence = Tuning::Precedence;
-using Weights = Tuning::Weights;
-using Selects = Tuning::Selection;
-using Queues = std::vector<Queue>;
-
-constexpr Queue byAge{1, Prefers::Oldest};
-
-// clang-format off
-// The columns: turns, preference, variable, symbol, goal symbol, depth, conclusions, heaviest.
-Queues halfFromTheGoal() {
-    return {{5, Prefers::None,     1, 2, 2,   0,   2, 1},
-            {5, Prefers::FromGoal, 1, 3, 3,   1,   2, 2},
-            {1, Prefers::FromGoal, 1, 1, 0.1, 0.5, 1, 2}, byAge};
-}
-
-Queues denialsFirst() {
-    return {{2, Prefers::None,    3, 2, 2,   0,   1, 2},
-            {5, Prefers::Denials, 1, 2, 0.4, 0.5, 2, 2}, byAge};
-}
-
-Queues fewVariables() {
-    return {{2, Prefers::None,     2, 1, 1,   0, 2, 1},
-            {3, Prefers::Denials,  3, 2, 1,   0, 2, 1},
-            {1, Prefers::FromGoal, 1, 2, 0.2, 0, 2, 1}, byAge};
-}
-
-Queues goalSymbols() {
-    return {{3, Prefers::None, 3, 2, 0.4, 0, 1,   1},
-            {3, Prefers::None, 1, 3, 0.6, 1, 0.7, 2}, byAge};
-}
-
-Queues shallowDenials() {
-    return {{1, Prefers::None,    1, 1, 1,   0.1, 1, 1},
-            {5, Prefers::Denials, 1, 2, 0.2, 1,   1, 1},
-            {5, Prefers::Denials, 1, 2, 1,   0,   2, 2}, byAge};
-}
-
-Queues lightest() {
-    return {{5, Prefers::None, 3, 2, 2, 0, 2,   1.5},
-            {5, Prefers::None, 1, 2, 2, 0, 0.7, 1.5}, byAge};
-}
-
-Queues halfByAge() {
-    return {{1, Prefers::None, 3, 2, 0.2, 0, 1, 1}, byAge};
-}
-
-// The columns: precedence, weights, predicates first, selection, inputs first, queues.
-std::vector<Tuning> withoutEquality() {
-    return {{Precedence::ManyArguments, Weights::Equal,    false, Selects::Maximal,              true,  halfFromTheGoal()},
-            {Precedence::Rare,          Weights::ByRarity, false, Selects::FewestLinks,          true,  halfFromTheGoal()},
-            {Precedence::ManyArguments, Weights::ByArity,  true,  Selects::Maximal,              true,  denialsFirst()},
-            {Precedence::Rare,          Weights::Equal,    false, Selects::LargestOrHornMaximal, true,  lightest()},
-            {Precedence::Frequent,      Weights::Equal,    true,  Selects::GroundOrMaximal,      false, halfByAge()},
-            {Precedence::Unary,         Weights::Equal,    false, Selects::Maximal,              false, shallowDenials()},
-            {Precedence::FarFromGoal,   Weights::Equal,    true,  Selects::FewestLinksOrMaximal, true,  goalSymbols()}};
-}
-
-std::vector<Tuning> withEquality() {
-    return {{Precedence::ManyArguments, Weights::Equal,    false, Selects::Largest,              true,  fewVariables()},
-            {Precedence::Frequent,      Weights::ByArity,  true,  Selects::FewestLinks,          true,  denialsFirst()},
-            {Precedence::Rare,          Weights::ByRarity, true,  Selects::Maximal,              false, goalSymbols()},
-            {Precedence::ManyArguments, Weights::Equal,    false, Selects::Maximal,              true,  halfFromTheGoal()},
-            {Precedence::Rare,          Weights::ByRarity, false, Selects::LargestOrHornMaximal, false, lightest()},
-            {Precedence::Unary,         Weights::Equal,    false, Selects::GroundOrMaximal,      true,  goalSymbols()}};
-}
-// clang-format on
-
-} // namespace
-
 Tuning defaultTuning(const Profile& profile) {
-    if (profile.isUnitEquality)
-        return {Precedence::Unary, Weights::WeightlessTop, false, Selects::Largest, true, fewVariables()};
-    return (profile.concludesEquations ? withEquality() : withoutEquality()).front();
+    if (!profile.concludesEquations && !profile.isUnitEquality)
+        return tuningIn(
+            "precedence=many-arguments selection=maximal "
+            "queue turns=5 conclusions=2 "
+            "queue turns=5 prefers=from-goal symbol=3 goal-symbol=3 depth=1 conclusions=2 heaviest=2 "
+            "queue prefers=from-goal symbol=1 goal-symbol=0.1 depth=0.5 heaviest=2 "
+            "queue prefers=oldest");
+    return tuningIn(std::string(profile.isUnitEquality ? "precedence=unary weights=weightless-top "
+                                                       : "precedence=many-arguments ") +
+                    "selection=largest "
+                    "queue turns=2 variable=2 symbol=1 goal-symbol=1 conclusions=2 "
+                    "queue turns=3 prefers=denials variable=3 goal-symbol=1 conclusions=2 "
+                    "queue prefers=from-goal goal-symbol=0.2 conclusions=2 "
+                    "queue prefers=oldest");
 }
 
-std::vector<Tuning> tuningsFor(const Profile& profile) {
-    constexpr std::size_t worthFiltering = 60;
-    constexpr std::size_t large = 1500;
-    std::vector<Tuning> tunings = profile.concludesEquations ? withEquality() : withoutEquality();
-    for (const std::size_t i : {0U, 1U, 2U})
-        tunings[i].dropsPermutations = profile.concludesEquations;
-    if (profile.isUnitEquality)
-        tunings.insert(tunings.begin() + 1, defaultTuning(profile));
-    if (!profile.hasGoal)
-        return tunings;
-    const auto filter = [&](std::size_t place, Tuning tuning, std::uint32_t depth, float tolerance) {
-        tuning.relevanceDepth = depth;
-        tuning.relevanceTolerance = tolerance;
-        tunings.insert(tunings.begin() + static_cast<std::ptrdiff_t>(place), std::move(tuning));
-    };
-    if (profile.clauses > worthFiltering)
-        filter(
-            3,
-            {Precedence::Frequent, Weights::ByArity, false, Selects::LargestOrHornMaximal, true, lightest()},
-            2, 1);
-    if (profile.clauses > large) {
-        filter(0, tunings.front(), 4, 1.5);
-        filter(1, tunings.back(), 2, 3);
+std::string_view kindOf(const Profile& profile) {
+    return profile.isUnitEquality ? "equations" : profile.concludesEquations ? "equality" : "plain";
+}
+
+std::vector<ScheduledTuning> scheduleFor(const Profile& profile) {
+    // clang-format off
+    std::istringstream lines(
+#include "schedule.txt.inc"
+    );
+    // clang-format on
+    std::vector<ScheduledTuning> schedule;
+    for (std::string line; std::getline(lines, line);) {
+        std::istringstream words(line);
+        if (std::string kind; !(words >> kind) || kind != kindOf(profile))
+            continue;
+        ScheduledTuning own;
+        char mark = 0;
+        for (Stage stage; mark != ';' && words >> stage.place >> mark >> stage.work >> mark;)
+            own.stages.push_back(stage);
+        own.tuning = tuningIn(line.substr(line.find(';') + 1));
+        if (profile.hasGoal || !own.tuning.needsAGoal())
+            schedule.push_back(std::move(own));
     }
-    return tunings;
+    return schedule;
 }
 
 } // namespace konnex

@@ -40,10 +40,10 @@ std::optional<OrderedLink> orderedLinkIn(const std::string& record) {
     if (!first || !second || words[3].size() != 2 || !absl::SimpleAtoi(words[4], &place))
         return std::nullopt;
     for (auto rule = static_cast<std::uint8_t>(Rule::Resolution);
-         rule <= static_cast<std::uint8_t>(Rule::Condensation); ++rule)
+         rule <= static_cast<std::uint8_t>(Rule::Case); ++rule)
         if (const OrderedLink link{
                 Rule{rule}, {words[3][0] == '1', words[3][1] == '1'}, *first, *second, place};
-            recordOf(link) == record)
+            link.rule != Rule::Redundancy && link.rule != Rule::Surrogate && recordOf(link) == record)
             return link;
     return std::nullopt;
 }
