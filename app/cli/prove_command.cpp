@@ -3,8 +3,10 @@
 #include "core/platform/memory.h"
 #include "core/platform/process.h"
 #include "core/session/prove.h"
+#include "core/syntax/dimacs/dimacs.h"
 #include "core/verdict/judge.h"
 #include "core/verdict/model_writer.h"
+#include "core/verdict/szs_writer.h"
 
 #include <absl/strings/match.h>
 #include <fmt/core.h>
@@ -17,6 +19,16 @@ struct ProveRequest {
     std::vector<Setting> settings;
     bool json = false;
     bool proof = false;
+    bool asSolver = false;
+};
+
+/// What the printing of a verdict needs to know of its problem.
+struct Subject {
+    std::string name;
+    Format format = Format::Arrow;
+    /// Of a DIMACS problem.
+    std::uint32_t variables = 0;
+    HowRead reading = {};
 };
 
 void printJson(const std::string& file, const Outcome& outcome, double seconds, const HowRead& reading) {
@@ -32,24 +44,64 @@ void printJson(const std::string& file, const Outcome& outcome, double seconds, 
     printLine(json);
 }
 
-void printText(const std::string& name, const Outcome& outcome, bool tptp) {
-    // For TPTP every line but the proof's is a comment, so that the whole output can be read as TPTP.
-    const std::string_view margin = tptp && (!outcome.proofs.empty() || outcome.verdict.model) ? "% " : "";
-    std::cout << margin << outcome.verdict.sentence << "\n";
-    for (const WrittenAnswer& answer : outcome.verdict.answers)
-        std::cout << margin << textOf(answer) << "\n";
-    for (const std::string& answer : outcome.verdict.conditionalAnswers)
-        std::cout << margin << answer << "\n";
-    for (const std::string& witness : outcome.verdict.witnesses)
-        std::cout << margin << witness << "\n";
-    if (outcome.verdict.model)
-        std::cout << textOf(*outcome.verdict.model, margin) << margin.substr(0, 1) << "\n";
-    std::cout << fmt::format("% SZS status {} for {}\n", nameOf(outcome.verdict.status), name);
+void printText(const Subject& subject, const Outcome& outcome) {
+    const Verdict& verdict = outcome.verdict;
+    const bool tptp = subject.format == Format::Tptp;
+    // For TPTP every line but those of a proof or a model is a comment, so that the whole output can be read
+    // as TPTP.
+    const std::string margin = tptp && (!outcome.proofs.empty() || verdict.model) ? "% " : "";
+    std::string text = margin + verdict.sentence + "\n";
+    for (const WrittenAnswer& answer : verdict.answers)
+        text += margin + textOf(answer) + "\n";
+    for (const std::vector<std::string>* lines : {&verdict.conditionalAnswers, &verdict.witnesses})
+        for (const std::string& line : *lines)
+            text += margin + line + "\n";
+    if (verdict.model)
+        text += subject.format == Format::Dimacs
+                    ? assignmentOf(*verdict.model, subject.variables, "")
+                    : textOf(*verdict.model, margin) + margin.substr(0, 1) + "\n";
+    text += fmt::format("% SZS status {} for {}\n", nameOf(verdict.status), subject.name);
+    if (tptp)
+        text += verdict.model && isConsistent(verdict.status) ? szsModelOf(*verdict.model, subject.name)
+                                                              : szsAnswersOf(verdict, subject.name);
     for (const std::string& proof : outcome.proofs)
-        std::cout << fmt::format(
-            "% SZS output start CNFRefutation for {0}\n{1}% SZS output end CNFRefutation for {0}\n", name,
-            proof);
-    std::cout.flush();
+        text += fmt::format(
+            "% SZS output start CNFRefutation for {0}\n{1}% SZS output end CNFRefutation for {0}\n",
+            subject.name, proof);
+    std::cout << (tptp ? inAscii(text) : text) << std::flush;
+}
+
+/// The lines and the exit status are those of the SAT competitions.
+ExitStatus printAsSolver(const Subject& subject, const Verdict& verdict) {
+    const bool consistent = isConsistent(verdict.status);
+    const bool refuted = isRefuted(verdict.status);
+    std::cout << fmt::format(
+                     "c {}\ns {}\n{}", verdict.sentence,
+                     consistent ? "SATISFIABLE"
+                     : refuted  ? "UNSATISFIABLE"
+                                : "UNKNOWN",
+                     consistent && verdict.model ? assignmentOf(*verdict.model, subject.variables, "v ") : "")
+              << std::flush;
+    return static_cast<ExitStatus>(consistent ? 10 : refuted ? 20 : 0);
+}
+
+void printFault(const std::string& file, const Subject& subject, const ProveRequest& request,
+                const BadInput& bad) {
+    std::cerr << bad.what();
+    Json errors = Json::array();
+    for (const Diagnostic& error : bad.diagnostics())
+        if (error.severity == Severity::Error)
+            errors.push_back({{"file", error.file},
+                              {"line", error.line},
+                              {"column", error.column},
+                              {"cause", error.cause},
+                              {"mend", error.mend}});
+    if (request.json)
+        printLine({{"status", statusOf(bad)}, {"file", file}, {"errors", errors}});
+    else
+        std::cout << fmt::format("{} SZS status {} for {}\n", request.asSolver ? "c" : "%", statusOf(bad),
+                                 subject.name)
+                  << std::flush;
 }
 
 /// One line on a terminal, which is rewritten as a long search goes on and wiped at its end.
@@ -94,23 +146,25 @@ ExitStatus proveFile(const std::string& file, const ProveRequest& request,
     Budget budget({}, &interrupted);
     Outcome outcome;
     bool inLine = false;
-    bool tptp = false;
-    HowRead reading;
+    Subject subject{file == "-" ? "stdin" : taskNameOf(file)};
     try {
         Task task = loadAndWarn(file, request.settings, budget);
         task.console = consoleFor(request, inLine);
-        tptp = task.notation.format == Format::Tptp;
-        reading = task.reading;
+        subject = {subject.name, task.notation.format, variablesAnnouncedBy(task.origin->source.text()),
+                   task.reading};
+        if (request.asSolver && (subject.format != Format::Dimacs || request.json || request.proof))
+            throw BadInput(file,
+                           "--sat-output is for a DIMACS problem, and goes with neither --json nor --proof");
         if (request.proof && absl::EndsWithIgnoreCase(file, ".kxs"))
             std::cerr << file
                       << ": note: this has searched afresh. konnex proof writes the session's own proof.\n";
-        for (const std::string& line : request.json ? std::vector<std::string>() : linesOf(reading))
+        for (const std::string& line : request.json ? std::vector<std::string>() : linesOf(subject.reading))
             std::cout << line << "\n";
         ProgressLine line;
         outcome = prove(task, budget, request.proof ? Proofs::Write : Proofs::Omit,
                         [&](const Pulse& pulse) { line.show(pulse); });
     } catch (const BadInput& bad) {
-        std::cerr << bad.what();
+        printFault(file, subject, request, bad);
         return ExitStatus::BadInput;
     } catch (const LimitReached& reached) {
         outcome.verdict = judge(reached.limit());
@@ -118,11 +172,17 @@ ExitStatus proveFile(const std::string& file, const ProveRequest& request,
         outcome.verdict = judge(Limit::Memory);
     }
     std::cout << (inLine ? "\n" : "");
-    if (request.json)
-        printJson(file, outcome, budget.seconds(), reading);
-    else
-        printText(file == "-" ? "stdin" : taskNameOf(file), outcome, tptp);
     remains = std::move(outcome.remains);
+    if (hasUsedUpItsProcessorTime() && outcome.verdict.status == Status::GaveUp) {
+        outcome.verdict.status = Status::Timeout;
+        outcome.verdict.sentence = judge(Limit::Time).sentence;
+    }
+    if (request.asSolver)
+        return printAsSolver(subject, outcome.verdict);
+    if (request.json)
+        printJson(file, outcome, budget.seconds(), subject.reading);
+    else
+        printText(subject, outcome);
     return exitStatusOf(outcome.verdict);
 }
 
@@ -148,6 +208,8 @@ Action declareProve(Arguments& arguments) {
     arguments.addFiles(request->files);
     arguments.addFlag("--json", request->json, "Print one JSON object a file");
     arguments.addFlag("--proof", request->proof, "Print the derivation; for TPTP input, as TSTP");
+    arguments.addFlag("--sat-output", request->asSolver,
+                      "For DIMACS: print s and v lines, and exit with 10, 20 or 0");
     arguments.addSettings(request->settings);
     return [request] { return proveAll(*request); };
 }

@@ -64,18 +64,24 @@ std::vector<PlannedSearch> searchesFor(const Problem& problem, const Options& op
 } // namespace
 
 std::optional<Diagnostic> obstacleTo(const Options& options, const Task& task, const Problem& problem) {
+    const auto unsupported = [](Diagnostic obstacle) {
+        obstacle.fault = Fault::Unsupported;
+        return std::optional(obstacle);
+    };
     if (task.impurity)
-        return options.strategy == "auto" || options.strategy == "prolog" ? std::nullopt : task.impurity;
+        return options.strategy == "auto" || options.strategy == "prolog" ? std::nullopt
+                                                                          : unsupported(*task.impurity);
     const auto found = std::ranges::find_if(problem.clauses,
                                             [](const InputClause& input) { return !input.clause->isHorn(); });
     if (!options.compiles() || found == problem.clauses.end())
         return std::nullopt;
-    return BadInput(task.origin->source.name(),
-                    fmt::format("{} runs only Horn clauses, and clause {} has several conclusions: {}",
-                                options.strategy, numberOf(found->clause->id),
-                                writeClause(TermWriter(problem.terms, task.notation, 100), *found->clause)))
-        .diagnostics()
-        .front();
+    return unsupported(
+        BadInput(task.origin->source.name(),
+                 fmt::format("{} runs only Horn clauses, and clause {} has several conclusions: {}",
+                             options.strategy, numberOf(found->clause->id),
+                             writeClause(TermWriter(problem.terms, task.notation, 100), *found->clause)))
+            .diagnostics()
+            .front());
 }
 
 std::optional<PlannedSearch> compiledSearchFor(const Options& options, const Task& task,

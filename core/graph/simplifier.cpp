@@ -78,7 +78,7 @@ bool Simplifier::deleteIfTautology(Graph& graph, Link link, bool postpone) {
     if (needed && rules_.tautologies == TautologyMode::Safe) {
         for (const Occurrence end : {link.condition, link.conclusion})
             if (postpone && postponed_[end.clause].tautologies.size() < mostPostponed)
-                postponed_[end.clause].tautologies.push_back(link);
+                postponed_[end.clause].tautologies.emplace_back(link, tautology_.gap());
         return false;
     }
     unguarded_ = unguarded_ || needed;
@@ -111,8 +111,18 @@ void Simplifier::retryPostponed(Graph& graph, ClauseId id) {
     if (entry.empty() || graph.find(id) == nullptr)
         return;
     Postponed waiting = std::move(entry.mapped());
-    std::erase_if(waiting.tautologies,
-                  [&](Link link) { return !graph.contains(link) || deleteIfTautology(graph, link, false); });
+    std::size_t kept = 0;
+    for (auto [link, gap] : waiting.tautologies) {
+        if (!graph.contains(link))
+            continue;
+        if (!gap || !TautologyTest::isStillOpen(graph, link, *gap)) {
+            if (deleteIfTautology(graph, link, false))
+                continue;
+            gap = tautology_.gap();
+        }
+        waiting.tautologies[kept++] = {link, gap};
+    }
+    waiting.tautologies.resize(kept);
     if (!waiting.tautologies.empty())
         postponed_[id].tautologies = std::move(waiting.tautologies);
     for (const ClauseId general : waiting.subsumers)

@@ -33,7 +33,7 @@ public:
 private:
     /// Deletions that only the guard prevents. It may let them through once the clause has lost a link.
     struct Postponed {
-        std::vector<Link> tautologies;
+        std::vector<std::pair<Link, std::optional<TautologyTest::Gap>>> tautologies;
         std::vector<ClauseId> subsumers;
     };
 

@@ -43,7 +43,17 @@ TautologyTest::Finding TautologyTest::examine(const Graph& graph, Link link) {
     };
     if (onBothSides.empty())
         return Finding::NoTautology;
-    return std::ranges::any_of(onBothSides, bridged) ? Finding::Dispensable : Finding::Needed;
+    const bool isDispensable = std::ranges::any_of(onBothSides, bridged);
+    if (onBothSides.size() > 1)
+        gap_.reset();
+    return isDispensable ? Finding::Dispensable : Finding::Needed;
+}
+
+bool TautologyTest::isStillOpen(const Graph& graph, Link link, const Gap& gap) {
+    const Link bridge{gap.consumer, gap.producer};
+    return graph.state(gap.conclusion).partners.contains(gap.consumer) &&
+           graph.state(gap.condition).partners.contains(gap.producer) &&
+           (bridge == link || !graph.contains(bridge));
 }
 
 TautologyTest::Sources TautologyTest::identicalTo(Placed atom, const Survivors& survivors) {
@@ -61,11 +71,18 @@ bool TautologyTest::isBridged(const Graph& graph, Link link, Occurrence conclusi
     const PartnerSet& producers = graph.state(condition).partners;
     for (const IndexedAtom& consumer : graph.state(conclusion).partners) {
         const PartnerSet& direct = graph.state(consumer.at).partners;
+        budget_->spend(1 + producers.size() / 4);
+        // Both lists are sorted, so they are walked side by side.
+        PartnerSet::Iterator next = direct.begin();
         for (const IndexedAtom& producer : producers) {
-            budget_->spend();
-            const bool joined = direct.contains(producer.at) && Link{consumer.at, producer.at} != link;
-            if (!joined && unifier_.unifyApart(consumer.atom, producer.atom))
+            while (next != direct.end() && (*next).at < producer.at)
+                ++next;
+            const bool joined =
+                next != direct.end() && (*next).at == producer.at && Link{consumer.at, producer.at} != link;
+            if (!joined && unifier_.unifyApart(consumer.atom, producer.atom)) {
+                gap_ = {conclusion, condition, consumer.at, producer.at};
                 return false;
+            }
         }
     }
     return true;

@@ -13,7 +13,15 @@ public:
 
     TautologyTest(TermBank& terms, Budget& budget) : terms_(&terms), budget_(&budget), unifier_(terms) {}
 
+    /// Atoms that only the tautology would join. While they stay so, its link is needed.
+    struct Gap {
+        Occurrence conclusion, condition, consumer, producer;
+    };
+
     Finding examine(const Graph& graph, Link link);
+    /// After a link was found to be needed: a gap that is enough to show that, if there is one.
+    [[nodiscard]] const std::optional<Gap>& gap() const { return gap_; }
+    static bool isStillOpen(const Graph& graph, Link link, const Gap& gap);
 
 private:
     /// An atom of a parent that the resolvent would keep.
@@ -30,6 +38,7 @@ private:
     const TermBank* terms_;
     Budget* budget_;
     Unifier unifier_;
+    std::optional<Gap> gap_;
 };
 
 } // namespace konnex

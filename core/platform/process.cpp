@@ -15,13 +15,34 @@ std::filesystem::path folderOfProgram() {
     return std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path();
 }
 
+namespace {
+
+// A signal handler can reach nothing but a static.
+struct Signals {
+    std::atomic<bool> any = false, ofTime = false;
+};
+
+Signals& signalsSoFar() {
+    static Signals signals;
+    return signals;
+}
+
+} // namespace
+
 const std::atomic<bool>& watchForInterrupt() {
-    static std::atomic<bool> interrupted = false; // A signal handler can reach nothing but a static.
     struct sigaction once {};
-    once.sa_handler = [](int) { interrupted = true; };
+    once.sa_handler = [](int signal) {
+        signalsSoFar().ofTime = signal == SIGXCPU;
+        signalsSoFar().any = true;
+    };
     once.sa_flags = static_cast<int>(SA_RESETHAND);
-    sigaction(SIGINT, &once, nullptr);
-    return interrupted;
+    for (const int signal : {SIGINT, SIGTERM, SIGXCPU})
+        sigaction(signal, &once, nullptr);
+    return signalsSoFar().any;
+}
+
+bool hasUsedUpItsProcessorTime() {
+    return signalsSoFar().ofTime;
 }
 
 } // namespace konnex

@@ -9,6 +9,9 @@ namespace konnex {
 
 enum class Severity : std::uint8_t { Error, Warning };
 
+/// What is wrong with the input: how it is written, what it says, or that Konnex has no such thing.
+enum class Fault : std::uint8_t { Syntax, Input, Unsupported };
+
 struct Diagnostic {
     Severity severity = Severity::Error;
     std::string file;
@@ -20,6 +23,7 @@ struct Diagnostic {
     /// The line, cut short if it is long, and the number of its characters before the place.
     std::string excerpt;
     std::uint32_t caret = 0;
+    Fault fault = Fault::Syntax;
 };
 
 /// `FILE:LINE:COLUMN: error: cause`, then the line, a caret and the mend. Ends with a newline.

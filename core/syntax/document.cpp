@@ -20,6 +20,14 @@ void Document::report(Severity severity, Place place, std::string cause, std::st
         sources[place.source].diagnose(severity, place.offset, std::move(cause), std::move(mend)));
 }
 
+void Document::report(std::uint32_t source, SyntaxError error) {
+    if (hasTooManyErrors())
+        return;
+    report(Severity::Error, {source, static_cast<std::uint32_t>(error.offset)}, std::move(error.cause),
+           std::move(error.mend));
+    diagnostics.back().fault = error.fault;
+}
+
 bool Document::hasTooManyErrors() const {
     return errors >= mostOfAKind;
 }

@@ -31,6 +31,7 @@ struct SyntaxError {
     std::size_t offset = 0;
     std::string cause;
     std::string mend = {};
+    Fault fault = Fault::Syntax;
 };
 
 struct WrittenLiteral {
@@ -98,6 +99,7 @@ struct Setting {
 /// What the readers make of a file and its includes.
 struct Document {
     void report(Severity severity, Place place, std::string cause, std::string mend = {});
+    void report(std::uint32_t source, SyntaxError error);
     [[nodiscard]] bool hasTooManyErrors() const;
     void throwIfErrors() const;
 

@@ -17,7 +17,7 @@
 namespace konnex {
 namespace {
 
-using Fault = std::optional<std::string>;
+using Mistake = std::optional<std::string>;
 
 /// The two atoms of a move in one set of named variables.
 struct AtomPair {
@@ -58,7 +58,7 @@ public:
     }
 
     /// With `isReversed`, each variable stands second.
-    Fault unifier(const TypedSubstitution& typed, bool isReversed) {
+    Mistake unifier(const TypedSubstitution& typed, bool isReversed) {
         TermBank& terms = scratch_.terms;
         AtomPair atoms(*session_, terms, move_);
         std::vector<Symbol> names = atoms.names;
@@ -107,7 +107,7 @@ public:
 
     [[nodiscard]] bool bindsVariables() const { return bindsVariables_; }
 
-    Fault resolvent(const std::string& text) {
+    Mistake resolvent(const std::string& text) {
         const bool hasAnArrow =
             splitOutsideBrackets(insideOf(text, '{', '}').value_or(text), {"<-", "←"}).size() > 1;
         const bool isClassical = !hasAnArrow && (!isInArrowTerms() || scratch_.notation.isClassical() ||
@@ -126,7 +126,7 @@ public:
         if (!isClassical && !guess.empty() && !right.empty() && std::ranges::all_of(guess, concludes) &&
             std::ranges::none_of(right, concludes))
             return "it has no conclusions, so it starts with the arrow <-";
-        if (Fault miscount = compareCounts(guess, right))
+        if (Mistake miscount = compareCounts(guess, right))
             return miscount;
         if (plain::subsumes(scratch_.terms, right, guess, isRenaming))
             return std::nullopt;
@@ -220,7 +220,7 @@ private:
         return atoms;
     }
 
-    [[nodiscard]] Fault compareCounts(const plain::Atoms& guess, const plain::Atoms& right) const {
+    [[nodiscard]] Mistake compareCounts(const plain::Atoms& guess, const plain::Atoms& right) const {
         constexpr std::array parts{"conclusions", "conditions", "positive literals", "negative literals"};
         std::map<std::pair<plain::Part, Symbol>, int> surplus;
         for (const plain::Atom& atom : guess)
@@ -246,12 +246,12 @@ private:
     bool bindsVariables_ = true;
 };
 
-Fault faultInUnifier(Examiner& examiner, const TypedSubstitution& typed) {
-    Fault usual = examiner.unifier(typed, false);
+Mistake faultInUnifier(Examiner& examiner, const TypedSubstitution& typed) {
+    Mistake usual = examiner.unifier(typed, false);
     if (!usual || !typed.isAmbiguous)
         return usual;
     const bool wasMeant = examiner.bindsVariables();
-    Fault reversed = examiner.unifier(typed, true);
+    Mistake reversed = examiner.unifier(typed, true);
     return !reversed || (!wasMeant && examiner.bindsVariables()) ? reversed : usual;
 }
 
@@ -277,9 +277,9 @@ std::optional<AnswerFault> faultInPrediction(RecordedSearch& session, Move move,
     absl::StripAsciiWhitespace(&text);
     try {
         Examiner examiner(session, move);
-        Fault fault = session.task().exercise.prediction == Exercise::Prediction::Resolvent
-                          ? examiner.resolvent(text)
-                          : faultInUnifier(examiner, readSubstitution(text));
+        Mistake fault = session.task().exercise.prediction == Exercise::Prediction::Resolvent
+                            ? examiner.resolvent(text)
+                            : faultInUnifier(examiner, readSubstitution(text));
         return fault ? std::optional(AnswerFault{std::move(*fault)}) : std::nullopt;
     } catch (const SyntaxError& error) {
         return AnswerFault{"that cannot be read: " + error.cause, false};

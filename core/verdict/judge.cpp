@@ -124,8 +124,11 @@ void judgeConsistency(Verdict& verdict, const Report& report, const TermWriter& 
         verdict.sentence = "Consistent: the clauses do not contradict each other.";
     if (model != nullptr) {
         verdict.model = writeModel(writer, problem.terms, *model);
-        verdict.sentence += fmt::format(" There is a {} with {}.", hasConjecture ? "counterexample" : "model",
-                                        counted(model->size, "individual"));
+        verdict.sentence +=
+            writer.notation().format == Format::Dimacs
+                ? " This assignment satisfies them."
+                : fmt::format(" There is a {} with {}.", hasConjecture ? "counterexample" : "model",
+                              counted(model->size, "individual"));
     } else if (!report.machine && (hasConjecture || !problem.hasGoal())) {
         verdict.sentence += " The search is exhausted.";
     }

@@ -55,6 +55,46 @@ TEST(Tptp, FindsIncludesBesideTheFileAndAbove) {
                 HasSubstr("loop.ax:1:9: error: the includes form a cycle"));
 }
 
+const std::string cupsAndDrinks =
+    "tff(c, type, cup: $tType).\ntff(d, type, (drink: $tType)).\ntff(m, type, mug: cup).\n"
+    "tff(h, type, holds: (cup * drink) > $o).\ntff(f, type, filling: cup > drink, source).\n";
+
+TEST(Tptp, KeepsSortsApartAndNoneEmpty) {
+    for (const auto& [text, status] : std::vector<std::pair<std::string, Status>>{
+             {"tff(a, axiom, ![X: cup]: holds(X, filling(X))). tff(g, conjecture, ?[Y: drink]: holds(mug, "
+              "Y)).",
+              Status::Theorem},
+             {"tff(g, conjecture, ?[Y: drink]: Y = Y).", Status::Theorem},
+             {"tff(a, axiom, ![X: cup]: X = mug). tff(g, conjecture, ![X: drink, Y: drink]: X = Y).",
+              Status::CounterSatisfiable},
+             {"cnf(a, axiom, X = Y). tff(g, conjecture, ![X: cup]: X = mug).", Status::CounterSatisfiable},
+             {"fof(a, axiom, ![X]: ~is_cup(X)). tff(g, conjecture, holds(mug, filling(mug))).",
+              Status::CounterSatisfiable}})
+        EXPECT_EQ(verdictOf(cupsAndDrinks + text, "", "sorts.p").status, status) << text;
+}
+
+TEST(Tptp, RefusesWhatDoesNotFitItsSorts) {
+    for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
+             {"tff(a, axiom, holds(mug, mug)).",
+              "6:15: error: argument 2 of holds must have the sort drink, but has cup"},
+             {"tff(a, axiom, ![X]: X = mug).", "the sides of this equation have the sorts $i and cup"},
+             {"tff(a, axiom, ![X: bowl]: p).", "the sort bowl has not been declared"},
+             {"tff(a, axiom, holds(mug)).", "holds is declared with 2 arguments"},
+             {"tff(a, type, mug: drink).", "mug has been declared with another type"},
+             {"tff(a, type, id: !>[A: $tType]: A > A).", "polymorphism is not supported"}})
+        EXPECT_THAT(errorsOf(cupsAndDrinks + text, "sorts.p"), HasSubstr(message));
+}
+
+TEST(Tptp, ReadsDistinctAndSubRoles) {
+    EXPECT_EQ(verdictOf("fof(a, axiom-local([x, y]), $distinct(a, b, c)). fof(g, conjecture-1, c != a).", "",
+                        "test.p")
+                  .status,
+              Status::Theorem);
+    EXPECT_EQ(
+        verdictOf("fof(a, axiom, ~$distinct(a, b, c)). fof(g, conjecture, c = a).", "", "test.p").status,
+        Status::CounterSatisfiable);
+}
+
 TEST(Tptp, ErrorsNameThePlaceAndTheCause) {
     for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
              {"\ninclude('nowhere.ax').", "2:9: error: cannot find the included file nowhere.ax"},

@@ -50,6 +50,14 @@ bool looksLikeDimacs(std::string_view text) {
     return words.next() == "p" && words.next() == "cnf";
 }
 
+std::uint32_t variablesAnnouncedBy(std::string_view text) {
+    Words words(text);
+    std::uint32_t variables = 0;
+    return words.next() == "p" && words.next() == "cnf" && absl::SimpleAtoi(words.next(), &variables)
+               ? variables
+               : 0;
+}
+
 void readDimacs(Document& document, Budget& budget) {
     Words words(document.sources[0].text());
     std::int64_t variables = 0;
@@ -73,6 +81,11 @@ void readDimacs(Document& document, Budget& budget) {
         else if (const std::int64_t variable = std::abs(std::int64_t{literal}); variable > variables)
             document.report(Severity::Error, words.place(),
                             fmt::format("the header allows only {} variables", variables));
+        else if (literal == 0 && clause.literals.empty() && document.statements.size() >= clauses)
+            document.report(
+                Severity::Warning, words.place(),
+                "this 0 comes after all the clauses that the header announces, and is passed over",
+                "If it is meant as the empty clause, count it in the header.");
         else if (literal == 0)
             document.statements.push_back(std::exchange(clause, {}));
         else

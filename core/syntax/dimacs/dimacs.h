@@ -5,6 +5,9 @@
 namespace konnex {
 
 bool looksLikeDimacs(std::string_view text);
+
+/// By the header. 0 if there is none.
+std::uint32_t variablesAnnouncedBy(std::string_view text);
 /// Reads the document's first source as DIMACS CNF. Variable 7 becomes the atom `P7`.
 void readDimacs(Document& document, Budget& budget);
 

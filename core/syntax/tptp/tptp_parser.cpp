@@ -64,9 +64,12 @@ void TptpParser::conjunction(Statement& statement) {
     statement.variables = variables_.take();
 }
 
-void TptpParser::closedFormula(Statement& statement) {
+void TptpParser::closedFormula(Statement& statement, bool isTyped) {
     closed_ = true;
+    isTyped_ = isTyped;
+    sortsOfVariables_.clear();
     statement.formula = formula();
+    sorts_->noteVariables(statement.place, std::move(sortsOfVariables_));
     statement.variables = variables_.take();
 }
 
@@ -108,6 +111,8 @@ Formula TptpParser::unitFormula() {
         return inner;
     }
     const std::size_t offset = token_.offset;
+    if (acceptDefined("$distinct"))
+        return distinctness(offset);
     const Literal literal = atomicFormula();
     if (literal.atom.isNull())
         return Formula::truth(literal.side == Side::Conclusion);
@@ -126,9 +131,11 @@ Formula TptpParser::quantifiedFormula() {
             fail("a variable", "A variable starts with a capital letter.");
         bound.push_back(variables_.declare(terms_->symbols(), token_.text));
         advance();
+        if (isTyped_ && accept(":"))
+            sortsOfVariables_[bound.back()] = sort();
     } while (accept(","));
     if (token_.is(":"))
-        throw SyntaxError{token_.offset, "typed variables belong to tff, which is not supported"};
+        throw SyntaxError{token_.offset, "a variable of fof has no sort", "Write tff in the place of fof."};
     expect("]");
     expect(":");
     Formula body = unitFormula();
@@ -177,10 +184,12 @@ Term TptpParser::term() {
         throw SyntaxError{head.offset,
                           fmt::format("{} is not supported: Konnex has no TPTP arithmetic or other "
                                       "defined symbols",
-                                      head.text)};
+                                      head.text),
+                          "", Fault::Unsupported};
     if (head.kind == TptpToken::Kind::Number && head.text.find_first_of("./eE") != std::string::npos)
         throw SyntaxError{head.offset,
-                          "rational and real numbers are not supported: Konnex has no TPTP arithmetic"};
+                          "rational and real numbers are not supported: Konnex has no TPTP arithmetic", "",
+                          Fault::Unsupported};
     advance();
     if (head.kind == TptpToken::Kind::Variable && token_.is("("))
         throw SyntaxError{head.offset, fmt::format("the variable {} cannot take arguments", head.text),

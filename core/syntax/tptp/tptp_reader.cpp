@@ -20,10 +20,10 @@ fs::path identityOf(const Source& source) {
 
 class TptpReader {
 public:
-    TptpReader(Document& document, Budget& budget, std::vector<fs::path> includers)
-        : document_(&document), budget_(&budget),
+    TptpReader(Document& document, Budget& budget, TptpSorts& sorts, std::vector<fs::path> includers)
+        : document_(&document), budget_(&budget), sorts_(&sorts),
           source_(static_cast<std::uint32_t>(document.sources.size() - 1)),
-          text_(document.sources.back().text()), parser_(document.terms, text_),
+          text_(document.sources.back().text()), parser_(document.terms, text_, sorts),
           includers_(std::move(includers)) {
         includers_.push_back(identityOf(document.sources.back()));
     }
@@ -39,9 +39,8 @@ public:
                 budget_->spend((parser_.token().end - offset) / 8);
                 offset = parser_.token().end;
             } catch (SyntaxError& error) {
-                document_->report(Severity::Error, placeOf(error.offset), std::move(error.cause),
-                                  std::move(error.mend));
                 offset = nextInput(std::max(error.offset, offset + 1));
+                document_->report(source_, std::move(error));
             }
         }
         return std::move(names_);
@@ -57,7 +56,8 @@ private:
         for (offset = text_.find('\n', offset - 1); offset != std::string_view::npos;
              offset = text_.find('\n', offset)) {
             const std::string_view line = text_.substr(++offset);
-            if (line.starts_with("cnf(") || line.starts_with("fof(") || line.starts_with("include("))
+            if (line.starts_with("cnf(") || line.starts_with("fof(") || line.starts_with("tff(") ||
+                line.starts_with("include("))
                 return offset;
         }
         return text_.size();
@@ -65,13 +65,14 @@ private:
 
     void input() {
         const TptpToken keyword = parser_.token();
-        for (const std::string_view typed : {"tff", "thf", "tcf", "tpi"})
+        for (const std::string_view typed : {"thf", "tcf", "tpi"})
             if (keyword.text == typed)
                 throw SyntaxError{keyword.offset, keyword.text + " is not supported",
-                                  "Konnex reads untyped first-order logic: cnf and fof."};
-        if (keyword.kind != TptpToken::Kind::Word ||
-            (keyword.text != "cnf" && keyword.text != "fof" && keyword.text != "include"))
-            parser_.fail("cnf, fof or include");
+                                  "Konnex reads first-order logic: cnf, fof, and tff with plain sorts.",
+                                  Fault::Unsupported};
+        if (keyword.kind != TptpToken::Kind::Word || (keyword.text != "cnf" && keyword.text != "fof" &&
+                                                      keyword.text != "tff" && keyword.text != "include"))
+            parser_.fail("cnf, fof, tff or include");
         parser_.advance();
         parser_.expect("(");
         if (keyword.text == "include")
@@ -100,11 +101,13 @@ private:
         if (includers_.size() > 1)
             names_.insert(statement.label);
         parser_.expect(",");
+        if (keyword.text == "tff" && parser_.token().text == "type")
+            return declaration();
         readRole(statement);
         parser_.expect(",");
         bool saysSomething = true;
-        if (keyword.text == "fof")
-            parser_.closedFormula(statement);
+        if (keyword.text != "cnf")
+            parser_.closedFormula(statement, keyword.text == "tff");
         else
             saysSomething = parser_.clause(statement);
         if (parser_.accept(","))
@@ -119,6 +122,28 @@ private:
         if (!statement.formula && (statement.role == Role::Conjecture || !saysSomething))
             statement.formula = closureOf(std::exchange(statement.literals, {}), !saysSomething);
         document_->statements.push_back(std::move(statement));
+    }
+
+    void declaration() {
+        passRole();
+        parser_.expect(",");
+        parser_.typeDeclaration();
+        if (parser_.accept(","))
+            skipAnnotations();
+    }
+
+    /// A sub-role changes nothing.
+    void passRole() {
+        parser_.advance();
+        if (!parser_.token().text.starts_with('-'))
+            return;
+        for (int open = 0; open > 0 || !parser_.token().is(","); parser_.advance()) {
+            open += parser_.token().is("(") || parser_.token().is("[")   ? 1
+                    : parser_.token().is(")") || parser_.token().is("]") ? -1
+                                                                         : 0;
+            if (open < 0 || parser_.token().kind == TptpToken::Kind::EndOfFile)
+                parser_.fail("','");
+        }
     }
 
     [[nodiscard]] Formula closureOf(const std::vector<WrittenLiteral>& literals, bool withTrue) const {
@@ -142,9 +167,7 @@ private:
         if (!conjecture && word != "negated_conjecture" && std::ranges::find(assumed, word) == assumed.end())
             parser_.fail("a role",
                          "The usual ones are axiom, hypothesis, conjecture and negated_conjecture.");
-        parser_.advance();
-        if (parser_.accept("-")) // A sub-role changes nothing.
-            parser_.advance();
+        passRole();
         statement.role = conjecture                     ? Role::Conjecture
                          : word == "negated_conjecture" ? Role::Goal
                                                         : Role::Assumption;
@@ -170,7 +193,7 @@ private:
             parser_.fail("a file name in single quotes");
         parser_.advance();
         std::optional<std::map<std::string, std::size_t>> selection;
-        if (parser_.accept(",")) {
+        if (parser_.accept(",") && !parser_.accept("*")) {
             parser_.expect("[");
             selection.emplace();
             while (!parser_.accept("]")) {
@@ -189,7 +212,8 @@ private:
         }
         for (const auto& [name, offset] : *selection) {
             if (!included.contains(name))
-                throw SyntaxError{offset, fmt::format("{} has no formula named {}", file.text, name)};
+                throw SyntaxError{offset, fmt::format("{} has no formula named {}", file.text, name), "",
+                                  Fault::Input};
             names_.insert(name);
         }
         statements.erase(
@@ -203,26 +227,30 @@ private:
         try {
             found = document_->sources[source_].include(file.text);
         } catch (const BadInput& unreadable) {
-            throw SyntaxError{file.offset, file.text + ": " + unreadable.diagnostics().front().cause};
+            throw SyntaxError{file.offset, file.text + ": " + unreadable.diagnostics().front().cause, "",
+                              Fault::Input};
         }
         if (!found)
             throw SyntaxError{
                 file.offset, "cannot find the included file " + file.text,
                 document_->sources[source_].bundle()
                     ? "A saved session reads only the includes that it holds."
-                    : "It is looked for beside this file, one and two folders up, and under $TPTP."};
+                    : "It is looked for beside this file, one and two folders up, and under $TPTP.",
+                Fault::Input};
         if (std::ranges::find(includers_, identityOf(*found)) != includers_.end())
             throw SyntaxError{file.offset,
-                              fmt::format("the includes form a cycle: {} is already being read", file.text)};
+                              fmt::format("the includes form a cycle: {} is already being read", file.text),
+                              "", Fault::Input};
         if (includers_.size() > deepestInclude)
             throw SyntaxError{file.offset,
                               fmt::format("includes are nested more than {} deep", deepestInclude)};
         document_->sources.push_back(std::move(*found));
-        return TptpReader(*document_, *budget_, includers_).readAll();
+        return TptpReader(*document_, *budget_, *sorts_, includers_).readAll();
     }
 
     Document* document_;
     Budget* budget_;
+    TptpSorts* sorts_;
     std::uint32_t source_;
     std::string_view text_;
     TptpParser parser_;
@@ -233,11 +261,14 @@ private:
 } // namespace
 
 void readTptp(Document& document, Budget& budget) {
-    TptpReader(document, budget, {}).readAll();
+    TptpSorts sorts;
+    TptpReader(document, budget, sorts, {}).readAll();
+    sorts.apply(document);
 }
 
 Statement readTptpGoal(Document& document) {
-    TptpParser parser(document.terms, document.sources.back().text());
+    TptpSorts none;
+    TptpParser parser(document.terms, document.sources.back().text(), none);
     Statement goal;
     goal.place.source = static_cast<std::uint32_t>(document.sources.size() - 1);
     goal.label = "goal";

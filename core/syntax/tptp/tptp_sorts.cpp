@@ -1,0 +1,180 @@
+#include "core/syntax/tptp/tptp_sorts.h"
+
+// Relativisation (Oberschelp 1962): a quantifier ranges over what has the predicate of its sort, each
+// function gives a value of its sort, and no sort is empty.
+
+#include "core/logic/term_walk.h"
+
+#include <fmt/core.h>
+
+namespace konnex {
+
+namespace {
+
+SyntaxError misfit(std::size_t offset, std::string cause) {
+    return {offset, std::move(cause), "A symbol is declared with tff(name, type, symbol: (a * b) > c).",
+            Fault::Input};
+}
+
+} // namespace
+
+class TptpSorts::Translation {
+public:
+    Translation(const TptpSorts& sorts, Document& document)
+        : sorts_(&sorts), document_(&document), terms_(&document.terms) {}
+
+    void translate(Statement& statement) {
+        const auto found = sorts_->variables_.find({statement.place.source, statement.place.offset});
+        variables_ = found == sorts_->variables_.end() ? Variables{} : found->second;
+        forEachAtomOf(statement, [&](Term atom, bool, std::uint32_t offset) { checkAtom(atom, offset); });
+        if (sorts_->sorts_.empty())
+            return;
+        if (statement.formula)
+            return relativise(*statement.formula);
+        for (std::uint32_t i = 0; i < statement.variables.size(); ++i)
+            statement.literals.push_back(
+                {{membership(std::string(individual), Term::variable(i)), Side::Condition},
+                 {},
+                 statement.place.offset});
+    }
+
+    void addAxioms() {
+        for (const auto& [example, sort] : sorts_->sorts_.empty() ? decltype(functions_){} : functions_) {
+            std::vector<Term> variables;
+            for (std::uint32_t i = 0; i < terms_->arity(example); ++i)
+                variables.push_back(Term::variable(i));
+            const Term value = variables.empty() ? example : terms_->make(terms_->symbol(example), variables);
+            addAxiom("sort_of_value", Formula::Kind::ForAll, variables, membership(sort, value));
+        }
+        for (const auto& [sort, predicate] : std::map(predicates_))
+            addAxiom("sort_is_inhabited", Formula::Kind::Exists, {Term::variable(0)},
+                     membership(sort, Term::variable(0)));
+    }
+
+private:
+    void addAxiom(std::string_view label, Formula::Kind quantifier, const std::vector<Term>& variables,
+                  Term atom) {
+        Statement& axiom = document_->statements.emplace_back();
+        axiom.label = fmt::format("{}_{}", label, ++axioms_);
+        axiom.roleWord = "axiom";
+        for (const Term variable : variables)
+            axiom.variables.push_back(terms_->symbols().intern(fmt::format("X{}", variable.number() + 1)));
+        axiom.formula = variables.empty() ? Formula::ofAtom(atom)
+                                          : Formula::quantified(quantifier, variables, Formula::ofAtom(atom));
+    }
+
+    Term membership(const std::string& sort, Term member) {
+        const auto [entry, added] = predicates_.try_emplace(sort);
+        const std::uint32_t known = terms_->symbols().size();
+        for (std::string name = "is_" + (sort == individual ? "individual" : sort);
+             added && terms_->symbols().size() == known; name += '_')
+            entry->second = terms_->symbols().intern(name, 1);
+        return terms_->make(entry->second, {&member, 1});
+    }
+
+    void relativise(Formula& formula) {
+        for (Formula& part : formula.parts)
+            relativise(part);
+        if (!formula.isQuantified())
+            return;
+        std::vector<Formula> guards;
+        for (const Term variable : formula.variables)
+            guards.push_back(Formula::ofAtom(membership(sortOf(variable, 0), variable)));
+        Formula& body = formula.parts.front();
+        if (formula.kind == Formula::Kind::Exists)
+            guards.push_back(std::exchange(body, {}));
+        Formula guard = Formula::junction(Formula::Kind::And, std::move(guards));
+        body = formula.kind == Formula::Kind::Exists
+                   ? std::move(guard)
+                   : Formula::binary(Formula::Kind::Implies, std::move(guard), std::move(body));
+    }
+
+    void checkAtom(Term atom, std::size_t offset) {
+        if (!terms_->isEquation(atom)) {
+            if (const std::string sort = resultOf(atom, truthValue, offset); sort != truthValue)
+                throw misfit(offset,
+                             fmt::format("{} gives a value of the sort {}, and cannot stand as an atom",
+                                         terms_->name(atom), sort));
+            return;
+        }
+        const std::string left = sortOf(terms_->side(atom, false), offset);
+        if (const std::string right = sortOf(terms_->side(atom, true), offset); left != right)
+            throw misfit(offset,
+                         fmt::format("the sides of this equation have the sorts {} and {}", left, right));
+    }
+
+    std::string sortOf(Term term, std::size_t offset) {
+        if (term.isVariable())
+            return variables_.contains(term) ? variables_.at(term) : std::string(individual);
+        std::string sort = terms_->hasKind(term, SymbolKind::Plain) ? resultOf(term, individual, offset)
+                                                                    : std::string(individual);
+        if (sort == truthValue)
+            throw misfit(offset, terms_->name(term) + " is a predicate, and cannot stand as a term");
+        if (heads_.insert(terms_->head(term)).second)
+            functions_.emplace_back(term, sort);
+        return sort;
+    }
+
+    /// Checks the arguments too.
+    std::string resultOf(Term term, std::string_view undeclared, std::size_t offset) {
+        const std::string& name = terms_->name(term);
+        const auto declared = sorts_->signatures_.find(name);
+        const Signature signature = declared != sorts_->signatures_.end()
+                                        ? declared->second
+                                        : Signature{std::vector(terms_->arity(term), std::string(individual)),
+                                                    std::string(undeclared)};
+        if (signature.arguments.size() != terms_->arity(term))
+            throw misfit(offset, fmt::format("{} is declared with {}", name,
+                                             counted(signature.arguments.size(), "argument")));
+        for (std::size_t i = 0; i < signature.arguments.size(); ++i)
+            if (const std::string sort = sortOf(terms_->argument(term, i), offset);
+                sort != signature.arguments[i])
+                throw misfit(offset, fmt::format("argument {} of {} must have the sort {}, but has {}", i + 1,
+                                                 name, signature.arguments[i], sort));
+        return signature.result;
+    }
+
+    const TptpSorts* sorts_;
+    Document* document_;
+    TermBank* terms_;
+    Variables variables_;
+    std::map<std::string, Symbol> predicates_;
+    /// One term for each function, with the sort of its values.
+    std::vector<std::pair<Term, std::string>> functions_;
+    absl::flat_hash_set<std::uint32_t> heads_;
+    int axioms_ = 0;
+};
+
+void TptpSorts::declare(const std::string& name, Signature signature, std::size_t offset) {
+    if (const auto known = signatures_.find(name); known != signatures_.end() && known->second != signature)
+        throw misfit(offset, name + " has been declared with another type");
+    signatures_[name] = std::move(signature);
+}
+
+void TptpSorts::expectSort(const std::string& name, std::size_t offset) const {
+    if (name != individual && !sorts_.contains(name))
+        throw SyntaxError{offset, "the sort " + name + " has not been declared",
+                          fmt::format("Write tff({0}_type, type, {0}: $tType). before this.", name),
+                          Fault::Input};
+}
+
+void TptpSorts::noteVariables(Place statement, Variables variables) {
+    if (!variables.empty())
+        variables_[{statement.source, statement.offset}] = std::move(variables);
+}
+
+void TptpSorts::apply(Document& document) const {
+    if (sorts_.empty() && signatures_.empty())
+        return;
+    Translation translation(*this, document);
+    for (Statement& statement : document.statements) {
+        try {
+            translation.translate(statement);
+        } catch (SyntaxError& error) {
+            document.report(statement.place.source, std::move(error));
+        }
+    }
+    translation.addAxioms();
+}
+
+} // namespace konnex

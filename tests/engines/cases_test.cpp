@@ -1,0 +1,202 @@
+#include "core/engines/ordered/tuning_text.h"
+#include "core/history/proof_script.h"
+#include "core/proof/ancestry.h"
+#include "core/session/saved_session.h"
+#include "core/verdict/proof_writer.h"
+#include "tests/engines/random_equations.h"
+#include "tests/support/helpers.h"
+#include "tests/support/random_sets.h"
+
+#include <fmt/format.h>
+
+namespace konnex::test {
+namespace {
+
+/// One search by itself.
+struct LoneSearch {
+    LoneSearch(Task own, PlannedSearch how, bool keepsProofs = true)
+        : task(std::move(own)), planned(std::move(how)),
+          engine(makeEngine({&task, &planned, Budget(), {keepsProofs, keepsProofs}})) {
+        engine->takeTurn(200'000);
+    }
+    [[nodiscard]] Verdict verdict() const { return judge(engine->report({}), task.notation); }
+    [[nodiscard]] ClausePtr refutation() const {
+        return engine->attempt().answers().all().front().refutation;
+    }
+
+    Task task;
+    PlannedSearch planned;
+    std::unique_ptr<Engine> engine;
+};
+
+PlannedSearch tuned(const std::string& choices) {
+    return {.tuning = tuningIn(choices + " queue turns=3 queue prefers=oldest")};
+}
+
+const PlannedSearch bySolver{PlannedSearch::Method::Sat, "sat"};
+
+const std::string inCases =
+    "cnf(a, axiom, p(X) | q(Y)).\ncnf(b, axiom, ~p(a) | ~p(f(X)) | r(X)).\ncnf(c, axiom, ~q(f(X)) | r(X)).\n"
+    "cnf(d, axiom, ~r(a) | s | t).\ncnf(e, axiom, ~s | ~r(b)).\ncnf(f, axiom, ~t | ~r(c)).\n";
+
+/// Takes the steps of a proof on a fresh graph, as the window does, and gives the last clause.
+ClausePtr played(LoneSearch& search) {
+    Budget budget;
+    Attempt fresh(search.task.problem, {}, budget, true);
+    Graph& graph = fresh.search().procedure().graph();
+    for (const InputClause& input : fresh.problem().clauses)
+        graph.addUnlinked(input.clause);
+    graph.becomeOrdered();
+    for (const ProofScript::Line& line : ProofScript(search.task.problem, search.engine->attempt()).lines)
+        fresh.take(Move::along(line.link), Attempt::Effects::Bare);
+    return fresh.answers().all().empty() ? nullptr : fresh.answers().all().front().refutation;
+}
+
+TEST(Splitting, GivesAProofByCasesThatCanBePlayedAndReadAsTptp) {
+    LoneSearch search(taskOf(inCases, "", "cases.p"), tuned("splitting=all"));
+    ASSERT_EQ(search.verdict().status, Status::Unsatisfiable);
+    const Problem& problem = search.engine->attempt().problem();
+    const std::string proof = writeProof({problem.terms, search.task.notation}, problem, search.refutation());
+    EXPECT_THAT(proof, testing::ContainsRegex("definition, 'case [0-9]' <=> \\(!\\[X\\]: \\(p\\(X\\)\\)\\)"));
+    EXPECT_THAT(proof, HasSubstr("inference(split_component"));
+    EXPECT_EQ(verdictOf(proof, "", "proof.p").status, Status::Unsatisfiable);
+    EXPECT_NE(played(search), nullptr);
+}
+
+TEST(Splitting, IsNotAcceptedWithOneNameForTwoCasesOrWithPartsThatShareAVariable) {
+    Problem problem = taskOf("P(x), Q(y) <-\nR(x), S(x) <-").problem;
+    Resolver resolver(problem.terms);
+    const auto step = [&](Rule rule, std::size_t clause, AtomPosition atom) {
+        Clause result =
+            resolver.derive({rule, false, {}, {atom, atom}, {}, {problem.clauses[clause].clause}}).value();
+        result.id = ClauseId{9};
+        return result;
+    };
+    Checker checker(problem);
+    const auto passes = [&](const Clause& clause) {
+        return !checker.faultIn(std::make_shared<const Clause>(clause));
+    };
+    const Clause first = step(Rule::Split, 0, 0);
+    EXPECT_TRUE(passes(first));
+    EXPECT_TRUE(passes(step(Rule::Case, 0, 0)));
+
+    Clause other = step(Rule::Case, 0, 1);
+    other.literals.back().atom = other.from.fact = first.from.fact;
+    EXPECT_FALSE(passes(other));
+
+    Clause half = step(Rule::Case, 1, 0);
+    EXPECT_TRUE(passes(half));
+    half.literals.erase(half.literals.begin());
+    EXPECT_FALSE(passes(half));
+}
+
+TEST(Tunings, NeverDisagreeWithTheDefaultOnRandomEquations) {
+    std::mt19937 random(18);
+    int bySplitting = 0;
+    for (int round = 0; round < 250; ++round) {
+        const std::string text = randomSetWithEquality(random);
+        SCOPED_TRACE(text);
+        const Task task = taskOf(text, "--max-steps 2000", "random.p");
+        const Status expected = prove(task).verdict.status;
+        for (const char* choices : {"splitting=all", "splitting=conclusions weights=none", "weights=none",
+                                    "selects-conclusions=yes", "needs-support=yes", "largest-result=8"}) {
+            LoneSearch search(task, tuned(choices));
+            const Status status = search.verdict().status;
+            EXPECT_NE(search.engine->attempt().ending().exhausted, Incompleteness::FailedCheck) << choices;
+            EXPECT_FALSE((isRefuted(status) && isConsistent(expected)) ||
+                         (isConsistent(status) && isRefuted(expected)))
+                << choices;
+            if (isRefuted(status) &&
+                std::ranges::any_of(derivationOf(search.refutation()),
+                                    [](const ClausePtr& step) { return step->from.rule == Rule::Split; })) {
+                EXPECT_NE(played(search), nullptr) << choices;
+                ++bySplitting;
+            }
+        }
+    }
+    EXPECT_GT(bySplitting, 10);
+}
+
+TEST(Tunings, UnfoldADefinitionOnlyUnderThePathOrdering) {
+    const Task task = taskOf(
+        "cnf(a, axiom, double(X) = plus(X,X)).\ncnf(b, axiom, p(plus(a,a))).\ncnf(c, axiom, ~p(double(a))).",
+        "", "order.p");
+    for (const auto& [choices, rewritten] :
+         {std::pair{"weights=none precedence=few-arguments", 3U}, {"precedence=few-arguments", 2U}}) {
+        const LoneSearch search(task, tuned(choices));
+        const std::vector<ClausePtr> steps = derivationOf(search.refutation());
+        EXPECT_EQ(numberOf(steps.at(3)->from.parents[0]->id), rewritten) << choices;
+    }
+}
+
+TEST(Tunings, OfTheScheduleReadBackAsTheyAreWritten) {
+    for (const char* text :
+         {"cnf(a, negated_conjecture, ~p).", "cnf(a, axiom, a = b | p). cnf(b, negated_conjecture, ~p).",
+          "cnf(a, axiom, a = b). cnf(b, negated_conjecture, a != c)."}) {
+        const Profile profile(taskOf(text, "", "kind.p").problem);
+        const std::vector<ScheduledTuning> schedule = scheduleFor(profile);
+        ASSERT_GT(schedule.size(), 2U);
+        EXPECT_EQ(textOf(schedule.front().tuning), textOf(defaultTuning(profile)));
+        for (const ScheduledTuning& own : schedule) {
+            EXPECT_THAT(own.stages, Not(IsEmpty()));
+            EXPECT_EQ(textOf(tuningIn(textOf(own.tuning))), textOf(own.tuning));
+        }
+    }
+    EXPECT_THROW(tuningIn("weights=heavy queue"), std::invalid_argument);
+}
+
+TEST(Solver, DecidesRandomSetsAsBruteForceDoes) {
+    std::mt19937 random(81);
+    for (int round = 0; round < 600; ++round) {
+        const RandomSet set = randomSet(random, round % 3 != 0, false);
+        SCOPED_TRACE(arrowTextOf(set));
+        const bool keepsProofs = round % 2 == 0;
+        LoneSearch search(taskOf(arrowTextOf(set)), bySolver, keepsProofs);
+        ASSERT_EQ(search.verdict().status, isSatisfiable(set) ? Status::Satisfiable : Status::Unsatisfiable);
+        EXPECT_EQ(search.verdict().model.has_value(), isSatisfiable(set));
+        EXPECT_TRUE(!keepsProofs || isSatisfiable(set) || played(search) != nullptr);
+    }
+}
+
+TEST(Solver, GivesAnswersAndTakesEqualsForOneIndividual) {
+    EXPECT_THAT(answersOf(LoneSearch(taskOf(happy), bySolver).verdict()), ElementsAre("u = Bob or u = John"));
+    EXPECT_EQ(LoneSearch(taskOf("A = B\nP(A)\n<- P(C)"), bySolver).verdict().model.value().size, 2U);
+}
+
+std::string pigeonsIn(int holes) {
+    std::string text =
+        fmt::format("p cnf {} {}\n", holes * (holes + 1), (holes + 1) * (2 + holes * holes) / 2);
+    for (int pigeon = 0; pigeon <= holes; ++pigeon) {
+        for (int hole = 1; hole <= holes; ++hole)
+            text += fmt::format("{} ", pigeon * holes + hole);
+        text += "0\n";
+        for (int hole = 1; hole <= holes; ++hole)
+            for (int other = 0; other < pigeon; ++other)
+                text += fmt::format("-{} -{} 0\n", pigeon * holes + hole, other * holes + hole);
+    }
+    return text;
+}
+
+TEST(Solver, HasItsRefutationPlayedIfThatIsShortEnough) {
+    Session small(taskOf(pigeonsIn(4), "", "small.cnf"));
+    run(small, "solve");
+    EXPECT_EQ(openSession(Source("saved.kxs", writeSession(small))).session->verdict().status,
+              Status::Unsatisfiable);
+    Session large(taskOf(pigeonsIn(8), "", "large.cnf"));
+    run(large, "solve");
+    EXPECT_THAT(large.verdict().sentence, HasSubstr("too many steps to be played"));
+    EXPECT_EQ(verdictOf(pigeonsIn(8), "", "large.cnf").status, Status::Unsatisfiable);
+}
+
+TEST(Solver, HasEachLinkOfItsChainsChecked) {
+    std::vector<ClausePtr> premises;
+    for (const InputClause& input : taskOf("P, Q <-\nP <- Q\n<- P\nR <-").problem.clauses)
+        premises.push_back(input.clause);
+    EXPECT_TRUE(areRefutedBy(premises, {{0, 1}, {4, 2}}));
+    for (const Chains& forged :
+         {Chains{}, Chains{{}}, Chains{{0, 2}}, Chains{{0, 3, 1, 2}}, Chains{{5, 2}}, Chains{{}, {4}}})
+        EXPECT_FALSE(areRefutedBy(premises, forged));
+}
+
+} // namespace
+} // namespace konnex::test
