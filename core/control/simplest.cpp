@@ -2,6 +2,7 @@
 // In a large one that would cost more than it saves, so the size of the resolvent stands in for it.
 
 #include "core/control/agenda.h"
+#include "core/control/recent_clauses.h"
 #include "core/control/strategies.h"
 
 #include <queue>
@@ -10,7 +11,8 @@ namespace konnex {
 namespace {
 
 constexpr std::size_t largestTriedOut = 100; // In atoms and links.
-constexpr int movesBeforeAgeing = 16;
+constexpr std::size_t largestWorkedOff = 600;
+constexpr int movesBeforeAgeing = 16, movesBeforeAgeingWhenGrown = 200;
 
 std::size_t complexityOf(const Graph& graph) {
     return graph.atomCount() + graph.linkCount();
@@ -18,9 +20,13 @@ std::size_t complexityOf(const Graph& graph) {
 
 class Simplest : public Strategy {
 public:
-    explicit Simplest(SearchContext context) : Strategy(context), resolver_(context.terms()) {}
+    explicit Simplest(SearchContext context)
+        : Strategy(context), resolver_(context.terms()), recent_(context.terms(), *context.budget) {}
+
+    void appendTerms(std::vector<Term>& roots) const override { recent_.appendTerms(roots); }
 
     void admit(const Node& node) override {
+        recent_.remember(*node.clause);
         for (const Move move : movesOf(node)) {
             const bool evaluation = move.kind == Move::Kind::Evaluate;
             // A primitive with one solution at most can only simplify the graph.
@@ -44,7 +50,9 @@ public:
         const std::size_t complexity = complexityOf(graph);
         sinceAgeing_ += complexity >= lastComplexity_ ? 1 : 0;
         lastComplexity_ = complexity;
-        if (sinceAgeing_ >= movesBeforeAgeing) {
+        if (!hasGrown_ && complexity > largestWorkedOff)
+            giveUpShrinking();
+        if (sinceAgeing_ >= (hasGrown_ ? movesBeforeAgeingWhenGrown : movesBeforeAgeing)) {
             sinceAgeing_ = 0;
             return offered_ = oldest();
         }
@@ -78,6 +86,14 @@ private:
                 moves.push_back(Move::resolve(link));
         });
         return moves;
+    }
+
+    /// From here on the aim is to make each consequence only once, so every move is weighed again.
+    void giveUpShrinking() {
+        hasGrown_ = true;
+        for (auto earlier = std::exchange(queue_, {}); !earlier.empty(); earlier.pop())
+            if (const Move move = earlier.top().move; move.isOpen(context().graph()))
+                queue_.push({lowerBound(move), move.kind == Move::Kind::Evaluate, move});
     }
 
     std::optional<Move> oldest() {
@@ -130,10 +146,14 @@ private:
             queue_.pop();
             if (!top.move.isOpen(context().graph()))
                 continue;
-            if (top.exact)
+            if (top.move.kind == Move::Kind::Evaluate)
                 return top.move;
             context().budget->spend(10);
-            queue_.push({exactWeight(top.move), true, top.move});
+            const Clause result = resultOf(top.move);
+            if (!top.exact)
+                queue_.push({adjusted(weightOf(context().terms(), result), top.move), true, top.move});
+            else if (!hasGrown_ || !saysNothingNew(result)) // Otherwise it waits until it is the oldest.
+                return top.move;
         }
         return oldest();
     }
@@ -150,13 +170,19 @@ private:
         return adjusted(remainder(move.first) + second, move);
     }
 
-    std::int32_t exactWeight(Move move) {
+    /// The guards keep many such clauses in the graph, where they breed.
+    bool saysNothingNew(const Clause& result) {
+        return result.isTautology() ||
+               ((result.answers.empty() || context().options->answers == 1) && recent_.repeats(result));
+    }
+
+    Clause resultOf(Move move) {
         const ClausePtr& first = context().graph().node(move.first.clause).clause;
         const ClausePtr& second = context().graph().node(move.second.clause).clause;
-        const Inference inference = move.kind == Move::Kind::Factor
-                                        ? resolver_.factor(first, move.first.atom, move.second.atom)
-                                        : resolver_.resolve(first, move.first.atom, second, move.second.atom);
-        return adjusted(weightOf(context().terms(), inference.clause), move);
+        Inference inference = move.kind == Move::Kind::Factor
+                                  ? resolver_.factor(first, move.first.atom, move.second.atom)
+                                  : resolver_.resolve(first, move.first.atom, second, move.second.atom);
+        return std::move(inference.clause);
     }
 
     /// A parent goes when one of its atoms has no link left, so the atom that is nearest to that is worked
@@ -173,6 +199,19 @@ private:
         return true;
     }
 
+    /// To work on one atom of each clause makes a consequence in one order, and not in all.
+    [[nodiscard]] bool isHeaviest(Occurrence end) const {
+        const Clause& clause = context().graph().clause(end.clause);
+        const auto rank = [&](const Literal& literal) {
+            return std::tuple(context().terms().size(literal.atom), context().terms().symbol(literal.atom),
+                              literal.side);
+        };
+        return std::ranges::none_of(clause.literals,
+                                    [&, own = rank(clause.literals[end.atom])](const Literal& other) {
+                                        return !other.primitive && rank(other) > own;
+                                    });
+    }
+
     [[nodiscard]] std::int32_t adjusted(std::int64_t size, Move move) const {
         const Graph& graph = context().graph();
         double weight = 4 * static_cast<double>(size);
@@ -182,11 +221,12 @@ private:
         if (graph.clause(move.first.clause).fromGoal || graph.clause(move.second.clause).fromGoal)
             weight *= 0.7;
         for (const Occurrence end : {move.first, move.second})
-            weight *= isNearestToPure(end) ? 1 : 5;
+            weight *= hasGrown_ ? (isHeaviest(end) ? 1 : 50) : (isNearestToPure(end) ? 1 : 5);
         return static_cast<std::int32_t>(std::min<double>(weight, Term::largestSmallInteger));
     }
 
     Resolver resolver_;
+    RecentClauses recent_;
     std::priority_queue<Waiting> queue_;
     std::vector<Move> tests_;
     std::optional<Move> offered_;
@@ -195,6 +235,7 @@ private:
     std::uint32_t oldest_ = 1;
     std::size_t lastComplexity_ = 0;
     int sinceAgeing_ = 0;
+    bool hasGrown_ = false;
 };
 
 } // namespace

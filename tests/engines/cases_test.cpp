@@ -90,13 +90,15 @@ TEST(Splitting, IsNotAcceptedWithOneNameForTwoCasesOrWithPartsThatShareAVariable
     EXPECT_FALSE(passes(half));
 }
 
-TEST(Tunings, NeverDisagreeWithTheDefaultOnRandomEquations) {
+TEST(Tunings, NeverDisagreeWithTheDefaultOnRandomSets) {
     std::mt19937 random(18);
     int bySplitting = 0;
-    for (int round = 0; round < 250; ++round) {
-        const std::string text = randomSetWithEquality(random);
+    for (int round = 0; round < 600; ++round) {
+        const std::string text = round % 2 == 0
+                                     ? randomSetWithEquality(random)
+                                     : arrowTextOf(minimised(randomSet(random, round % 4 == 1, false)));
         SCOPED_TRACE(text);
-        const Task task = taskOf(text, "--max-steps 2000", "random.p");
+        const Task task = taskOf(text, "--max-steps 2000", round % 2 == 0 ? "random.p" : "random.kx");
         const Status expected = prove(task).verdict.status;
         for (const char* choices : {"splitting=all", "splitting=conclusions weights=none", "weights=none",
                                     "selects-conclusions=yes", "needs-support=yes", "largest-result=8"}) {

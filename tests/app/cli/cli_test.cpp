@@ -43,7 +43,7 @@ TEST(Prove, ExitsWithOneForUnknownAndTwoForBadInputOrUsage) {
     EXPECT_EQ(shell("konnex prove --max-steps 1 " + happyFile).status, 1);
     const Finished syntax = shell("konnex prove --json -", "P(a)\nQ(x <- P(x)");
     EXPECT_EQ(syntax.status, 2);
-    EXPECT_EQ(syntax.out, "");
+    EXPECT_EQ(json::parse(syntax.out)["status"], "SyntaxError");
     EXPECT_THAT(syntax.err, testing::StartsWith("stdin:2:5: error: "));
     for (const auto& [arguments, message] : std::vector<std::pair<std::string, std::string>>{
              {"prove /no/such.kx", "/no/such.kx: error: cannot open the file: No such file"},

@@ -16,7 +16,8 @@ TEST(Szs, GivesAnswersAsTuplesInAscii) {
 
 TEST(Szs, GivesAModelThatSatisfiesItsProblem) {
     const std::string problem =
-        "fof(a, axiom, ![X]: (p(X) <=> ~p(f(X)))).\nfof(b, axiom, p(\"e2\") & ![X]: r(X, f(X))).\n";
+        "fof(a, axiom, ![X]: (p(X) <=> ~p(f(X)))).\nfof(b, axiom, p(\"e2\") & ![X]: r(X, f(X))).\n"
+        "fof(c, axiom, ![X,Y,Z]: ((r(X,Y) & r(Y,Z)) => r(X,Z))).\n";
     const std::string out = shell("konnex prove -", problem).out;
     ASSERT_THAT(out, HasSubstr("% SZS output start FiniteModel for stdin\nfof(domain, fi_domain"));
     EXPECT_EQ(verdictOf(out, "", "model.p").status, Status::Satisfiable);

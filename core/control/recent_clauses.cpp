@@ -1,0 +1,30 @@
+#include "core/control/recent_clauses.h"
+
+namespace konnex {
+
+void RecentClauses::remember(const Clause& clause) {
+    constexpr std::size_t mostKept = 4000;
+    if (clause.isEmpty() || sizeOf(*terms_, clause.literals) > largestClause || repeats(clause))
+        return;
+    entries_.push_back({Features(*terms_, clause.literals), clause.literals});
+    if (entries_.size() > mostKept)
+        entries_.pop_front();
+}
+
+bool RecentClauses::repeats(const Clause& clause) {
+    if (sizeOf(*terms_, clause.literals) > largestClause)
+        return false;
+    budget_->spend(1 + entries_.size() / 16);
+    const Features features(*terms_, clause.literals);
+    return std::ranges::any_of(entries_, [&](const Entry& entry) {
+        return entry.features.maySubsume(features) && test_.holds(entry.literals, clause.literals);
+    });
+}
+
+void RecentClauses::appendTerms(std::vector<Term>& roots) const {
+    for (const Entry& entry : entries_)
+        for (const Literal& literal : entry.literals)
+            roots.push_back(literal.atom);
+}
+
+} // namespace konnex

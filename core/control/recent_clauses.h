@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/engines/ordered/features.h"
+#include "core/logic/budget.h"
+#include "core/logic/subsumption_test.h"
+
+#include <deque>
+
+namespace konnex {
+
+/// The last few thousand clauses that said something new, whether or not they are still in the graph.
+class RecentClauses {
+public:
+    RecentClauses(TermBank& terms, Budget& budget) : terms_(&terms), budget_(&budget), test_(terms) {}
+
+    void remember(const Clause& clause);
+    /// Whether one of them subsumes it. Its answers and its links are not looked at.
+    bool repeats(const Clause& clause);
+
+    void appendTerms(std::vector<Term>& roots) const;
+
+private:
+    struct Entry {
+        Features features;
+        absl::InlinedVector<Literal, 3> literals;
+    };
+
+    const TermBank* terms_;
+    Budget* budget_;
+    SubsumptionTest test_;
+    std::deque<Entry> entries_;
+};
+
+} // namespace konnex
