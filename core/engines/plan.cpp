@@ -106,6 +106,8 @@ std::vector<PlannedSearch> planFor(const Options& options, const Task& task, con
     if (withoutUnusedCompletion.applies(problem))
         withoutUnusedCompletion.apply(smaller.emplace(problem));
     std::vector<PlannedSearch> searches = searchesFor(smaller ? *smaller : problem, options);
+    if (smaller) // The solver's model would leave out the axioms.
+        std::erase_if(searches, [](const PlannedSearch& planned) { return planned.method == Method::Sat; });
     for (PlannedSearch& planned : searches) {
         // A search that never refutes loses nothing by a transformation that keeps only consistency. Its
         // model is shown, so it must be one of all the clauses.

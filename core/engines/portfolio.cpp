@@ -48,6 +48,7 @@ void Portfolio::playTurns() {
     std::unique_lock lock(mutex_);
     while (Seat* seat = over_ ? nullptr : nextSeat()) {
         seat->busy = true;
+        const double spentBefore = seat->spent;
         const std::uint64_t stepsLeft = budget_.limits().steps - std::min(steps_, budget_.limits().steps);
         std::optional<Limit> limit;
         lock.unlock();
@@ -61,6 +62,7 @@ void Portfolio::playTurns() {
         }
         lock.lock();
         seat->busy = false;
+        spentOnStages_ += seat->planned.stages.empty() ? 0 : seat->spent - spentBefore;
         if (Engine* engine = seat->engine.get()) {
             steps_ += engine->steps() - std::exchange(seat->steps, engine->steps());
             seat->out = engine->hasEnded();
@@ -81,17 +83,17 @@ const Stage* Portfolio::Seat::stage() const {
 // there are stages left, the search whose stage is due stands for all that have any.
 Portfolio::Seat* Portfolio::nextSeat() {
     Seat* due = nullptr;
-    double pooledTime = 0;
+
     double pooledShare = 0;
     for (Seat& seat : seats_) {
-        pooledTime += seat.planned.stages.empty() ? 0 : seat.spent;
+
         pooledShare += seat.planned.stages.empty() ? 0 : seat.planned.share;
         if (!seat.busy && !seat.out && seat.stage() != nullptr &&
             (due == nullptr || seat.stage()->place < due->stage()->place))
             due = &seat;
     }
     const auto lead = [&](const Seat& seat) {
-        return &seat == due ? pooledTime / pooledShare : seat.spent / seat.planned.share;
+        return &seat == due ? spentOnStages_ / pooledShare : seat.spent / seat.planned.share;
     };
     Seat* next = nullptr;
     for (Seat& seat : seats_)

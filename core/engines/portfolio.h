@@ -65,7 +65,7 @@ private:
     std::optional<Limit> limit_;
     std::exception_ptr failure_;
     std::uint64_t steps_ = 0;
-    double lastPulse_ = 0;
+    double lastPulse_ = 0, spentOnStages_ = 0;
 };
 
 } // namespace konnex

@@ -85,11 +85,32 @@ void transitiveClosure() {
     }
 }
 
+/// Searches in which the links, and not the steps, are the work.
+void crowdedGraphs() {
+    test::Scratch scratch;
+    const std::string ancestors = scratch.write(
+        "ancestors.kx", "Ancestor(x,z) <- Ancestor(x,y), Parent(y,z)\nAncestor(x,y) <- Parent(x,y)\n"
+                        "Parent(Ann,Bob) <-\nParent(Bob,Cy) <-\n<- Ancestor(Ann,u)\n");
+    const std::vector<std::pair<const char*, std::vector<std::string>>> searches{
+        {"The Steamroller", {KONNEX_SOURCE_DIR "/samples/resolution/steamroller.kx"}},
+        {"Left recursion, depth-first",
+         {ancestors, "--search", "depth-first", "--select", "leftmost", "--max-steps", "5000"}}};
+    fmt::print("\n| Top-down | Steps | Most links | s | MB |\n|---|--:|--:|--:|--:|\n");
+    for (const auto& [name, arguments] : searches) {
+        std::vector<std::string> command{"konnex", "prove", "--json", "--strategy", "top-down"};
+        command.insert(command.end(), arguments.begin(), arguments.end());
+        const Measurement run = measure(command, 1);
+        fmt::print("| {} | {:.0f} | {:.0f} | {:.2f} | {:.0f} |\n", name, figureIn(run, "steps"),
+                   figureIn(run, "peak_links"), run.seconds, run.megabytes);
+    }
+}
+
 } // namespace
 
 void benchmarkControl(const std::vector<std::string>& /*arguments*/) {
     topDown();
     transitiveClosure();
+    crowdedGraphs();
 }
 
 } // namespace konnex::benchmark
