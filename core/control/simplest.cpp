@@ -146,13 +146,13 @@ private:
             queue_.pop();
             if (!top.move.isOpen(context().graph()))
                 continue;
-            if (top.move.kind == Move::Kind::Evaluate)
+            if (top.move.kind == Move::Kind::Evaluate || (top.exact && !hasGrown_))
                 return top.move;
             context().budget->spend(10);
             const Clause result = resultOf(top.move);
             if (!top.exact)
                 queue_.push({adjusted(weightOf(context().terms(), result), top.move), true, top.move});
-            else if (!hasGrown_ || !saysNothingNew(result)) // Otherwise it waits until it is the oldest.
+            else if (!saysNothingNew(result)) // Otherwise it waits until it is the oldest.
                 return top.move;
         }
         return oldest();

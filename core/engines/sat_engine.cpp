@@ -1,7 +1,6 @@
 #include "core/engines/engine.h"
 #include "core/engines/sat/herbrand_instances.h"
 #include "core/engines/sat/sat_refutation.h"
-#include "core/proof/model_checker.h"
 
 namespace konnex {
 
@@ -28,7 +27,7 @@ private:
     }
 
     void noteModel() {
-        if (std::optional<Model> model = instances_.model())
+        if (std::optional<Model> model = instances_.model(Profile(attempt().problem()).concludesEquations))
             attempt().noteModel(std::move(*model));
         else
             attempt().exhaust(Incompleteness::NoFiniteModel, false);

@@ -188,9 +188,11 @@ std::optional<Literals> Saturation::sketch(const OrderedLink& link, LinkQueue::P
         return std::nullopt;
     }
     if (size <= largestClause && !reducer.sketch(atoms)) {
+        if (&reducer == &lastingReducer())
+            return std::nullopt;
         // What only a case makes redundant may be needed when that is withdrawn.
         atoms = reducer.atomsOf(*result);
-        if (&reducer == &lastingReducer() || !lastingReducer().sketch(atoms))
+        if (!lastingReducer().sketch(atoms))
             return std::nullopt;
     }
     if (sizeOf(*terms_, atoms) <= largestClause)
@@ -292,10 +294,11 @@ void Saturation::retire(const Subsumers::Finding& victim, ClauseId by) {
         return;
     const ClausePtr clause = active->clause;
     dismiss(*active);
-    if (splitter_ && !victim.onlyShortens())
-        splitter_->noteRedundant(clause, by);
-    if (!victim.onlyShortens())
+    if (!victim.onlyShortens()) {
+        if (splitter_)
+            splitter_->noteRedundant(clause, by);
         return drop(victim.clause, {Deletion::Cause::Subsumed, {by, 0}});
+    }
     waiting_.push_back(clause);
     if (Graph* graph = setup_.graph) {
         graph->unlinkAll(victim.clause, UnlinkCause::Ordered);

@@ -166,19 +166,12 @@ Clause HerbrandInstances::instanceOf(std::uint32_t premise) {
     return instance;
 }
 
-std::optional<Model> HerbrandInstances::model() {
+std::optional<Model> HerbrandInstances::model(bool concludesEquations) {
     const TermBank& terms = problem_->terms;
-    // Where no equation is concluded there are no axioms to make those that the solver finds true mean
-    // anything.
-    const bool equates = std::ranges::any_of(problem_->clauses, [&](const InputClause& input) {
-        return !input.isBuiltIn && std::ranges::any_of(input.clause->literals, [&](const Literal& literal) {
-            return literal.side == Side::Conclusion && terms.isEquation(literal.atom);
-        });
-    });
     ModelOfAtoms builder(terms);
     for (std::size_t i = 0; i < atoms_.size(); ++i)
-        builder.note(atoms_[i],
-                     solver_->isTrue(static_cast<int>(i) + 1) && (equates || !terms.isEquation(atoms_[i])));
+        builder.note(atoms_[i], solver_->isTrue(static_cast<int>(i) + 1) &&
+                                    (concludesEquations || !terms.isEquation(atoms_[i])));
     std::optional<Model> model = builder.model();
     if (model) // The individual that stood in for a missing constant has no name.
         std::erase_if(model->tables, [&](const Model::Table& table) {

@@ -22,7 +22,9 @@ public:
     Lifted sourceOf(std::uint32_t premise);
     Clause instanceOf(std::uint32_t premise);
     /// From the solver's solution. Nothing if it has too many individuals for its tables to be numbered.
-    std::optional<Model> model();
+    /// Unless a clause concludes an equation there are no axioms of equality, so no equation is taken from
+    /// it.
+    std::optional<Model> model(bool concludesEquations);
 
 private:
     struct Instance {
