@@ -1,6 +1,22 @@
 #include "core/control/loop_check.h"
 
 namespace konnex {
+namespace {
+
+/// Long goals mostly start alike, and as a tree of short tuples they share that part. It uses up `items`.
+Term tupleInChunks(TermBank& terms, std::vector<Term>& items) {
+    constexpr std::size_t chunk = 32;
+    while (items.size() > chunk) {
+        std::size_t chunks = 0;
+        for (std::size_t first = 0; first < items.size(); first += chunk)
+            items[chunks++] =
+                terms.tuple(std::span(items).subspan(first, std::min(chunk, items.size() - first)));
+        items.resize(chunks);
+    }
+    return terms.tuple(items);
+}
+
+} // namespace
 
 std::optional<ClauseId> LoopCheck::meet(const Node& node) {
     key_.clear();
@@ -27,7 +43,7 @@ std::optional<ClauseId> LoopCheck::lookUp(const Clause& clause) {
     if (clause.size() > 1 || clause.isDenial() || !clause.answers.empty()) {
         key_.push_back(Term::smallInteger(static_cast<std::int32_t>(clause.conclusions)));
         clause.appendTerms(key_);
-        key = context_.terms().tuple(key_);
+        key = tupleInChunks(context_.terms(), key_);
     }
     if (key.number() >= firstWithKey_.size())
         firstWithKey_.resize(key.number() + key.number() / 2 + 1);

@@ -27,11 +27,7 @@ std::vector<Link> Graph::links() const {
 }
 
 void Graph::add(ClausePtr clause, std::span<const AtomTraits> traits) {
-    Node node;
-    node.clause = std::move(clause);
-    node.atoms.resize(traits.size());
-    for (std::size_t i = 0; i < traits.size(); ++i)
-        node.atoms[i].traits = traits[i];
+    Node node{std::move(clause), AtomStates(traits), {}};
     if (journal_ != nullptr)
         journal_->emplace_back(ClauseAdded{std::make_shared<const BareNode>(node)});
     weakened_.push_back(nextId());
@@ -46,13 +42,42 @@ void Graph::remove(ClauseId id, Deletion why) {
     erase(id);
 }
 
-void Graph::link(Link link) {
+void Graph::makeRoomFor(std::size_t links) const {
     constexpr std::size_t mostLinks = 50'000'000;
-    if (linkCount_ >= mostLinks)
+    if (linkCount_ + links > mostLinks)
         throw LimitReached(Limit::Links);
+}
+
+void Graph::link(Link link) {
+    makeRoomFor(1);
     attach(link);
     if (journal_ != nullptr)
         journal_->emplace_back(LinkAdded{link});
+}
+
+void Graph::linkAll(Occurrence first, std::uint32_t count, std::span<const IndexedAtom> partners) {
+    if (partners.empty())
+        return;
+    makeRoomFor(count * partners.size());
+    Node& own = nodes_.find(first.clause)->second;
+    const Literal& literal = own.clause->literals[first.atom];
+    AtomStates::Junction& here = own.atoms.junctionOf(first.atom, count);
+    for (const IndexedAtom& partner : partners) {
+        here.partners.insert(partner);
+        AtomStates::Junction& there =
+            nodes_.find(partner.at.clause)->second.atoms.junctionOf(partner.at.atom);
+        if (count == 1)
+            there.partners.insert({first, literal.atom});
+        else
+            there.partners.appendRun(first, count);
+        there.links += count;
+    }
+    here.links += static_cast<std::uint32_t>(partners.size());
+    linkCount_ += count * partners.size();
+    for (std::uint32_t i = 0; journal_ != nullptr && i < count; ++i)
+        for (const IndexedAtom& partner : partners)
+            journal_->emplace_back(
+                LinkAdded{Link::between({first.clause, first.atom + i}, literal.side, partner.at)});
 }
 
 void Graph::unlink(Link link, UnlinkCause cause) {
@@ -137,10 +162,10 @@ void Graph::takeFactor(FactorLink link) {
 }
 
 void Graph::setTraits(Occurrence at, AtomTraits traits) {
-    AtomTraits& current = nodes_.at(at.clause).atoms[at.atom].traits;
+    AtomStates& atoms = nodes_.at(at.clause).atoms;
     if (journal_ != nullptr)
-        journal_->emplace_back(TraitsChanged{at, current, traits});
-    current = traits;
+        journal_->emplace_back(TraitsChanged{at, atoms[at.atom].traits, traits});
+    atoms.setTraits(at.atom, traits);
     lostLinks_ = lostLinks_ || traits.lostLink;
 }
 
@@ -155,7 +180,7 @@ void Graph::undo(const Change& change) {
             [&](const LinkDeleted& deleted) { attach(deleted.link); },
             [&](const FactorTaken& taken) { nodes_.at(taken.link.first.clause).factorsTaken.pop_back(); },
             [&](const TraitsChanged& set) {
-                nodes_.at(set.at.clause).atoms[set.at.atom].traits = set.before;
+                nodes_.at(set.at.clause).atoms.setTraits(set.at.atom, set.before);
             },
             [&](const RuleLinkChanged& changed) { setRuleLink(changed.link, changed.departure.has_value()); },
             [&](const BecameOrdered&) { ordered_ = false; },
@@ -164,23 +189,24 @@ void Graph::undo(const Change& change) {
 }
 
 void Graph::redo(const Change& change) {
-    std::visit(
-        Overloaded{
-            [&](const ClauseAdded& added) {
-                ++nextNumber_;
-                insert(added.node->unlinked());
-            },
-            [&](const ClauseDeleted& deleted) { erase(deleted.node->clause->id); },
-            [&](const LinkAdded& added) { attach(added.link); },
-            [&](const LinkDeleted& deleted) { detach(deleted.link); },
-            [&](const FactorTaken& taken) {
-                nodes_.at(taken.link.first.clause).factorsTaken.push_back(taken.link);
-            },
-            [&](const TraitsChanged& set) { nodes_.at(set.at.clause).atoms[set.at.atom].traits = set.after; },
-            [&](const RuleLinkChanged& changed) { setRuleLink(changed.link, !changed.departure); },
-            [&](const BecameOrdered&) { ordered_ = true; },
-        },
-        change);
+    std::visit(Overloaded{
+                   [&](const ClauseAdded& added) {
+                       ++nextNumber_;
+                       insert(added.node->unlinked());
+                   },
+                   [&](const ClauseDeleted& deleted) { erase(deleted.node->clause->id); },
+                   [&](const LinkAdded& added) { attach(added.link); },
+                   [&](const LinkDeleted& deleted) { detach(deleted.link); },
+                   [&](const FactorTaken& taken) {
+                       nodes_.at(taken.link.first.clause).factorsTaken.push_back(taken.link);
+                   },
+                   [&](const TraitsChanged& set) {
+                       nodes_.at(set.at.clause).atoms.setTraits(set.at.atom, set.after);
+                   },
+                   [&](const RuleLinkChanged& changed) { setRuleLink(changed.link, !changed.departure); },
+                   [&](const BecameOrdered&) { ordered_ = true; },
+               },
+               change);
 }
 
 void Graph::restore(const Graph& other) {
@@ -254,27 +280,26 @@ void Graph::forgetIndex() {
 void Graph::attach(Link link) {
     Node& caller = nodes_.find(link.condition.clause)->second;
     Node& procedure = nodes_.find(link.conclusion.clause)->second;
-    AtomState& condition = caller.atoms[link.condition.atom];
-    AtomState& conclusion = procedure.atoms[link.conclusion.atom];
-    condition.partners.insert({link.conclusion, procedure.clause->literals[link.conclusion.atom].atom});
-    conclusion.partners.insert({link.condition, caller.clause->literals[link.condition.atom].atom});
-    if (!link.isPseudo()) {
-        ++condition.links;
-        ++conclusion.links;
-        ++linkCount_;
-    }
+    const std::uint32_t counted = link.isPseudo() ? 0 : 1;
+    const auto join = [&](AtomStates::Junction& end, const Node& other, Occurrence at) {
+        end.partners.insert({at, other.clause->literals[at.atom].atom});
+        end.links += counted;
+    };
+    join(caller.atoms.junctionOf(link.condition.atom), procedure, link.conclusion);
+    join(procedure.atoms.junctionOf(link.conclusion.atom), caller, link.condition);
+    linkCount_ += counted;
 }
 
 void Graph::detach(Link link) {
-    AtomState& condition = nodes_.find(link.condition.clause)->second.atoms[link.condition.atom];
-    AtomState& conclusion = nodes_.find(link.conclusion.clause)->second.atoms[link.conclusion.atom];
-    condition.partners.erase(link.conclusion);
-    conclusion.partners.erase(link.condition);
-    if (!link.isPseudo()) {
-        --condition.links;
-        --conclusion.links;
-        --linkCount_;
-    }
+    const std::uint32_t counted = link.isPseudo() ? 0 : 1;
+    const auto part = [&](Occurrence at, Occurrence other) {
+        AtomStates::Junction& end = nodes_.find(at.clause)->second.atoms.junctionOf(at.atom);
+        end.partners.erase(other);
+        end.links -= counted;
+    };
+    part(link.condition, link.conclusion);
+    part(link.conclusion, link.condition);
+    linkCount_ -= counted;
 }
 
 void Graph::insert(Node node) {

@@ -17,8 +17,11 @@ public:
     }
     [[nodiscard]] const Node& node(ClauseId id) const { return nodes_.find(id)->second; }
     [[nodiscard]] const Clause& clause(ClauseId id) const { return *node(id).clause; }
-    [[nodiscard]] const AtomState& state(Occurrence at) const { return node(at.clause).atoms[at.atom]; }
+    [[nodiscard]] AtomState state(Occurrence at) const { return node(at.clause).atoms[at.atom]; }
     [[nodiscard]] const Literal& literal(Occurrence at) const { return clause(at.clause).literals[at.atom]; }
+    [[nodiscard]] Term atomOf(IndexedAtom partner) const {
+        return partner.atom.isNull() ? literal(partner.at).atom : partner.atom;
+    }
     [[nodiscard]] bool contains(Link link) const;
 
     /// In the order of their numbers.
@@ -62,6 +65,10 @@ public:
     void add(ClausePtr clause, std::span<const AtomTraits> traits);
     void remove(ClauseId id, Deletion why);
     void link(Link link);
+    /// Links each of `count` atoms of the newest clause, from `first` on, to each of `partners`, which are
+    /// older and in order. The atoms must share a junction, and come after all of their clause that have
+    /// links.
+    void linkAll(Occurrence first, std::uint32_t count, std::span<const IndexedAtom> partners);
     void unlink(Link link, UnlinkCause cause);
     /// Removes every link.
     void becomeOrdered();
@@ -102,6 +109,7 @@ public:
     void forgetIndex();
 
 private:
+    void makeRoomFor(std::size_t links) const;
     void attach(Link link);
     void detach(Link link);
     void setRuleLink(const OrderedLink& link, bool present);

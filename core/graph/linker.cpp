@@ -1,5 +1,7 @@
 #include "core/graph/linker.h"
 
+#include <utility>
+
 // Inheritance (Kowalski 1975): an atom of a resolvent is linked only to what the atom that it descends from
 // was linked to. So the graph is searched just once, for the input clauses.
 
@@ -17,26 +19,54 @@ void Linker::linkInput(Graph& graph, ClauseId id) {
             for (const IndexedAtom& candidate : group)
                 if (candidate.at < Occurrence{id, i})
                     gathered_.push_back(candidate);
-        linkGathered(graph, {id, i}, literal);
+        siftGathered(graph, ClauseId{}, literal.atom, false);
+        for (const IndexedAtom& partner : gathered_)
+            graph.link(Link::between({id, i}, literal.side, partner.at));
     }
 }
 
 // L is linked to K if they match, L descends from L', and L' is linked to K, perhaps by a pseudo-link.
 void Linker::inherit(Graph& graph, ClauseId id, std::span<const Descent> descents) {
-    const Clause& clause = graph.clause(id);
-    absl::InlinedVector<Descent, 6> byAtom(descents.begin(), descents.end());
-    if (byAtom.size() != clause.size())
-        std::ranges::sort(byAtom, {}, &Descent::atom);
-    for (const auto* next = byAtom.begin(); next != byAtom.end();) {
-        const AtomPosition heir = next->atom;
-        gathered_.clear();
-        for (; next != byAtom.end() && next->atom == heir; ++next)
-            gatherPartners(graph, clause.literals[heir], next->source);
-        // The source may by now be linked to the new clause, whose own atoms are dealt with below.
-        std::erase_if(gathered_, [&](const IndexedAtom& partner) { return partner.at.clause == id; });
-        linkGathered(graph, {id, heir}, clause.literals[heir]);
+    const Node& node = graph.node(id);
+    const Clause& clause = *node.clause;
+    absl::InlinedVector<Descent, 6> sorted;
+    if (descents.size() != clause.size()) {
+        sorted.assign(descents.begin(), descents.end());
+        std::ranges::sort(sorted, {}, &Descent::atom);
+        descents = sorted;
     }
-    inheritPseudoLinks(graph, clause, byAtom);
+    // Neighbours with the same partners are linked together: those from `first` up to `end`.
+    AtomPosition first = 0;
+    AtomPosition end = 0;
+    shared_.clear();
+    const Node* parent = nullptr;
+    const Descent* copied = nullptr; // The last heir, if it simply has the partners of its source.
+    for (std::size_t next = 0; next < descents.size(); ++end) {
+        const Descent& descent = descents[next];
+        const bool isCopy =
+            descent.isRenamed && (next + 1 == descents.size() || descents[next + 1].atom != descent.atom);
+        const bool mayJoin = descent.atom == end && node.atoms.share(first, end);
+        if (mayJoin && isCopy && copied != nullptr && copied->source.clause == descent.source.clause &&
+            parent->atoms.share(copied->source.atom, descent.source.atom)) {
+            ++next;
+            continue;
+        }
+        copied = isCopy ? &descent : nullptr;
+        parent = &graph.node(descent.source.clause);
+        gathered_.clear();
+        for (; next < descents.size() && descents[next].atom == descent.atom; ++next)
+            gatherPartners(graph, clause.literals[descent.atom], descents[next].source);
+        // The source may by now be linked to the new clause, whose own atoms are dealt with below.
+        siftGathered(graph, id, clause.literals[descent.atom].atom, isCopy);
+        if (!mayJoin || !std::ranges::equal(gathered_, shared_, {}, &IndexedAtom::at, &IndexedAtom::at)) {
+            graph.linkAll({id, first}, end - first, shared_);
+            first = end = descent.atom;
+            shared_.swap(gathered_);
+        }
+    }
+    graph.linkAll({id, first}, end - first, shared_);
+    budget_->spend(descents.size() / 4);
+    inheritPseudoLinks(graph, clause, descents);
 }
 
 void Linker::gatherPartners(Graph& graph, const Literal& heir, Occurrence source) {
@@ -58,17 +88,21 @@ void Linker::gatherPartners(Graph& graph, const Literal& heir, Occurrence source
         gathered_.push_back(partner);
 }
 
-void Linker::linkGathered(Graph& graph, Occurrence at, const Literal& literal) {
+void Linker::siftGathered(const Graph& graph, ClauseId own, Term atom, bool allMatch) {
     const auto earlier = [](const IndexedAtom& a, const IndexedAtom& b) { return a.at < b.at; };
     if (!std::ranges::is_sorted(gathered_, earlier))
         std::ranges::sort(gathered_, earlier);
+    std::size_t kept = 0;
     Occurrence previous;
-    for (const IndexedAtom& partner : gathered_) {
+    for (IndexedAtom partner : gathered_) {
+        if (partner.at.clause == own || partner.at == std::exchange(previous, partner.at))
+            continue;
         budget_->spend();
-        if (partner.at != previous && unifier_.unifyApart(literal.atom, partner.atom))
-            graph.link(Link::between(at, literal.side, partner.at));
-        previous = partner.at;
+        partner.atom = graph.atomOf(partner);
+        if (allMatch || unifier_.unifyApart(atom, partner.atom))
+            gathered_[kept++] = partner;
     }
+    gathered_.resize(kept);
 }
 
 // A pseudo-link joins L and K if they match, and descend from atoms that are linked.

@@ -20,13 +20,16 @@ public:
 
 private:
     void gatherPartners(Graph& graph, const Literal& heir, Occurrence source);
-    void linkGathered(Graph& graph, Occurrence at, const Literal& literal);
+    /// Leaves those that are not in the clause `own` and match, in order and each once.
+    void siftGathered(const Graph& graph, ClauseId own, Term atom, bool allMatch);
     void inheritPseudoLinks(Graph& graph, const Clause& clause, std::span<const Descent> descents);
 
     const TermBank* terms_;
     Budget* budget_;
     Unifier unifier_;
     std::vector<IndexedAtom> gathered_;
+    /// The partners of the atoms that wait to be linked together.
+    std::vector<IndexedAtom> shared_;
 };
 
 } // namespace konnex

@@ -1,5 +1,7 @@
 #include "core/graph/procedure.h"
 
+#include <bit>
+
 namespace konnex {
 
 void Procedure::start(std::span<const InputClause> clauses, const absl::flat_hash_set<Symbol>& awaited) {
@@ -87,10 +89,14 @@ void Procedure::resume(DeletionRules rules) {
 
 Procedure::Traits Procedure::inheritedTraits(const Inference& inference, const Link* resolved) const {
     Traits traits;
+    traits.reserve(std::bit_ceil(inference.clause.size()));
+    const Node* parent = nullptr;
     for (const Descent& descent : inference.descents) {
         if (descent.atom < traits.size())
             continue; // Of identical atoms the first stays.
-        const AtomTraits& source = graph_.state(descent.source).traits;
+        if (parent == nullptr || parent->clause->id != descent.source.clause)
+            parent = &graph_.node(descent.source.clause);
+        const AtomTraits source = parent->atoms[descent.source.atom].traits;
         AtomTraits& heir =
             traits.emplace_back(AtomTraits{source.arrow, false, source.kept, false, source.age, 0});
         if (resolved != nullptr && descent.source.clause == resolved->conclusion.clause) {

@@ -62,10 +62,20 @@ void Simplifier::examineLinks(Graph& graph, ClauseId id) {
     if (node == nullptr || node->isLemma())
         return;
     absl::InlinedVector<Link, 16> links;
-    graph.forEachLinkToElders(*node, [&](Link link) {
-        if (!link.isPseudo())
-            links.push_back(link);
-    });
+    bool foundAny = false;
+    for (AtomPosition i = 0; i < node->clause->size(); ++i) {
+        if (i > 0 && !foundAny && node->atoms.share(i - 1, i))
+            continue;
+        foundAny = false;
+        for (const IndexedAtom& partner : node->atoms[i].partners) {
+            if (partner.at.clause >= id)
+                break;
+            if (TautologyTest::haveAtomsOnBothSides(*node->clause, graph.clause(partner.at.clause))) {
+                links.push_back(Link::between({id, i}, node->clause->literals[i].side, partner.at));
+                foundAny = true;
+            }
+        }
+    }
     for (const Link link : links)
         deleteIfTautology(graph, link, true);
 }

@@ -8,8 +8,7 @@ namespace konnex {
 TautologyTest::Finding TautologyTest::examine(const Graph& graph, Link link) {
     const Clause& caller = graph.clause(link.condition.clause);
     const Clause& procedure = graph.clause(link.conclusion.clause);
-    const AtomPosition conclusionCount = caller.conclusions + procedure.conclusions - 1;
-    if (conclusionCount == 0 || conclusionCount == caller.size() + procedure.size() - 2)
+    if (!haveAtomsOnBothSides(caller, procedure))
         return Finding::NoTautology;
 
     Survivors conclusions;
@@ -79,7 +78,7 @@ bool TautologyTest::isBridged(const Graph& graph, Link link, Occurrence conclusi
                 ++next;
             const bool joined =
                 next != direct.end() && (*next).at == producer.at && Link{consumer.at, producer.at} != link;
-            if (!joined && unifier_.unifyApart(consumer.atom, producer.atom)) {
+            if (!joined && unifier_.unifyApart(graph.atomOf(consumer), graph.atomOf(producer))) {
                 gap_ = {conclusion, condition, consumer.at, producer.at};
                 return false;
             }

@@ -18,6 +18,11 @@ public:
         Occurrence conclusion, condition, consumer, producer;
     };
 
+    /// Whether a resolvent of two clauses keeps a conclusion and a condition, as a tautology must.
+    static bool haveAtomsOnBothSides(const Clause& a, const Clause& b) {
+        const AtomPosition conclusions = a.conclusions + b.conclusions - 1;
+        return conclusions != 0 && conclusions != a.size() + b.size() - 2;
+    }
     Finding examine(const Graph& graph, Link link);
     /// After a link was found to be needed: a gap that is enough to show that, if there is one.
     [[nodiscard]] const std::optional<Gap>& gap() const { return gap_; }

@@ -4,6 +4,7 @@
 #include "core/logic/naming.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace konnex {
 
@@ -14,6 +15,9 @@ Inference Resolver::resolve(const ClausePtr& caller, AtomPosition condition, con
                             AtomPosition conclusion) {
     unifier_.unifyApart(caller->literals[condition].atom, procedure->literals[conclusion].atom);
     Inference result;
+    const std::size_t atoms = caller->size() + procedure->size() - 2;
+    result.clause.literals.reserve(atoms);
+    result.descents.reserve(std::bit_ceil(atoms)); // Few sizes, so that freed blocks can be used again.
     copyAtoms(result, *procedure, Copy::Second, 0, conclusion);
     copyAtoms(result, *caller, Copy::First, 0, caller->conclusions);
     copyAtoms(result, *procedure, Copy::Second, conclusion + 1, procedure->conclusions);
@@ -108,6 +112,7 @@ void Resolver::copyAtoms(Inference& result, const Clause& parent, Copy copy, Ato
         Literal literal = parent.literals[i];
         literal.atom = unifier_.instance({literal.atom, copy});
         append(result, literal, {parent.id, i});
+        result.descents.back().isRenamed = unifier_.hasOnlyRenamed();
     }
 }
 
@@ -138,8 +143,7 @@ void Resolver::copyAnswers(Clause& result, const Clause& parent, Copy copy) {
 }
 
 void Resolver::finish(Clause& result, Derivation from, const Clause& first, const Clause* second) {
-    if (!positions_.empty())
-        positions_.clear();
+    positions_.erase(positions_.begin(), positions_.end()); // Unlike clear(), this keeps the table.
     for (const ClausePtr& parent : from.parents) {
         if (parent) {
             result.depth = std::max(result.depth, parent->depth + 1);

@@ -13,6 +13,8 @@ namespace konnex {
 struct Descent {
     AtomPosition atom;
     Occurrence source;
+    /// It is known to be a variant of its source.
+    bool isRenamed = false;
 };
 
 struct Inference {

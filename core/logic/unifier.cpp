@@ -92,7 +92,9 @@ bool Unifier::bind(Placed variable, Placed value) {
 }
 
 void Unifier::enter(Placed placed, bool remembering) {
-    placed = follow(placed);
+    const Placed value = follow(placed);
+    onlyRenamed_ = onlyRenamed_ && value == placed && !remembering;
+    placed = value;
     if (placed.term.isVariable()) {
         Slot& slot = slotOf(placed);
         if (slot.instance.isNull()) {
@@ -112,6 +114,7 @@ void Unifier::enter(Placed placed, bool remembering) {
 Term Unifier::instance(Placed root) {
     frames_.clear();
     results_.clear();
+    onlyRenamed_ = true;
     enter(root, false);
     for (std::size_t steps = 0; !frames_.empty(); ++steps) {
         const Placed placed = frames_.back().application;

@@ -32,6 +32,9 @@ public:
 
     /// Applies the unifier. The variables that are left are numbered from 0 as they are met.
     Term instance(Placed root);
+    /// Whether the last instance differs from its term only in the numbers of its variables. It may say no
+    /// to one that does.
+    [[nodiscard]] bool hasOnlyRenamed() const { return onlyRenamed_; }
     /// For each variable of the instances, the variable that it was.
     [[nodiscard]] const std::vector<Placed>& survivors() const { return survivors_; }
 
@@ -59,6 +62,7 @@ private:
     std::vector<Frame> frames_;
     std::vector<Term> results_;
     absl::flat_hash_map<std::uint64_t, Term> instances_;
+    bool onlyRenamed_ = false;
 };
 
 } // namespace konnex
