@@ -1,11 +1,13 @@
 cmake_minimum_required(VERSION 3.25)
-project(konnex VERSION 0.1.0 LANGUAGES C CXX
+project(konnex VERSION 0.2.0 LANGUAGES C CXX
         DESCRIPTION "A workbench for Kowalski's connection graph proof procedure")
 
 option(KONNEX_WORKBENCH "Build the window, which needs Qt 6 and Graphviz" ${PROJECT_IS_TOP_LEVEL})
 option(KONNEX_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(KONNEX_WERROR "Treat warnings as errors" OFF)
 option(KONNEX_UNITY "Compile each folder as one unit" ON)
+option(KONNEX_CORE_BY_FILE "Compile the core file by file all the same" OFF)
+option(KONNEX_PORTABLE "Use nothing that only Linux has, even on Linux" OFF)
 option(KONNEX_FUZZERS "Build the libFuzzer targets, which need clang" OFF)
 
 set(CMAKE_CXX_STANDARD 20)

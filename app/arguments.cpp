@@ -1,12 +1,14 @@
 #include "app/arguments.h"
 
+#include "app/terminal.h"
+#include "core/platform/process.h"
 #include "core/session/load.h"
 #include "core/syntax/formats.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include <csignal>
 #include <iostream>
 
 namespace konnex {
@@ -87,8 +89,8 @@ void Arguments::addSettings(std::vector<Setting>& settings) {
 }
 
 std::optional<int> Arguments::parse(int argc, char** argv) {
-    std::signal(SIGXFSZ,
-                SIG_IGN); // A file that may not grow is then an error like a full disk, and no death.
+    prepareProcess(argc > 0 ? argv[0] : "");
+    guardTheTerminal();
     *words_ = {argv, static_cast<std::size_t>(argc)};
     try {
         app_->parse(argc, argv);

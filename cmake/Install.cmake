@@ -19,7 +19,7 @@ if(KONNEX_WORKBENCH)
     install(FILES resources/icons/konnex.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
     install(FILES resources/desktop/konnex.xml DESTINATION ${data}/mime/packages)
     # These are loaded at run time, so dpkg-shlibdeps cannot see them.
-    set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6, fonts-inter, fonts-dejavu-core")
+    set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-wayland, libqt6svg6, fonts-inter, fonts-dejavu-core")
 endif()
 
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/konnex)

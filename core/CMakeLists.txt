@@ -1,13 +1,24 @@
 include(${PROJECT_SOURCE_DIR}/cmake/Dependencies.cmake)
 
+set(system platform/portable)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT KONNEX_PORTABLE)
+    set(system platform/linux)
+endif()
+
 add_library(konnex-core STATIC)
 set_target_properties(konnex-core PROPERTIES EXPORT_NAME core)
 konnex_sources(konnex-core
-    platform logic syntax syntax/arrow syntax/dimacs syntax/prolog syntax/prover9 syntax/textbook
+    platform ${system} logic syntax syntax/arrow syntax/dimacs syntax/prolog syntax/prover9 syntax/textbook
     syntax/tptp question graph proof
     control control/global control/primitives verdict
     engines engines/models engines/operators engines/ordered engines/prolog engines/prolog/library engines/sat
     history history/saving teaching profiling spaces session session/worksheets beliefs homework)
+if(KONNEX_CORE_BY_FILE)
+    # Reading other projects' headers once halves the time.
+    set_target_properties(konnex-core PROPERTIES UNITY_BUILD OFF)
+    target_precompile_headers(konnex-core PRIVATE <absl/container/flat_hash_map.h> <absl/container/flat_hash_set.h>
+        <absl/container/inlined_vector.h> <absl/container/node_hash_map.h> <fmt/format.h> <filesystem>)
+endif()
 add_library(konnex::core ALIAS konnex-core)
 target_compile_features(konnex-core PUBLIC cxx_std_20)
 target_include_directories(konnex-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)

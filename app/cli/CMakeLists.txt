@@ -1,7 +1,7 @@
 find_package(nlohmann_json REQUIRED)
 
 # The options that both programs take.
-add_library(konnex-arguments ../arguments.cpp ../arguments.h)
+add_library(konnex-arguments ../arguments.cpp ../arguments.h ../terminal.cpp ../terminal.h)
 target_link_libraries(konnex-arguments PUBLIC konnex::core)
 target_compile_definitions(konnex-arguments PUBLIC KONNEX_VERSION="${PROJECT_VERSION}")
 

@@ -4,6 +4,7 @@
 #include "app/cli/json.h"
 #include "core/session/assimilation.h"
 #include "core/syntax/source.h"
+#include "core/syntax/unicode.h"
 
 #include <absl/strings/numbers.h>
 #include <absl/strings/str_split.h>
@@ -48,7 +49,8 @@ ExitStatus runAssimilate(const BeliefRequest& request) {
          std::vector<std::string>(absl::StrSplit(request.givenUp, ',', absl::SkipEmpty())))
         if (!absl::SimpleAtoi(line, &lines.emplace_back()))
             throw BadInput("konnex", "--give-up takes the numbers of lines, as in: 3,7");
-    const Assimilation result = assimilate(sourceOf(request.file), request.sentence, lines, request.settings);
+    const Source source = sourceOf(request.file);
+    const Assimilation result = assimilate(source, request.sentence, lines, request.settings);
     if (request.json) {
         printLine({{"case", result.name()},
                    {"message", result.sentence},
@@ -58,10 +60,10 @@ ExitStatus runAssimilate(const BeliefRequest& request) {
         for (const Citation& citation : result.assumptions)
             std::cout << "    line " << citation.line << ": " << citation.text << "\n";
     }
-    if (!request.output.empty() && result.revised)
-        writeAtomically(request.output, *result.revised);
-    else if (!request.output.empty())
-        std::cerr << "konnex: nothing is written to " << request.output << "\n";
+    if (!request.output.empty() && !result.revised)
+        std::cerr << "konnex: nothing is written to " << visibleInALine(request.output) << "\n";
+    else if (!request.output.empty() && !writeText(request.output, *result.revised, source.form()))
+        std::cerr << "konnex: the file is written in UTF-8, because its own encoding lacks some characters\n";
     return result.outcome == Assimilation::Case::Unknown ? ExitStatus::Unknown : ExitStatus::Verdict;
 }
 

@@ -2,7 +2,7 @@
 #include "app/cli/json.h"
 #include "core/session/compare.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex::cli {
 namespace {

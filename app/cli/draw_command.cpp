@@ -2,18 +2,12 @@
 #include "app/draw_request.h"
 #include "core/platform/process.h"
 
-#include <unistd.h>
-
 namespace konnex::cli {
 
 void handOverToDraw(std::vector<std::string> words) {
-    std::string helper = folderOfProgram() / "konnex-draw";
-    std::vector<char*> pointers{helper.data()};
-    for (std::string& word : words)
-        pointers.push_back(word.data());
-    pointers.push_back(nullptr);
-    execv(helper.c_str(), pointers.data());
-    throw BadInput(helper, "cannot start the program that draws: " + std::generic_category().message(errno),
+    const std::filesystem::path helper = folderOfProgram() / "konnex-draw";
+    const std::error_code failure = becomeProgram(helper, std::move(words));
+    throw BadInput(helper.string(), "cannot start the program that draws: " + failure.message(),
                    "It is built with the workbench, and needs Qt but no display.");
 }
 

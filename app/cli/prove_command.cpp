@@ -1,15 +1,17 @@
 #include "app/cli/commands.h"
 #include "app/cli/json.h"
+#include "app/terminal.h"
 #include "core/platform/memory.h"
 #include "core/platform/process.h"
 #include "core/session/prove.h"
 #include "core/syntax/dimacs/dimacs.h"
+#include "core/syntax/unicode.h"
 #include "core/verdict/judge.h"
 #include "core/verdict/model_writer.h"
 #include "core/verdict/szs_writer.h"
 
 #include <absl/strings/match.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex::cli {
 namespace {
@@ -110,12 +112,12 @@ public:
     ProgressLine() = default;
     ProgressLine(const ProgressLine&) = delete;
     ProgressLine& operator=(const ProgressLine&) = delete;
-    ~ProgressLine() { std::cerr << (shown_ ? wipe : ""); }
+    ~ProgressLine() { writeUnescaped(std::cerr, shown_ ? wipe : ""); }
 
     void show(const Pulse& pulse) {
         if (pulse.seconds < 1 || !isTerminal(stderr))
             return;
-        std::cerr << wipe << textOf(pulse) << std::flush;
+        writeUnescaped(std::cerr, wipe) << textOf(pulse) << std::flush;
         shown_ = true;
     }
 
@@ -135,7 +137,7 @@ machine::Console consoleFor(const ProveRequest& request, bool& inLine) {
     if (!request.json)
         console.write = [&inLine, terminal = isTerminal(stdout)](std::string_view text) {
             inLine = text.empty() ? inLine : !text.ends_with('\n');
-            if (!(std::cout << text) || (terminal && !std::cout.flush()))
+            if (!writeUnescaped(std::cout, text) || (terminal && !std::cout.flush()))
                 throw LimitReached(Limit::Stopped);
         };
     return console;
@@ -156,7 +158,8 @@ ExitStatus proveFile(const std::string& file, const ProveRequest& request,
             throw BadInput(file,
                            "--sat-output is for a DIMACS problem, and goes with neither --json nor --proof");
         if (request.proof && absl::EndsWithIgnoreCase(file, ".kxs"))
-            std::cerr << file
+            std::cerr << visibleInALine(file)
+
                       << ": note: this has searched afresh. konnex proof writes the session's own proof.\n";
         for (const std::string& line : request.json ? std::vector<std::string>() : linesOf(subject.reading))
             std::cout << line << "\n";

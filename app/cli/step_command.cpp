@@ -11,7 +11,7 @@
 #include "core/verdict/rule_words.h"
 
 #include <absl/strings/ascii.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex::cli {
 namespace {

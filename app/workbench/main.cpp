@@ -1,6 +1,8 @@
 #include "app/arguments.h"
 #include "app/workbench/main_window.h"
 #include "app/workbench/menus/appearance.h"
+#include "core/platform/process.h"
+#include "core/syntax/unicode.h"
 
 #include <QApplication>
 #include <QFile>
@@ -17,11 +19,10 @@ int main(int argc, char** argv) {
     arguments.addSettings(settings);
     if (const std::optional<int> status = arguments.parse(argc, argv))
         return *status;
-    if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
-                            qEnvironmentVariableIsEmpty)) {
+    if (!hasADisplay()) {
         std::cerr << "konnex-workbench: there is no display to open the window on. Without one, use:\n    "
                      "konnex prove "
-                  << (file.empty() ? "FILE" : file) << "\n";
+                  << (file.empty() ? "FILE" : visibleInALine(file)) << "\n";
         return static_cast<int>(ExitStatus::BadInput);
     }
 

@@ -5,7 +5,7 @@
 #include "core/syntax/clause_writer.h"
 #include "core/verdict/judge.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 namespace {

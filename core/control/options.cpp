@@ -3,6 +3,7 @@
 #include "core/control/strategies.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <charconv>
 

@@ -4,7 +4,7 @@
 #include "core/logic/answer.h"
 #include "core/syntax/clause_writer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 namespace {

@@ -4,6 +4,7 @@
 #include "core/control/strategies.h"
 #include "core/engines/ordered/profile.h"
 #include "core/engines/sat/herbrand_instances.h"
+#include "core/platform/memory.h"
 #include "core/syntax/clause_writer.h"
 
 #include <fmt/format.h>
@@ -170,6 +171,8 @@ std::vector<Diagnostic> omissionsFrom(const Options& options, const Task& task, 
          strategy != "prolog" ? byStrategy
          : task.program       ? ""
                               : "the file is not a Prolog program");
+    omit(options.limits.megabytes != Limits{}.megabytes && strategy != "prolog", "--memory-limit",
+         canMeasureMemory() ? "" : "this build cannot measure its memory");
     const bool hasItsOwnOrder = compiled || strategy == "ordered" || strategy == "simplest";
     const bool runsAsAsked = strategy == "prolog";
     omit(hasItsOwnOrder && options.select != Options{}.select &&

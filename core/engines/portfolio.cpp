@@ -3,7 +3,7 @@
 #include "core/platform/memory.h"
 #include "core/syntax/diagnostic.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <thread>
 

@@ -4,7 +4,7 @@
 #include "core/engines/prolog/tracer.h"
 #include "core/question/assemble.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 namespace {

@@ -68,7 +68,7 @@ struct Packer {
             for (const auto& item : value)
                 put(item);
         } else {
-            std::apply([this](const auto&... fields) { (put(fields), ...); }, fieldsOf(value));
+            std::apply([this](const auto&... fields) { (this->put(fields), ...); }, fieldsOf(value));
         }
     }
     void put(const ClausePtr& clause) { clauses->push_back(clause); }
@@ -95,7 +95,7 @@ struct Unpacker {
             for (auto& item : value)
                 take(item);
         } else {
-            std::apply([this](auto&... fields) { (take(fields), ...); }, fieldsOf(value));
+            std::apply([this](auto&... fields) { (this->take(fields), ...); }, fieldsOf(value));
         }
     }
     void take(ClausePtr& own) { own = *clause++; }

@@ -1,12 +1,15 @@
 #include "core/logic/formula.h"
 
 #include "core/logic/term_walk.h"
+#include "core/platform/stack.h"
 
 namespace konnex {
 namespace {
 
 void gatherFree(const TermBank& terms, const Formula& formula, absl::flat_hash_set<Term>& seen,
                 std::vector<Term>& free) {
+    if (isStackLow())
+        return onAFreshStack([&] { return gatherFree(terms, formula, seen, free); });
     if (formula.kind == Formula::Kind::Atom && !terms.isGround(formula.atom))
         for (const Term variable : variablesOf(terms, formula.atom))
             if (seen.insert(variable).second)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/logic/term.h"
+#include "core/platform/stack.h"
 
 namespace konnex {
 
@@ -36,6 +37,8 @@ std::vector<Term> freeVariablesOf(const TermBank& terms, const Formula& formula)
 /// Calls `visit(atom, positive, negative)`, with the ways in which each atom counts.
 template <class Visit>
 void forEachAtom(const Formula& formula, bool positive, bool negative, Visit& visit) {
+    if (isStackLow())
+        return onAFreshStack([&] { return forEachAtom(formula, positive, negative, visit); });
     if (formula.kind == Formula::Kind::Atom)
         visit(formula, positive, negative);
     for (std::size_t i = 0; i < formula.parts.size(); ++i) {

@@ -1,53 +1,77 @@
 #include "core/platform/files.h"
 
 #include <absl/cleanup/cleanup.h>
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/stat.h>
-#include <unistd.h>
+
+#include <cerrno>
+#include <memory>
+#include <random>
 
 namespace konnex {
+
 namespace {
 
-bool writeAll(int file, std::string_view content) {
-    while (!content.empty()) {
-        const ssize_t written = write(file, content.data(), content.size());
-        if (written < 0 && errno != EINTR)
-            return false;
-        content.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(written, 0)));
-    }
-    return true;
+namespace fs = std::filesystem;
+
+struct FileCloser {
+    void operator()(std::FILE* file) const { std::fclose(file); }
+};
+using OpenedFile = std::unique_ptr<std::FILE, FileCloser>;
+
+OpenedFile openedAs(const char* mode, const fs::path& path) {
+    return OpenedFile(std::fopen(path.string().c_str(), mode));
+}
+
+std::error_code lastFailure() {
+    return {errno, std::generic_category()};
+}
+
+bool writeAll(std::FILE* file, std::string_view content) {
+    return std::fwrite(content.data(), 1, content.size(), file) == content.size() && std::fflush(file) == 0;
+}
+
+/// The file that a chain of links leads to, which need not exist yet.
+fs::path endOfLinks(fs::path path) {
+    constexpr int longestChain = 64;
+    std::error_code ignored;
+    for (int i = 0; i < longestChain && fs::is_symlink(path, ignored); ++i)
+        path = path.parent_path() / fs::read_symlink(path, ignored);
+    return path;
 }
 
 } // namespace
 
 std::error_code replaceFile(const std::filesystem::path& path, std::string_view content) {
-    const auto failure = [] { return std::error_code(errno, std::generic_category()); };
-    struct stat old {};
-    const bool exists = stat(path.c_str(), &old) == 0;
-    if (exists && access(path.c_str(), W_OK) != 0)
-        return failure();
-    // A link keeps pointing at its file, and a device or pipe is written to, not replaced.
-    const bool inPlace = exists && !S_ISREG(old.st_mode);
+    std::error_code failure;
+    const fs::file_status old = fs::status(path, failure);
+    if (!fs::status_known(old))
+        return failure;
+    if (fs::exists(old)) {
+        // This changes nothing, and shows whether the file may be written.
+        const OpenedFile file = openedAs("ab", path);
+        if (!file)
+            return lastFailure();
+        if (!fs::is_regular_file(old)) // A device or a pipe is written to, and not replaced.
+            return writeAll(file.get(), content) ? std::error_code() : lastFailure();
+    }
+    const fs::path target = endOfLinks(path);
+    const fs::path draft = target.parent_path() / fmt::format(".konnex-{:08x}.part", std::random_device()());
+    OpenedFile file = openedAs("wbx", draft);
+    if (!file)
+        return lastFailure();
     std::error_code ignored;
-    const std::filesystem::path target = exists && !inPlace ? canonical(path, ignored) : path;
-    const std::filesystem::path draft =
-        inPlace ? target : target.parent_path() / fmt::format(".konnex-{}.part", gettid());
-    const int file =
-        open(draft.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC | (inPlace ? 0 : O_NOFOLLOW), 0666);
-    if (file < 0)
-        return failure();
     const absl::Cleanup tidy = [&] {
-        close(file);
-        if (!inPlace)
-            unlink(draft.c_str());
+        file.reset();
+        fs::remove(draft, ignored);
     };
-    if (exists && !inPlace)
-        fchmod(file, old.st_mode & 0777U);
-    if (!writeAll(file, content) ||
-        (!inPlace && (fsync(file) != 0 || rename(draft.c_str(), target.c_str()) != 0)))
-        return failure();
-    return {};
+    if (fs::exists(old)) {
+        copyOwner(target, file.get());
+        fs::permissions(draft, old.permissions(), ignored); // Some disks have none.
+    }
+    if (!writeAll(file.get(), content) || !commitToDisk(file.get()) || std::fclose(file.release()) != 0)
+        return lastFailure();
+    fs::rename(draft, target, failure);
+    return failure;
 }
 
 } // namespace konnex

@@ -9,6 +9,8 @@ struct MemoryUse {
     std::uint64_t mapped = 0, resident = 0;
 };
 
+/// If not, memoryUse() gives 0, and only a failed allocation ends a search for want of memory.
+bool canMeasureMemory();
 /// What this process holds now.
 MemoryUse memoryUse();
 /// What `ulimit -v` allows it.

@@ -1,48 +1,41 @@
 #include "core/platform/process.h"
 
+#if __has_include(<unistd.h>)
 #include <unistd.h>
+#endif
 
-#include <csignal>
+#include <cerrno>
 
 namespace konnex {
+
+// Any POSIX system has these two.
+#if __has_include(<unistd.h>)
 
 bool isTerminal(std::FILE* stream) {
     return isatty(fileno(stream)) != 0;
 }
 
-std::filesystem::path folderOfProgram() {
-    std::error_code ignored;
-    return std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path();
+std::error_code becomeProgram(const std::filesystem::path& program, std::vector<std::string> words) {
+    words.insert(words.begin(), program.string());
+    std::vector<char*> pointers;
+    pointers.reserve(words.size() + 1);
+    for (std::string& word : words)
+        pointers.push_back(word.data());
+    pointers.push_back(nullptr);
+    execv(pointers.front(), pointers.data());
+    return {errno, std::generic_category()};
 }
 
-namespace {
+#else
 
-// A signal handler can reach nothing but a static.
-struct Signals {
-    std::atomic<bool> any = false, ofTime = false;
-};
-
-Signals& signalsSoFar() {
-    static Signals signals;
-    return signals;
+bool isTerminal(std::FILE* /*stream*/) {
+    return false;
 }
 
-} // namespace
-
-const std::atomic<bool>& watchForInterrupt() {
-    struct sigaction once {};
-    once.sa_handler = [](int signal) {
-        signalsSoFar().ofTime = signal == SIGXCPU;
-        signalsSoFar().any = true;
-    };
-    once.sa_flags = static_cast<int>(SA_RESETHAND);
-    for (const int signal : {SIGINT, SIGTERM, SIGXCPU})
-        sigaction(signal, &once, nullptr);
-    return signalsSoFar().any;
+std::error_code becomeProgram(const std::filesystem::path& /*program*/, std::vector<std::string> /*words*/) {
+    return std::make_error_code(std::errc::not_supported);
 }
 
-bool hasUsedUpItsProcessorTime() {
-    return signalsSoFar().ofTime;
-}
+#endif
 
 } // namespace konnex

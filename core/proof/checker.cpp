@@ -3,7 +3,7 @@
 #include "core/logic/answer.h"
 #include "core/proof/facts.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 namespace {

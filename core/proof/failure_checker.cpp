@@ -5,6 +5,7 @@
 #include "core/proof/failure_checker.h"
 
 #include "core/logic/term_walk.h"
+#include "core/platform/stack.h"
 #include "core/proof/facts.h"
 
 namespace konnex {
@@ -42,6 +43,8 @@ void FailureChecker::spend(std::int64_t work) {
 }
 
 bool FailureChecker::decide(Term atom) {
+    if (isStackLow())
+        return onAFreshStack([&] { return decide(atom); });
     if (!atom.isApplication())
         return false;
     if (const auto [known, added] = decided_.try_emplace(atom); !added) {
@@ -110,6 +113,8 @@ std::optional<std::vector<Term>> FailureChecker::rowsOf(Term primitive) {
 }
 
 void FailureChecker::solve(Term clause, Table& table, Calls& met) {
+    if (isStackLow())
+        return onAFreshStack([&] { return solve(clause, table, met); });
     constexpr std::int64_t workOfAStep = 40;
     spend(workOfAStep + terms_->openSize(clause));
     std::vector<Term> atoms(terms_->arguments(clause).begin(), terms_->arguments(clause).end());

@@ -1,6 +1,7 @@
 #include "core/proof/model_checker.h"
 
 #include "core/logic/term_walk.h"
+#include "core/platform/stack.h"
 
 namespace konnex {
 namespace {
@@ -61,6 +62,8 @@ private:
     }
 
     [[nodiscard]] Element valueOf(Term term) const {
+        if (isStackLow())
+            return onAFreshStack([&] { return valueOf(term); });
         return term.isVariable() ? values_[term.number()] : lookUp(term, false) % model_->size;
     }
 

@@ -7,6 +7,7 @@
 #include "core/proof/reconversion.h"
 
 #include "core/logic/term_walk.h"
+#include "core/platform/stack.h"
 
 #include <absl/container/node_hash_map.h>
 
@@ -94,6 +95,8 @@ private:
     }
 
     Term normal(const Formula& formula, bool positive) {
+        if (isStackLow())
+            return onAFreshStack([&] { return normal(formula, positive); });
         if (formula.kind == Formula::Kind::Atom) {
             const auto named = unfolded_.find(std::pair(formula.atom, positive));
             return named != unfolded_.end() ? named->second
@@ -166,6 +169,8 @@ private:
     }
 
     const Variables& freeIn(Term node) {
+        if (isStackLow())
+            return *onAFreshStack([&] { return &freeIn(node); });
         if (const auto known = free_.find(node); known != free_.end())
             return known->second;
         Variables free;
@@ -183,6 +188,8 @@ private:
     }
 
     Term matrixOf(Term node) {
+        if (isStackLow())
+            return onAFreshStack([&] { return matrixOf(node); });
         if (isLiteral(node))
             return node;
         if (isQuantified(node))
@@ -245,6 +252,8 @@ private:
     }
 
     Term skolemised(Term node, const Substitution& values) {
+        if (isStackLow())
+            return onAFreshStack([&] { return skolemised(node, values); });
         if (isLiteral(node))
             return applied(*terms_, node, values);
         if (kindOf(node) == Node::Exists) {
@@ -261,6 +270,8 @@ private:
     }
 
     std::vector<Atoms> distributed(Term node) {
+        if (isStackLow())
+            return onAFreshStack([&] { return distributed(node); });
         if (isLiteral(node))
             return {{{kindOf(node) == Node::Holds ? Part::Conclusion : Part::Condition,
                       terms_->argument(node, 1)}}};

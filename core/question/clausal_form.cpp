@@ -5,6 +5,7 @@
 // chapter 10). The clauses are satisfiable exactly when the formula is.
 
 #include "core/logic/term_walk.h"
+#include "core/platform/stack.h"
 #include "core/question/assemble.h"
 #include "core/question/definitions.h"
 #include "core/question/equality_axioms.h"
@@ -12,7 +13,7 @@
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/formula_writer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 
@@ -116,6 +117,8 @@ private:
     }
 
     Formula skolemised(Formula formula, Environment& environment) {
+        if (isStackLow())
+            return onAFreshStack([&] { return skolemised(std::move(formula), environment); });
         budget_->spend();
         if (formula.kind == Formula::Kind::Atom)
             formula.atom = instance(formula.atom, environment);
@@ -165,6 +168,8 @@ private:
 
     //     A ∨ (B ∧ C)  becomes  (A ∨ B) ∧ (A ∨ C)
     std::vector<Literals> distributed(const Formula& formula) {
+        if (isStackLow())
+            return onAFreshStack([&] { return distributed(formula); });
         if (formula.kind == Formula::Kind::Atom || formula.kind == Formula::Kind::Not) {
             const Formula& atom = formula.kind == Formula::Kind::Not ? formula.parts.front() : formula;
             return {{{{atom.atom, formula.kind == Formula::Kind::Not ? Side::Condition : Side::Conclusion},
@@ -254,6 +259,8 @@ private:
 };
 
 void shiftVariables(TermBank& terms, Formula& formula, std::uint32_t by) {
+    if (isStackLow())
+        return onAFreshStack([&] { return shiftVariables(terms, formula, by); });
     const auto shifted = [&](Term variable) { return Term::variable(variable.number() + by); };
     if (formula.kind == Formula::Kind::Atom)
         formula.atom = substitute(terms, formula.atom, shifted);

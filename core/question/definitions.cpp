@@ -3,6 +3,8 @@
 // Tseitin's renaming, with the polarities of Plaisted and Greenbaum, and only where it saves clauses
 // (Nonnengart and Weidenbach, "Computing small clause normal forms", 2001).
 
+#include "core/platform/stack.h"
+
 #include <algorithm>
 #include <numeric>
 #include <utility>
@@ -49,6 +51,8 @@ private:
     }
 
     Count visit(Formula& formula, Polarity polarity) {
+        if (isStackLow())
+            return onAFreshStack([&] { return visit(formula, polarity); });
         std::vector<Count> counts;
         for (std::size_t i = 0; i < formula.parts.size(); ++i)
             counts.push_back(visit(formula.parts[i], polarityOf(formula, i, polarity)));

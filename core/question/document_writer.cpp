@@ -12,7 +12,7 @@
 
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_join.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/logic/term_walk.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 namespace {

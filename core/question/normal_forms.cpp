@@ -1,6 +1,7 @@
 #include "core/question/normal_forms.h"
 
 #include "core/logic/term_walk.h"
+#include "core/platform/stack.h"
 
 #include <algorithm>
 
@@ -24,6 +25,8 @@ Formula negated(Formula formula) {
 }
 
 bool mentions(const TermBank& terms, const Formula& formula, Term variable, Budget& budget) {
+    if (isStackLow())
+        return onAFreshStack([&] { return mentions(terms, formula, variable, budget); });
     budget.spend();
     if (formula.kind != Formula::Kind::Atom)
         return std::ranges::any_of(
@@ -37,6 +40,8 @@ bool mentions(const TermBank& terms, const Formula& formula, Term variable, Budg
 
 Formula narrowed(const TermBank& terms, Formula::Kind quantifier, Term variable, Formula body,
                  Budget& budget) {
+    if (isStackLow())
+        return onAFreshStack([&] { return narrowed(terms, quantifier, variable, std::move(body), budget); });
     if (!mentions(terms, body, variable, budget))
         return body;
     if (body.kind == quantifier) {
@@ -64,6 +69,8 @@ Formula narrowed(const TermBank& terms, Formula::Kind quantifier, Term variable,
 } // namespace
 
 Formula withoutTruthValues(Formula formula) {
+    if (isStackLow())
+        return onAFreshStack([&] { return withoutTruthValues(std::move(formula)); });
     std::vector<Formula>& parts = formula.parts;
     for (Formula& part : parts)
         part = withoutTruthValues(std::move(part));
@@ -93,6 +100,8 @@ Formula withoutTruthValues(Formula formula) {
 }
 
 Formula withoutImplications(Formula formula, Budget& budget, bool positive) {
+    if (isStackLow())
+        return onAFreshStack([&] { return withoutImplications(std::move(formula), budget, positive); });
     budget.spend();
     std::vector<Formula>& parts = formula.parts;
     const auto either = [](Formula a, Formula b) {
@@ -118,6 +127,8 @@ Formula withoutImplications(Formula formula, Budget& budget, bool positive) {
 }
 
 Formula withNegationsInside(Formula formula, bool positive) {
+    if (isStackLow())
+        return onAFreshStack([&] { return withNegationsInside(std::move(formula), positive); });
     if (formula.kind == Formula::Kind::Not)
         return withNegationsInside(std::move(formula.parts.front()), !positive);
     if (formula.kind == Formula::Kind::Atom)
@@ -130,6 +141,8 @@ Formula withNegationsInside(Formula formula, bool positive) {
 }
 
 Formula withNarrowScopes(const TermBank& terms, Formula formula, Budget& budget) {
+    if (isStackLow())
+        return onAFreshStack([&] { return withNarrowScopes(terms, std::move(formula), budget); });
     for (Formula& part : formula.parts)
         part = withNarrowScopes(terms, std::move(part), budget);
     constexpr std::size_t mostNarrowed = 12; // Each variable can make the formula one level deeper.

@@ -8,7 +8,7 @@
 #include "core/logic/term_walk.h"
 #include "core/question/interpretation.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 namespace {

@@ -1,10 +1,12 @@
 #include "core/question/program_outline.h"
 
+#include "core/platform/stack.h"
 #include "core/question/assemble.h"
 #include "core/syntax/prolog/prolog_bodies.h"
 #include "core/syntax/prolog/prolog_terms.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace konnex {
 
@@ -59,6 +61,8 @@ private:
 
     /// None if they are too many.
     std::vector<Branch> branchesOf(Term body) {
+        if (isStackLow())
+            return onAFreshStack([&] { return branchesOf(body); });
         constexpr std::uint32_t largestSplit = 1000; // It bounds the recursion.
         if (!isConnective(*terms_, body))
             return {{body}};

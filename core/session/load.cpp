@@ -13,6 +13,7 @@
 #include "core/syntax/unicode.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace konnex {
 namespace {
@@ -118,7 +119,7 @@ Options onTheGraph(const Options& options, Problem& problem) {
 }
 
 std::string taskNameOf(const std::string& path) {
-    return std::filesystem::path(path).stem().string();
+    return visibleInALine(std::filesystem::path(path).stem().string());
 }
 
 Document readWithSettings(Source source, std::span<const Setting> settings, Budget& budget,

@@ -2,7 +2,7 @@
 
 #include "core/history/recorded_search.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/syntax/diagnostic.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 

@@ -1,6 +1,6 @@
 #include "core/syntax/clause_writer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 

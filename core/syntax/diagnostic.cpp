@@ -1,11 +1,13 @@
 #include "core/syntax/diagnostic.h"
 
-#include <fmt/core.h>
+#include "core/syntax/unicode.h"
+
+#include <fmt/format.h>
 
 namespace konnex {
 
 std::string describe(const Diagnostic& diagnostic) {
-    std::string text = diagnostic.file;
+    std::string text = visibleInALine(diagnostic.file);
     if (diagnostic.line > 0)
         text += fmt::format(":{}:{}", diagnostic.line, diagnostic.column);
     text += fmt::format(": {}: {}\n", diagnostic.severity == Severity::Error ? "error" : "warning",

@@ -1,6 +1,6 @@
 #include "core/syntax/document.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 
@@ -78,10 +78,13 @@ std::vector<Symbol> VariableScope::take() {
     return std::exchange(*this, {}).names_;
 }
 
+std::string nestingPast(int limit) {
+    return fmt::format("this is nested more than {} deep, which is the limit", limit);
+}
+
 Nesting::Nesting(int& depth, std::size_t offset) : depth_(&depth) {
     if (depth >= deepestNesting)
-        throw SyntaxError{
-            offset, fmt::format("this is nested more than {} deep, which is the limit", deepestNesting)};
+        throw SyntaxError{offset, nestingPast(deepestNesting)};
     ++depth;
 }
 

@@ -17,6 +17,8 @@ namespace konnex {
 
 /// Terms and formulas may be nested this deep. It bounds the recursion of readers.
 constexpr int deepestNesting = 2000;
+/// The cause of the error.
+std::string nestingPast(int limit);
 
 struct Place {
     /// An index into Document::sources.

@@ -2,6 +2,8 @@
 
 #include "core/syntax/unicode.h"
 
+#include <absl/strings/str_replace.h>
+
 #include <algorithm>
 
 namespace konnex {
@@ -9,13 +11,8 @@ namespace {
 
 using namespace std::string_view_literals;
 
-struct Units {
-    std::size_t width = 1;
-    bool bigEndian = false;
-};
-
 // With no byte-order mark, the zero bytes of ASCII characters give wide units away.
-Units unitsOf(std::string_view bytes) {
+TextForm unitsOf(std::string_view bytes) {
     if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv))
         return {4, bytes[0] == 0};
     if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
@@ -30,7 +27,7 @@ Units unitsOf(std::string_view bytes) {
     return {};
 }
 
-std::string fromWideUnits(std::string_view bytes, Units units) {
+std::string fromWideUnits(std::string_view bytes, const TextForm& units) {
     const auto unitAt = [&](std::size_t at) {
         char32_t unit = 0;
         for (std::size_t i = 0; i < units.width && at + units.width <= bytes.size(); ++i)
@@ -56,19 +53,48 @@ char32_t fromWindows1252(unsigned char byte) {
     return byte < 0xA0 ? from0x80[byte - 0x80U] : byte;
 }
 
+std::optional<char> inWindows1252(char32_t code) {
+    if (code < 0x80)
+        return static_cast<char>(code);
+    for (unsigned byte = 0x80; byte <= 0xFF && code != U'\uFFFD'; ++byte)
+        if (fromWindows1252(static_cast<unsigned char>(byte)) == code)
+            return static_cast<char>(byte);
+    return std::nullopt;
+}
+
+void appendUnit(std::string& bytes, char32_t unit, const TextForm& form) {
+    for (std::size_t i = 0; i < form.width; ++i)
+        bytes += static_cast<char>(unit >> 8 * (form.bigEndian ? form.width - 1 - i : i) & 0xFFU);
+}
+
+std::string commonestLineEndIn(std::string_view bytes) {
+    std::ptrdiff_t both = 0;
+    for (std::size_t at = bytes.find("\r\n"); at != std::string_view::npos; at = bytes.find("\r\n", at + 2))
+        ++both;
+    const std::ptrdiff_t feeds = std::ranges::count(bytes, '\n') - both;
+    const std::ptrdiff_t returns = std::ranges::count(bytes, '\r') - both;
+    if (feeds >= std::max(both, returns))
+        return "\n";
+    return both >= returns ? "\r\n" : "\r";
+}
+
 } // namespace
 
 Decoded decode(std::string bytes) {
-    if (const Units units = unitsOf(bytes); units.width > 1)
-        bytes = fromWideUnits(bytes, units);
+    TextForm form = unitsOf(bytes);
+    if (form.width > 1)
+        bytes = fromWideUnits(bytes, form);
     // Old editors end a file with Ctrl-Z, or pad it with zeros.
     bytes.erase(bytes.find_last_not_of("\x1A\0"sv) + 1);
     if (std::ranges::all_of(
             bytes, [](char byte) { return byte != '\r' && static_cast<unsigned char>(byte) < 0x80; }))
-        return {std::move(bytes), {}};
+        return {std::move(bytes), {}, form};
+    form.hasByteOrderMark = bytes.starts_with("\xEF\xBB\xBF");
+    form.lineEnd = commonestLineEndIn(bytes);
 
     std::string text;
     std::optional<std::size_t> firstGuess;
+    bool hasUtf8 = false;
     for (std::size_t at = 0; at < bytes.size();) {
         Character next = characterAt(bytes, at);
         if (next.code == U'\uFFFD' && next.length == 1) {
@@ -76,13 +102,41 @@ Decoded decode(std::string bytes) {
             firstGuess = firstGuess ? *firstGuess : composed(text).size();
         }
         at += next.length;
+        hasUtf8 = hasUtf8 || next.length > 1;
         if (next.code == U'\uFEFF' || (next.code == '\r' && characterAt(bytes, at).code == '\n'))
             continue;
         const bool lineEnd =
             next.code == '\r' || next.code == U'\u0085' || next.code == U'\u2028' || next.code == U'\u2029';
         appendCharacter(text, lineEnd ? U'\n' : next.code);
     }
-    return {composed(text), firstGuess};
+    form.isWindows1252 = firstGuess && !hasUtf8;
+    return {composed(text), firstGuess, form};
+}
+
+std::optional<std::string> encode(std::string_view text, const TextForm& form) {
+    const std::string whole = (form.hasByteOrderMark ? "\xEF\xBB\xBF" : "") +
+                              absl::StrReplaceAll(std::string(text), {{"\n", form.lineEnd}});
+    if (form.width == 1 && !form.isWindows1252)
+        return whole;
+    std::string bytes;
+    for (std::size_t at = 0; at < whole.size(); at += characterAt(whole, at).length) {
+        const char32_t code = characterAt(whole, at).code;
+        if (form.isWindows1252) {
+            const std::optional<char> byte = inWindows1252(code);
+            if (!byte)
+                return std::nullopt;
+            bytes += *byte;
+        } else if (form.width == 2 && code > 0xFFFF) {
+            appendUnit(bytes, 0xD800 + ((code - 0x10000) >> 10U), form);
+            appendUnit(bytes, 0xDC00 + (code & 0x3FFU), form);
+        } else {
+            appendUnit(bytes, code, form);
+        }
+    }
+    // Some pairs of accented letters in Windows-1252 happen to be UTF-8, and would be read as that.
+    if (form.isWindows1252 && decode(bytes).text != composed(std::string(text)))
+        return std::nullopt;
+    return bytes;
 }
 
 } // namespace konnex

@@ -1,5 +1,6 @@
 #include "core/syntax/expression.h"
 
+#include "core/platform/stack.h"
 #include "core/syntax/lexing.h"
 #include "core/syntax/unicode.h"
 
@@ -13,9 +14,7 @@ Expression measured(Expression expression) {
         expression.height = std::max(expression.height, part.height + 1);
     // A quarter of the usual limit, since a display and a writer each add brackets of their own.
     if (expression.height > deepestNesting / 4)
-        throw SyntaxError{
-            expression.offset,
-            fmt::format("this is nested more than {} deep, which is the limit", deepestNesting / 4)};
+        throw SyntaxError{expression.offset, nestingPast(deepestNesting / 4)};
     return expression;
 }
 
@@ -94,6 +93,8 @@ void forEachFreeName(const Expression& formula, const std::function<void(const E
 }
 
 Term StatementMaker::term(const Expression& expression) {
+    if (isStackLow())
+        return onAFreshStack([&] { return term(expression); });
     if (expression.isBare() &&
         (std::ranges::find(bound_, expression.name) != bound_.end() || isFreeVariable_(expression.name)))
         return variables_.lookUp(terms_->symbols(), nameOfVariable(expression));
@@ -117,6 +118,8 @@ Term StatementMaker::application(const Expression& expression) {
 }
 
 Formula StatementMaker::formula(const Expression& expression) {
+    if (isStackLow())
+        return onAFreshStack([&] { return formula(expression); });
     using Kind = Formula::Kind;
     if (expression.kind == Kind::Atom && expression.isBare() &&
         std::ranges::find(bound_, expression.name) != bound_.end())

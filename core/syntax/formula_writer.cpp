@@ -1,5 +1,7 @@
 #include "core/syntax/formula_writer.h"
 
+#include "core/platform/stack.h"
+
 #include <array>
 
 namespace konnex {
@@ -14,6 +16,8 @@ public:
     std::string take() { return std::move(text_); }
 
     void write(const Formula& formula) {
+        if (isStackLow())
+            return onAFreshStack([&] { return write(formula); });
         if (formula.kind == Formula::Kind::Atom) {
             text_ += writer_->writeAtom(formula.atom, names_);
         } else if (formula.parts.size() < 2) {

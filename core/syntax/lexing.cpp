@@ -2,6 +2,9 @@
 
 #include "core/syntax/unicode.h"
 
+#include <charconv>
+#include <optional>
+
 namespace konnex {
 
 std::size_t skipBlanksAndComments(std::string_view text, std::size_t offset, std::string_view lineComments) {
@@ -23,6 +26,21 @@ std::size_t skipBlanksAndComments(std::string_view text, std::size_t offset, std
     }
 }
 
+namespace {
+
+/// After a backslash, as in `\u001b`: the way in which Konnex prints a control character.
+std::optional<Character> escapedControlAt(std::string_view text, std::size_t offset) {
+    const std::string_view escape = text.substr(offset, 5);
+    std::uint32_t code = 0;
+    const bool isEscape = escape.size() == 5 && escape.front() == 'u' &&
+                          std::from_chars(&escape[1], &escape[4] + 1, code, 16).ptr == &escape[4] + 1;
+    return isEscape && code != 0 && code != '\n' && code != '\r' && code != 0x85 && isControl(code)
+               ? std::optional(Character{code, 5})
+               : std::nullopt;
+}
+
+} // namespace
+
 std::pair<std::string, std::size_t> readQuotedName(std::string_view text, std::size_t offset) {
     const Character quote = foldedAt(text, offset);
     // Between straight quotes every character stands for itself. Curly ones mean that a word processor has
@@ -37,7 +55,7 @@ std::pair<std::string, std::size_t> readQuotedName(std::string_view text, std::s
         if (next.code == quote.code)
             return {std::move(name), end};
         if (next.code == '\\') {
-            next = at(end);
+            next = escapedControlAt(text, end).value_or(at(end));
             end += next.length;
         }
         if (next.length == 0 || next.code == '\n')

@@ -3,7 +3,7 @@
 #include "core/logic/term_walk.h"
 
 #include <absl/strings/ascii.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 

@@ -9,11 +9,20 @@
 #include <fstream>
 
 namespace konnex {
+namespace {
+
+void refuseIfTooLarge(const std::string& name, std::uintmax_t bytes) {
+    if (bytes > 256U << 20U)
+        throw BadInput(name, "the file is larger than the limit of 256 MB");
+}
+
+} // namespace
 
 Source::Source(std::string name, std::string bytes) : name_(std::move(name)) {
     Decoded decoded = decode(std::move(bytes));
     text_ = std::move(decoded.text);
     firstGuess_ = decoded.firstGuess;
+    form_ = std::move(decoded.form);
     if (text_.find('\0') != std::string::npos || text_.starts_with("%PDF-") || text_.starts_with("{\\rtf"))
         throw BadInput(name_, "this is not a plain text file", "Save it as plain text, in UTF-8.");
     lineStarts_.push_back(0);
@@ -25,6 +34,8 @@ Source Source::fromFile(const std::filesystem::path& path) {
     std::error_code ignored;
     if (std::filesystem::is_directory(path, ignored))
         throw BadInput(path.string(), "this is a folder, not a file");
+    if (const std::uintmax_t bytes = std::filesystem::file_size(path, ignored); !ignored)
+        refuseIfTooLarge(path.string(), bytes);
     std::ifstream file(path, std::ios::binary);
     if (!file)
         throw BadInput(path.string(), "cannot open the file: " + std::generic_category().message(errno));
@@ -32,13 +43,12 @@ Source Source::fromFile(const std::filesystem::path& path) {
 }
 
 Source Source::fromStream(std::string name, std::istream& stream) {
-    constexpr std::size_t largestFile = 256U << 20U;
+
     std::string bytes;
     std::array<char, 1U << 16U> block{};
     while (stream.read(block.data(), block.size()) || stream.gcount() > 0) {
         bytes.append(block.data(), static_cast<std::size_t>(stream.gcount()));
-        if (bytes.size() > largestFile)
-            throw BadInput(name, "the file is larger than the limit of 256 MB");
+        refuseIfTooLarge(name, bytes.size());
     }
     if (stream.bad())
         throw BadInput(name, "cannot read the file: " + std::generic_category().message(errno));
@@ -93,9 +103,8 @@ Diagnostic Source::diagnose(Severity severity, std::size_t offset, std::string c
         if (column > found.column + charactersEachSide)
             break;
         // Control characters would move the caret, or be obeyed by the terminal.
-        const bool control = character.code < ' ' || (character.code >= 0x7F && character.code < 0xA0);
         if (column + found.caret >= found.column)
-            appendCharacter(found.excerpt, control ? U' ' : character.code);
+            appendCharacter(found.excerpt, isControl(character.code) ? U' ' : character.code);
     }
     return found;
 }
@@ -103,6 +112,12 @@ Diagnostic Source::diagnose(Severity severity, std::size_t offset, std::string c
 void writeAtomically(const std::filesystem::path& path, std::string_view content) {
     if (const std::error_code failure = replaceFile(path, content))
         throw BadInput(path.string(), "cannot write the file: " + failure.message());
+}
+
+bool writeText(const std::filesystem::path& path, std::string_view text, const TextForm& form) {
+    const std::optional<std::string> bytes = encode(text, form);
+    writeAtomically(path, bytes ? *bytes : encode(text, {.lineEnd = form.lineEnd}).value());
+    return bytes.has_value();
 }
 
 } // namespace konnex

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/syntax/diagnostic.h"
+#include "core/syntax/encoding.h"
 
 #include <filesystem>
 #include <istream>
@@ -26,6 +27,7 @@ public:
     [[nodiscard]] const std::string& text() const { return text_; }
     /// Where the encoding first had to be guessed.
     [[nodiscard]] std::optional<std::size_t> firstGuess() const { return firstGuess_; }
+    [[nodiscard]] const TextForm& form() const { return form_; }
     [[nodiscard]] std::uint32_t lineOf(std::size_t offset) const;
     [[nodiscard]] std::size_t lineCount() const { return lineStarts_.size(); }
     /// With its end. Lines count from 1, and one that the text does not have is empty.
@@ -45,10 +47,14 @@ private:
     std::string name_, text_, route_;
     std::shared_ptr<const Bundle> bundle_;
     std::optional<std::size_t> firstGuess_;
+    TextForm form_;
     std::vector<std::uint32_t> lineStarts_;
 };
 
 /// Replaces a file's content, all or nothing. Throws BadInput.
 void writeAtomically(const std::filesystem::path& path, std::string_view content);
+/// The same for a text, in a given form. Returns false if it had to be UTF-8 instead, to keep every
+/// character.
+[[nodiscard]] bool writeText(const std::filesystem::path& path, std::string_view text, const TextForm& form);
 
 } // namespace konnex

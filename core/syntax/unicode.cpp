@@ -1,6 +1,6 @@
 #include "core/syntax/unicode.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utf8proc.h>
 
 #include <algorithm>
@@ -103,6 +103,37 @@ bool isBlank(char32_t code) {
         return code == ' ' || code == '\t' || code == '\r' || code == '\f' || code == '\v';
     return inCategories(code, UTF8PROC_CATEGORY_ZS, UTF8PROC_CATEGORY_ZS) ||
            inCategories(code, UTF8PROC_CATEGORY_CF, UTF8PROC_CATEGORY_CF);
+}
+
+std::string visibleInALine(std::string_view text) {
+    std::string shown;
+    for (std::size_t at = 0; at < text.size();) {
+        const Character next = characterAt(text, at);
+        if (isControl(next.code))
+            shown += fmt::format("\\u{:04x}", static_cast<std::uint32_t>(next.code));
+        else if (next.code == U'\uFFFD' && next.length == 1)
+            shown += fmt::format("\\x{:02x}", static_cast<unsigned char>(text[at]));
+        else
+            shown += text.substr(at, next.length);
+        at += next.length;
+    }
+    return shown;
+}
+
+std::string visible(std::string_view text) {
+    std::string shown;
+    while (!text.empty()) {
+        const auto isPlain = [](char byte) {
+            return (byte >= ' ' && byte <= '~') || byte == '\n' || byte == '\t';
+        };
+        const std::string_view plain(text.begin(), std::ranges::find_if_not(text, isPlain));
+        text.remove_prefix(plain.size());
+        const std::string_view other(text.begin(), std::ranges::find_if(text, isPlain));
+        text.remove_prefix(other.size());
+        shown += plain;
+        shown += other == "\r" && text.starts_with('\n') ? std::string(other) : visibleInALine(other);
+    }
+    return shown;
 }
 
 std::string spell(char32_t code) {

@@ -38,6 +38,17 @@ bool continuesName(char32_t code);
 bool isSign(char32_t code);
 bool isBlank(char32_t code);
 
+/// One that a terminal would obey, or that turns the direction of the text around it.
+constexpr bool isControl(char32_t code) {
+    return code < ' ' || (code >= 0x7F && code < 0xA0) || (code >= 0x202A && code <= 0x202E) ||
+           (code >= 0x2066 && code <= 0x2069);
+}
+/// With control characters written as in JSON, such as `\u001b`, and bytes that are not UTF-8 as `\x9b`. Tabs
+/// and the ends of lines stay.
+std::string visible(std::string_view text);
+/// The same for a name, in which those are escaped too.
+std::string visibleInALine(std::string_view text);
+
 /// Makes a character visible in a message: `'$'`, or `U+0007`.
 std::string spell(char32_t code);
 

@@ -3,7 +3,7 @@
 #include "core/syntax/clause_writer.h"
 #include "core/verdict/unification_story.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 namespace {

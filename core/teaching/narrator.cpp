@@ -6,6 +6,7 @@
 #include "core/verdict/rule_words.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace konnex {
 

@@ -6,7 +6,7 @@
 #include "core/teaching/narrator.h"
 #include "core/verdict/rule_words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 

@@ -6,7 +6,7 @@
 #include "core/syntax/formula_writer.h"
 #include "core/verdict/model_writer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/syntax/unicode.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <map>

@@ -7,7 +7,7 @@
 #include "core/verdict/step_reasons.h"
 #include "core/verdict/tstp_writer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 std::string justificationOf(const Problem& problem, const Clause& clause) {

@@ -3,6 +3,7 @@
 #include "core/syntax/unicode.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>

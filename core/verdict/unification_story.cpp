@@ -3,7 +3,7 @@
 #include "core/logic/naming.h"
 #include "core/logic/term_walk.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 namespace {

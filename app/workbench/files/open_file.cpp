@@ -50,6 +50,11 @@ OpenFile::OpenFile(QWidget& window, ProblemPanel& panel, SessionThread& session,
     });
     connect(&recoveryDelay_, &QTimer::timeout, this, &OpenFile::storeForRecovery);
     connect(&watcher_, &QFileSystemWatcher::fileChanged, this, [this] { reloadDelay_.start(); });
+    // A file that has been moved away is no longer watched, so its return shows only in its folder.
+    connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, [this] {
+        if (watcher_.files().isEmpty() && QFileInfo::exists(path_))
+            reloadDelay_.start();
+    });
     connect(&reloadDelay_, &QTimer::timeout, this, [this] { onFileChanged(false); });
 }
 
@@ -74,9 +79,10 @@ bool OpenFile::open(const QString& path, std::vector<Setting> settings) {
         recovered_.reset();
         if (isSavedSession(source)) {
             opening_ = whole;
+            openingOnDisk_ = DiskState(source);
             session_->open({source.name(), source.text()}, std::move(settings));
         } else {
-            show(whole, {source.name(), source.text()}, false);
+            show(whole, {source.name(), source.text()}, false, DiskState(source));
             emit problemOpened(settings);
         }
         return true;
@@ -94,7 +100,7 @@ bool OpenFile::startBlank(Format format) {
                     "Human(x)\n<- Mortal(u)\n"};
     const ProblemText program{"untitled.pl", "% Ctrl+K goes to the prompt, where you can ask "
                                              "mortal(Who).\nhuman(socrates).\nmortal(X) :- human(X).\n"};
-    show({}, format == Format::Prolog ? program : clauses, false);
+    show({}, format == Format::Prolog ? program : clauses, false, {});
     emit problemOpened({});
     return true;
 }
@@ -105,6 +111,7 @@ bool OpenFile::recover(const QString& path) {
         return false;
     if (recovered_->session) {
         opening_ = recovered_->path;
+        openingOnDisk_ = DiskState(recovered_->digest);
         session_->open({"recovered.kxs", *recovered_->session}, {});
     } else {
         showRecoveredText();
@@ -116,12 +123,13 @@ bool OpenFile::recover(const QString& path) {
 void OpenFile::showRecoveredText() {
     const Recovery::Work work = std::exchange(recovered_, std::nullopt).value();
     const QString path = work.path.endsWith(".kxs", Qt::CaseInsensitive) ? QString() : work.path;
-    show(path, {path.isEmpty() ? "untitled" : nativePath(path), work.text}, true);
+    show(path, {path.isEmpty() ? "untitled" : nativePath(path), work.text}, true, DiskState(work.digest));
     emit problemOpened({});
 }
 
-void OpenFile::show(const QString& path, const ProblemText& problem, bool modified) {
+void OpenFile::show(const QString& path, const ProblemText& problem, bool modified, DiskState onDisk) {
     opening_.reset();
+    onDisk_ = std::move(onDisk);
     stored_ = problem;
     isSession_ = hasUnsavedSteps_ = false;
     origin_.reset();
@@ -131,11 +139,11 @@ void OpenFile::show(const QString& path, const ProblemText& problem, bool modifi
 
 void OpenFile::setPath(const QString& path) {
     path_ = path;
-    if (!watcher_.files().isEmpty())
-        watcher_.removePaths(watcher_.files());
+    if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty())
+        watcher_.removePaths(watched);
     if (!path.isEmpty() && !isSample(path)) {
         addToRecentFiles(path);
-        watcher_.addPath(path);
+        watcher_.addPaths({path, QFileInfo(path).path()});
     }
     refresh();
 }
@@ -157,7 +165,7 @@ void OpenFile::onOpened(const Reading& reading) {
         show(*path,
              {ofAProblem && !path->isEmpty() ? nativePath(*path) : source.name(),
               reading.desktop.draft.value_or(source.text()), ofAProblem ? nullptr : source.bundle()},
-             work && work->textIsModified);
+             work && work->textIsModified, openingOnDisk_);
         isSession_ = !ofAProblem;
         hasUnsavedSteps_ = work.has_value();
     } else {
@@ -181,6 +189,8 @@ void OpenFile::onFileChanged(bool droppingEdits) {
         if (isSession_ || (source.text() == stored_.text && !droppingEdits))
             return;
         stored_.text = source.text();
+        if (droppingEdits || !isTextModified())
+            onDisk_ = DiskState(source);
     } catch (const BadInput&) {
         panel_->editor().document()->setModified(!isSession_ ||
                                                  isTextModified()); // This may be the only copy now.
@@ -207,7 +217,8 @@ void OpenFile::storeForRecovery() {
     const auto store = [this](const std::optional<std::string>& session) {
         try {
             if (window_->isWindowModified())
-                recovery_.store({path_, panel_->editor().text(), isTextModified(), session});
+                recovery_.store(
+                    {path_, panel_->editor().text(), isTextModified(), session, onDisk_.digest()});
             else if (!opening_)
                 recovery_.clear();
         } catch (const BadInput& bad) {

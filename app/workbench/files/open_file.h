@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/workbench/files/disk_state.h"
 #include "app/workbench/files/recovery.h"
 #include "app/workbench/panels/problem_panel.h"
 #include "app/workbench/running/session_thread.h"
@@ -48,14 +49,15 @@ signals:
     void noted(const QString& message);
 
 private:
-    void show(const QString& path, const ProblemText& problem, bool modified);
+    void show(const QString& path, const ProblemText& problem, bool modified, DiskState onDisk);
     void showRecoveredText();
     void onOpened(const Reading& reading);
     void onChanged(const SnapshotPtr& snapshot);
     void onFileChanged(bool droppingEdits);
     bool writeProblem(const QString& path);
     bool writeSession(const QString& path);
-    bool write(const QString& path, const std::string& content);
+    bool write(const QString& path, const std::string& content, bool isSession);
+    bool mayOverwrite();
     bool ask(bool aboutText);
     [[nodiscard]] bool isTextModified() const { return panel_->editor().document()->isModified(); }
     [[nodiscard]] Desktop desktop() const;
@@ -74,12 +76,14 @@ private:
     bool isSession_ = false;
     /// The name and includes of the problem, with the text that its file had when it was last seen.
     ProblemText stored_;
+    DiskState onDisk_;
     std::shared_ptr<const Origin> origin_;
     std::optional<std::size_t> edits_;
     bool hasUnsavedSteps_ = false;
 
     /// The file whose session the worker is opening, and what a killed window had done to it.
     std::optional<QString> opening_;
+    DiskState openingOnDisk_;
     std::optional<Recovery::Work> recovered_;
 
     Recovery recovery_;

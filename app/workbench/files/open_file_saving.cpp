@@ -41,9 +41,31 @@ bool OpenFile::saveSessionAs() {
     return !path.isEmpty() && writeSession(path);
 }
 
-bool OpenFile::write(const QString& path, const std::string& content) {
+bool OpenFile::mayOverwrite() {
+    QMessageBox question(
+        QMessageBox::Warning, tr("The file has changed"),
+        tr("Another program has changed %1 since it was opened. Saving would replace those changes with your "
+           "version.\n\nTo keep both, cancel, and save under another name.")
+            .arg(QFileInfo(path_).fileName()),
+        QMessageBox::Yes | QMessageBox::Cancel, window_);
+    question.setTextFormat(Qt::PlainText);
+    question.button(QMessageBox::Yes)->setText(tr("&Replace"));
+    question.setDefaultButton(QMessageBox::Cancel);
+    return question.exec() == QMessageBox::Yes;
+}
+
+bool OpenFile::write(const QString& path, const std::string& content, bool isSession) {
+    if (QFileInfo(path) == QFileInfo(path_) && onDisk_.isOvertakenAt(path) && !mayOverwrite())
+        return false;
     try {
-        writeAtomically(nativePath(path), content);
+        TextForm form = isSession == isSession_ ? onDisk_.form() : TextForm();
+        if (!writeText(nativePath(path), content, form)) {
+            form.isWindows1252 = false;
+            complain(
+                window_,
+                tr("The file is saved in UTF-8, because its own encoding lacks some of your characters."));
+        }
+        onDisk_ = DiskState(Source("", encode(content, form).value()));
         return true;
     } catch (const BadInput& bad) {
         complain(window_, views::toQt(bad.what()) + tr("Your work is still in the window."));
@@ -52,7 +74,7 @@ bool OpenFile::write(const QString& path, const std::string& content) {
 }
 
 bool OpenFile::writeProblem(const QString& path) {
-    if (!write(path, panel_->editor().text()))
+    if (!write(path, panel_->editor().text(), false))
         return false;
     stored_ = {nativePath(path), Source("", panel_->editor().text()).text(),
                isSession_ ? stored_.includes : nullptr};
@@ -69,7 +91,7 @@ bool OpenFile::writeSession(const QString& path) {
         complain(
             window_,
             tr("There is no session until the errors in the problem are mended. Save the problem instead."));
-    if (!content || !write(path, *content))
+    if (!content || !write(path, *content, true))
         return false;
     stored_.includes = origin_ ? origin_->source.bundle() : nullptr;
     isSession_ = true;

@@ -25,8 +25,10 @@ void Recovery::store(const Work& work) {
     recoveryFolder().mkpath(".");
     if (!lock_.isLocked())
         lock_.tryLock();
-    QJsonObject json{
-        {"path", work.path}, {"text", QString::fromStdString(work.text)}, {"modified", work.textIsModified}};
+    QJsonObject json{{"path", work.path},
+                     {"text", QString::fromStdString(work.text)},
+                     {"modified", work.textIsModified},
+                     {"digest", work.digest}};
     if (work.session)
         json["session"] = QString::fromStdString(*work.session);
     writeAtomically(QFile::encodeName(file_).toStdString(), QJsonDocument(json).toJson().toStdString());
@@ -50,7 +52,8 @@ std::optional<Recovery::Work> Recovery::adopt(const QString& path) {
         file.rename(file_);
         return Work{json["path"].toString(), json["text"].toString().toStdString(), json["modified"].toBool(),
                     json.contains("session") ? std::optional(json["session"].toString().toStdString())
-                                             : std::nullopt};
+                                             : std::nullopt,
+                    json["digest"].toString()};
     }
     return std::nullopt;
 }

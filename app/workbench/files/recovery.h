@@ -18,6 +18,8 @@ public:
         bool textIsModified = false;
         /// As a `.kxs` file.
         std::optional<std::string> session;
+        /// Of the text that the file had. See DiskState.
+        QString digest;
     };
 
     Recovery();

@@ -2,6 +2,7 @@
 
 #include "core/control/search.h"
 #include "core/logic/call_graph.h"
+#include "core/platform/stack.h"
 #include "core/proof/checker.h"
 #include "core/question/transformations.h"
 
@@ -33,6 +34,8 @@ InputClause goalFor(const Problem& problem, Term atom, ClauseId id) {
 }
 
 Negation::Result Negation::search(Term atom) {
+    if (isStackLow())
+        return onAFreshStack([&] { return search(atom); });
     constexpr std::size_t deepest = 500; // Each level is a search on the C++ stack.
     if (!atom.isApplication())
         return {};

@@ -4,7 +4,7 @@
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/diagnostic.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 namespace {

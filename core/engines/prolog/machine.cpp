@@ -4,7 +4,7 @@
 #include "core/engines/prolog/errors.h"
 #include "core/syntax/prolog/prolog_libraries.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstring>
 

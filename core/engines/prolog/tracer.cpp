@@ -2,7 +2,7 @@
 
 #include "core/engines/prolog/library/builtins.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex::machine {
 

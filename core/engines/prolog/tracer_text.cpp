@@ -4,7 +4,7 @@
 #include "core/syntax/prolog/prolog_bodies.h"
 #include "core/syntax/term_writer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex::machine {
 

@@ -42,7 +42,8 @@ SatSolver::SatSolver(Budget& budget, Use use)
     solver.set("quiet", 1);
     solver.set("phase", 0);
     solver.set("lucky", 0);
-    solver.set("elim", 0); // Each new clause would undo it.
+    solver.set("elim", 0);   // Each new clause would undo it.
+    solver.set("factor", 0); // Since version 3 it would take variables for itself.
     solver.connect_terminator(cadical_.get());
     if (use == Use::Refutations)
         solver.connect_learner(cadical_.get());
@@ -60,7 +61,14 @@ void SatSolver::add(std::span<const int> clause) {
 }
 
 void SatSolver::reserve(int variables) {
-    cadical_->solver.reserve(variables);
+    // Newer versions have another name for it.
+    const auto makeRoom = [variables](auto& solver) {
+        if constexpr (requires { solver.resize(variables); })
+            solver.resize(variables);
+        else
+            solver.reserve(variables);
+    };
+    makeRoom(cadical_->solver);
 }
 
 void SatSolver::prefer(int literal) {

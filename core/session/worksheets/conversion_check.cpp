@@ -1,5 +1,6 @@
 #include "core/session/worksheets/conversion_check.h"
 
+#include "core/platform/stack.h"
 #include "core/session/load.h"
 #include "core/session/prove.h"
 #include "core/syntax/textbook/textbook_reader.h"
@@ -36,6 +37,8 @@ std::vector<Definition> definitionsFor(std::size_t arity,
 /// `isTerm` says whether the expression is an argument. A quantified name hides a constant.
 Expression withDefinitions(Expression expression, std::map<std::string, const Definition*> definitions,
                            bool isTerm = false) {
+    if (isStackLow())
+        return onAFreshStack([&] { return withDefinitions(std::move(expression), definitions, isTerm); });
     if (expression.kind == Formula::Kind::ForAll || expression.kind == Formula::Kind::Exists)
         definitions.erase(expression.name);
     for (Expression& part : expression.parts)

@@ -1,6 +1,8 @@
 #include "core/syntax/arrow/arrow_formulas.h"
 
-#include <fmt/core.h>
+#include "core/platform/stack.h"
+
+#include <fmt/format.h>
 
 namespace konnex {
 namespace {
@@ -30,6 +32,8 @@ private:
     }
 
     Formula implication() {
+        if (isStackLow())
+            return onAFreshStack([&] { return implication(); });
         Formula left = junction(Formula::Kind::Or);
         const bool forwards = accept("->");
         if (!forwards && !accept("<-"))
@@ -53,6 +57,8 @@ private:
     }
 
     Formula unary() {
+        if (isStackLow())
+            return onAFreshStack([&] { return unary(); });
         const ArrowToken& token = parser_->token();
         const std::string_view connective = connectiveOf(token);
         if (connective == "~" || connective == "forall" || connective == "exists") {
@@ -85,6 +91,8 @@ private:
                 !parser_->isInfix(token))
                 return false;
             open += int{token.is("(") || token.is("[")} - int{token.is(")") || token.is("]")};
+            if (open > deepestNesting)
+                return true; // It is refused either way, and so need not be scanned to its end.
         }
         token = parser_->lexer().read(token.end);
         return parser_->isInfix(token) && connectiveOf(token).empty() &&

@@ -4,7 +4,7 @@
 #include "core/syntax/arrow/arrow_formulas.h"
 #include "core/syntax/arrow/arrow_terms.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 namespace {

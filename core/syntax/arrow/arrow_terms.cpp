@@ -1,9 +1,10 @@
 #include "core/syntax/arrow/arrow_terms.h"
 
+#include "core/platform/stack.h"
 #include "core/syntax/lexing.h"
 #include "core/syntax/unicode.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 
@@ -75,6 +76,8 @@ const Infix* ArrowTermParser::infixHere() const {
 }
 
 Term ArrowTermParser::term() {
+    if (isStackLow())
+        return onAFreshStack([&] { return term(); });
     const Nesting nesting(depth_, token_.offset);
     OperatorStack waiting(*terms_);
     for (;;) {
@@ -174,6 +177,8 @@ Term ArrowTermParser::list() {
 }
 
 Term ArrowTermParser::negative() {
+    if (isStackLow())
+        return onAFreshStack([&] { return negative(); });
     const Nesting nesting(depth_, token_.offset);
     advance();
     if (token_.kind != ArrowToken::Kind::Integer)

@@ -4,7 +4,7 @@
 #include "core/syntax/unicode.h"
 
 #include <absl/strings/numbers.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -3,7 +3,7 @@
 #include "core/syntax/prolog/prolog_terms.h"
 #include "core/syntax/prolog/prolog_writer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 

@@ -1,5 +1,6 @@
 #include "core/syntax/prolog/grammar_rules.h"
 
+#include "core/platform/stack.h"
 #include "core/syntax/lexing.h"
 #include "core/syntax/prolog/prolog_terms.h"
 
@@ -24,6 +25,8 @@ std::pair<Term, Term> GrammarRules::clause(Term left, Term right) {
 }
 
 Term GrammarRules::goal(Term phrase, Term from, Term to) {
+    if (isStackLow())
+        return onAFreshStack([&] { return goal(phrase, from, to); });
     const Nesting nesting(depth_, 0);
     const auto part = [&](std::size_t position) { return terms_->argument(phrase, position); };
     if (phrase.isVariable())

@@ -1,5 +1,6 @@
 #include "core/syntax/prolog/prolog_bodies.h"
 
+#include "core/platform/stack.h"
 #include "core/syntax/prolog/prolog_lexer.h"
 #include "core/syntax/prolog/prolog_reserved.h"
 
@@ -38,6 +39,8 @@ std::vector<Term> goalsIn(const TermBank& terms, Term body) {
 }
 
 Term asBody(TermBank& terms, Term body) {
+    if (isStackLow())
+        return onAFreshStack([&] { return asBody(terms, body); });
     if (!isConnective(terms, body))
         return body.isVariable() ? terms.make("call", {body}) : body;
     // Sharing can make a body exponentially large, so each part is made once.

@@ -1,5 +1,6 @@
 #include "core/syntax/prolog/prolog_conditions.h"
 
+#include "core/platform/stack.h"
 #include "core/syntax/prolog/prolog_flags.h"
 #include "core/syntax/prolog/prolog_libraries.h"
 #include "core/syntax/prolog/prolog_writer.h"
@@ -49,6 +50,8 @@ void ConditionalParts::finish() const {
 
 // No program runs while a file is read, so only what needs no run can be decided.
 bool ConditionalParts::holds(Term condition) const {
+    if (isStackLow())
+        return onAFreshStack([&] { return holds(condition); });
     const TermBank& terms = *sentence_->terms;
     const auto part = [&](std::size_t position) { return terms.argument(condition, position); };
     if (terms.is(condition, "true", 0) || terms.is(condition, "fail", 0) || terms.is(condition, "false", 0))

@@ -7,7 +7,7 @@
 #include "core/syntax/prolog/prolog_reserved.h"
 #include "core/syntax/prolog/prolog_writer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 

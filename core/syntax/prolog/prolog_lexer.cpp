@@ -4,7 +4,7 @@
 #include "core/syntax/prolog/prolog_operators.h"
 #include "core/syntax/unicode.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmpxx.h>
 
 #include <charconv>

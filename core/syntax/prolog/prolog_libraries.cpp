@@ -2,7 +2,7 @@
 
 #include "core/syntax/prolog/prolog_operators.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

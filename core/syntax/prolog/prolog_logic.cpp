@@ -4,7 +4,7 @@
 #include "core/syntax/prolog/prolog_purity.h"
 #include "core/syntax/prolog/prolog_reserved.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 

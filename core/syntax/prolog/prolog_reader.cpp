@@ -9,7 +9,7 @@
 #include "core/syntax/prolog/prolog_reserved.h"
 #include "core/syntax/prolog/prolog_style.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 

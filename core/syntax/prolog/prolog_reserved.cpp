@@ -2,7 +2,7 @@
 
 #include "core/logic/primitive.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -3,6 +3,7 @@
 #include "core/logic/term_walk.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace konnex {
 

@@ -1,10 +1,11 @@
 #include "core/syntax/prolog/prolog_terms.h"
 
+#include "core/platform/stack.h"
 #include "core/syntax/lexing.h"
 #include "core/syntax/prolog/prolog_operators.h"
 #include "core/syntax/unicode.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 namespace {
@@ -115,6 +116,8 @@ std::size_t PrologTermParser::offsetOf(Term part, std::size_t otherwise) const {
 }
 
 Term PrologTermParser::term(int loosest, Context context) {
+    if (isStackLow())
+        return onAFreshStack([&] { return term(loosest, context); });
     const Nesting nesting(depth_, token_.offset);
     OperatorStack waiting(*terms_);
     Term operand = primary(loosest, context);

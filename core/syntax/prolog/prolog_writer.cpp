@@ -3,7 +3,7 @@
 #include "core/syntax/prolog/prolog_operators.h"
 #include "core/syntax/unicode.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 namespace {

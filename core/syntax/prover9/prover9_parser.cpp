@@ -1,5 +1,6 @@
 #include "core/syntax/prover9/prover9_parser.h"
 
+#include "core/platform/stack.h"
 #include "core/syntax/lexing.h"
 #include "core/syntax/unicode.h"
 
@@ -164,6 +165,8 @@ std::optional<Expression> Prover9Parser::next() {
 }
 
 Expression Prover9Parser::object(int priority) {
+    if (isStackLow())
+        return onAFreshStack([&] { return object(priority); });
     const Nesting nesting(depth_, token_.offset);
     Expression left = operand();
     for (int last = 0; token_.isSymbol && !token_.isQuoted;) {
@@ -228,6 +231,8 @@ Expression Prover9Parser::operand() {
 }
 
 Expression Prover9Parser::quantified(Formula::Kind kind) {
+    if (isStackLow())
+        return onAFreshStack([&] { return quantified(kind); });
     const Nesting nesting(depth_, token_.offset);
     const Token variable = token_;
     advance();

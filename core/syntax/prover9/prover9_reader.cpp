@@ -1,5 +1,6 @@
 #include "core/syntax/prover9/prover9_reader.h"
 
+#include "core/platform/stack.h"
 #include "core/syntax/lexing.h"
 #include "core/syntax/prover9/prover9_parser.h"
 #include "core/syntax/unicode.h"
@@ -56,6 +57,8 @@ public:
     }
 
     [[nodiscard]] Expression formulaOf(Expression object) const {
+        if (isStackLow())
+            return onAFreshStack([&] { return formulaOf(std::move(object)); });
         using Kind = Formula::Kind;
         const std::size_t count = object.parts.size();
         const std::size_t offset = object.offset;

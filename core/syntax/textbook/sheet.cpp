@@ -1,5 +1,6 @@
 #include "core/syntax/textbook/sheet.h"
 
+#include "core/platform/stack.h"
 #include "core/syntax/textbook/textbook_parser.h"
 #include "core/syntax/unicode.h"
 
@@ -299,6 +300,8 @@ private:
 
     /// A set of literals is a clause. Any other set holds sentences, of which a set may be one.
     void readSet(bool isNamed) {
+        if (isStackLow())
+            return onAFreshStack([&] { return readSet(isNamed); });
         const Nesting nesting(depth_, token().offset);
         const std::size_t offset = token().offset;
         std::vector<Expression> items;

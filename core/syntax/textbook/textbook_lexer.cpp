@@ -29,7 +29,7 @@ public:
     }
 
     std::vector<TextbookToken> readAll() {
-        while (at_ < text_.size()) {
+        while (at_ < text_.size() && !isFarTooDeep()) {
             const std::size_t start = at_;
             try {
                 readOne();
@@ -38,6 +38,8 @@ public:
                 add(TokenKind::Fault, std::move(error.cause), start);
             }
         }
+        if (at_ < text_.size())
+            add(TokenKind::Fault, nestingPast(deepestNesting), at_);
         add(TokenKind::End, {}, text_.size());
         return std::move(tokens_);
     }
@@ -50,7 +52,18 @@ private:
 
     void add(TokenKind kind, std::string text, std::size_t start, bool isWord = false) {
         tokens_.push_back({kind, std::move(text), start, at_, std::exchange(afterBlank_, false), isWord});
+        const TextbookToken& added = tokens_.back();
+        const bool opens = added.is("(") || added.is("[") || added.is("{");
+        const bool closes = added.is(")") || added.is("]") || added.is("}");
+        openBrackets_ = std::max(0, openBrackets_ + int{opens} - int{closes});
+        const bool continuesChain = !closes && kind != TokenKind::EndOfLine && kind != TokenKind::And &&
+                                    kind != TokenKind::Or && !added.is(",") && !added.is(";") &&
+                                    !added.is(".") && added.text != "v";
+        chained_ = continuesChain ? chained_ + int{kind == TokenKind::Not || kind == TokenKind::Implies} : 0;
     }
+
+    /// The parser will have refused the text by here, so the rest is not worth its memory.
+    [[nodiscard]] bool isFarTooDeep() const { return std::max(openBrackets_, chained_) > 2 * deepestNesting; }
 
     void skip(std::size_t length) {
         at_ += length;
@@ -142,7 +155,11 @@ private:
     void readSign() {
         const std::size_t start = at_;
         const TextbookSpelling* longest = nullptr;
+        const char32_t first = next();
         for (const TextbookSpelling& spelling : spellingsInSigns()) {
+            if (const char32_t lead = static_cast<unsigned char>(spelling.written.front());
+                lead < 0x80 && lead != first)
+                continue;
             std::size_t end = start;
             std::size_t own = 0;
             for (; own < spelling.written.size() &&
@@ -213,6 +230,8 @@ private:
     std::string_view text_;
     std::size_t at_ = 0;
     std::vector<TextbookToken> tokens_;
+    /// The brackets that are open, and the negations and implications in a row.
+    int openBrackets_ = 0, chained_ = 0;
     std::vector<Brace> braces_;
     bool afterBlank_ = false, isInMath_ = false, hasColumns_ = false;
 };

@@ -1,5 +1,6 @@
 #include "core/syntax/textbook/textbook_parser.h"
 
+#include "core/platform/stack.h"
 #include "core/syntax/unicode.h"
 
 #include <absl/strings/ascii.h>
@@ -46,6 +47,8 @@ std::optional<Token> TextbookParser::acceptConnective() {
 }
 
 Expression TextbookParser::formula() {
+    if (isStackLow())
+        return onAFreshStack([&] { return formula(); });
     const Nesting nesting(depth_, token().offset);
     const std::size_t outer = bound_.size();
     std::vector<Operand> operands;

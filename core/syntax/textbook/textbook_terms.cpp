@@ -1,3 +1,4 @@
+#include "core/platform/stack.h"
 #include "core/syntax/lexing.h"
 #include "core/syntax/textbook/textbook_parser.h"
 #include "core/syntax/unicode.h"
@@ -86,6 +87,8 @@ Expression TextbookParser::term() {
 }
 
 Expression TextbookParser::termUpTo(int priority) {
+    if (isStackLow())
+        return onAFreshStack([&] { return termUpTo(priority); });
     const Nesting nesting(depth_, token().offset);
     Expression left = primary();
     for (const Infix* infix = infixHere(); infix != nullptr && infix->priority <= priority;
@@ -106,6 +109,8 @@ Expression TextbookParser::termUpTo(int priority) {
 }
 
 Expression TextbookParser::primary() {
+    if (isStackLow())
+        return onAFreshStack([&] { return primary(); });
     const Nesting nesting(depth_, token().offset);
     const TextbookToken first = token();
     std::vector<Expression> arguments;

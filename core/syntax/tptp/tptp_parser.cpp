@@ -1,8 +1,9 @@
 #include "core/syntax/tptp/tptp_parser.h"
 
+#include "core/platform/stack.h"
 #include "core/syntax/lexing.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 
@@ -100,6 +101,8 @@ Formula TptpParser::formula() {
 }
 
 Formula TptpParser::unitFormula() {
+    if (isStackLow())
+        return onAFreshStack([&] { return unitFormula(); });
     const Nesting nesting(depth_, token_.offset);
     if (accept("~"))
         return Formula::negation(unitFormula());
@@ -144,6 +147,8 @@ Formula TptpParser::quantifiedFormula() {
 }
 
 Literal TptpParser::literal() {
+    if (isStackLow())
+        return onAFreshStack([&] { return literal(); });
     const Nesting nesting(depth_, token_.offset);
     if (!accept("~"))
         return atomicFormula();
@@ -176,6 +181,8 @@ Literal TptpParser::atomicFormula() {
 }
 
 Term TptpParser::term() {
+    if (isStackLow())
+        return onAFreshStack([&] { return term(); });
     const Nesting nesting(depth_, token_.offset);
     const TptpToken head = token_;
     if (head.kind == TptpToken::Kind::Mark || head.kind == TptpToken::Kind::EndOfFile)

@@ -4,8 +4,9 @@
 // function gives a value of its sort, and no sort is empty.
 
 #include "core/logic/term_walk.h"
+#include "core/platform/stack.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex {
 
@@ -73,6 +74,8 @@ private:
     }
 
     void relativise(Formula& formula) {
+        if (isStackLow())
+            return onAFreshStack([&] { return relativise(formula); });
         for (Formula& part : formula.parts)
             relativise(part);
         if (!formula.isQuantified())
@@ -104,6 +107,8 @@ private:
     }
 
     std::string sortOf(Term term, std::size_t offset) {
+        if (isStackLow())
+            return onAFreshStack([&] { return sortOf(term, offset); });
         if (term.isVariable())
             return variables_.contains(term) ? variables_.at(term) : std::string(individual);
         std::string sort = terms_->hasKind(term, SymbolKind::Plain) ? resultOf(term, individual, offset)

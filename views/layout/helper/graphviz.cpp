@@ -42,9 +42,7 @@ public:
                      "\" HEIGHT=\"" + std::to_string(box.height) + "\"></TD>";
         table += "</TR></TABLE>";
         set(node, "shape", "plain");
-        char* label = agstrdup_html(graph_.get(), table.data());
-        agsafeset(node, std::string("label").data(), label, std::string().data());
-        agstrfree(graph_.get(), label);
+        setHtmlLabel(node, table);
     }
 
     Agedge_t* addEdge(const Edge& edge, bool withPorts) {
@@ -76,7 +74,18 @@ public:
     }
 
 private:
-    Agnode_t* node(int box) { return nodes_[static_cast<std::size_t>(box)]; }
+    void setHtmlLabel(Agnode_t* node, std::string html) {
+#if KONNEX_GRAPHVIZ_VERSION >= 13
+        agsafeset_html(node, std::string("label").data(), html.data(), "");
+#else
+        char* label = agstrdup_html(graph_.get(), html.data());
+        agsafeset(node, std::string("label").data(), label, std::string().data());
+        agstrfree(graph_.get(), label);
+#endif
+    }
+    Agnode_t* node(int box) {
+        return nodes_[static_cast<std::size_t>(box)];
+    }
 
     GVC_t* context_;
     std::unique_ptr<Agraph_t, int (*)(Agraph_t*)> graph_;
@@ -187,7 +196,7 @@ Corners packed(const Job& job, const Corners& corners) {
     return result;
 }
 
-std::unique_ptr<GVC_t, int (*)(GVC_t*)> newContext() {
+std::unique_ptr<GVC_t, decltype(&gvFreeContext)> newContext() {
     return {gvContext(), gvFreeContext};
 }
 

@@ -1,16 +1,15 @@
 // konnex-layout: reads a job on standard input and writes the corners of its boxes. Graphviz is not
 // thread-safe and cannot be cancelled, so the window runs it here, where it can be killed.
 
+#include "core/platform/process.h"
 #include "views/layout/helper/graphviz.h"
-
-#include <sys/resource.h>
 
 #include <iostream>
 
 int main() {
     using namespace konnex::layout;
     // The window and its search come first, and go on without a layout.
-    setpriority(PRIO_PROCESS, 0, 10);
+    konnex::lowerPriority();
     const std::optional<Job> job = readJob(std::cin);
     const auto corners = job ? layOut(*job) : std::nullopt;
     if (!corners) {

@@ -4,7 +4,7 @@
 #include "core/syntax/prolog/prolog_libraries.h"
 #include "core/syntax/prolog/prolog_operators.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex::machine {
 

@@ -8,6 +8,10 @@
 
 namespace konnex {
 
+bool canMeasureMemory() {
+    return true;
+}
+
 MemoryUse memoryUse() {
     MemoryUse pages;
     std::ifstream("/proc/self/statm") >> pages.mapped >> pages.resident;
@@ -21,7 +25,10 @@ std::uint64_t addressableMegabytes() {
 }
 
 void releaseFreeMemory() {
+
+#ifdef __GLIBC__
     malloc_trim(0);
+#endif
 }
 
 } // namespace konnex
