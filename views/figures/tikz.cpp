@@ -1,6 +1,7 @@
 #include "views/figures/figure.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 

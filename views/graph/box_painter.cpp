@@ -4,6 +4,7 @@
 #include "views/canvas/drawing.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace konnex::views {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "views/canvas/drawing.h"
 #include "views/canvas/finding.h"
+#include "views/graph/accessible_graph.h"
 
 #include <QLabel>
 
@@ -9,6 +10,7 @@ namespace konnex::views {
 
 GraphView::GraphView(QWidget* parent)
     : Canvas(parent), previewCard_(new QLabel(this)), levels_(new LevelBar(this)) {
+    AccessibleGraph::install();
     setAccessibleName(tr("Connection graph"));
     setAccessibleDescription(
         tr("The arrow keys select a link, and Enter resolves it. Page Down selects a clause."));
@@ -80,6 +82,8 @@ void GraphView::display(std::shared_ptr<const GraphSnapshot> snapshot, std::chro
     pauses_ = pausesOf(*snapshot_, running_ || playing.count() == 0 ? Stepping::Whole : stepping_);
     highlights_.time = playing.count() > 0 ? 0 : 1;
     compose(Entrance::Abrupt);
+    if (!running_)
+        AccessibleGraph::announceSnapshot(*this);
     if (playing.count() > 0)
         playTo(pauses_.empty() ? 1 : pauses_.front().time);
 }
@@ -143,6 +147,8 @@ void GraphView::selectLink(std::optional<Move> move) {
              {move->first.clause, move->second.clause});
     for (const LinkLine* line : move ? scene_.linesOf(*move) : std::vector<const LinkLine*>())
         reveal(line->bounds);
+    if (move)
+        AccessibleGraph::announceSelection(*this, *move);
     update();
 }
 
@@ -156,6 +162,8 @@ void GraphView::selectClause(std::optional<ClauseId> id) {
         goTo(*id);
     if (const ClauseBox* box = id ? scene_.boxOf(*id) : nullptr; box != nullptr && !drag_)
         reveal(box->rect());
+    if (id)
+        AccessibleGraph::announceSelection(*this, *id);
     update();
 }
 
