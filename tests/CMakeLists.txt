@@ -54,4 +54,9 @@ foreach(way installed fetched)
              ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR} "${CMAKE_CXX_FLAGS_DEBUG}")
 endforeach()
 
+# Compiled here so that the lint sees it. The strict build tests it.
+add_library(konnex-portable OBJECT)
+konnex_sources(konnex-portable ${PROJECT_SOURCE_DIR}/core/platform/portable)
+target_link_libraries(konnex-portable PRIVATE konnex::core)
+
 add_subdirectory(fuzz)

@@ -48,14 +48,14 @@ void expectAllowed(const std::string& file, const std::string& header, bool isOw
         EXPECT_LE(layerOf(header), layerOf(file));
         // The checker may know what was asked, but nothing of how that became clauses, or of any search.
         EXPECT_TRUE(!file.starts_with("core/proof/") ||
-                    startsWithAny(header, {"core/proof/", "core/logic/", "core/question/question.h",
-                                           "core/question/problem.h"}));
+                    startsWithAny(header, {"core/proof/", "core/logic/", "core/platform/",
+                                           "core/question/question.h", "core/question/problem.h"}));
     }
     EXPECT_FALSE(header.starts_with('Q') && startsWithAny(file, {"core/", "app/cli/"}));
     EXPECT_FALSE((header.ends_with("gvc.h") || header.ends_with("cgraph.h")) &&
                  !file.starts_with("views/layout/helper/"));
-    EXPECT_FALSE(startsWithAny(header, {"sys/", "unistd.h", "fcntl.h", "malloc.h"}) &&
-                 file.starts_with("core/") && !file.starts_with("core/platform/"));
+    EXPECT_FALSE(startsWithAny(header, {"sys/", "unistd.h", "fcntl.h", "malloc.h", "pthread.h", "csignal"}) &&
+                 !file.starts_with("core/platform/"));
 }
 
 std::vector<std::filesystem::path> sourceFiles() {

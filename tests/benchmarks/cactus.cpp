@@ -1,6 +1,6 @@
 #include "tests/benchmarks/cactus.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -3,7 +3,7 @@
 #include "tests/benchmarks/measure.h"
 #include "tests/support/helpers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace konnex::benchmark {
 namespace {

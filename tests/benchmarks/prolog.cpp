@@ -1,7 +1,7 @@
 #include "tests/benchmarks/measure.h"
 #include "tests/support/helpers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

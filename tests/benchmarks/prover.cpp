@@ -2,7 +2,7 @@
 #include "tests/benchmarks/cactus.h"
 #include "tests/benchmarks/measure.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -4,6 +4,7 @@
 
 #include <absl/strings/str_split.h>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace konnex::test {
 namespace {

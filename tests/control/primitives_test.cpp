@@ -1,6 +1,7 @@
 #include "tests/support/helpers.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace konnex::test {
 namespace {

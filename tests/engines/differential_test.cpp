@@ -2,6 +2,7 @@
 #include "tests/support/helpers.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <regex>
 

@@ -1,7 +1,7 @@
 #include "core/graph/procedure.h"
 #include "tests/support/helpers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <random>
 #include <set>

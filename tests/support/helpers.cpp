@@ -3,7 +3,7 @@
 #include "core/syntax/clause_writer.h"
 
 #include <absl/strings/str_split.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/wait.h>
 
 #include <fstream>

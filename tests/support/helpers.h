@@ -3,6 +3,7 @@
 #include "core/session/prove.h"
 #include "core/session/snapshot.h"
 
+#include <absl/base/config.h>
 #include <gmock/gmock.h>
 
 namespace konnex::test {
@@ -13,6 +14,12 @@ using testing::IsEmpty;
 using testing::Not;
 using testing::UnorderedElementsAre;
 using Strings = std::vector<std::string>;
+
+#ifdef ABSL_HAVE_ADDRESS_SANITIZER
+constexpr bool hasAddressSanitizer = true;
+#else
+constexpr bool hasAddressSanitizer = false;
+#endif
 
 /// `options` is written as on the command line, with no blanks inside a value.
 std::vector<Setting> settingsOf(const std::string& options);

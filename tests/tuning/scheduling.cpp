@@ -5,6 +5,7 @@
 #include "tests/tuning/trials.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 

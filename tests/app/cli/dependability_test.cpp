@@ -1,12 +1,18 @@
+#include "core/platform/memory.h"
 #include "tests/support/helpers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 namespace konnex::test {
 namespace {
 
 const std::string endlessCounting = "N(0)\nN(s(x)) <- N(x)\n<- N(x)\n";
+
+/// Root may write anywhere, unless it gives that up.
+std::string asAUser() {
+    return geteuid() == 0 ? "setpriv --bounding-set=-dac_override " : "";
+}
 
 TEST(Dependability, AKillDuringASaveLeavesAWholeFile) {
     Scratch scratch;
@@ -40,14 +46,55 @@ TEST(Dependability, AFullDiskIsNamedAndTheOldFileStays) {
 TEST(Dependability, AReadOnlyFolderIsNamed) {
     Scratch scratch;
     const std::string problem = scratch.write("happy.kx", happy);
-    // Root may write anywhere, unless it gives that up.
-    const std::string asAUser = geteuid() == 0 ? "setpriv --bounding-set=-dac_override " : "";
     const Finished run = shell(
-        fmt::format("chmod a-w {0}; {1}konnex step {2}; chmod u+w {0}", scratch.path(), asAUser, problem),
+        fmt::format("chmod a-w {0}; {1}konnex step {2}; chmod u+w {0}", scratch.path(), asAUser(), problem),
         "save " + scratch.path("new.kxs") + "\nauto\n");
     EXPECT_THAT(run.out, AllOf(HasSubstr("cannot write the file: Permission denied"),
                                HasSubstr("u = Bob or u = John")))
         << run.err;
+}
+
+TEST(Dependability, AProblemSurvivesAFullDiskAReadOnlyFolderAndAKill) {
+    Scratch scratch;
+    const std::string old = "P\r\n" + repeated("% A long comment.\r\n", 200'000);
+    const std::string file = scratch.write("a.kx", old);
+    const std::string revise = fmt::format("konnex assimilate {0} Q -o {0}", file);
+    EXPECT_THAT(shell("ulimit -f 4; " + revise).err, HasSubstr("File too large"));
+    EXPECT_THAT(
+        shell(fmt::format("chmod a-w {0}; {1}{2}; chmod u+w {0}", scratch.path(), asAUser(), revise)).err,
+        HasSubstr("Permission denied"));
+    EXPECT_TRUE(textOfFile(file) == old);
+
+    shell(revise);
+    const std::string revised = textOfFile(file);
+    EXPECT_TRUE(revised.starts_with(old) && revised.ends_with("\r\n") && revised.size() > old.size());
+    for (int round = 0; round < 5; ++round) {
+        scratch.write("a.kx", old);
+        shell(fmt::format("rm -f {1}.konnex-*; {0} & while kill -0 $!; do for draft in {1}.konnex-*; do [ -e "
+                          "$draft ] && kill -9 $!; done; done; wait",
+                          revise, scratch.path()));
+        EXPECT_TRUE(textOfFile(file) == old || textOfFile(file) == revised);
+    }
+}
+
+TEST(Dependability, ControlCharactersNeverReachTheTerminal) {
+    Scratch scratch;
+    const std::string file =
+        scratch.write("a\x1B[2J\n\x9B.kx", "@title \x07\nP('\x1B]0;x\x07\xC2\x9B\x7F')\n<- P(u), Q\nQ\nQ(A)");
+    for (const char* command :
+         {"prove --proof", "prove --json", "step", "convert", "proof", "profile --no-advice", "compile",
+          "compare", "prove --no-such-option", "assimilate '\x1B'"}) {
+        const Finished run = shell(fmt::format("konnex {} '{}'", command, file), "auto\n\x1B\n");
+        for (const char* raw : {"\x1B", "\x07", "\x9B", "\x7F", "[2J\n"})
+            EXPECT_THAT(run.out + run.err, Not(HasSubstr(raw))) << command;
+    }
+    const std::string answer = R"(u = '\u001b]0;x\u0007\u009b\u007f')";
+    EXPECT_THAT(shell("konnex prove '" + file + "'").out,
+                AllOf(HasSubstr(answer), HasSubstr(R"(for a\u001b[2J\u000a\x9b)")));
+    EXPECT_THAT(shell("konnex convert '" + file + "' | konnex prove -").out, HasSubstr(answer));
+    EXPECT_THAT(shell("konnex prove --format prolog -", "?- write('\\e[1m').").out,
+                testing::StartsWith("\x1B[1m"))
+        << "a program's own output is its own affair";
 }
 
 TEST(Dependability, PathsMayHaveSpacesAndOtherScripts) {
@@ -84,9 +131,10 @@ TEST(Dependability, AClosedPipeEndsTheRun) {
 }
 
 TEST(Dependability, EveryLimitGivesAVerdictWhenAddressSpaceIsShort) {
-#ifdef __SANITIZE_ADDRESS__
-    GTEST_SKIP() << "AddressSanitizer reserves terabytes";
-#endif
+    if (hasAddressSanitizer)
+        GTEST_SKIP() << "AddressSanitizer reserves terabytes";
+    if (!canMeasureMemory())
+        GTEST_SKIP() << "this build has no memory limit";
     const std::string equations = "Less(x,s(x))\nLess(x,z) <- Less(x,y), Less(y,z)\n<- "
                                   "Less(x,x)\nF(F(x,y),F(x,z)) = F(x,F(s(y),z))\n<- F(A,B) = A\n";
     const std::string growing =

@@ -27,7 +27,7 @@ Window::Window() {
         if (auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
             messages.push_back(box->text().toStdString());
             QAbstractButton* button = box->button(answer);
-            (button != nullptr ? button : box->button(QMessageBox::Ok))->click();
+            (button != nullptr ? button : box->buttons().back())->click();
         } else if (auto* input = qobject_cast<QInputDialog*>(QApplication::activeModalWidget())) {
             input->setTextValue(views::toQt(textToType));
             input->accept();
