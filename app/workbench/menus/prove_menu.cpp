@@ -74,7 +74,7 @@ void Menus::addStepping(QMenu& prove, QToolBar& bar) {
     backwardActions_ << start;
     forwardActions_ << end;
     strategyActions_ << step << run << solve;
-    connect(&presenter_->player(), &Player::runningChanged, this, [this, run](bool running) {
+    connect(&presenter_->player(), &Player::runningChanged, this, [run](bool running) {
         run->setText(running ? tr("&Pause") : tr("&Run"));
         run->setIcon(iconOf(running ? Glyph::Pause : Glyph::Run));
     });

@@ -37,8 +37,10 @@ struct SatSolver::Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
 SatSolver::SatSolver(Budget& budget, Use use)
     : budget_(&budget), use_(use), cadical_(std::make_unique<Cadical>(budget)) {
     CaDiCaL::Solver& solver = cadical_->solver;
-    if (use == Use::Refutations)
+    if (use == Use::Refutations) {
         solver.configure("plain");
+        solver.set("otfs", 0); // In newer versions it shortens clauses without telling the learner.
+    }
     solver.set("quiet", 1);
     solver.set("phase", 0);
     solver.set("lucky", 0);
