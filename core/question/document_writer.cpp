@@ -170,7 +170,8 @@ private:
             text_ += fmt::format(":- table {}/{}.\n", inQuotes(symbols.name(predicate), '\''),
                                  symbols.arity(predicate));
         for (const auto& [predicate, inputs] : std::map(document_->modes.begin(), document_->modes.end()))
-            text_ += ":- mode(" + modeOf(predicate, inputs) + ").\n";
+            if (!inputs.empty()) // With no arguments it says nothing, and Prolog has no form for it.
+                text_ += ":- mode(" + modeOf(predicate, inputs) + ").\n";
     }
 
     std::string modeOf(Symbol predicate, const std::vector<bool>& inputs) {

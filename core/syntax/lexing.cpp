@@ -34,7 +34,7 @@ std::optional<Character> escapedControlAt(std::string_view text, std::size_t off
     std::uint32_t code = 0;
     const bool isEscape = escape.size() == 5 && escape.front() == 'u' &&
                           std::from_chars(&escape[1], &escape[4] + 1, code, 16).ptr == &escape[4] + 1;
-    return isEscape && code != 0 && code != '\n' && code != '\r' && code != 0x85 && isControl(code)
+    return isEscape && code != 0 && code != '\n' && (isControl(code) || code == 0x2028 || code == 0x2029)
                ? std::optional(Character{code, 5})
                : std::nullopt;
 }

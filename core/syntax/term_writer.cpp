@@ -39,7 +39,13 @@ std::string inQuotes(std::string_view text, char quote) {
             result += '\\';
         result += c;
     }
-    return result + quote;
+    // Prolog can have line breaks in a name, but a quotation has to end on its line.
+    return absl::StrReplaceAll(result, {{"\n", "␤"},
+                                        {"\r", "\\u000d"},
+                                        {"\xC2\x85", "\\u0085"},
+                                        {"\xE2\x80\xA8", "\\u2028"},
+                                        {"\xE2\x80\xA9", "\\u2029"}}) +
+           quote;
 }
 
 std::string TermWriter::name(std::string_view plain) const {
@@ -57,8 +63,7 @@ std::string TermWriter::name(std::string_view plain) const {
         : notation_->format == Format::Textbook
             ? isTextbookWord(plain)
             : isArrowWord(plain, *notation_) && (!notation_->isClassical() || isTextbookWord(plain));
-    // Only Prolog can have a line break in a name.
-    return bare ? std::string(plain) : absl::StrReplaceAll(inQuotes(plain, '\''), {{"\n", "␤"}});
+    return bare ? std::string(plain) : inQuotes(plain, '\'');
 }
 
 bool TermWriter::isPrologList(Term term) const {

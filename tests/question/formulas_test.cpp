@@ -251,6 +251,12 @@ TEST(Convert, WarnsWhereClausesChangeTheMeaningOfANegation) {
     }
 }
 
+TEST(Convert, WritesLineBreaksInNamesAndEmptyModesSoThatTheyReadBack) {
+    EXPECT_THAT(converted("a.pl", "p(\"a\\nb\", 'c\\rd').\n?- p(X,Y).", Format::Tptp),
+                HasSubstr("p(\"a␤b\",'c\\u000dd')"));
+    EXPECT_EQ(converted("a.kx", "@mode P\nP\n<- P", Format::Prolog), "'P'.\n?- 'P'.\n");
+}
+
 TEST(Convert, DeclaresAnInfixNameBeforeItBecomesAVariable) {
     EXPECT_EQ(verdictOf(converted("a.kx", "@infix n\n@variables n\nP\n<- P", Format::Arrow)).status,
               Status::Unsatisfiable);
