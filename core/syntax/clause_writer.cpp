@@ -105,7 +105,10 @@ std::string writeDisjunction(const TermWriter& writer, const Clause& clause) {
     const TermBank& terms = writer.terms();
     for (const Literal& literal : clause.literals) {
         text += text.empty() ? "" : " | ";
-        if (literal.side == Side::Condition && terms.is(literal.atom, "=", 2))
+        // Written by itself, a side that looks like an equation would be taken for an atom.
+        const auto isEquation = [&](Term term) { return terms.is(term, "=", 2); };
+        if (literal.side == Side::Condition && isEquation(literal.atom) &&
+            std::ranges::none_of(terms.arguments(literal.atom), isEquation))
             text += writer.write(terms.argument(literal.atom, 0), clause.names) +
                     " != " + writer.write(terms.argument(literal.atom, 1), clause.names);
         else

@@ -257,6 +257,11 @@ TEST(Convert, WritesLineBreaksInNamesAndEmptyModesSoThatTheyReadBack) {
     EXPECT_EQ(converted("a.kx", "@mode P\nP\n<- P", Format::Prolog), "'P'.\n?- 'P'.\n");
 }
 
+TEST(Convert, KeepsAnEquationThatIsATermApartFromAnAtom) {
+    const std::string text = converted("a.kx", "A = (B = C)\n<- A = (B = C)", Format::Tptp);
+    EXPECT_EQ(verdictOf(text, "", "a.p").status, Status::Unsatisfiable) << text;
+}
+
 TEST(Convert, DeclaresAnInfixNameBeforeItBecomesAVariable) {
     EXPECT_EQ(verdictOf(converted("a.kx", "@infix n\n@variables n\nP\n<- P", Format::Arrow)).status,
               Status::Unsatisfiable);

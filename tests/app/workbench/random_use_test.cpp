@@ -112,6 +112,8 @@ TEST_F(Window, SurvivesRandomClicksAndKeys) {
     openSample("graphs/happy.kx");
     const QDeadlineTimer deadline(seconds * 1000LL);
     int actions = 0;
+    int states = 0;
+    workbench::SnapshotPtr last;
     // The next action is scheduled first, because this one may wait in a dialog.
     bool isOver = false;
     const std::function<void()> act = [&] {
@@ -119,6 +121,7 @@ TEST_F(Window, SurvivesRandomClicksAndKeys) {
         if (isOver)
             return;
         QTimer::singleShot(10, &window, act);
+        states += std::exchange(last, window.snapshot()) != window.snapshot() ? 1 : 0;
         // A file dialog is answered at once, so that nothing is typed into it.
         if (qobject_cast<QFileDialog*>(QApplication::activeModalWidget()) != nullptr)
             return;
@@ -128,7 +131,8 @@ TEST_F(Window, SurvivesRandomClicksAndKeys) {
     QTimer::singleShot(0, &window, act);
     while (!isOver)
         QTest::qWait(50);
-    std::cout << actions << " actions\n";
+    std::cout << actions << " actions led through " << states << " states\n";
+    EXPECT_GT(states, 2) << "the actions must reach the session";
 
     for (QWidget* other : QApplication::topLevelWidgets())
         if (other != &window && qobject_cast<QDockWidget*>(other) == nullptr)
