@@ -182,9 +182,10 @@ void TermWriter::expand(Piece piece, std::span<const Symbol> names, std::string&
 void TermWriter::expandApplication(Piece piece, std::span<const Symbol> names, std::string& text,
                                    std::vector<Piece>& pending) const {
     const Term term = piece.term;
-    // In TPTP an equation can only be a whole atom, which is when nothing is waiting.
-    if (const Infix* infix =
-            notation_->format == Format::Tptp && !pending.empty() ? nullptr : infixOf(term)) {
+    // In TPTP an equation can only be a whole atom, which is when nothing is written or waiting.
+    if (const Infix* infix = notation_->format == Format::Tptp && !(text.empty() && pending.empty())
+                                 ? nullptr
+                                 : infixOf(term)) {
         const std::string& symbol = nameOf(term);
         const Term right = terms_->argument(term, 1);
         const bool minusFollows =
