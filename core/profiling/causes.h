@@ -3,6 +3,8 @@
 #include "core/profiling/ledger.h"
 #include "core/profiling/listing.h"
 
+#include <optional>
+
 namespace konnex {
 
 // Why a search was long: it did the same work again, it went round and round, or it found out too late that

@@ -9,6 +9,7 @@
 #include "core/syntax/formula_writer.h"
 #include "core/syntax/prolog/prolog_clause_writer.h"
 #include "core/syntax/prolog/prolog_operators.h"
+#include "core/syntax/unicode.h"
 
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_join.h>
@@ -182,6 +183,14 @@ private:
         return writer_.write(terms_->make(predicate, words));
     }
 
+    /// A name with ¼ in it has been read as one with 1⁄4, which would not be read as a name again.
+    static bool isOneWord(std::string_view name) {
+        for (std::size_t at = 0; at < name.size(); at += characterAt(name, at).length)
+            if (const char32_t code = characterAt(name, at).code; code != '\'' && !continuesName(code))
+                return false;
+        return true;
+    }
+
     /// Names that are variables in the new notation, as like the old ones as can be.
     std::vector<Symbol> namesFor(const Statement& statement) {
         std::vector<Symbol> names;
@@ -195,7 +204,7 @@ private:
             const bool alphanumeric = std::ranges::all_of(
                 name, [](char c) { return absl::ascii_isalnum(static_cast<unsigned char>(c)) || c == '_'; });
             const bool valid = isArrow()
-                                   ? notation_.isVariable(name)
+                                   ? notation_.isVariable(name) && isOneWord(name)
                                    : alphanumeric && (name[0] != '_' || notation_.format == Format::Prolog);
             if (!valid || name == "_" || !taken.insert(name).second) {
                 const char* stem = name[0] == '_' && notation_.format != Format::Tptp ? "_"

@@ -186,11 +186,11 @@ void PanelRoom::seatSpace(Seat seat) {
     if (seat == Seat::Behind)
         panelOf(views_.story)->raise();
     if (isAtTheRight)
-        window_->resizeDocks(
-            {panel},
-            {room - dividers -
-             (seat == Seat::Beside ? static_cast<int>(room * graphShare()) : views_.graph->neededWidth())},
-            Qt::Horizontal);
+        window_->resizeDocks({panel},
+                             {std::max(1, room - dividers -
+                                              (seat == Seat::Beside ? static_cast<int>(room * graphShare())
+                                                                    : views_.graph->neededWidth()))},
+                             Qt::Horizontal);
     seatProgram();
 }
 
