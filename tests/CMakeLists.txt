@@ -46,7 +46,7 @@ add_executable(konnex-tune)
 konnex_sources(konnex-tune tuning)
 target_link_libraries(konnex-tune PRIVATE konnex::core)
 
-# Built here so that the lint sees it. The two tests build it as another project would.
+# Built here so that the lint sees it. The two tests use it as another project would.
 add_executable(konnex-example example/main.cpp)
 target_link_libraries(konnex-example PRIVATE konnex::core)
 foreach(way installed fetched)

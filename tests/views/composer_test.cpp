@@ -1,5 +1,6 @@
 #include "tests/views/picture_checks.h"
 #include "views/graph/composing/composer.h"
+#include "views/graph/composing/excerpt.h"
 
 #include <fmt/format.h>
 
@@ -33,6 +34,18 @@ TEST(Composer, ASmallGraphKeepsTheBooksRowsUnlessTheUserChooses) {
     const views::GraphScene scene = pictureOf(happy, slide, stacked);
     EXPECT_TRUE(std::ranges::all_of(scene.boxes, &views::ClauseBox::isStacked));
     expectReadable(scene);
+}
+
+TEST(Composer, ThinningOutLeavesNoLinesToPointAtBoxesThatMayStillGo) {
+    Session session(taskOf(textOfSample("resolution/steamroller.kx"), "--strategy top-down"));
+    run(session, "auto 30");
+    const views::Brief brief{graphOf(session), slide, {}, {}};
+    views::GraphScene scene(brief.snapshot, Level::Graph, Shape::Stacked);
+    for (const ShownClause& clause : brief.snapshot->clauses)
+        scene.boxes.emplace_back(clause, false, views::BoxStyle{Shape::Stacked});
+    views::Excerpt(brief).thinOut(scene, {});
+    EXPECT_LT(scene.boxes.size(), brief.snapshot->clauses.size());
+    EXPECT_TRUE(scene.lines.empty());
 }
 
 TEST(Composer, TheSteamrollerFitsASlideAndLosesNoLink) {

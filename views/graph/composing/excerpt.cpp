@@ -146,7 +146,10 @@ bool Excerpt::suitsTheFrame() const {
 void Excerpt::thinOut(GraphScene& scene, const GraphScene& before) const {
     constexpr double areaOfALine = 13'000;
     constexpr std::size_t linesOfAStep = 16;
-    const auto linesOf = [&](GraphScene& trial) {
+    // Lines know their boxes by position, so they are counted on a copy, and not left where boxes come and
+    // go.
+    const auto linesOf = [&](const GraphScene& unwired) {
+        GraphScene trial = unwired;
         wire(trial, before);
         return static_cast<std::size_t>(std::ranges::count_if(
             trial.lines, [](const LinkLine& line) { return !line.onDemand && !line.hasDeparted(); }));
