@@ -1,3 +1,4 @@
+#include "core/platform/stack.h"
 #include "tests/support/helpers.h"
 
 #include <fmt/format.h>
@@ -41,6 +42,20 @@ std::vector<DeepProblem> deepProblems(std::size_t times) {
         {"not.txt", repeated("¬¬", 245 * times) + "P\n⊢ P"},
         {"implies.txt", repeated("P → ", 490 * times) + "Q\n⊢ P → Q"},
         {"brackets.in", inProver9(nested("(", "P", ")", depth))}};
+}
+
+int descend(int levels, bool fails) {
+    if (isStackLow())
+        return onAFreshStack([&] { return descend(levels, fails); });
+    if (levels == 0 && fails)
+        throw std::range_error("at the bottom");
+    std::array<volatile char, 4096> ballast{};
+    return levels == 0 ? 0 : descend(levels - 1, fails) + 1 + ballast.back();
+}
+
+TEST(Nesting, ARecursionGoesOnInFreshStacks) {
+    EXPECT_EQ(descend(4000, false), 4000);
+    EXPECT_THROW(descend(4000, true), std::range_error);
 }
 
 TEST(Nesting, TheDeepestInputFitsAStackOfOneMegabyte) {
