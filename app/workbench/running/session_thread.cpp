@@ -23,6 +23,8 @@ void SessionThread::post(Job job) {
         std::function<void()> reply;
         try {
             reply = job();
+        } catch (const LimitReached& reached) { // Stop may end any job, and nothing may be thrown through Qt.
+            reply = [this, why = std::string(reached.what())] { emit refused({why}); };
         } catch (const std::bad_alloc&) {
             session_.reset();
             reply = [this] { emit refused({"the memory ran out, and the search had to be dropped"}); };

@@ -105,6 +105,17 @@ private:
     std::mt19937 random_;
 };
 
+TEST_F(Window, AJobThatIsStoppedIsARefusalAndNoCrash) {
+    workbench::SessionThread session;
+    Strings refusals;
+    QObject::connect(&session, &workbench::SessionThread::refused,
+                     [&](const Refusal& refusal) { refusals.push_back(refusal.why); });
+    session.open({"happy.kx", happy}, {});
+    session.ask([](Session&) -> bool { throw LimitReached(Limit::Stopped); }, [](bool) {});
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !session.isBusy(); }, 60'000));
+    EXPECT_THAT(refusals, ElementsAre("the search was stopped"));
+}
+
 // `tools/fuzz window` sets the two variables, for a long run under the sanitizers.
 TEST_F(Window, SurvivesRandomClicksAndKeys) {
     const int seconds = qEnvironmentVariableIntValue("KONNEX_RANDOM_SECONDS");
