@@ -37,6 +37,12 @@ function(konnex_sources target)
     endforeach()
 endfunction()
 
+# Reads other projects' headers once for a target. The lint does without, and so notices a missing include.
+function(konnex_precompile target)
+    target_precompile_headers(${target} PRIVATE <absl/container/flat_hash_map.h> <absl/container/flat_hash_set.h>
+        <absl/container/inlined_vector.h> <absl/container/node_hash_map.h> <fmt/format.h> <filesystem> ${ARGN})
+endfunction()
+
 # Makes files of `resources` includable as string literals, each as NAME.inc.
 function(konnex_embed target)
     foreach(file IN LISTS ARGN)

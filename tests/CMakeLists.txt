@@ -14,6 +14,7 @@ add_executable(konnex-tests)
 konnex_sources(konnex-tests
     logic syntax question graph proof control engines history teaching profiling spaces session homework samples architecture app/cli)
 target_link_libraries(konnex-tests PRIVATE konnex-test-support GTest::gtest_main nlohmann_json::nlohmann_json)
+konnex_precompile(konnex-tests <gmock/gmock.h>)
 add_dependencies(konnex-tests konnex)
 gtest_discover_tests(konnex-tests DISCOVERY_MODE PRE_TEST)
 

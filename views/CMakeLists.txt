@@ -19,6 +19,7 @@ add_dependencies(konnex-geometry konnex-layout)
 
 add_library(konnex-views STATIC)
 konnex_sources(konnex-views canvas graph graph/composing space meeting profile editor panels figures)
+konnex_precompile(konnex-views <QApplication> <QPainter> <QWidget>)
 konnex_embed(konnex-views pages/replay.html)
 set_target_properties(konnex-views PROPERTIES AUTOMOC ON)
 target_link_libraries(konnex-views PUBLIC konnex::core konnex-geometry Qt6::Widgets)

@@ -1,6 +1,7 @@
 # A library, so that the tests can drive the real window.
 add_library(konnex-window STATIC)
 konnex_sources(konnex-window . comparing dialogs files help menus panels running)
+konnex_precompile(konnex-window <QApplication> <QMainWindow> <QPainter>)
 set_target_properties(konnex-window PROPERTIES AUTOMOC ON)
 target_link_libraries(konnex-window PUBLIC konnex-views konnex-arguments)
 
