@@ -4,9 +4,21 @@ namespace konnex {
 
 void RecentClauses::remember(const Clause& clause) {
     constexpr std::size_t mostKept = 4000;
-    if (clause.isEmpty() || sizeOf(*terms_, clause.literals) > largestClause || repeats(clause))
+    if (clause.isEmpty() || sizeOf(*terms_, clause.literals) > largestClause)
         return;
-    entries_.push_back({Features(*terms_, clause.literals), clause.literals});
+    if (repeats(clause)) {
+        subsumed_.insert(clause.id);
+        return;
+    }
+    const Features features(*terms_, clause.literals);
+    std::erase_if(entries_, [&](const Entry& entry) {
+        const bool isSpecial =
+            features.maySubsume(entry.features) && test_.holds(clause.literals, entry.literals);
+        if (isSpecial)
+            subsumed_.insert(entry.id);
+        return isSpecial;
+    });
+    entries_.push_back({clause.id, features, clause.literals});
     if (entries_.size() > mostKept)
         entries_.pop_front();
 }

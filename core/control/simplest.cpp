@@ -1,18 +1,15 @@
 // The link that leaves the least complicated graph. In a small graph every move is tried out on a copy.
 // In a large one that would cost more than it saves, so the size of the resolvent stands in for it.
 
-#include "core/control/agenda.h"
-#include "core/control/recent_clauses.h"
+#include "core/control/crowded_choice.h"
 #include "core/control/strategies.h"
-
-#include <queue>
 
 namespace konnex {
 namespace {
 
 constexpr std::size_t largestTriedOut = 100; // In atoms and links.
 constexpr std::size_t largestWorkedOff = 600;
-constexpr int movesBeforeAgeing = 16, movesBeforeAgeingWhenGrown = 200;
+constexpr int movesBeforeAgeing = 16, movesBeforeAgeingWhenCrowded = 1000;
 
 std::size_t complexityOf(const Graph& graph) {
     return graph.atomCount() + graph.linkCount();
@@ -20,22 +17,26 @@ std::size_t complexityOf(const Graph& graph) {
 
 class Simplest : public Strategy {
 public:
-    explicit Simplest(SearchContext context)
-        : Strategy(context), resolver_(context.terms()), recent_(context.terms(), *context.budget) {}
+    explicit Simplest(SearchContext context) : Strategy(context), preview_(context) {}
 
-    void appendTerms(std::vector<Term>& roots) const override { recent_.appendTerms(roots); }
+    void appendTerms(std::vector<Term>& roots) const override {
+        if (crowded_)
+            crowded_->appendTerms(roots);
+    }
 
     void admit(const Node& node) override {
-        recent_.remember(*node.clause);
-        for (const Move move : movesOf(node)) {
-            const bool evaluation = move.kind == Move::Kind::Evaluate;
-            // A primitive with one solution at most can only simplify the graph.
-            if (evaluation &&
-                context().primitives->estimate(node.clause->literals[move.first.atom].atom) <= 1)
-                tests_.push_back(move);
-            else
-                queue_.push({lowerBound(move), evaluation, move});
-        }
+        std::vector<Move> moves = movesOf(node);
+        // A primitive with one solution at most can only simplify the graph.
+        const auto isTest = [&](Move move) {
+            return move.kind == Move::Kind::Evaluate &&
+                   context().primitives->estimate(node.clause->literals[move.first.atom].atom) <= 1;
+        };
+        std::ranges::copy_if(moves, std::back_inserter(tests_), isTest);
+        std::erase_if(moves, isTest);
+        if (crowded_)
+            return crowded_->admit(node, moves);
+        for (const Move move : moves)
+            queue_.pushEstimated(move, adjusted(preview_.leastWeight(move), move));
     }
 
     std::optional<Move> next() override {
@@ -50,28 +51,19 @@ public:
         const std::size_t complexity = complexityOf(graph);
         sinceAgeing_ += complexity >= lastComplexity_ ? 1 : 0;
         lastComplexity_ = complexity;
-        if (!hasGrown_ && complexity > largestWorkedOff)
+        if (!crowded_ && complexity > largestWorkedOff)
             giveUpShrinking();
-        if (sinceAgeing_ >= (hasGrown_ ? movesBeforeAgeingWhenGrown : movesBeforeAgeing)) {
+        if (sinceAgeing_ >= (crowded_ ? movesBeforeAgeingWhenCrowded : movesBeforeAgeing)) {
             sinceAgeing_ = 0;
             return offered_ = oldest();
         }
-        return offered_ = complexity <= largestTriedOut ? bestWhenTriedOut() : lightest();
+        if (complexity <= largestTriedOut)
+            return offered_ = bestWhenTriedOut();
+        offered_ = crowded_ ? crowded_->next() : lightest();
+        return offered_ ? offered_ : offered_ = oldest();
     }
 
 private:
-    struct Waiting {
-        std::int32_t weight;
-        bool exact;
-        Move move;
-
-        [[nodiscard]] ClauseId youngerEnd() const { return std::max(move.first.clause, move.second.clause); }
-        bool operator<(const Waiting& other) const {
-            return std::tuple(weight, other.exact, youngerEnd()) >
-                   std::tuple(other.weight, exact, other.youngerEnd());
-        }
-    };
-
     /// The moves that came with a clause and are still open.
     [[nodiscard]] std::vector<Move> movesOf(const Node& node) const {
         std::vector<Move> moves;
@@ -88,12 +80,12 @@ private:
         return moves;
     }
 
-    /// From here on the aim is to make each consequence only once, so every move is weighed again.
     void giveUpShrinking() {
-        hasGrown_ = true;
-        for (auto earlier = std::exchange(queue_, {}); !earlier.empty(); earlier.pop())
-            if (const Move move = earlier.top().move; move.isOpen(context().graph()))
-                queue_.push({lowerBound(move), move.kind == Move::Kind::Evaluate, move});
+        auto crowded = std::make_unique<CrowdedChoice>(context());
+        for (const ClauseId id : context().graph().clauses())
+            crowded->admit(context().graph().node(id), movesOf(context().graph().node(id)));
+        crowded_ = std::move(crowded);
+        queue_ = {};
     }
 
     std::optional<Move> oldest() {
@@ -141,48 +133,15 @@ private:
     }
 
     std::optional<Move> lightest() {
-        while (!queue_.empty()) {
-            const Waiting top = queue_.top();
-            queue_.pop();
-            if (!top.move.isOpen(context().graph()))
+        while (const std::optional<LightestFirst::Entry> top = queue_.pop()) {
+            if (!top->move.isOpen(context().graph()))
                 continue;
-            if (top.move.kind == Move::Kind::Evaluate || (top.exact && !hasGrown_))
-                return top.move;
-            context().budget->spend(10);
-            const Clause result = resultOf(top.move);
-            if (!top.exact)
-                queue_.push({adjusted(weightOf(context().terms(), result), top.move), true, top.move});
-            else if (!saysNothingNew(result)) // Otherwise it waits until it is the oldest.
-                return top.move;
+            if (top->isExact)
+                return top->move;
+            const std::int64_t weight = weightOf(context().terms(), preview_.resultOf(top->move));
+            queue_.pushExact(top->move, adjusted(static_cast<double>(weight), top->move));
         }
-        return oldest();
-    }
-
-    /// What is left of the clause at one end when its atom has gone.
-    [[nodiscard]] std::int64_t remainder(Occurrence end) const {
-        const Clause& clause = context().graph().clause(end.clause);
-        return weightOf(context().terms(), clause) - 2 -
-               context().terms().size(clause.literals[end.atom].atom);
-    }
-
-    [[nodiscard]] std::int32_t lowerBound(Move move) const {
-        const std::int64_t second = move.kind == Move::Kind::Resolve ? remainder(move.second) : 0;
-        return adjusted(remainder(move.first) + second, move);
-    }
-
-    /// The guards keep many such clauses in the graph, where they breed.
-    bool saysNothingNew(const Clause& result) {
-        return result.isTautology() ||
-               ((result.answers.empty() || context().options->answers == 1) && recent_.repeats(result));
-    }
-
-    Clause resultOf(Move move) {
-        const ClausePtr& first = context().graph().node(move.first.clause).clause;
-        const ClausePtr& second = context().graph().node(move.second.clause).clause;
-        Inference inference = move.kind == Move::Kind::Factor
-                                  ? resolver_.factor(first, move.first.atom, move.second.atom)
-                                  : resolver_.resolve(first, move.first.atom, second, move.second.atom);
-        return std::move(inference.clause);
+        return std::nullopt;
     }
 
     /// A parent goes when one of its atoms has no link left, so the atom that is nearest to that is worked
@@ -199,35 +158,18 @@ private:
         return true;
     }
 
-    /// To work on one atom of each clause makes a consequence in one order, and not in all.
-    [[nodiscard]] bool isHeaviest(Occurrence end) const {
-        const Clause& clause = context().graph().clause(end.clause);
-        const auto rank = [&](const Literal& literal) {
-            return std::tuple(context().terms().size(literal.atom), context().terms().symbol(literal.atom),
-                              literal.side);
-        };
-        return std::ranges::none_of(clause.literals,
-                                    [&, own = rank(clause.literals[end.atom])](const Literal& other) {
-                                        return !other.primitive && rank(other) > own;
-                                    });
-    }
-
-    [[nodiscard]] std::int32_t adjusted(std::int64_t size, Move move) const {
-        const Graph& graph = context().graph();
-        double weight = 4 * static_cast<double>(size);
-        if (move.kind == Move::Kind::Resolve &&
-            (graph.state(move.first).links == 1 || graph.state(move.second).links == 1))
-            weight *= 0.75;
-        if (graph.clause(move.first.clause).fromGoal || graph.clause(move.second.clause).fromGoal)
-            weight *= 0.7;
+    [[nodiscard]] double adjusted(double weight, Move move) const {
+        weight *= preview_.isAnAtomsLastLink(move) ? 0.75 : 1;
+        weight *= preview_.isFromGoal(move) ? 0.7 : 1;
         for (const Occurrence end : {move.first, move.second})
-            weight *= hasGrown_ ? (isHeaviest(end) ? 1 : 50) : (isNearestToPure(end) ? 1 : 5);
-        return static_cast<std::int32_t>(std::min<double>(weight, Term::largestSmallInteger));
+            weight *= isNearestToPure(end) ? 1 : 5;
+        return weight;
     }
 
-    Resolver resolver_;
-    RecentClauses recent_;
-    std::priority_queue<Waiting> queue_;
+    MovePreview preview_;
+    LightestFirst queue_;
+    /// Takes over from the queue for good.
+    std::unique_ptr<CrowdedChoice> crowded_;
     std::vector<Move> tests_;
     std::optional<Move> offered_;
     /// An evaluation stays open while it has solutions left, so a new clause is the sign that it was taken.
@@ -235,7 +177,6 @@ private:
     std::uint32_t oldest_ = 1;
     std::size_t lastComplexity_ = 0;
     int sinceAgeing_ = 0;
-    bool hasGrown_ = false;
 };
 
 } // namespace
