@@ -14,11 +14,10 @@ konnex_sources(konnex-core
     engines engines/models engines/operators engines/ordered engines/prolog engines/prolog/library engines/sat
     history history/saving teaching profiling spaces session session/worksheets beliefs homework)
 if(KONNEX_CORE_BY_FILE)
-    # Reading other projects' headers once halves the time.
     set_target_properties(konnex-core PROPERTIES UNITY_BUILD OFF)
-    target_precompile_headers(konnex-core PRIVATE <absl/container/flat_hash_map.h> <absl/container/flat_hash_set.h>
-        <absl/container/inlined_vector.h> <absl/container/node_hash_map.h> <fmt/format.h> <filesystem>)
+    konnex_precompile(konnex-core)
 endif()
+target_compile_definitions(konnex-core PRIVATE KONNEX_VERSION="${PROJECT_VERSION}")
 add_library(konnex::core ALIAS konnex-core)
 target_compile_features(konnex-core PUBLIC cxx_std_20)
 target_include_directories(konnex-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)

@@ -13,6 +13,9 @@ namespace konnex {
 /// One entry of a history. The first builds the initial graph, and any other with no move sets arrows, or is
 /// a step of its branch's run.
 struct Step {
+    /// Stands for the strategy in the steps of a proof that is played.
+    static constexpr std::string_view byTheProver = "prover";
+
     std::optional<Move> move;
     /// The strategy that chose the move, or nothing if a person did.
     std::string_view strategy;

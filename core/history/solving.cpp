@@ -11,7 +11,7 @@ void play(RecordedSearch& session, const ProofScript& script) {
             Incompleteness::LongProof;
         return;
     }
-    constexpr std::string_view chooser = "prover";
+
     const Unlimited unlimited(session.budget());
     session.begin(History::Idle::Keep, [&] {
         Graph& live = session.attempt().search().procedure().graph();
@@ -22,13 +22,13 @@ void play(RecordedSearch& session, const ProofScript& script) {
             live.remove(id, {Deletion::Cause::Unused, {id, 0}});
         session.attempt().search().progress().incompleteness = Incompleteness::PartialSearch;
     });
-    session.standingStep().strategy = chooser;
+    session.standingStep().strategy = Step::byTheProver;
     for (const ProofScript::Line& line : script.lines) {
         if (!session.attempt().search().resultOf(line.link)) {
             session.attempt().ending().exhausted = Incompleteness::LargeClause;
             break;
         }
-        session.take(Move::along(line.link), chooser, Attempt::Effects::Bare, line.finished);
+        session.take(Move::along(line.link), Step::byTheProver, Attempt::Effects::Bare, line.finished);
     }
     session.dismissStrategy();
 }

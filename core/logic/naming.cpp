@@ -1,5 +1,6 @@
 #include "core/logic/naming.h"
 
+#include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
 
 namespace konnex {
@@ -14,11 +15,12 @@ std::vector<Symbol> namesApart(SymbolTable& symbols, const Clause& first, const 
     for (Symbol& name : names)
         if (!taken.insert(name).second)
             clashing.push_back(&name);
+    absl::flat_hash_map<std::string, int> lastSuffixes;
     for (Symbol* name : clashing) {
         const std::string& wanted = symbols.name(*name);
         const std::string stem = wanted.substr(0, wanted.find_last_not_of("0123456789'") + 1);
-        for (int suffix = 1; !taken.insert(*name).second; ++suffix)
-            *name = symbols.intern(stem + std::to_string(suffix));
+        for (int& suffix = lastSuffixes[stem]; !taken.insert(*name).second;)
+            *name = symbols.intern(stem + std::to_string(++suffix));
     }
     return names;
 }

@@ -150,11 +150,12 @@ void Resolver::finish(Clause& result, Derivation from, const Clause& first, cons
             result.fromGoal = result.fromGoal || parent->fromGoal;
         }
     }
-    constexpr std::size_t few = 16;
-    if (result.answers.size() > 1 && ((answers_ == Answers::Few && result.answers.size() > few) ||
-                                      std::ranges::any_of(result.answers, [&](Term answer) {
-                                          return isLost(*terms_, {&answer, 1});
-                                      })))
+    // Alternatives can double with each step of a short proof.
+    const std::size_t mostAlternatives = answers_ == Answers::Few ? 16 : 256;
+    if (result.answers.size() > 1 &&
+        (result.answers.size() > mostAlternatives || std::ranges::any_of(result.answers, [&](Term answer) {
+             return isLost(*terms_, {&answer, 1});
+         })))
         result.answers = {lostAnswer(*terms_)};
     from.folded =
         std::ranges::any_of(result.answers, [&](Term answer) { return isWorthFolding(*terms_, answer); });

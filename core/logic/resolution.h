@@ -26,8 +26,8 @@ struct Inference {
 class Resolver {
 public:
     enum class Answers : std::uint8_t {
-        All,
-        Few, ///< Too many alternatives become lostAnswer().
+        All, ///< Up to a number of alternatives that nobody would read. More become lostAnswer().
+        Few, ///< The same, with a small number.
         None,
     };
 

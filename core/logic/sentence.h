@@ -17,6 +17,8 @@ struct Sentence {
     std::uint32_t file = 0;
     /// It is not the user's, but one of the axioms that `@closed` stands for.
     bool isOfCompletion = false;
+    /// Nor is it if it is one of those that the sorts of `tff` stand for.
+    bool isOfSorts = false;
     /// The names of its variables, by number.
     std::vector<Symbol> variables;
     absl::InlinedVector<Literal, 2> literals = {};

@@ -85,7 +85,7 @@ WorkProfile profileOf(const RecordedSearch& search, const Ledger& ledger) {
     const auto [isExhausted, isAnswered] = endingOfBranch(search, ledger);
     WorkProfile profile;
     profile.isCompiled = ledger.trace() != nullptr;
-    profile.isOnlyAProof = search.history()[0].strategy == "prover";
+    profile.isOnlyAProof = search.history()[0].strategy == Step::byTheProver;
     profile.hasEnded = isExhausted || isAnswered;
     addUp(search, ledger, useful, profile);
     profile.repeats = repeatsIn(search, ledger);

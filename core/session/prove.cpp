@@ -43,9 +43,7 @@ Outcome outcomeOf(const Task& task, const Portfolio& portfolio, std::optional<Li
     return outcome;
 }
 
-} // namespace
-
-Outcome prove(const Task& task, Budget& budget, Proofs proofs, const Listener& listener) {
+Outcome search(const Task& task, Budget& budget, Proofs proofs, const Listener& listener) {
     auto portfolio =
         std::make_shared<Portfolio>(task, planFor(task.options, task, task.problem), budget,
                                     Engine::Needs{proofs != Proofs::Omit, proofs == Proofs::Write}, listener);
@@ -54,6 +52,24 @@ Outcome prove(const Task& task, Budget& budget, Proofs proofs, const Listener& l
     reserve.reset();
     Outcome outcome = outcomeOf(task, *portfolio, limit, proofs);
     outcome.remains = std::move(portfolio);
+    return outcome;
+}
+
+/// An exhausted search shows that there is one, but does not give it.
+void addAssignment(Verdict& verdict, Task task, Budget& budget) {
+    task.options = {};
+    verdict.model = search(task, budget, Proofs::Omit, {}).verdict.model;
+    if (!verdict.model)
+        verdict.sentence += " The limits left no room to find an assignment.";
+}
+
+} // namespace
+
+Outcome prove(const Task& task, Budget& budget, Proofs proofs, const Listener& listener) {
+    Outcome outcome = search(task, budget, proofs, listener);
+    if (task.notation.format == Format::Dimacs && isConsistent(outcome.verdict.status) &&
+        !outcome.verdict.model)
+        addAssignment(outcome.verdict, task, budget);
     return outcome;
 }
 

@@ -124,6 +124,8 @@ void replayAll(const Source& file, const Json& json, OpenedSession& opened) {
         replay.finish(json.at("branch"), json.at("position"),
                       {json.at("breakpoints").at("clauses"), json.at("breakpoints").at("predicates")},
                       options);
+        if (json.value("no_move_left", false))
+            replay.askTheStrategy();
         // Format version 1 had one run, and kept it apart from the branches.
         if (const auto steps = json.value("executed", std::uint64_t{0}); steps > 0)
             replay.playRun(steps);
@@ -202,7 +204,8 @@ OpenedSession openSession(const Source& file, const std::atomic<bool>* stop) {
                     file, json,
                     load(origin.source, origin.settings, budget, isWorthExplaining(origin.source)), stop);
         } catch (const BadInput&) {
-            if (json.at("version") > 1)
+            // Another release may have read the text differently.
+            if (json.value("release", "") == KONNEX_VERSION)
                 throw;
             failure = std::current_exception();
         }

@@ -85,6 +85,7 @@ std::string writeSession(const Session& session, const Desktop& desktop) {
     Json head{
         {"format", sessionFormatName},
         {"version", sessionFormatVersion},
+        {"release", KONNEX_VERSION},
         {"problem", problemOf(session)},
         {"clauses", inputClausesOf(session)},
         {"options", changedOptions(session.options(), nullptr)},
@@ -98,6 +99,9 @@ std::string writeSession(const Session& session, const Desktop& desktop) {
 
     if (!session.problem().question->disclaimer.empty())
         head["from_stored_clauses"] = true;
+    if (const Step& step = session.history()[session.position()];
+        session.run() == nullptr && session.verdict().exhausted && !step.ending.exhausted)
+        head["no_move_left"] = true;
     if (!session.worksheet().entries.empty())
         head["entries"] = session.worksheet().entries;
     if (desktop.draft)

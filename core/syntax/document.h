@@ -71,6 +71,8 @@ struct Statement {
     std::string_view roleWord = {};
     /// It is one of the axioms that `@closed` stands for.
     bool isOfCompletion = false;
+    /// It is one of the axioms that the sorts of `tff` stand for.
+    bool isOfSorts = false;
 };
 
 /// Calls `visit(atom, isConcluded, offset)`. An atom is concluded if it is a conclusion in the clausal form.
@@ -88,8 +90,8 @@ void forEachAtomOf(const Statement& statement, const Visit& visit) {
 
 /// Without its literals or its formula.
 inline Sentence sentenceOf(const Statement& statement) {
-    return {statement.label, statement.roleWord, statement.place.source, statement.isOfCompletion,
-            statement.variables};
+    return {statement.label,          statement.roleWord,  statement.place.source,
+            statement.isOfCompletion, statement.isOfSorts, statement.variables};
 }
 
 /// An option from `@control`, not yet checked.
@@ -97,6 +99,8 @@ struct Setting {
     std::string name, value;
     Place place = {};
 };
+
+class TptpSorts;
 
 /// What the readers make of a file and its includes.
 struct Document {
@@ -122,6 +126,8 @@ struct Document {
     bool hasNotedDefinitions = false;
     /// Of textbook notation: the names that occur with no quantifier, and so may be variables or constants.
     std::set<std::string> freeNames;
+    /// Of a TPTP file, kept for a goal that is given later.
+    std::shared_ptr<TptpSorts> sorts;
     /// Of a Prolog file. If it is impure, there are no statements.
     Program program;
     std::optional<Diagnostic> impurity;

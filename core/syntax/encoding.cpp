@@ -11,6 +11,16 @@ namespace {
 
 using namespace std::string_view_literals;
 
+bool seemsToBeUtf32(std::string_view bytes, bool bigEndian) {
+    bool hasText = false;
+    for (; bytes.size() >= 4; bytes.remove_prefix(4)) {
+        if (bytes[bigEndian ? 0 : 3] != 0 || static_cast<unsigned char>(bytes[bigEndian ? 1 : 2]) > 0x10)
+            return false;
+        hasText = hasText || bytes[bigEndian ? 3 : 0] != 0;
+    }
+    return hasText && bytes.empty();
+}
+
 // With no byte-order mark, the zero bytes of ASCII characters give wide units away.
 TextForm unitsOf(std::string_view bytes) {
     if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv))
@@ -18,6 +28,9 @@ TextForm unitsOf(std::string_view bytes) {
     if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
         return {2, bytes[0] == '\xFE'};
     const std::size_t sample = std::min<std::size_t>(bytes.size(), 400);
+    for (const bool bigEndian : {false, true})
+        if (seemsToBeUtf32(bytes.substr(0, sample), bigEndian))
+            return {4, bigEndian};
     std::size_t evenZeros = 0;
     std::size_t oddZeros = 0;
     for (std::size_t i = 0; i < sample; ++i)

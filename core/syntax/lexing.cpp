@@ -28,15 +28,14 @@ std::size_t skipBlanksAndComments(std::string_view text, std::size_t offset, std
 
 namespace {
 
-/// After a backslash, as in `\u001b`: the way in which Konnex prints a control character.
-std::optional<Character> escapedControlAt(std::string_view text, std::size_t offset) {
+/// After a backslash: a character by its number, as in `\u001b`.
+std::optional<Character> numberedCharacterAt(std::string_view text, std::size_t offset) {
     const std::string_view escape = text.substr(offset, 5);
     std::uint32_t code = 0;
     const bool isEscape = escape.size() == 5 && escape.front() == 'u' &&
                           std::from_chars(&escape[1], &escape[4] + 1, code, 16).ptr == &escape[4] + 1;
-    return isEscape && code != 0 && code != '\n' && (isControl(code) || code == 0x2028 || code == 0x2029)
-               ? std::optional(Character{code, 5})
-               : std::nullopt;
+    const bool isSurrogate = code >> 11U == 0x1B;
+    return isEscape && code != 0 && !isSurrogate ? std::optional(Character{code, 5}) : std::nullopt;
 }
 
 } // namespace
@@ -54,13 +53,16 @@ std::pair<std::string, std::size_t> readQuotedName(std::string_view text, std::s
         end += next.length;
         if (next.code == quote.code)
             return {std::move(name), end};
-        if (next.code == '\\') {
-            next = escapedControlAt(text, end).value_or(at(end));
-            end += next.length;
-        }
         if (next.length == 0 || next.code == '\n')
             throw SyntaxError{offset, "this quote is never closed",
                               "Add the closing quote on the same line."};
+        // A backslash that escapes nothing is part of the name, or two names would become one.
+        if (next.code == '\\') {
+            const Character after = at(end);
+            const bool isEscaped = after.code == '\\' || after.code == '\'' || after.code == '"';
+            next = isEscaped ? after : numberedCharacterAt(text, end).value_or(Character{'\\', 0});
+            end += next.length;
+        }
         appendCharacter(name, next.code);
     }
 }

@@ -40,7 +40,7 @@ std::string inQuotes(std::string_view text, char quote) {
         result += c;
     }
     // Prolog can have line breaks in a name, but a quotation has to end on its line.
-    return absl::StrReplaceAll(result, {{"\n", "␤"},
+    return absl::StrReplaceAll(result, {{"\n", "\\u000a"},
                                         {"\r", "\\u000d"},
                                         {"\xC2\x85", "\\u0085"},
                                         {"\xE2\x80\xA8", "\\u2028"},

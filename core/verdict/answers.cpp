@@ -45,12 +45,19 @@ std::optional<Answer> Answers::ifNew(TermBank& terms, const ClausePtr& refutatio
         return keys_.contains(key) ? std::nullopt
                                    : std::optional(Answer{refutation, std::move(alternatives), key});
     }
+    if (isLost(terms, refutation->answers)) {
+        const Answer lost{.refutation = refutation,
+                          .alternatives = {},
+                          .key = terms.tuple(refutation->answers),
+                          .isLost = true};
+        return keys_.contains(lost.key) ? std::nullopt : std::optional(lost);
+    }
     condense(terms, alternatives);
     std::ranges::sort(alternatives);
     const Term key = normalised(terms, terms.tuple(alternatives));
     alternatives.assign(terms.arguments(key).begin(), terms.arguments(key).end());
     const auto implies = [&](const Answer& known) {
-        return plain::subsumes(terms, asAtoms(known.alternatives), asAtoms(alternatives));
+        return !known.isLost && plain::subsumes(terms, asAtoms(known.alternatives), asAtoms(alternatives));
     };
     if (keys_.contains(key) || (alternatives.size() > 1 && std::ranges::any_of(answers_, implies)))
         return std::nullopt;
@@ -76,13 +83,13 @@ void Answers::appendTerms(std::vector<Term>& roots) const {
 void Answers::add(Answer answer) {
     keys_.insert(answer.key);
     order_.push_back(!answer.refutation->isEmpty());
-    unconditional_ += !order_.back() && answer.alternatives.empty() ? 1 : 0;
+    unconditional_ += !order_.back() && answer.bindsNothing() ? 1 : 0;
     (order_.back() ? conditional_ : answers_).push_back(std::move(answer));
 }
 
 void Answers::removeLast() {
     keys_.erase(newest().key);
-    unconditional_ -= !order_.back() && newest().alternatives.empty() ? 1 : 0;
+    unconditional_ -= !order_.back() && newest().bindsNothing() ? 1 : 0;
     (order_.back() ? conditional_ : answers_).pop_back();
     order_.pop_back();
 }

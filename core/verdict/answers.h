@@ -22,6 +22,10 @@ struct Answer {
     bool trustsProperties = false;
     /// Otherwise it is only what the Prolog machine has found.
     bool isChecked = true;
+    /// It has too many alternatives to keep, and stands for every such answer.
+    bool isLost = false;
+
+    [[nodiscard]] bool bindsNothing() const { return alternatives.empty() && !isLost; }
 };
 
 /// The distinct answers of a search, in the order they were found.

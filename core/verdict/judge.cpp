@@ -41,9 +41,13 @@ void judgeRefutation(Verdict& verdict, const Report& report) {
         verdict.sentence = "Refuted: the clauses are inconsistent.";
     if (report.machine && report.machine->losesAnswers && !report.answers.back().isChecked)
         verdict.sentence += " Only a strategy that keeps a proof can give the answer.";
+    if (std::ranges::any_of(report.answers, &Answer::isLost)) {
+        verdict.sentence += " An answer has too many alternatives to be shown.";
+        verdict.exhausted = false;
+    }
     // After a refutation that binds nothing there can be no other answer, though a program may have more to
     // do.
-    const bool isComplete = report.answers.back().alternatives.empty();
+    const bool isComplete = report.answers.back().bindsNothing();
     if (const std::string obstacle = obstacleIn(report); !obstacle.empty() && (!isComplete || report.machine))
         verdict.sentence += fmt::format(" There may be more answers: {}.", obstacle);
     else if (verdict.exhausted && !isComplete)

@@ -108,12 +108,21 @@ std::string szsModelOf(const WrittenModel& model, std::string_view name) {
 }
 
 std::string inAscii(std::string_view text) {
+    // The escape of a character must not be a name that is there already.
+    auto escapeOf = [whole = text, known = std::map<char32_t, std::string>()](char32_t code) mutable {
+        std::string& escape = known[code];
+        for (std::string mark = "_u"; escape.empty(); mark += 'u')
+            if (std::string tried = fmt::format("{}{:04X}", mark, static_cast<std::uint32_t>(code));
+                whole.find(tried) == std::string_view::npos)
+                escape = std::move(tried);
+        return escape;
+    };
     std::string plain;
     for (; !text.empty(); text.remove_prefix(characterAt(text, 0).length)) {
         if (const char32_t code = characterAt(text, 0).code; code < 0x80)
             plain += static_cast<char>(code);
         else
-            plain += code == U'…' ? "..." : fmt::format("_u{:04X}", static_cast<std::uint32_t>(code));
+            plain += code == U'…' ? "..." : escapeOf(code);
     }
     return plain;
 }

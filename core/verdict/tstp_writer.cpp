@@ -76,8 +76,11 @@ private:
                    sentence.role.empty() ? "negated_conjecture" : sentence.role,
                    sentence.formula ? writeFormula(*writer_, *sentence.formula, sentence.variables)
                                     : writeDisjunction(*writer_, clause),
-                   fmt::format("file({}, {})", inQuotes(problem_->question->files.at(sentence.file), '\''),
-                               spelt(sentence.label)));
+                   sentence.isOfSorts
+                       ? "introduced(assumption, [theory(sorts)])"
+                       : fmt::format("file({}, {})",
+                                     inQuotes(problem_->question->files.at(sentence.file), '\''),
+                                     spelt(sentence.label)));
     }
 
     [[nodiscard]] std::string spelt(const std::string& label) const {

@@ -1,5 +1,7 @@
 #include "tests/support/helpers.h"
 
+#include <fmt/format.h>
+
 namespace konnex::test {
 namespace {
 
@@ -59,6 +61,25 @@ TEST(Simplest, DoesNotMakeTheSameClauseOverAndOver) {
     EXPECT_LE(barber.steps, 4);
 }
 
+TEST(Simplest, FindsItsWayInACrowdedGraph) {
+    const std::string sums = "Sum(x,0,x)\nSum(x,s(y),s(z)) <- Sum(x,y,z)\nProduct(s(0),x,x)\n"
+                             "Product(s(x),y,z) <- Sum(w,y,z), Product(x,y,w)\n"
+                             "Power(0,s(0))\nPower(s(x),y) <- Power(x,z), Product(s(s(0)),z,y)\n";
+    const Verdict verdict =
+        verdictOf(sums + "<- Power(s(s(s(s(s(s(0)))))),u)", "--strategy simplest --max-steps 3000");
+    EXPECT_THAT(answersOf(verdict), ElementsAre("u = " + repeated("s(", 64) + "0" + repeated(")", 64)));
+    EXPECT_GT(verdict.peakLinks, 600);
+}
+
+TEST(Simplest, FindsEveryAnswerInACrowdedGraph) {
+    std::string text = "Q(y) <- P(x), E(x,y)\n<- Q(u)\n";
+    for (int i = 0; i < 300; ++i)
+        text += fmt::format("P({0})\nE({0},{1})\n", i, i / 2);
+    const Verdict verdict = verdictOf(text, "--strategy simplest --answers all");
+    EXPECT_EQ(verdict.answers.size(), 150);
+    EXPECT_TRUE(verdict.exhausted);
+}
+
 TEST(Simplest, LetsNoLinkWaitForEver) {
     // Counting down from the first denial is always the smaller step, and never ends.
     const std::string text =
@@ -73,6 +94,32 @@ TEST(Auto, WinsWithWhicheverStrategyEnds) {
     EXPECT_EQ(outcome.strategy, "bottom-up");
     EXPECT_TRUE(outcome.verdict.exhausted);
     EXPECT_THAT(answersOf(outcome.verdict), UnorderedElementsAre("x = a", "x = b"));
+}
+
+TEST(Limits, AnAnswerThatDoublesWithEachStepIsLeftOutAndSaidToBe) {
+    std::string text = "A0(x), B0(y) <-\n";
+    for (int i = 0; i < 20; ++i)
+        for (const char* side : {"A", "B"})
+            text += fmt::format("A{0}(y), B{0}(z) <- {1}{2}(F(x))\n", i + 1, side, i);
+    Session session(
+        taskOf(text + "<- B20(F(x))\n<- A20(F(x))", "--purity off --subsumption off --answers all"));
+    // From the last rules to the first: the goals A and B of each level both come from both of the next.
+    int goalB = 42;
+    int goalA = 43;
+    int next = 44;
+    const auto resolve = [&](int condition, int conclusion) {
+        run(session, fmt::format("resolve {}.1 {}.1", condition, conclusion));
+        return next++;
+    };
+    for (int rule = 40; rule >= 2; rule -= 2)
+        std::tie(goalA, goalB) =
+            std::pair{resolve(goalB, resolve(goalA, rule)), resolve(goalB, resolve(goalA, rule + 1))};
+    resolve(goalB, resolve(goalA, 1));
+    const Verdict verdict = session.verdict();
+    EXPECT_EQ(verdict.status, Status::Unsatisfiable);
+    EXPECT_THAT(verdict.sentence, HasSubstr("too many alternatives"));
+    EXPECT_FALSE(verdict.exhausted);
+    EXPECT_FALSE(session.answers().areComplete());
 }
 
 TEST(Limits, GiveUnknownAndNeverAVerdict) {

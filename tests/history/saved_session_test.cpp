@@ -96,6 +96,36 @@ TEST(SavedSessions, KeepTheirVerdictsAndGoOn) {
     }
 }
 
+TEST(SavedSessions, KeepAVerdictThatTookNoStep) {
+    Session session(taskOf("P(A)\nQ(F(x)) <- P(x)\nP(x) <- Q(x)\n<- R"));
+    run(session, "set strategy top-down; auto");
+    ASSERT_EQ(session.position(), 0);
+    const OpenedSession opened = reopened(writeSession(session));
+    EXPECT_EQ(opened.session->verdict().status, Status::Satisfiable);
+    run(*opened.session, "set strategy bottom-up; auto 1");
+    EXPECT_EQ(opened.session->position(), 1);
+}
+
+TEST(SavedSessions, SayOfAPlayedProofWhatTheySaidBefore) {
+    Session session(taskOf("P(A)\nP(B)\nP(C), P(D) <-\nQ(x) <- P(x)\n<- Q(u)"));
+    run(session, "solve");
+    const OpenedSession opened = reopened(writeSession(session));
+    run(session, "set answers all");
+    run(*opened.session, "set answers all");
+    EXPECT_THAT(session.verdict().sentence, HasSubstr("There may be more answers"));
+    EXPECT_EQ(opened.session->verdict().sentence, session.verdict().sentence);
+}
+
+TEST(SavedSessions, OpenIfAnotherReleaseHasReadTheTextDifferently) {
+    Session session(taskOf("P(anb)\n<- P(anb)"));
+    run(session, "auto");
+    const OpenedSession opened =
+        reopened(absl::StrReplaceAll(writeSession(session), {{R"("release": ")", R"("release": "before )"},
+                                                             {R"(P(anb)\n)", R"(P('a\\nb')\n)"}}));
+    EXPECT_EQ(opened.session->position(), 1);
+    EXPECT_EQ(opened.session->verdict().status, Status::GaveUp);
+}
+
 TEST(SavedSessions, HoldTheirIncludesPlacesAndDraft) {
     Scratch scratch;
     scratch.write("Axioms/a.ax", "cnf(a,axiom,p(a)).");

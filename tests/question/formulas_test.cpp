@@ -253,7 +253,7 @@ TEST(Convert, WarnsWhereClausesChangeTheMeaningOfANegation) {
 
 TEST(Convert, WritesOddNamesAndEmptyModesSoThatTheyReadBack) {
     EXPECT_THAT(converted("a.pl", "p(\"a\\nb\", 'c\\rd').\n?- p(X,Y).", Format::Tptp),
-                HasSubstr("p(\"a␤b\",'c\\u000dd')"));
+                HasSubstr("p(\"a\\u000ab\",'c\\u000dd')"));
     EXPECT_EQ(converted("a.kx", "@mode P\nP\n<- P", Format::Prolog), "'P'.\n?- 'P'.\n");
     EXPECT_EQ(converted("a.kx", "<- P(_¼)", Format::Arrow), "<- P(_1)\n");
 }

@@ -92,5 +92,17 @@ TEST(ArrowNotation, ReportsSeveralErrorsAtOnce) {
                 testing::AllOf(HasSubstr("test.kx:1:"), HasSubstr("test.kx:2:"), HasSubstr("test.kx:4:")));
 }
 
+TEST(Quotes, LoseNoBackslash) {
+    for (const char* different : {R"(P('a\u000a'))"
+                                  "\n<- P(au000a)",
+                                  R"(P('a\nb'))"
+                                  "\n<- P(anb)",
+                                  R"(P('\u0000'))"
+                                  "\n<- P('u0000')"})
+        EXPECT_EQ(verdictOf(different).status, Status::Satisfiable) << different;
+    EXPECT_THAT(clausesOf(taskOf(R"(P('caf\u00e9', 'a\u000a', 'a\nb', '\'\\'))")),
+                ElementsAre(R"(P(café,'a\u000a','a\\nb','\'\\') <-)"));
+}
+
 } // namespace
 } // namespace konnex::test

@@ -14,9 +14,11 @@ TEST(Saving, EveryFormOfAFileComesBackByteForByte) {
     for (const std::string& bytes :
          {"P\nQ\n"s, "P\r\nQ\r\n"s, "P\rQ\r"s, "\xEF\xBB\xBFP(é)\r\n"s, "P(caf\xE9,\x80)\r\n"s,
           "\xFF\xFEP\0\r\0\n\0\x35\xD8\x38\xDD"s, "\xFE\xFF\0P\0\n"s, "P\0(\0A\0)\0\n\0"s,
-          "\xFF\xFE\0\0P\0\0\0\n\0\0\0"s, "\0\0\xFE\xFF\0\0\0P\0\0\0\n"s}) {
+          "\xFF\xFE\0\0P\0\0\0\n\0\0\0"s, "\0\0\xFE\xFF\0\0\0P\0\0\0\n"s, "P\0\0\0\r\0\0\0"s,
+          "\0\0\0P\0\0\0\r"s}) {
         const Decoded decoded = decode(bytes);
         EXPECT_THAT(decoded.text, Not(HasSubstr("\r")));
+        EXPECT_THAT(decoded.text, Not(HasSubstr("\0"s)));
         EXPECT_EQ(encode(decoded.text, decoded.form), bytes);
     }
     EXPECT_EQ(decode("A\r\nB\nC\r\n").form.lineEnd, "\r\n");

@@ -109,5 +109,23 @@ TEST(Tptp, ErrorsNameThePlaceAndTheCause) {
         EXPECT_THAT(errorsOf(text, "test.p"), HasSubstr(message));
 }
 
+TEST(Tptp, AGoalFromTheCommandLineHasSortsToo) {
+    const std::string sorts =
+        "tff(s,type,s:$tType). tff(c,type,c:s). tff(f,type,f:s>s). tff(p,type,p:s>$o).\n";
+    const auto statusOf = [&](const std::string& axioms, const std::string& goal) {
+        return verdictOf(sorts + axioms, "--goal " + goal, "a.p").status;
+    };
+    EXPECT_EQ(statusOf("tff(a,axiom,![X:s]:p(X)).", "p(f(c))"), Status::Unsatisfiable);
+    EXPECT_EQ(statusOf("tff(a,axiom,![X]:q(X)).", "q(d)"), Status::Unsatisfiable);
+    EXPECT_EQ(statusOf("tff(a,axiom,p(c)).", "p(X)"), Status::Unsatisfiable);
+    // The sort has one member, although there are two individuals of another.
+    EXPECT_EQ(statusOf("tff(a,axiom,![X:s]:X=c). tff(b,axiom,d!=e).", "X!=Y&Y=c"), Status::Satisfiable);
+    EXPECT_THAT(shell("konnex prove - --goal 'p(d)'", sorts).err,
+                HasSubstr("--goal:1:1: error: argument 1 of p must have the sort s"));
+    EXPECT_THAT(
+        shell("konnex prove - --proof", sorts + "tff(a,axiom,![X:s]:p(X)). tff(g,conjecture,p(c)).").out,
+        HasSubstr("is_s(c), introduced(assumption, [theory(sorts)])"));
+}
+
 } // namespace
 } // namespace konnex::test

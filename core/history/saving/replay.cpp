@@ -182,7 +182,8 @@ void Replay::conform(const StepRecord& record) {
     Progress& progress = session_->attempt().search().progress();
     if (progress.incompleteness == Incompleteness::None &&
         (ordered || !std::ranges::includes(deletionsAmong(live), deletionsAmong(record.effects))))
-        progress.incompleteness = Incompleteness::RecordedDeletion;
+        progress.incompleteness = record.strategy == Step::byTheProver ? Incompleteness::PartialSearch
+                                                                       : Incompleteness::RecordedDeletion;
     session_->dismissStrategy();
     session_->amend(undoEffects(step.changes.unpacked(), graph, ordered), [&] {
         if (ordered && step.result)
@@ -221,6 +222,11 @@ void Replay::confirmExhaustion() {
         ending = {Incompleteness::None, {}, report.ending.model};
         session_->standingStep().ending = ending;
     }
+}
+
+void Replay::askTheStrategy() {
+    if (session_->run() == nullptr && !session_->options().compiles() && !session_->hasEnded())
+        session_->consultStrategy();
 }
 
 void Replay::finish(std::size_t branch, std::size_t position, Breakpoints breakpoints,

@@ -25,6 +25,8 @@ public:
     /// Throws as play() does.
     void playRun(std::uint64_t steps);
     void finish(std::size_t branch, std::size_t position, Breakpoints breakpoints, const Options& options);
+    /// Brings back a verdict that came with no step, because the strategy had no move where it stood.
+    void askTheStrategy();
 
 private:
     std::string_view lasting(const std::string& name);

@@ -24,6 +24,7 @@ public:
             if (blank && !word.empty())
                 break;
             if (atLineStart_ && (next.code == 'c' || next.code == '%')) {
+                endMark_ = next.code == '%' ? end_ : endMark_;
                 end_ = next.code == '%' ? text_.size() : std::min(text_.find('\n', end_), text_.size());
                 continue;
             }
@@ -37,9 +38,18 @@ public:
     }
     [[nodiscard]] Place place() const { return {0, static_cast<std::uint32_t>(start_)}; }
 
+    /// The place of the `%`, if the lines after it have more than comments and the 0 that SATLIB puts there.
+    [[nodiscard]] std::optional<Place> unreadRest() const {
+        Words rest(text_.substr(std::min(text_.find('\n', endMark_), text_.size())));
+        const std::string first = rest.next();
+        if (first.empty() || (first == "0" && rest.next().empty()))
+            return std::nullopt;
+        return Place{0, static_cast<std::uint32_t>(endMark_)};
+    }
+
 private:
     std::string_view text_;
-    std::size_t start_ = 0, end_ = 0;
+    std::size_t start_ = 0, end_ = 0, endMark_ = std::string_view::npos;
     bool atLineStart_ = true;
 };
 
@@ -92,14 +102,20 @@ void readDimacs(Document& document, Budget& budget) {
             clause.literals.push_back({{document.terms.make(fmt::format("P{}", variable)),
                                         literal > 0 ? Side::Conclusion : Side::Condition}});
     }
+    if (const std::optional<Place> mark = words.unreadRest())
+        document.report(Severity::Warning, *mark,
+                        "a line that starts with % ends the clauses, and the rest is passed over",
+                        "Start a comment with c.");
     // A file that was cut short could lose the very clauses that make it inconsistent.
     if (!clause.literals.empty() && document.statements.size() + 1 == clauses) {
         document.report(Severity::Warning, clause.place, "the last clause does not end with 0");
         document.statements.push_back(std::move(clause));
-    } else if (document.errors == 0 && (document.statements.size() != clauses || !clause.literals.empty())) {
-        document.report(document.statements.size() > clauses && clause.literals.empty() ? Severity::Warning
-                                                                                        : Severity::Error,
-                        header,
+    } else if (!clause.literals.empty() && document.statements.size() >= clauses) {
+        document.report(Severity::Error, clause.place,
+                        "this clause does not end with 0, and the header does not count it",
+                        "The file may have been cut short.");
+    } else if (document.errors == 0 && document.statements.size() != clauses) {
+        document.report(document.statements.size() > clauses ? Severity::Warning : Severity::Error, header,
                         fmt::format("the header announces {} clauses, but {} are complete", clauses,
                                     document.statements.size()),
                         "The file may have been cut short. If not, correct the header.");

@@ -261,14 +261,13 @@ private:
 } // namespace
 
 void readTptp(Document& document, Budget& budget) {
-    TptpSorts sorts;
-    TptpReader(document, budget, sorts, {}).readAll();
-    sorts.apply(document);
+    document.sorts = std::make_shared<TptpSorts>();
+    TptpReader(document, budget, *document.sorts, {}).readAll();
+    document.sorts->apply(document);
 }
 
 Statement readTptpGoal(Document& document) {
-    TptpSorts none;
-    TptpParser parser(document.terms, document.sources.back().text(), none);
+    TptpParser parser(document.terms, document.sources.back().text(), *document.sorts);
     Statement goal;
     goal.place.source = static_cast<std::uint32_t>(document.sources.size() - 1);
     goal.label = "goal";
@@ -277,6 +276,7 @@ Statement readTptpGoal(Document& document) {
     parser.accept(".");
     if (parser.token().kind != TptpToken::Kind::EndOfFile)
         parser.fail("'&' or the end of the goal");
+    document.sorts->applyToGoal(document, goal);
     return goal;
 }
 

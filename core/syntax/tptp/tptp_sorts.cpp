@@ -21,7 +21,7 @@ SyntaxError misfit(std::size_t offset, std::string cause) {
 
 class TptpSorts::Translation {
 public:
-    Translation(const TptpSorts& sorts, Document& document)
+    Translation(TptpSorts& sorts, Document& document)
         : sorts_(&sorts), document_(&document), terms_(&document.terms) {}
 
     void translate(Statement& statement) {
@@ -34,9 +34,30 @@ public:
             return relativise(*statement.formula);
         for (std::uint32_t i = 0; i < statement.variables.size(); ++i)
             statement.literals.push_back(
-                {{membership(std::string(individual), Term::variable(i)), Side::Condition},
+                {{membership(sortOf(Term::variable(i), 0), Term::variable(i)), Side::Condition},
                  {},
                  statement.place.offset});
+    }
+
+    /// The first place of a variable decides. Whether the others agree is checked later.
+    [[nodiscard]] Variables sortsByPlace(const Statement& clause) const {
+        Variables found;
+        for (const WrittenLiteral& written : clause.literals)
+            forEachSubterm(*terms_, written.literal.atom, [&](Term part) {
+                if (terms_->arity(part) == 0 || terms_->isEquation(part))
+                    return true;
+                const Signature signature = signatureOf(part, individual);
+                for (std::size_t i = 0; i < terms_->arity(part) && i < signature.arguments.size(); ++i)
+                    if (const Term argument = terms_->argument(part, i); argument.isVariable())
+                        found.emplace(argument, signature.arguments[i]);
+                return true;
+            });
+        for (bool hasGrown = true; std::exchange(hasGrown, false);)
+            for (const WrittenLiteral& written : clause.literals)
+                for (const bool side : {false, true})
+                    if (const Term atom = written.literal.atom; terms_->isEquation(atom))
+                        hasGrown |= passSort(terms_->side(atom, side), terms_->side(atom, !side), found);
+        return found;
     }
 
     void addAxioms() {
@@ -47,17 +68,36 @@ public:
             const Term value = variables.empty() ? example : terms_->make(terms_->symbol(example), variables);
             addAxiom("sort_of_value", Formula::Kind::ForAll, variables, membership(sort, value));
         }
-        for (const auto& [sort, predicate] : std::map(predicates_))
-            addAxiom("sort_is_inhabited", Formula::Kind::Exists, {Term::variable(0)},
-                     membership(sort, Term::variable(0)));
+        for (const auto& [sort, predicate] : std::map(sorts_->predicates_))
+            if (sorts_->inhabited_.insert(sort).second)
+                addAxiom("sort_is_inhabited", Formula::Kind::Exists, {Term::variable(0)},
+                         membership(sort, Term::variable(0)));
     }
 
 private:
+    /// Returns whether `to` is a variable that had no sort until now.
+    bool passSort(Term from, Term to, Variables& found) const {
+        if (!to.isVariable() || found.contains(to) || (from.isVariable() && !found.contains(from)))
+            return false;
+        found.emplace(to, from.isVariable() ? found.at(from) : signatureOf(from, individual).result);
+        return true;
+    }
+
+    [[nodiscard]] Signature signatureOf(Term term, std::string_view undeclared) const {
+        const auto declared = terms_->hasKind(term, SymbolKind::Plain)
+                                  ? sorts_->signatures_.find(terms_->name(term))
+                                  : sorts_->signatures_.end();
+        if (declared != sorts_->signatures_.end())
+            return declared->second;
+        return {std::vector(terms_->arity(term), std::string(individual)), std::string(undeclared)};
+    }
+
     void addAxiom(std::string_view label, Formula::Kind quantifier, const std::vector<Term>& variables,
                   Term atom) {
         Statement& axiom = document_->statements.emplace_back();
-        axiom.label = fmt::format("{}_{}", label, ++axioms_);
+        axiom.label = fmt::format("{}_{}", label, ++sorts_->axioms_);
         axiom.roleWord = "axiom";
+        axiom.isOfSorts = true;
         for (const Term variable : variables)
             axiom.variables.push_back(terms_->symbols().intern(fmt::format("X{}", variable.number() + 1)));
         axiom.formula = variables.empty() ? Formula::ofAtom(atom)
@@ -65,7 +105,7 @@ private:
     }
 
     Term membership(const std::string& sort, Term member) {
-        const auto [entry, added] = predicates_.try_emplace(sort);
+        const auto [entry, added] = sorts_->predicates_.try_emplace(sort);
         const std::uint32_t known = terms_->symbols().size();
         for (std::string name = "is_" + (sort == individual ? "individual" : sort);
              added && terms_->symbols().size() == known; name += '_')
@@ -115,7 +155,7 @@ private:
                                                                     : std::string(individual);
         if (sort == truthValue)
             throw misfit(offset, terms_->name(term) + " is a predicate, and cannot stand as a term");
-        if (heads_.insert(terms_->head(term)).second)
+        if (sorts_->heads_.insert(terms_->head(term)).second)
             functions_.emplace_back(term, sort);
         return sort;
     }
@@ -123,11 +163,7 @@ private:
     /// Checks the arguments too.
     std::string resultOf(Term term, std::string_view undeclared, std::size_t offset) {
         const std::string& name = terms_->name(term);
-        const auto declared = sorts_->signatures_.find(name);
-        const Signature signature = declared != sorts_->signatures_.end()
-                                        ? declared->second
-                                        : Signature{std::vector(terms_->arity(term), std::string(individual)),
-                                                    std::string(undeclared)};
+        const Signature signature = signatureOf(term, undeclared);
         if (signature.arguments.size() != terms_->arity(term))
             throw misfit(offset, fmt::format("{} is declared with {}", name,
                                              counted(signature.arguments.size(), "argument")));
@@ -139,15 +175,12 @@ private:
         return signature.result;
     }
 
-    const TptpSorts* sorts_;
+    TptpSorts* sorts_;
     Document* document_;
     TermBank* terms_;
     Variables variables_;
-    std::map<std::string, Symbol> predicates_;
-    /// One term for each function, with the sort of its values.
+    /// One term for each new function, with the sort of its values.
     std::vector<std::pair<Term, std::string>> functions_;
-    absl::flat_hash_set<std::uint32_t> heads_;
-    int axioms_ = 0;
 };
 
 void TptpSorts::declare(const std::string& name, Signature signature, std::size_t offset) {
@@ -168,7 +201,7 @@ void TptpSorts::noteVariables(Place statement, Variables variables) {
         variables_[{statement.source, statement.offset}] = std::move(variables);
 }
 
-void TptpSorts::apply(Document& document) const {
+void TptpSorts::apply(Document& document) {
     if (sorts_.empty() && signatures_.empty())
         return;
     Translation translation(*this, document);
@@ -179,6 +212,15 @@ void TptpSorts::apply(Document& document) const {
             document.report(statement.place.source, std::move(error));
         }
     }
+    translation.addAxioms();
+}
+
+void TptpSorts::applyToGoal(Document& document, Statement& goal) {
+    if (sorts_.empty() && signatures_.empty())
+        return;
+    Translation translation(*this, document);
+    noteVariables(goal.place, translation.sortsByPlace(goal));
+    translation.translate(goal);
     translation.addAxioms();
 }
 

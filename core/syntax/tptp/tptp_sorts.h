@@ -28,7 +28,9 @@ public:
 
     void noteVariables(Place statement, Variables variables);
     /// To be called when all has been read. Errors go to the document.
-    void apply(Document& document) const;
+    void apply(Document& document);
+    /// For a goal that comes after that. Its variables get the sorts of their places. Throws SyntaxError.
+    void applyToGoal(Document& document, Statement& goal);
 
 private:
     class Translation;
@@ -36,6 +38,12 @@ private:
     std::set<std::string> sorts_;
     std::map<std::string, Signature> signatures_;
     std::map<std::pair<std::uint32_t, std::uint32_t>, Variables> variables_;
+
+    // What has been added to the document so far.
+    std::map<std::string, Symbol> predicates_;
+    std::set<std::string> inhabited_;
+    absl::flat_hash_set<std::uint32_t> heads_;
+    int axioms_ = 0;
 };
 
 } // namespace konnex

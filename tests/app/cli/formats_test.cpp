@@ -62,5 +62,27 @@ TEST(Dimacs, GetsItsAssignmentAndTheLinesThatScriptsExpect) {
     EXPECT_EQ(shell("konnex prove --sat-output -", "P <-").status, 2);
 }
 
+TEST(Szs, KeepsAnEscapeApartFromANameThatLooksLikeIt) {
+    EXPECT_THAT(
+        shell("konnex prove -", "fof(a, axiom, p('é','_u00E9')). fof(g, conjecture, ?[X,Y]: p(X,Y)).").out,
+        HasSubstr("[['_uu00E9','_u00E9']|_]"));
+}
+
+TEST(Dimacs, EveryStrategyGivesAnAssignment) {
+    for (const std::string strategy : {"auto", "ordered", "simplest", "top-down"})
+        EXPECT_THAT(
+            shell("konnex prove - --sat-output --strategy " + strategy, "p cnf 2 2\n2 -1 0\n1 0\n").out,
+            HasSubstr("s SATISFIABLE\nv 1 2 0\n"))
+            << strategy;
+}
+
+TEST(Dimacs, SaysWhatItPassesOver) {
+    EXPECT_THAT(shell("konnex prove -", "p cnf 1 1\n1 0\n%\n-1 0\n").err,
+                HasSubstr(":3:1: warning: a line that starts with %"));
+    EXPECT_EQ(shell("konnex prove -", "p cnf 1 1\n1 0\n%\n0\n\n").err, "");
+    EXPECT_THAT(errorsOf("p cnf 1 1\n1 0\n-1", "a.cnf"),
+                HasSubstr(":3:1: error: this clause does not end with 0"));
+}
+
 } // namespace
 } // namespace konnex::test
