@@ -120,11 +120,13 @@ void Resolver::append(Inference& result, Literal literal, Occurrence source) {
     constexpr AtomPosition longestScanned = 24;
     auto& literals = result.clause.literals;
     const AtomPosition size = result.clause.size();
-    const auto* scanned = literals.begin() + std::min(size, longestScanned);
-    auto position =
-        static_cast<AtomPosition>(std::find(literals.cbegin(), scanned, literal) - literals.begin());
-    if (position == longestScanned)
-        position = positions_.try_emplace({literal.atom, literal.side}, size).first->second;
+    if (size == longestScanned)
+        for (AtomPosition i = 0; i < size; ++i)
+            positions_[{literals[i].atom, literals[i].side}] = i;
+    const AtomPosition position =
+        size < longestScanned
+            ? static_cast<AtomPosition>(std::ranges::find(literals, literal) - literals.begin())
+            : positions_.try_emplace({literal.atom, literal.side}, size).first->second;
     if (position == size) {
         literals.push_back(literal);
         result.clause.conclusions += literal.side == Side::Conclusion ? 1 : 0;

@@ -99,7 +99,7 @@ void crowdedGraphs() {
     for (const auto& [name, arguments] : searches) {
         std::vector<std::string> command{"konnex", "prove", "--json", "--strategy", "top-down"};
         command.insert(command.end(), arguments.begin(), arguments.end());
-        const Measurement run = measure(command, 1);
+        const Measurement run = measure(command, 3);
         fmt::print("| {} | {:.0f} | {:.0f} | {:.2f} | {:.0f} |\n", name, figureIn(run, "steps"),
                    figureIn(run, "peak_links"), run.seconds, run.megabytes);
     }
