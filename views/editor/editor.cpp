@@ -4,6 +4,7 @@
 #include "views/editor/brackets.h"
 #include "views/editor/highlighter.h"
 #include "views/editor/note_fold.h"
+#include "views/editor/scroll_bars.h"
 
 #include <QApplication>
 #include <QPainter>
@@ -28,6 +29,7 @@ Editor::Editor(QWidget* parent)
     setFont(fixed);
     notes_->setFont(QApplication::font());
     setWordWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    steadyScrollBars(*this);
     setFrameShape(NoFrame);
     setTabChangesFocus(true);
     setAcceptDrops(false); // A dropped file is opened by the window.
@@ -164,7 +166,9 @@ void Editor::fitGutter() {
     const int width =
         fontMetrics().horizontalAdvance(QString::number(std::max(10, blockCount()))) + 10 + widthOfHeat();
     const int top = notes_->isHidden() ? 0 : notes_->fontMetrics().height() + 4;
-    setViewportMargins(width, top, 0, 0);
+    // Setting them lays the editor out again, which can lead back here.
+    if (const QMargins margins(width, top, 0, 0); margins != viewportMargins())
+        setViewportMargins(margins);
     notes_->setGeometry(0, 0, notes_->sizeHint().width(), top);
     gutter_->setGeometry(0, top, width, height() - top);
     viewport()->update();

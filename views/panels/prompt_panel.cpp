@@ -1,6 +1,7 @@
 #include "views/panels/prompt_panel.h"
 
 #include "views/canvas/theme.h"
+#include "views/editor/scroll_bars.h"
 
 #include <QGridLayout>
 #include <QKeyEvent>
@@ -21,6 +22,7 @@ PromptPanel::PromptPanel(QWidget* parent)
     for (QWidget* text : std::initializer_list<QWidget*>{transcript_, sign_, line_})
         text->setFont(fixed);
     transcript_->setReadOnly(true);
+    steadyScrollBars(*transcript_);
     transcript_->setUndoRedoEnabled(false);
     transcript_->setFrameShape(QFrame::NoFrame);
     transcript_->setWordWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);

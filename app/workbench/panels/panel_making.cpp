@@ -1,6 +1,7 @@
 // Which panels the main window has. A new view is added here.
 
 #include "app/workbench/panels/panel_room.h"
+#include "views/editor/scroll_bars.h"
 
 #include <QSplitter>
 #include <QStatusBar>
@@ -104,6 +105,7 @@ void PanelRoom::addPanels() {
         offerPanel(model, now.verdict.model.has_value());
     });
     views_.clausalForm->setReadOnly(true);
+    views::steadyScrollBars(*views_.clausalForm);
     views_.clausalForm->setFrameShape(QFrame::NoFrame);
     views_.clausalForm->setAccessibleName(tr("Conversion to clausal form"));
 }

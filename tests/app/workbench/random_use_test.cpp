@@ -117,6 +117,22 @@ TEST_F(Window, AJobThatIsStoppedIsARefusalAndNoCrash) {
 }
 
 // `tools/fuzz window` sets the two variables, for a long run under the sanitizers.
+// At some sizes a scroll bar wraps a line, and the line needs the scroll bar.
+TEST_F(Window, TheEditorComesToRestAtEverySize) {
+    views::Editor alone;
+    alone.show();
+    for (const std::string& text :
+         {"@note " + repeated("A lesson. ", 20) + "\n" + happy, repeated("Parent(Ann,Bob), ", 8), happy}) {
+        alone.load(QString::fromStdString(text));
+        for (int width = 40; width < 330; width += 7)
+            for (int height = 10; height < 150; height += 5) {
+                alone.resize(width, height);
+                QCoreApplication::processEvents();
+                ASSERT_LT(alone.viewport()->width(), alone.width());
+            }
+    }
+}
+
 TEST_F(Window, SurvivesRandomClicksAndKeys) {
     const int seconds = qEnvironmentVariableIntValue("KONNEX_RANDOM_SECONDS");
     Monkey monkey(window, static_cast<unsigned>(qEnvironmentVariableIntValue("KONNEX_RANDOM_SEED")));
