@@ -100,7 +100,7 @@ std::string writeSession(const Session& session, const Desktop& desktop) {
     if (!session.problem().question->disclaimer.empty())
         head["from_stored_clauses"] = true;
     if (const Step& step = session.history()[session.position()];
-        session.run() == nullptr && session.verdict().exhausted && !step.ending.exhausted)
+        session.run() == nullptr && !step.ending.exhausted && session.verdict(0).exhausted)
         head["no_move_left"] = true;
     if (!session.worksheet().entries.empty())
         head["entries"] = session.worksheet().entries;
