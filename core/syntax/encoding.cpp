@@ -14,9 +14,11 @@ using namespace std::string_view_literals;
 bool seemsToBeUtf32(std::string_view bytes, bool bigEndian) {
     bool hasText = false;
     for (; bytes.size() >= 4; bytes.remove_prefix(4)) {
-        if (bytes[bigEndian ? 0 : 3] != 0 || static_cast<unsigned char>(bytes[bigEndian ? 1 : 2]) > 0x10)
+        const auto plane = static_cast<unsigned char>(bytes[bigEndian ? 1 : 2]);
+        if (bytes[bigEndian ? 0 : 3] != 0 || plane > 0x10)
             return false;
-        hasText = hasText || bytes[bigEndian ? 3 : 0] != 0;
+        // In UTF-16, a letter and a line end look like one character of a higher plane.
+        hasText = hasText || (plane == 0 && bytes[bigEndian ? 3 : 0] != 0);
     }
     return hasText && bytes.empty();
 }

@@ -21,6 +21,7 @@ TEST(Saving, EveryFormOfAFileComesBackByteForByte) {
         EXPECT_THAT(decoded.text, Not(HasSubstr("\0"s)));
         EXPECT_EQ(encode(decoded.text, decoded.form), bytes);
     }
+    EXPECT_EQ(decode("P\0\n\0Q\0\n\0"s).text, "P\nQ\n");
     EXPECT_EQ(decode("A\r\nB\nC\r\n").form.lineEnd, "\r\n");
 }
 
