@@ -138,18 +138,7 @@ Extent extentOf(const DrawRequest& request) {
 std::array<Task, 2> sidesOf(const DrawRequest& request, const Source& source) {
     std::vector<Setting> settings = request.settings;
     std::erase_if(settings, [](const Setting& setting) { return setting.name == "max-steps"; });
-    const bool hasNoStrategy = std::ranges::count(settings, "strategy", &Setting::name) == 0;
-    if (hasNoStrategy && controlsOf(settings).back().name == "bottom-up") {
-        const Task task = load(source, controlsOf(settings).front().settings);
-        for (const std::vector<Setting>& side : twoDirections(runsInRounds(task, task.problem)))
-            settings.push_back(*std::ranges::find(side, "strategy", &Setting::name));
-    }
-    const std::vector<Control> controls = controlsOf(settings);
-    if (controls.size() != 2)
-        throw BadInput("--compare",
-                       "a picture has room for two controls, and not for " + std::to_string(controls.size()),
-                       "Give one option twice, or none to compare top-down with bottom-up.");
-    std::array tasks{load(source, controls[0].settings), load(source, controls[1].settings)};
+    std::array<Task, 2> tasks = sidesOfAPicture(source, settings);
     for (const Diagnostic& warning : tasks[0].warnings)
         std::cerr << describe(warning);
     return tasks;

@@ -1,10 +1,12 @@
 #include "core/prover/compare.h"
 
+#include "core/prover/least_model.h"
+
 #include <fmt/format.h>
 
 namespace konnex {
 
-std::vector<Control> controlsOf(std::vector<Setting> settings) {
+std::vector<Control> controlsOf(std::vector<Setting> settings, StrategyId upwards) {
     std::map<std::string, std::vector<std::string>> values;
     std::size_t count = 0;
     for (Setting& setting : settings) {
@@ -12,12 +14,11 @@ std::vector<Control> controlsOf(std::vector<Setting> settings) {
         count = std::max(count, values[setting.name].size());
     }
     if (count <= 1 && !values.contains("strategy")) {
-        values["strategy"] = {"top-down", "bottom-up"};
+        values["strategy"] = {"top-down", std::string(traitsOf(upwards).name)};
         count = 2;
     }
-    // Purity would delete just the clauses that one direction wastes its time on.
     if (values.contains("strategy") && values.at("strategy").size() > 1)
-        values.try_emplace("purity", std::vector<std::string>{"off"});
+        values.try_emplace(keepingTheWaste().name, 1, keepingTheWaste().value);
     std::vector<Control> controls(count);
     for (std::size_t i = 0; i < count; ++i) {
         Control& control = controls[i];
@@ -44,8 +45,19 @@ std::string nameOfControl(const Options& own, const Options& other) {
 
 std::array<std::vector<Setting>, 2> twoDirections(bool runsInRounds) {
     const std::vector<Control> controls =
-        controlsOf({{"strategy", "top-down"}, {"strategy", runsInRounds ? "rounds" : "bottom-up"}});
+        controlsOf({}, runsInRounds ? StrategyId::Rounds : StrategyId::BottomUp);
     return {controls[0].settings, controls[1].settings};
+}
+
+std::array<Task, 2> sidesOfAPicture(const Source& source, const std::vector<Setting>& settings) {
+    const std::vector<Control> controls = controlsOf(settings);
+    if (controls.size() != 2)
+        throw BadInput("--compare",
+                       fmt::format("a picture has room for two controls, and not for {}", controls.size()),
+                       "Give one option twice, or none to compare top-down with bottom-up.");
+    Task left = load(source, controls[0].settings);
+    const StrategyId upwards = runsInRounds(left, left.problem) ? StrategyId::Rounds : StrategyId::BottomUp;
+    return {std::move(left), load(source, controlsOf(settings, upwards)[1].settings)};
 }
 
 std::vector<Comparison> compare(const Source& source, std::span<const Control> controls) {

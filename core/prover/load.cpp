@@ -139,7 +139,8 @@ Document readWithSettings(Source source, std::span<const Setting> settings, Budg
     resume(choices.earlier, document.program);
     if (document.notation.format == Format::Prolog)
         judgePurity(document);
-    if (document.notation.format == Format::Arrow)
+    if (document.notation.format == Format::Arrow ||
+        (document.notation.format == Format::Prolog && !document.impurity))
         defineWildcardsUnderNot(document);
     noteDefinedPrimitives(document);
     if (!document.impurity)

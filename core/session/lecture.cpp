@@ -1,5 +1,7 @@
 #include "core/session/lecture.h"
 
+#include "core/prover/compare.h"
+
 #include <nlohmann/json.hpp>
 
 namespace konnex {
@@ -21,13 +23,10 @@ Lecture firstLecture() {
                                                                    own.at("answer"),
                                                                    own.at("steps")});
         for (std::size_t side = 0; side < stop.sides.size(); ++side) {
-            std::vector<Setting> settings;
+            stop.sides.at(side) = {keepingTheWaste()};
             for (const auto& [name, value] :
                  own.at("sides").at(side).get<std::map<std::string, std::string>>())
-                settings.push_back({name, value});
-            // Purity would delete just the clauses that one side wastes its time on.
-            settings.insert(settings.begin(), {"purity", "off"});
-            stop.sides.at(side) = std::move(settings);
+                stop.sides.at(side).push_back({name, value});
         }
     }
     return lecture;

@@ -32,6 +32,11 @@ TEST(Rounds, HoldTheAtomsThatFirstFollow) {
 TEST(Rounds, NegateOnlyWhatIsComplete) {
     const WrittenRounds written = roundsOfText("Cut(x) <- E(x,_), not T(x,C)\n" + twoRoads);
     EXPECT_THAT(written.rounds.back(), ElementsAre("Cut(K)"));
+    for (const char* strategy : {"rounds", "top-down", "prolog"})
+        EXPECT_THAT(answersOf(verdictOf("e(a,b).\ne(b,c).\n?- e(_,U), \\+ e(U,_).",
+                                        std::string("--strategy ") + strategy, "a.pl")),
+                    ElementsAre("U = c"))
+            << strategy;
     EXPECT_THAT(answersOf(verdictOf(twoRoads + "<- E(_,u), not E(u,_)", inRounds)),
                 UnorderedElementsAre("u = C", "u = L"));
     EXPECT_THAT(answersOf(verdictOf(twoRoads + "<- E(_,u), not E(u,_)", "--strategy top-down --answers all")),

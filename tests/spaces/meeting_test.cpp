@@ -114,9 +114,19 @@ TEST(Meetings, SayWhatTheyCannotShow) {
     EXPECT_THAT(meetingOf(taskOf("p :- !.\n?- p.", "", "a.pl"), {}).caveat, HasSubstr("because of line 1"));
 }
 
+TEST(Meeting, KeepsASubgoalThatFailsOutOfTheRowOfFacts) {
+    const Meeting meeting = meetingOfText("P <- A\nP <- B\nB <- C\nC <- D\nA\n<- P, E\nE <- B\nE <- P");
+    std::set<int> ofFacts;
+    std::set<int> ofOthers;
+    for (const MeetingAtom& atom : meeting.atoms)
+        (atom.kind == MeetingAtom::Kind::Given ? ofFacts : ofOthers).insert(atom.row);
+    ASSERT_GT(std::ranges::count(meeting.atoms, MeetingAtom::Kind::Subgoal, &MeetingAtom::kind), 1);
+    EXPECT_THAT(ofFacts, ElementsAre(testing::Lt(*ofOthers.begin())));
+}
+
 TEST(Lectures, HaveTheStepsThatTheirAnswersGive) {
     const Lecture lecture = firstLecture();
-    EXPECT_EQ(lecture.stops.size(), 10);
+    EXPECT_EQ(lecture.stops.size(), 11);
     for (const LectureStop& stop : lecture.stops) {
         for (std::size_t side = 0; side < 2; ++side) {
             Session session(
@@ -124,7 +134,7 @@ TEST(Lectures, HaveTheStepsThatTheirAnswersGive) {
             session.execute(command::Auto{stop.positionOfAnswer});
             EXPECT_EQ(session.verdict().steps, stop.steps.at(side)) << stop.title;
             // The last two stops say that only the right side finds a proof.
-            if (&stop >= &lecture.stops[8]) {
+            if (&stop >= &lecture.stops[9]) {
                 EXPECT_EQ(isRefuted(session.verdict().status), side == 1) << stop.title;
             }
         }

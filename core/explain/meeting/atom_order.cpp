@@ -54,9 +54,12 @@ void hangSubgoals(Meeting& meeting, std::span<const std::uint32_t> inOrderOfTime
             meeting.atoms[atom].row = std::max(least[atom], meeting.atoms[callers[atom].value_or(0)].row - 1);
     meeting.atoms.front().row = 0;
     meeting.atoms.front().row = highestRow() + 1;
-    const int lowest = std::ranges::min_element(meeting.atoms, {}, &MeetingAtom::row)->row;
+    // The facts have a row to themselves, or a subgoal that has failed would pass for one.
+    int ofFacts = 0;
+    for (const MeetingAtom& atom : meeting.atoms)
+        ofFacts = atom.kind == AtomSort::Given ? ofFacts : std::min(ofFacts, atom.row - 1);
     for (MeetingAtom& atom : meeting.atoms)
-        atom.row = atom.kind == AtomSort::Given ? std::min(lowest, 0) : atom.row;
+        atom.row = atom.kind == AtomSort::Given ? ofFacts : atom.row;
 }
 
 /// From the goal down a proof, always by its highest premise.
