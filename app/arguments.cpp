@@ -6,6 +6,7 @@
 #include "core/syntax/formats.h"
 
 #include <CLI/CLI.hpp>
+#include <absl/strings/numbers.h>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -51,6 +52,20 @@ void Arguments::addValue(const std::string& name, std::string& value, const std:
         option->check(CLI::IsMember(choices))->type_name("");
 }
 
+void Arguments::addValues(const std::string& name, std::vector<std::string>& values,
+                          const std::string& help) {
+    app_->add_option(name, values, help)->allow_extra_args(false)->type_name("TEXT");
+}
+
+void Arguments::addNumber(const std::string& name, std::optional<std::uint64_t>& value,
+                          const std::string& help) {
+    const auto keep = [&value, name](const std::string& text) {
+        if (!absl::SimpleAtoi(text, &value.emplace()))
+            throw CLI::ValidationError(name, "'" + text + "' is not a whole number");
+    };
+    app_->add_option_function<std::string>(name, keep, help)->type_name("N");
+}
+
 void Arguments::addSettings(std::vector<Setting>& settings) {
     const auto add = [&](const std::string& name, const std::string& kind, const std::string& help) {
         const auto keep = [&settings, name](const CLI::results_t& values) {
@@ -68,7 +83,10 @@ void Arguments::addSettings(std::vector<Setting>& settings) {
     };
     for (const OptionSpec& spec : optionSpecs())
         if (app_->get_option_no_throw("--" + spec.name) == nullptr)
-            add(spec.name, spec.choices.empty() ? "N" : fmt::format("{}", fmt::join(spec.choices, "|")),
+            add(spec.name,
+                spec.faultIn != nullptr ? "EXPRESSION"
+                : spec.choices.empty()  ? "N"
+                                        : fmt::format("{}", fmt::join(spec.choices, "|")),
                 fmt::format("{} (default: {})", spec.help, spec.get({})));
     add("goal", "TEXT", "Ask this instead of the file's goal");
     app_->add_option_function<std::string>(

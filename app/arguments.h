@@ -28,6 +28,9 @@ public:
     void addFlag(const std::string& name, bool& value, const std::string& help);
     void addValue(const std::string& name, std::string& value, const std::string& help,
                   const std::vector<std::string>& choices = {}, bool required = false);
+    /// An option that may be given many times.
+    void addValues(const std::string& name, std::vector<std::string>& values, const std::string& help);
+    void addNumber(const std::string& name, std::optional<std::uint64_t>& value, const std::string& help);
     /// The control options, the limits, `--goal` and `--format`, in the order they were given. An option that
     /// the command has declared for itself is left out.
     void addSettings(std::vector<Setting>& settings);

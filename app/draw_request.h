@@ -12,9 +12,9 @@ struct DrawRequest {
         arguments.addValue(
             "--view", view, "The picture (default: graph). run is the steps in turn, as .pdf or .html",
             {"graph", "map", "neighbourhood", "tree", "proof", "and-or", "derivation", "network", "overview",
-             "meeting", "rounds", "run", "resolution-tree", "written-proof"});
-        arguments.addValue("-o,--output", output, "The file to write: .svg, .pdf, .png, .dot or .tex", {},
-                           true);
+             "meeting", "rounds", "levels", "choices", "derived", "run", "resolution-tree", "written-proof"});
+        arguments.addValue("-o,--output", output,
+                           "The file to write: .svg, .pdf, .png, .dot, .tex, .json or .graphml", {}, true);
         arguments.addValue("--size", size,
                            "Lay the picture out for a frame of WIDTHxHEIGHT pixels, such as 1280x720");
         arguments.addValue("--shape", shape, "The shape of the clauses in a graph (default: whichever fits)",
@@ -22,6 +22,8 @@ struct DrawRequest {
         arguments.addValue("--deletions-made", deletionsMade,
                            "Draw the graph with only this many of its last step's deletions made. With 0 and "
                            "no step, it is the whole initial graph");
+        arguments.addNumber("--depth", depth, "The last level or step of a whole space");
+        arguments.addNumber("--max-nodes", nodes, "Cut a whole space at this many clauses or graphs");
         arguments.addFlag("--compare", compares,
                           "Draw two controls side by side. Give an option twice, as for compare");
         arguments.addFlag("--merge", merged, "Draw equal nodes once");
@@ -35,6 +37,7 @@ struct DrawRequest {
     bool merged = false, foldGuards = false, foldFailures = false, compares = false;
     std::vector<Setting> settings;
     std::string size, shape, deletionsMade;
+    std::optional<std::uint64_t> depth, nodes;
 };
 
 } // namespace konnex

@@ -12,7 +12,7 @@ konnex_sources(konnex-core
     syntax/tptp control snapshot question graph proof sat models superposition search
     engines/graph engines/graph/global engines/graph/strategies engines/models engines/operators engines/prolog
     engines/prolog/library engines/rounds engines/sat engines/saturation prover prover/writing history history/saving
-    explain/meeting explain/narration explain/profile explain/records explain/spaces teaching teaching/worksheets session beliefs homework)
+    explain/meeting explain/narration explain/profile explain/records explain/spaces explain/whole teaching teaching/worksheets session beliefs homework)
 if(KONNEX_CORE_BY_FILE)
     set_target_properties(konnex-core PROPERTIES UNITY_BUILD OFF)
 endif()

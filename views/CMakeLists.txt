@@ -17,7 +17,7 @@ target_link_libraries(konnex-geometry PUBLIC Qt6::Gui absl::inlined_vector)
 target_compile_options(konnex-geometry PRIVATE $<IF:$<CONFIG:Release>,-O3,-O1> -fno-math-errno -fno-trapping-math -ffp-contract=off)
 
 add_library(konnex-views STATIC)
-konnex_sources(konnex-views background canvas graph graph/composing graph/scene space meeting model profile editor panels figures)
+konnex_sources(konnex-views background canvas graph graph/composing graph/scene space whole meeting model profile editor panels figures)
 konnex_precompile(konnex-views <QApplication> <QBoxLayout> <QKeyEvent> <QPainter> <QPainterPath> <QWidget>
     ${PROJECT_SOURCE_DIR}/core/snapshot/snapshot.h)
 konnex_embed(konnex-views pages/replay.html)

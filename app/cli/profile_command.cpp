@@ -116,7 +116,7 @@ ExitStatus runProfile(const ProfileRequest& request) {
         session->run() != nullptr ? std::string(session->run()->strategy()) : session->options().strategy;
     const TrialLimits limits{std::min(task.options.limits.seconds, TrialLimits{}.seconds),
                              profile.hasEnded ? std::optional(profile.total.steps) : std::nullopt,
-                             &interrupted};
+                             &interrupted, profile.total.steps};
     const AdviceReport counsel = request.withoutAdvice ? AdviceReport{} : adviceFor(std::move(task), limits);
     if (request.json) {
         Json json{{"file", request.file},

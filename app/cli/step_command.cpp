@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "app/cli/json.h"
+#include "app/cli/step_json.h"
 #include "core/logic/rule_words.h"
 #include "core/platform/process.h"
 #include "core/session/queries.h"
@@ -20,6 +20,7 @@ struct StepRequest {
     std::string file;
     std::vector<Setting> settings;
     bool json = false;
+    StepReplies replies;
 };
 
 constexpr std::string_view help =
@@ -56,96 +57,6 @@ set OPTION VALUE      change a control option, as in: set strategy top-down
 show                  print the graph
 help, quit
 )";
-
-Json endsOf(const ShownLink& link) {
-    return Json::array({nameOf(std::min(link.from, link.to)), nameOf(std::max(link.from, link.to))});
-}
-
-Json linksOf(const GraphSnapshot& graph, ShownLink::Kind kind) {
-    Json links = Json::array();
-    for (const ShownLink& link : graph.links)
-        if (link.kind == kind && !link.isForbidden)
-            links.push_back(endsOf(link));
-    return links;
-}
-
-Json removableOf(const GraphSnapshot& graph) {
-    Json all = Json::array();
-    for (const ShownClause& clause : graph.clauses)
-        if (!clause.doom.empty())
-            all.push_back(
-                {{"clause", numberOf(clause.id)}, {"cause", clause.doom.substr(0, clause.doom.find(' '))}});
-    for (const ShownLink& link : graph.links)
-        if (link.tautology == ShownLink::Tautology::Doomed)
-            all.push_back({{"link", endsOf(link)}, {"cause", "tautology"}});
-    return all;
-}
-
-Json evaluationsOf(const GraphSnapshot& graph) {
-    Json atoms = Json::array();
-    for (const ShownLink& link : graph.links)
-        if (link.kind == ShownLink::Kind::Evaluation)
-            atoms.push_back(nameOf(link.from));
-    return atoms;
-}
-
-Json ruleLinksOf(const GraphSnapshot& graph) {
-    Json links = Json::array();
-    for (const ShownLink& link : graph.links)
-        if (link.kind == ShownLink::Kind::Rule)
-            links.push_back({nameOf(link.from), nameOf(link.to), wordsFor(link.derivation.rule).verb});
-    return links;
-}
-
-Json stateOf(Session& session) {
-    const GraphSnapshot graph = snapshotOfGraph(session);
-    const Verdict verdict = session.verdict();
-    Json clauses = Json::array();
-    for (const ShownClause& clause : graph.clauses)
-        clauses.push_back({{"id", numberOf(clause.id)}, {"text", clause.text}});
-    Json state{{"status", nameOf(verdict.status)},
-               {"clauses", clauses},
-               {"links", linksOf(graph, ShownLink::Kind::Link)},
-               {"pseudo_links", linksOf(graph, ShownLink::Kind::Pseudo)},
-               {"factor_links", linksOf(graph, ShownLink::Kind::Factor)},
-               {"evaluations", evaluationsOf(graph)},
-               {"removable", removableOf(graph)},
-               {"answers", jsonOf(verdict.answers)},
-               {"steps", verdict.steps},
-               {"message", verdict.sentence},
-               {"branch", session.history().branch() + 1},
-               {"branches", session.history().branches().size()}};
-    if (session.graph().isOrdered())
-        state["rule_links"] = ruleLinksOf(graph);
-    if (const std::string& name = session.history().branches()[session.history().branch()].name;
-        !name.empty())
-        state["branch_name"] = name;
-    if (!verdict.conditionalAnswers.empty())
-        state["conditional_answers"] = verdict.conditionalAnswers;
-    for (const Diagnostic& omission : session.omissions())
-        state["warnings"].push_back(omission.cause);
-    if (verdict.output)
-        state["output"] = *verdict.output;
-    if (verdict.model)
-        state["model"] = jsonOf(*verdict.model);
-    if (const std::optional<ExerciseReport> report = reportOnExercise(session))
-        state["exercise"] = {{"task", report->task},
-                             {"solved", report->solved},
-                             {"message", report->standing},
-                             {"hints", report->hints},
-                             {"wrong_predictions", report->wrongPredictions}};
-    if (!session.worksheet().question.empty())
-        state["exercise"]["question"] = session.worksheet().question;
-    if (const std::optional<std::size_t> position = stepThatLostTheProof(session))
-        state["proof_lost_at"] = *position;
-    for (const Restriction kept : restrictionsKeptByTheProof(session))
-        state["proof_kinds"].push_back(wordsFor(kept).name);
-    if (!session.doubts().empty())
-        state["doubts"] = jsonOf(session.doubts());
-    if (session.pause())
-        state["paused"] = session.pause().value();
-    return state;
-}
 
 std::string unifierOf(const ShownLink& link) {
     constexpr auto marks = std::to_array(
@@ -242,6 +153,7 @@ struct Bench {
     /// The file that was read, unless it is a session, which may be saved again.
     std::string problem;
     bool json = false;
+    StepReplies replies = {};
     bool hasLostASave = false;
     /// The verdict whose doubts have been told.
     Status doubted = Status::Open;
@@ -293,7 +205,11 @@ void reply(Session& session, const std::string& line, Bench& bench) {
         for (const Doubt& doubt : session.doubts())
             std::cerr << describe(doubt.warning);
     if (bench.json) {
-        Json state = stateOf(session);
+        const bool hasGoneOn =
+            line != "show" && !line.starts_with("set ") && !parseBranchEdit(line) &&
+            session.position() >= before &&
+            (session.history().branch() == branch || session.history().sharedWith(branch) > before);
+        Json state = stateOf(session, bench.replies, hasGoneOn ? std::optional(before) : std::nullopt);
         if (refusal)
             state["error"] = refusal->why;
         if (line == "help")
@@ -326,8 +242,10 @@ ExitStatus step(const StepRequest& request) {
     if (request.file == "-")
         throw BadInput("konnex",
                        "step reads its commands from standard input, so the problem must be in a file");
+    if (!request.json && (request.replies.hasOnlyChanges || request.replies.hasResolvents))
+        throw BadInput("konnex", "--changes and --resolvents shape the replies of --json", "Add --json.");
     Source source = sourceOf(request.file);
-    Bench bench{{}, isSavedSession(source) ? "" : request.file, request.json};
+    Bench bench{{}, isSavedSession(source) ? "" : request.file, request.json, request.replies};
     const OpenedSession opened = startSessionWithinLimits(std::move(source), request.settings);
     bench.desktop = opened.desktop;
     Session& session = *opened.session;
@@ -359,6 +277,9 @@ Action declareStep(Arguments& arguments) {
     auto request = std::make_shared<StepRequest>();
     arguments.addFile(request->file, true);
     arguments.addFlag("--json", request->json, "Print the graph as one JSON object after each command");
+    arguments.addFlag("--changes", request->replies.hasOnlyChanges,
+                      "After a step, print only what was added and removed");
+    arguments.addFlag("--resolvents", request->replies.hasResolvents, "Print what each link would give");
     arguments.addSettings(request->settings);
     return [request] { return step(*request); };
 }

@@ -10,12 +10,15 @@
 #include "core/session/queries.h"
 #include "core/session/saved_session.h"
 #include "core/session/side_by_side.h"
+#include "core/session/whole_spaces.h"
 #include "views/figures/compared_figures.h"
 #include "views/figures/film.h"
 #include "views/figures/paper_pdf.h"
 #include "views/graph/composing/composer.h"
 #include "views/meeting/meeting_scene.h"
 #include "views/space/fitting.h"
+#include "views/whole/choices_scene.h"
+#include "views/whole/levels_scene.h"
 
 #include <QGuiApplication>
 #include <QRegularExpression>
@@ -27,6 +30,15 @@ namespace {
 
 bool showsTheGraph(const DrawRequest& request) {
     return request.view == "graph" || request.view == "map" || request.view == "neighbourhood";
+}
+
+/// Another program is to lay it out or read it, so nothing need be left out for want of room.
+bool isForAProgram(const DrawRequest& request) {
+    return views::namesData(request.output) || views::endingOf(request.output) == "dot";
+}
+
+bool isOfAWholeSpace(const DrawRequest& request) {
+    return request.view == "levels" || request.view == "choices";
 }
 
 bool isAReplay(const DrawRequest& request) {
@@ -94,7 +106,8 @@ void advance(Session& session, const DrawRequest& request, bool wasSaved) {
         goToOwnProof(session);
     else if (!wasSaved && request.view == "overview")
         runForAProfile(session);
-    else if (!wasSaved && (stepGiven || (!showsTheGraph(request) && request.view != "network")))
+    else if (!wasSaved && (stepGiven || (!showsTheGraph(request) && !isOfAWholeSpace(request) &&
+                                         request.view != "network")))
         session.execute(command::Auto{stepGiven ? steps : command::Auto::untilTheEnd});
 }
 
@@ -126,12 +139,7 @@ Extent extentOf(const DrawRequest& request) {
     extent.space.merged = request.merged;
     extent.space.foldGuards = request.foldGuards;
     extent.space.foldFailures = request.foldFailures;
-    // Graphviz is to lay it out, so nothing need be left out for want of room.
-    if (views::endingOf(request.output) == "dot") {
-        extent.graph.clauses = extent.graph.links = GraphExtent::unlimited;
-        extent.space.steps = std::numeric_limits<std::int32_t>::max();
-    }
-    return extent;
+    return isForAProgram(request) ? withNothingLeftOut(extent) : extent;
 }
 
 /// The two sides of a comparison. `--max-steps` says when they are drawn, and is no limit of theirs.
@@ -146,7 +154,8 @@ std::array<Task, 2> sidesOf(const DrawRequest& request, const Source& source) {
 
 void drawComparison(const DrawRequest& request, const Source& source) {
     if (!isAReplay(request) &&
-        (showsTheGraph(request) || request.view == "overview" || request.view == "rounds"))
+        (showsTheGraph(request) || isOfAWholeSpace(request) || request.view == "derived" ||
+         request.view == "overview" || request.view == "rounds"))
         throw BadInput("--compare", "--view " + request.view + " cannot be drawn side by side",
                        "Use --view tree, proof, and-or, derivation, meeting or run.");
     const QSize page = frameOf(request).value_or(views::Slides::usualPage);
@@ -182,7 +191,56 @@ ExitStatus drawWrittenProof(const DrawRequest& request, Session& session, bool w
     return ExitStatus::Unknown;
 }
 
+void drawWholeSpace(const DrawRequest& request, Session& session, bool wasSaved) {
+    constexpr QSize margins(28, 28);
+    const QSize page = frameOf(request).value_or(views::Slides::usualPage);
+    const SpaceCut usual = isForAProgram(request) ? SpaceCut() : SpaceCut::ofAPicture();
+    const SpaceCut cut{request.depth, request.nodes.value_or(usual.nodes), usual.isLenient && !request.nodes};
+    if (request.view != "choices") {
+        const auto space = std::make_shared<const LevelSpace>(
+            request.view == "levels"
+                ? levelsOf(wholeTaskOf(session), cut, Calculi::Compared)
+                : levelsOf(session, request.nodes.value_or(extentOf(request).space.steps)));
+        return saveFigure(
+            views::figureOf(std::make_shared<const views::LevelsScene>(space, page - margins, space->own),
+                            frameOf(request)),
+            request.output);
+    }
+    Choices choices(wholeTaskOf(session), cut);
+    const std::vector<Trail> branches =
+        wasSaved || session.position() > 0 ? trailsOf(session) : std::vector<Trail>();
+    const auto map = std::make_shared<const ChoiceMap>(isForAProgram(request) ? choices.mapWithTexts(branches)
+                                                                              : choices.map(branches));
+    saveFigure(
+        views::figureOf(std::make_shared<const views::ChoicesScene>(map, page - margins, session.position()),
+                        frameOf(request)),
+        request.output);
+}
+
+void drawSnapshot(const DrawRequest& request, const std::shared_ptr<const Snapshot>& snapshot,
+                  const Desktop& desktop) {
+    if (showsTheGraph(request) && !snapshot->graph.note.empty())
+        std::cerr << request.file << ": note: " << snapshot->graph.note << "\n";
+    if (request.view == "rounds" && !snapshot->leastModel)
+        throw BadInput("--view", "the steps that stand are not those of the rounds",
+                       "Leave --strategy out, or set it to rounds.");
+    if (request.view == "rounds")
+        saveFigure(views::figureOf(snapshot->leastModel, frameOf(request).value_or(views::Slides::usualPage)),
+                   request.output);
+    else if (views::namesData(request.output))
+        views::saveData(showsTheGraph(request) ? dataOf(snapshot->graph) : dataOf(snapshot->space),
+                        request.output);
+    else if (request.view == "graph" && views::endingOf(request.output) == "dot")
+        writeAtomically(request.output, views::dotOf(snapshot->graph));
+    else if (showsTheGraph(request))
+        drawGraph(request, {snapshot, &snapshot->graph}, desktop.spots);
+    else
+        drawSpace(request, snapshot->space);
+}
+
 ExitStatus draw(const DrawRequest& request) {
+    if (!isOfAWholeSpace(request) && (request.depth || (request.nodes && request.view != "derived")))
+        std::cerr << "konnex: warning: --depth and --max-nodes have no effect on this view\n";
     const QSize page = frameOf(request).value_or(views::Slides::usualPage);
     const bool isRun = isAReplay(request);
     refuseToOverwrite(request.file, request.output);
@@ -217,25 +275,17 @@ ExitStatus draw(const DrawRequest& request) {
             .save(request.output);
         return ExitStatus::Verdict;
     }
+    if (isOfAWholeSpace(request) || request.view == "derived") {
+        drawWholeSpace(request, *session, wasSaved);
+        return ExitStatus::Verdict;
+    }
     if (request.view == "overview") {
         saveFigure(views::figureOf(std::make_shared<const WorkProfile>(profileOf(*session)), page),
                    request.output);
         return ExitStatus::Verdict;
     }
     const auto snapshot = std::make_shared<const Snapshot>(snapshotOf(*session, extent));
-    if (showsTheGraph(request) && !snapshot->graph.note.empty())
-        std::cerr << request.file << ": note: " << snapshot->graph.note << "\n";
-    if (request.view == "rounds" && !snapshot->leastModel)
-        throw BadInput("--view", "the steps that stand are not those of the rounds",
-                       "Leave --strategy out, or set it to rounds.");
-    if (request.view == "rounds")
-        saveFigure(views::figureOf(snapshot->leastModel, page), request.output);
-    else if (request.view == "graph" && views::endingOf(request.output) == "dot")
-        writeAtomically(request.output, views::dotOf(snapshot->graph));
-    else if (showsTheGraph(request))
-        drawGraph(request, {snapshot, &snapshot->graph}, desktop.spots);
-    else
-        drawSpace(request, snapshot->space);
+    drawSnapshot(request, snapshot, desktop);
     for (const Doubt& doubt : session->doubts())
         std::cerr << describe(doubt.warning);
     if (request.view != "proof" || snapshot->answerCount > 0)

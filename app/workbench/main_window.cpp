@@ -70,8 +70,9 @@ void MainWindow::openFirstSample(std::vector<Setting> settings) {
 }
 
 bool MainWindow::isAtRest() const {
-    return !session_.isBusy() && !prompt_.isBusy() && !presenter_.player().isRunning() &&
-           !views_.links->links().isWaiting() && !views_.stage->isAnimating() && !comparison_.isBusy() &&
+    return !session_.isBusy() && !prompt_.isBusy() && !wholeSpace_.isBusy() && !views_.whole->isAnimating() &&
+           !presenter_.player().isRunning() && !views_.links->links().isWaiting() &&
+           !views_.stage->isAnimating() && !comparison_.isBusy() &&
            std::ranges::none_of(views_.comparison->sides(), &CompareSide::isAnimating);
 }
 

@@ -3,6 +3,7 @@
 #include "app/workbench/menus/menus.h"
 #include "app/workbench/running/profile_presenter.h"
 #include "app/workbench/running/prompt_presenter.h"
+#include "app/workbench/running/whole_space_presenter.h"
 
 #include <QMainWindow>
 
@@ -48,12 +49,13 @@ private:
     Questions questions_{session_, presenter_, views_};
     PromptPresenter prompt_{session_, presenter_, questions_, file_, views_};
     ProfilePresenter profile_{session_, presenter_, views_, frame_};
+    WholeSpacePresenter wholeSpace_{session_, presenter_, views_, frame_};
     Transport transport_{presenter_.player(), views_, presenter_};
     CompareMode comparison_{session_, presenter_, transport_, file_, views_, frame_};
     Presentation presentation_{*this, views_, frame_, transport_};
     bool mayClose_ = false;
     Menus menus_{{views_, &session_, &file_, &frame_, &presenter_, &questions_, tour_, &transport_,
-                  &comparison_, &presentation_}};
+                  &comparison_, &presentation_, &wholeSpace_}};
 };
 
 } // namespace konnex::workbench

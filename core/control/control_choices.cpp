@@ -27,7 +27,7 @@ bool ifUnordered(const ProblemTraits& traits, const Options& options) {
     return onAGraph(traits, options) && !options.is(StrategyId::Ordered);
 }
 bool ifItOrdersLinks(const ProblemTraits& traits, const Options& options) {
-    return onAGraph(traits, options) && options.traits().obeysOrders &&
+    return onAGraph(traits, options) && options.traits().obeysOrders && !options.usesItsWeight() &&
            (!options.is(StrategyId::Auto) ||
             (traits.isHorn && !options.deletion.isPlain && options.restriction == Restriction::None));
 }
@@ -35,7 +35,7 @@ bool ifHornInOneDirection(const ProblemTraits& traits, const Options& options) {
     return traits.isHorn && ifItOrdersLinks(traits, options);
 }
 bool ifHornTopDown(const ProblemTraits& traits, const Options& options) {
-    return ifHorn(traits, options) && options.hasTheUsualCalculus() &&
+    return ifHorn(traits, options) && options.hasTheUsualCalculus() && !options.usesItsWeight() &&
            (options.is(StrategyId::TopDown) || options.is(StrategyId::Auto));
 }
 
@@ -162,7 +162,7 @@ std::string controlInWords(const ProblemTraits& traits, const Options& options) 
         for (const ControlChoice& choice : group.choices) {
             const bool isOn = isChosen(choice, options);
             if (choice.option == "strategy" && isOn)
-                strategy = choice.title;
+                strategy = options.usesItsWeight() ? traitsOf(StrategyId::Weighted).title : choice.title;
             else if (choice.option != "strategy" &&
                      (group.topic == ControlGroup::Topic::Control || choice.option == "restriction") &&
                      choice.applies(traits, options) && isOn != isChosen(choice, {}) &&

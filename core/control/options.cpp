@@ -1,5 +1,7 @@
 #include "core/control/options.h"
 
+#include "core/control/weight.h"
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -99,6 +101,22 @@ OptionSpec restrictionOption() {
         [](auto& o) -> auto& { return o.restriction; });
 }
 
+OptionSpec weightOption() {
+    return {"weight",
+            fmt::format("Take the link of least value first. It is arithmetic over {}",
+                        fmt::join(namesOfLinkTraits, ", ")),
+            {},
+            "an arithmetic expression",
+            [](Options& options, std::string_view text) {
+                const bool isGood = text == "none" || !Weight::faultIn(text);
+                if (isGood)
+                    options.weight = text == "none" ? "" : text;
+                return isGood;
+            },
+            [](const Options& options) { return options.weight.empty() ? "none" : options.weight; },
+            Weight::faultIn};
+}
+
 OptionSpec answersOption() {
     return {"answers",
             "How many distinct answers to look for",
@@ -131,6 +149,7 @@ std::span<const OptionSpec> optionSpecs() {
         strategyOption(),
         linksOption(),
         restrictionOption(),
+        weightOption(),
         choice("deletions", "Whether what may be deleted goes at once, or is only offered", {"automatic", "by-hand"},
                [](auto& o) -> auto& { return o.deletion.byHand; }),
         choice("select", "Which condition of a clause is worked on",
@@ -192,9 +211,11 @@ std::optional<std::string> setOption(Options& options, std::string_view name, st
     const OptionSpec* spec = findOption(name);
     if (spec == nullptr)
         return fmt::format("there is no option --{}", name);
-    if (!spec->set(options, value))
-        return fmt::format("--{} takes {}, not '{}'", name, spec->expects, value);
-    return std::nullopt;
+    if (spec->set(options, value))
+        return std::nullopt;
+    return spec->faultIn != nullptr
+               ? fmt::format("--{} cannot be read: {}", name, spec->faultIn(value).value_or(""))
+               : fmt::format("--{} takes {}, not '{}'", name, spec->expects, value);
 }
 
 } // namespace konnex

@@ -37,11 +37,16 @@ struct Options {
     SubstitutionStyle substitutions = SubstitutionStyle::Equals;
     Restriction restriction = Restriction::None;
     bool magic = false;
+    /// An expression for a Weight, or nothing.
+    std::string weight = {};
 
     /// Throws std::invalid_argument if `strategy` names none.
     [[nodiscard]] const StrategyTraits& traits() const { return strategyNamed(strategy); }
     [[nodiscard]] bool is(StrategyId id) const { return traits().id == id; }
     void choose(StrategyId id) { strategy = traitsOf(id).name; }
+    [[nodiscard]] bool usesItsWeight() const {
+        return is(StrategyId::Weighted) || (is(StrategyId::Auto) && !weight.empty());
+    }
     /// The strategy runs compiled clauses, and not the graph.
     [[nodiscard]] bool compiles() const { return traits().compiles(); }
     /// Links are inherited, any may be taken, and what may go is deleted at once. Lemmas and the global
@@ -52,7 +57,8 @@ struct Options {
     [[nodiscard]] Options withTheUsualCalculus() const;
     /// A rule has been changed on purpose, which only a strategy that works on the links would show.
     [[nodiscard]] bool studiesInheritance() const {
-        return !factoring || deletion.tautologies == TautologyMode::Book || !hasTheUsualCalculus();
+        return !factoring || deletion.tautologies == TautologyMode::Book || !hasTheUsualCalculus() ||
+               usesItsWeight();
     }
     [[nodiscard]] Options withoutGlobalStrategies() const {
         Options plain = *this;
@@ -74,13 +80,15 @@ struct Options {
 struct OptionSpec {
     std::string name;
     std::string help;
-    /// The words it takes, or none if it takes a number.
+    /// The words it takes, or none if it takes a number or an expression.
     std::vector<std::string> choices;
     /// What it takes, in words.
     std::string expects;
     /// Returns false if the value is not allowed.
     std::function<bool(Options&, std::string_view)> set;
     std::function<std::string(const Options&)> get;
+    /// Set if it takes an expression: what is wrong with one.
+    std::optional<std::string> (*faultIn)(std::string_view) = nullptr;
 };
 
 std::span<const OptionSpec> optionSpecs();

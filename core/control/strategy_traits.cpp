@@ -18,6 +18,8 @@ constexpr auto allStrategies = std::to_array<StrategyTraits>({
     {StrategyId::Bidirectional, "bidirectional", EngineKind::Graph, true, "Both directions", "Goes the way that has fewer alternatives."},
     {StrategyId::MiddleOut, "middle-out", EngineKind::Graph, true, "Middle-out", "Joins rules to rules first, then goes top-down."},
     {StrategyId::Arrows, "arrows", EngineKind::Graph, true, "Arrows", "Goes from atoms that send to atoms that wait."},
+    {StrategyId::Levels, "levels", EngineKind::Graph, false, "Level by level", "Finishes each level before it starts the next."},
+    {StrategyId::Weighted, "weighted", EngineKind::Graph, false, "Your own weight", "Takes the link of least weight."},
     {StrategyId::Ordered, "ordered", EngineKind::Saturation, false, "Ordered resolution", "Links only the greatest atoms. Equality is built in."},
     {StrategyId::Rounds, "rounds", EngineKind::Rounds, false, "Bottom-up in rounds", "Fires whole rules, until nothing new follows."},
     {StrategyId::Operators, "operators", EngineKind::Operators, false, "Operators", "Compiles the rules, and runs them from a queue."},

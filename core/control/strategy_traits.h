@@ -15,6 +15,8 @@ enum class StrategyId : std::uint8_t {
     Bidirectional,
     MiddleOut,
     Arrows,
+    Levels,
+    Weighted,
     Ordered,
     Rounds,
     Operators,

@@ -24,6 +24,15 @@ Step tryOut(RecordedSearch& session, Move move) {
     return step;
 }
 
+std::optional<double> weightOf(RecordedSearch& session, Move move) {
+    if (!session.options().usesItsWeight() || session.graph().isOrdered())
+        return std::nullopt;
+    const Unlimited briefly(session.budget(), 1);
+    std::optional<double> weight;
+    limitReachedBy([&] { weight = session.search().weightOf(move); });
+    return weight;
+}
+
 bool isReady(RecordedSearch& session, const Literal& literal) {
     const Unlimited briefly(session.budget(), 1);
     try {

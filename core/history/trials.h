@@ -9,6 +9,8 @@ namespace konnex {
 /// What a link would do. It is tried on a copy of the graph. An evaluation might never end, so do not try
 /// one. In an ordered graph only the result is filled in.
 Step tryOut(RecordedSearch& session, Move move);
+/// Of an open move, if the user's own weight is in use.
+std::optional<double> weightOf(RecordedSearch& session, Move move);
 bool isReady(RecordedSearch& session, const Literal& literal);
 std::vector<FactorLink> factorLinksOf(RecordedSearch& session, ClauseId id);
 /// Why the rules allow a clause of the graph to go, if they do.

@@ -2,6 +2,7 @@
 
 #include "core/prover/load.h"
 #include "core/session/saved_session.h"
+#include "core/snapshot/paper.h"
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/unicode.h"
 
@@ -80,16 +81,6 @@ bool isAnotherProblem(const Task& set, const Source& file, const std::atomic<boo
     }
 }
 
-std::string csvCell(std::string text) {
-    if (const std::size_t first = text.find_first_not_of(' ');
-        first != std::string::npos &&
-        std::string_view("=+-@\t\r\n").find(text[first]) != std::string_view::npos)
-        text.insert(0, "'");
-    return text.find_first_of(",;\"\t\r\n") == std::string::npos
-               ? text
-               : '"' + absl::StrReplaceAll(text, {{"\"", "\"\""}}) + '"';
-}
-
 } // namespace
 
 Mark markSubmission(const Task& set, const std::filesystem::path& file, const std::atomic<bool>* stop) {
@@ -150,9 +141,7 @@ std::vector<std::vector<std::string>> tableOf(std::span<const Mark> marks) {
 }
 
 std::string csvLineOf(const Mark& mark) {
-    std::vector<std::string> cells = cellsOf(mark);
-    std::ranges::transform(cells, cells.begin(), csvCell);
-    return absl::StrJoin(cells, ",") + "\n";
+    return csvLineOf(cellsOf(mark));
 }
 
 std::string csvOf(std::span<const Mark> marks) {

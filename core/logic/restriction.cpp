@@ -61,6 +61,12 @@ bool allowsInASearch(Restriction restriction, const Clause& a, const Clause& b) 
            isAncestorOf(unfactored(b), a);
 }
 
+bool hasAPrivilege(Restriction restriction, const Clause& clause, const Clause* newest) {
+    return (restriction == Restriction::Input || restriction == Restriction::Linear ||
+            restriction == Restriction::Support) &&
+           allows(restriction, clause, clause, newest);
+}
+
 std::vector<Restriction> restrictionsKeptBy(std::span<const ClausePtr> derivation) {
     std::vector kept{Restriction::Linear, Restriction::Input, Restriction::Unit, Restriction::Support};
     const Clause* newest = nullptr;

@@ -33,6 +33,9 @@ bool allows(Restriction restriction, const Clause& a, const Clause& b, const Cla
 /// other.
 bool allowsInASearch(Restriction restriction, const Clause& a, const Clause& b);
 
+/// Whether a restriction favours a clause for where it has come from, and not for what it says.
+bool hasAPrivilege(Restriction restriction, const Clause& clause, const Clause* newest);
+
 /// Those of linear, input, unit and set of support that a derivation keeps to. Parents come before their
 /// children.
 std::vector<Restriction> restrictionsKeptBy(std::span<const ClausePtr> derivation);

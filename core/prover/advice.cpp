@@ -93,11 +93,21 @@ private:
     Budget clock_;
 };
 
-std::string summaryOfTrials(std::size_t helpful, std::size_t tried, std::size_t wanted,
-                            std::optional<std::uint64_t> ownSteps) {
-    const std::string aim =
-        ownSteps ? fmt::format("beat the {} steps of yours by a fifth or more", grouped(*ownSteps))
-                 : "came to an end";
+/// What the trials have to beat, in words that agree with the timeline.
+std::string yardstickInWords(const TrialLimits& limits, std::optional<std::uint64_t> toBeat) {
+    if (limits.ownSteps)
+        return fmt::format("This branch has ended after {}{}. ", counted(*limits.ownSteps, "step"),
+                           toBeat && toBeat != limits.ownSteps
+                               ? fmt::format(", which the command prove counts as {}", grouped(*toBeat))
+                               : "");
+    return (limits.stepsSoFar
+                ? fmt::format("This branch has not ended after {}. ", counted(*limits.stepsSoFar, "step"))
+                : "") +
+           (toBeat ? fmt::format("By itself, your control takes {}. ", counted(*toBeat, "step")) : "");
+}
+
+std::string summaryOfTrials(std::size_t helpful, std::size_t tried, std::size_t wanted, bool hasAYardstick) {
+    const std::string_view aim = hasAYardstick ? "beat that by a fifth or more" : "came to an end";
     const std::string untried =
         tried < wanted ? fmt::format(" The time ran out before {} more.", wanted - tried) : "";
     return helpful > 0
@@ -115,13 +125,12 @@ AdviceReport adviceFor(Task task, const TrialLimits& limits) {
                 fmt::format("No other control can run this program, because of line {}: {}.",
                             task.impurity->line, task.impurity->cause)};
     const std::vector<Settings> controls = controlsToTry(task);
-    const bool isRepeatable =
-        !task.options.is(StrategyId::Auto) || compiledSearchFor(task.options, task, task.problem);
-    const bool isCompiled = task.options.compiles();
+    // The timeline of a compiled search has other steps than those that the trials count.
+    const bool isCompiled = compiledSearchFor(task.options, task, task.problem).has_value();
     Trials trials(std::move(task), limits);
     std::optional<std::uint64_t> ownSteps = limits.ownSteps;
     if (const std::optional<Advice> own =
-            isRepeatable || !ownSteps ? trials.run({}, Limits{}.steps, limits.seconds / 8) : std::nullopt)
+            isCompiled || !ownSteps ? trials.run({}, Limits{}.steps, limits.seconds / 8) : std::nullopt)
         ownSteps = own->steps;
     const std::uint64_t mostSteps = ownSteps ? *ownSteps * 4 / 5 : Limits{}.steps;
     AdviceReport report;
@@ -134,10 +143,8 @@ AdviceReport adviceFor(Task task, const TrialLimits& limits) {
             advice && advice->steps != ownSteps)
             report.advice.push_back(std::move(*advice));
     }
-    report.summary = summaryOfTrials(report.advice.size(), tried, controls.size(), ownSteps);
-    if (ownSteps && (isCompiled || (limits.ownSteps && ownSteps != limits.ownSteps)))
-        report.summary +=
-            " Your steps are counted here as the command prove counts them, and not as the timeline does.";
+    report.summary = yardstickInWords(limits, ownSteps) +
+                     summaryOfTrials(report.advice.size(), tried, controls.size(), ownSteps.has_value());
     std::ranges::stable_sort(report.advice, {}, [](const Advice& advice) {
         return std::pair(advice.steps, advice.settings.size());
     });

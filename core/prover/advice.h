@@ -15,6 +15,8 @@ struct TrialLimits {
     std::optional<std::uint64_t> ownSteps = {};
     /// Another thread may set it.
     const std::atomic<bool>* stop = nullptr;
+    /// How many it has taken, if it has not.
+    std::optional<std::uint64_t> stepsSoFar = {};
 };
 
 /// Tries other controls on a task, as prove() would run them.

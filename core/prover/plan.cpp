@@ -129,6 +129,8 @@ std::optional<Diagnostic> obstacleTo(const Options& options, const Task& task, c
 
 std::optional<PlannedSearch> compiledSearchFor(const Options& options, const Task& task,
                                                const Problem& problem) {
+    if (options.usesItsWeight() && !task.impurity)
+        return std::nullopt;
     if (options.is(StrategyId::Operators))
         return PlannedSearch{StrategyId::Operators};
     if (options.is(StrategyId::Rounds) || (options.is(StrategyId::Auto) && task.notation.isDatalog &&
@@ -164,7 +166,8 @@ std::vector<PlannedSearch> planFor(const Options& options, const Task& task, con
         else if (smaller)
             planned.transformation = &withoutUnusedCompletion;
     }
-    if (options.is(StrategyId::Auto) && options.hasTheUsualCalculus() && withFreePrimitives.applies(problem))
+    if (options.is(StrategyId::Auto) && options.hasTheUsualCalculus() && !options.usesItsWeight() &&
+        withFreePrimitives.applies(problem))
         searches.push_back(
             {.tuning = defaultTuning(ProblemFeatures(problem)), .transformation = &withFreePrimitives});
     return searches;
@@ -184,7 +187,9 @@ std::vector<Diagnostic> omissionsFrom(const Options& options, const Task& task, 
                                 0});
     };
     const std::optional<PlannedSearch> compiled = compiledSearchFor(options, task, problem);
-    const StrategyTraits& strategy = compiled ? traitsOf(compiled->strategy) : options.traits();
+    const StrategyTraits& strategy = compiled                  ? traitsOf(compiled->strategy)
+                                     : options.usesItsWeight() ? traitsOf(StrategyId::Weighted)
+                                                               : options.traits();
     const bool isProlog = strategy.id == StrategyId::Prolog;
     const std::string byStrategy = "the strategy is " + std::string(strategy.name);
     const bool isHorn = withoutUnusedCompletion.applies(problem)
@@ -200,6 +205,7 @@ std::vector<Diagnostic> omissionsFrom(const Options& options, const Task& task, 
         notTopDown = "it is part of top-down, and " + byStrategy;
     const std::string notOnLinks =
         strategy.id == StrategyId::Auto || strategy.engine == EngineKind::Graph ? "" : byStrategy;
+    omit(!options.weight.empty() && strategy.id != StrategyId::Weighted, "--weight", byStrategy);
     omit(options.deletion.isPlain, "--links all", notOnLinks);
     omit(options.deletion.byHand, "--deletions by-hand", notOnLinks);
     omit(options.restriction != Restriction::None, "--restriction", notOnLinks);

@@ -14,6 +14,7 @@
 #include "core/explain/spaces/link_details.h"
 #include "core/explain/spaces/rounds_pictures.h"
 #include "core/explain/spaces/space.h"
+#include "core/explain/whole/levels.h"
 #include "core/history/deletions.h"
 #include "core/logic/rule_words.h"
 #include "core/session/queries.h"
@@ -232,7 +233,10 @@ Snapshot snapshotOf(Session& session, const Extent& extent) {
     }
     if (!hidesItsClauses(session))
         shot.space = snapshotOfSpace(session, extent.space);
-
+    if (extent.levels && extent.space.kind == SpaceKind::Fitting &&
+        shot.space.kind == SpaceKind::Derivation && session.run() == nullptr && shot.space.title.empty() &&
+        !shot.space.nodes.empty())
+        shot.levels = std::make_shared<const LevelSpace>(levelsOfRun(search, extent.space.steps));
     if (!hidesItsClauses(session))
         shot.verdict = session.verdict(mostAnswers);
     if (withheld && shot.verdict.answers.empty()) {

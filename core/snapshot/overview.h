@@ -15,6 +15,9 @@ using StepPosition = std::uint32_t;
 /// All the steps of a search, arranged so that any part can be drawn in a time that depends on the pixels and
 /// not on the steps. A tree is an icicle: each step lies above the steps that it has led to.
 struct Overview {
+    /// Only so many of the busiest clauses have colours of their own.
+    static constexpr std::size_t colouredClauses = 7;
+
     struct Step {
         /// An index into the profile's clauses.
         std::uint32_t clause = 0;
@@ -26,6 +29,8 @@ struct Overview {
         std::uint32_t start = 0, size = 1;
         std::uint32_t depth = 0;
         bool isUseful = false;
+        /// In a tree, the clause whose colour it has, with all beyond the coloured ones as one.
+        std::uint8_t colour = 0;
     };
     /// For each depth of a tree, some of its steps from left to right.
     class Rows {

@@ -3,6 +3,7 @@
 #include "core/syntax/unicode.h"
 
 #include <absl/strings/str_join.h>
+#include <absl/strings/str_replace.h>
 
 #include <algorithm>
 
@@ -25,6 +26,16 @@ std::string inColumns(const std::vector<std::vector<std::string>>& rows) {
         text += "\n";
     }
     return text;
+}
+
+std::string csvCell(std::string text) {
+    if (const std::size_t first = text.find_first_not_of(' ');
+        first != std::string::npos &&
+        std::string_view("=+-@\t\r\n").find(text[first]) != std::string_view::npos)
+        text.insert(0, "'");
+    return text.find_first_of(",;\"\t\r\n") == std::string::npos
+               ? text
+               : '"' + absl::StrReplaceAll(text, {{"\"", "\"\""}}) + '"';
 }
 
 std::string markdownText(std::string_view text) {
@@ -50,6 +61,11 @@ std::string markdownTable(const std::vector<std::vector<std::string>>& rows) {
 }
 
 } // namespace
+
+std::string csvLineOf(std::vector<std::string> cells) {
+    std::ranges::transform(cells, cells.begin(), csvCell);
+    return absl::StrJoin(cells, ",") + "\n";
+}
 
 std::string plainTextOf(const Paper& paper) {
     std::string text = paper.title + "\n";

@@ -20,6 +20,8 @@ struct Paper {
     std::vector<Block> blocks;
 };
 
+/// A spreadsheet takes none of its cells for a formula.
+std::string csvLineOf(std::vector<std::string> cells);
 std::string plainTextOf(const Paper& paper);
 std::string markdownOf(const Paper& paper);
 /// Plain text as LaTeX that both pdfLaTeX and LuaLaTeX set, given `amssymb`.

@@ -116,6 +116,8 @@ struct ShownLink {
     bool isForbidden = false;
     /// Its place in the strategy's order, from 1, or 0 if it has none. Only if the extent asks for turns.
     std::size_t turn = 0;
+    /// Its value by the user's own weight, if that is in use. It comes with the effect.
+    std::optional<double> weight = {};
 };
 
 struct GraphExtent {
@@ -152,7 +154,7 @@ struct GraphSnapshot {
     std::string note = {};
     /// It is a graph of plain resolution.
     bool isPlain = false;
-    bool hasTurns = false;
+    bool hasTurns = false, hasWeights = false;
     /// What has happened when the last step's link has gone, when its result has come, and when that has its
     /// links.
     std::array<std::string, 3> phases = {};

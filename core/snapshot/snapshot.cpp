@@ -4,6 +4,12 @@
 
 namespace konnex {
 
+Extent withNothingLeftOut(Extent extent) {
+    extent.graph = {.focus = {}};
+    extent.space.steps = std::numeric_limits<std::int32_t>::max();
+    return extent;
+}
+
 std::string headed(const Snapshot& snapshot, const StoryLine& line) {
     if (line.kind != StoryLine::Kind::Heading || snapshot.chooser.empty())
         return line.text;

@@ -3,6 +3,7 @@
 #include "core/control/options.h"
 #include "core/logic/program.h"
 #include "core/snapshot/least_model.h"
+#include "core/snapshot/level_space.h"
 #include "core/snapshot/shown_graph.h"
 #include "core/snapshot/space.h"
 #include "core/snapshot/standing.h"
@@ -20,7 +21,11 @@ struct Extent {
     bool clauses = false;
     /// Whether to give the proof, the answers or the model that a run has ended on.
     bool result = false;
+    /// Whether to give every clause by its level, if the search has gone in no one direction.
+    bool levels = false;
 };
+
+Extent withNothingLeftOut(Extent extent);
 
 /// All that a window shows of a session at one moment.
 struct Snapshot {
@@ -85,6 +90,8 @@ struct Snapshot {
     std::vector<std::uint8_t> deletionsOfSteps;
     /// Set if the steps are those of the rounds.
     std::shared_ptr<const LeastModel> leastModel;
+    /// See Extent::levels.
+    std::shared_ptr<const LevelSpace> levels;
 
     [[nodiscard]] bool withholdsDeletions() const { return deletionsMade < deletions; }
     [[nodiscard]] bool canGoBack() const { return position > 0 || deletionsMade > 0; }

@@ -8,7 +8,8 @@ int main(int argc, char** argv) {
     using namespace konnex::benchmark;
     const std::map<std::string, void (*)(const std::vector<std::string>&)> suites{
         {"control", benchmarkControl}, {"rounds", benchmarkRounds},   {"prover", benchmarkProver},
-        {"prolog", benchmarkProlog},   {"marking", benchmarkMarking}, {"scaling", benchmarkScaling}};
+        {"prolog", benchmarkProlog},   {"marking", benchmarkMarking}, {"scaling", benchmarkScaling},
+        {"spaces", benchmarkSpaces}};
     const auto suite = argc > 1 ? suites.find(argv[1]) : suites.end();
     if (suite == suites.end()) {
         std::cerr << "usage: konnex-benchmarks SUITE [ARGUMENTS]\nThe suites are:";

@@ -29,6 +29,8 @@ void benchmarkRounds(const std::vector<std::string>& arguments);
 
 void benchmarkScaling(const std::vector<std::string>& arguments);
 
+void benchmarkSpaces(const std::vector<std::string>& arguments);
+
 void benchmarkProlog(const std::vector<std::string>& arguments);
 
 } // namespace konnex::benchmark

@@ -1,5 +1,5 @@
+#include "core/snapshot/cactus.h"
 #include "core/syntax/source.h"
-#include "tests/benchmarks/cactus.h"
 #include "tests/benchmarks/measure.h"
 
 #include <fmt/format.h>
@@ -79,16 +79,16 @@ void benchmarkProver(const std::vector<std::string>& arguments) {
     fmt::print("| Prover | Solved, of {} | Of those, consistent | Time against E | Memory against E | Most "
                "memory, MB |\n|---|--:|--:|--:|--:|--:|\n",
                files.size());
-    std::vector<Curve> curves;
+    std::vector<CactusCurve> curves;
     for (std::size_t prover = 0; prover < proverNames.size(); ++prover) {
-        Curve& curve = curves.emplace_back(Curve{proverNames.at(prover), {}});
+        CactusCurve& curve = curves.emplace_back(CactusCurve{proverNames.at(prover), {}});
         for (const Trials& trials : results)
             if (trials.at(prover).solved())
-                curve.seconds.push_back(trials.at(prover).seconds);
-        printComparison(results, prover, curve.seconds.size());
+                curve.costs.push_back(trials.at(prover).seconds);
+        printComparison(results, prover, curve.costs.size());
     }
     if (arguments.size() > 2)
-        writeAtomically(arguments[2], cactusPlot(curves, files.size(), std::stod(limit)));
+        writeAtomically(arguments[2], cactusPlot(curves, files.size(), "CPU seconds"));
 }
 
 } // namespace konnex::benchmark

@@ -221,7 +221,7 @@ TEST(Advice, IsWhatProveThenDoes) {
 TEST(Advice, SaysSoWhenNothingHelps) {
     const AdviceReport report = adviceFor(taskOf("P\n<- P", "--strategy top-down"), {.seconds = 120});
     EXPECT_THAT(report.advice, IsEmpty());
-    EXPECT_THAT(report.summary, testing::StartsWith("Nothing helped"));
+    EXPECT_THAT(report.summary, HasSubstr("Nothing helped"));
     EXPECT_THAT(adviceFor(taskOf("p :- !.\n?- p.", "", "a.pl")).summary,
                 HasSubstr("No other control can run this program, because of line 1"));
 }
@@ -238,6 +238,54 @@ TEST(ProfileCommand, PrintsTextAndJson) {
     EXPECT_EQ(json["repeats"][0]["times"], 55);
     EXPECT_LT(json["advice"][0]["steps"], 100);
     EXPECT_EQ(shell("konnex profile -", "P(").status, 2);
+}
+
+TEST(Profile, NamesTheCycleOfAnUnfairChoice) {
+    const std::string fourClauses = "P,Q<-\nP<-Q\nQ<-P\n<-P,Q";
+    const WorkProfile unfair = profiled(fourClauses, "--weight -atoms --max-steps 30");
+    ASSERT_THAT(unfair.loops, Not(IsEmpty()));
+    EXPECT_THAT(unfair.loops.front().sentence,
+                testing::AllOf(HasSubstr("round a cycle"), HasSubstr("unfair")));
+    EXPECT_THAT(profiled(fourClauses, "--strategy simplest").loops, IsEmpty());
+}
+
+TEST(Profile, ChargesAFactOnlyForTheStepsThatUseIt) {
+    Session session(load(Source::fromFile(KONNEX_SOURCE_DIR "/samples/resolution/steamroller.kx"),
+                         settingsOf("--strategy simplest")));
+    runForAProfile(session);
+    std::size_t facts = 0;
+    for (const auto& [clause, work] : profileOf(session).clauses) {
+        if (!session.clause(clause.id)->isAssertion())
+            continue;
+        ++facts;
+        const ClauseId fact = clause.id;
+        EXPECT_LE(work.steps, std::ranges::count_if(session.history().steps(),
+                                                    [&](const Step* step) {
+                                                        return step->move &&
+                                                               (step->move->first.clause == fact ||
+                                                                step->move->second.clause == fact);
+                                                    }))
+            << clause.text;
+    }
+    EXPECT_GT(facts, 3);
+}
+
+TEST(Profile, GivesNoWideBarTheColourOfAClauseThatDidLittle) {
+    const WorkProfile profile = profiled("Start <- P(A)\nP(x) <- P(f(x))\nP(x) <- P(g(x))\n<- Start",
+                                         "--strategy top-down --max-steps 500");
+    ASSERT_TRUE(profile.overview.isTree);
+    const Overview::Step& first = profile.overview.steps[1];
+    EXPECT_EQ(first.size, 500);
+    EXPECT_EQ(profile.clauses[first.clause].work.steps, 1);
+    EXPECT_GT(profile.clauses[first.colour].work.steps, 200);
+}
+
+TEST(Advice, SpeaksOfTheBranchThatItIsGivenFor) {
+    const Task task = taskOf(fibonacci, "--strategy top-down");
+    EXPECT_THAT(adviceFor(task, {.seconds = 1, .ownSteps = 20}).summary,
+                testing::StartsWith("This branch has ended after 20 steps. "));
+    EXPECT_THAT(adviceFor(task, {.seconds = 3, .stepsSoFar = 20}).summary,
+                testing::StartsWith("This branch has not ended after 20 steps. "));
 }
 
 } // namespace

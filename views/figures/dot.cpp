@@ -35,6 +35,25 @@ constexpr std::string_view dotDefaults = R"(    node [fontname="Helvetica", font
 
 } // namespace
 
+std::string dotOf(const GraphData& data) {
+    const auto labelOf = [](const GraphData::Table& table, const std::vector<GraphData::Cell>& row) {
+        const auto text = std::ranges::find_if(
+            row, [](const GraphData::Cell& cell) { return std::holds_alternative<std::string>(cell); });
+        return text != row.end()          ? dotText(std::get<std::string>(*text), false)
+               : table.columns[0] == "id" ? "\\N"
+                                          : "";
+    };
+    std::string dot = fmt::format("digraph space {{\n{}    node [shape=box];\n    label=\"{}\";\n",
+                                  dotDefaults, dotText(data.omission, false));
+    for (const std::vector<GraphData::Cell>& node : data.nodes.rows)
+        dot += fmt::format("    {} [label=\"{}\"];\n", std::get<std::int64_t>(node[0]),
+                           labelOf(data.nodes, node));
+    for (const std::vector<GraphData::Cell>& edge : data.edges.rows)
+        dot += fmt::format("    {} -> {} [label=\"{}\"];\n", std::get<std::int64_t>(edge[0]),
+                           std::get<std::int64_t>(edge[1]), labelOf(data.edges, edge));
+    return dot + "}\n";
+}
+
 std::string dotOf(const GraphSnapshot& graph) {
     std::string dot = fmt::format("digraph connections {{\n{}", dotDefaults);
     if (graph.hiddenClauses + graph.hiddenLinks > 0)

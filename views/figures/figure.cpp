@@ -8,6 +8,7 @@
 #include "views/model/model_tables.h"
 #include "views/profile/overview_picture.h"
 #include "views/space/space_painter.h"
+#include "views/whole/whole_scene.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -22,7 +23,8 @@ constexpr double captionHeight = 18;
 
 /// Room round the content, and for the lines that say what is left out.
 Figure framed(const QRectF& content, const QString& caption, std::optional<QSize> frame,
-              const std::function<void(Surface&, const QRectF&)>& paint, std::function<std::string()> dot) {
+              const std::function<void(Surface&, const QRectF&)>& paint, std::function<std::string()> dot,
+              std::function<GraphData()> data) {
     constexpr double largestScale = 1.5;
     const QStringList lines =
         wrapped(caption, std::max(content.width(), frame ? roomIn(*frame, 1).width() : 480));
@@ -47,7 +49,7 @@ Figure framed(const QRectF& content, const QString& caption, std::optional<QSize
             place.translate(0, captionHeight);
         }
     };
-    return {bounds, paintAll, std::move(dot), frame};
+    return {bounds, paintAll, std::move(dot), frame, std::move(data)};
 }
 
 std::string pdfPageOf(const Figure& figure) {
@@ -93,7 +95,8 @@ Figure figureOf(const GraphScene& scene, std::optional<QSize> frame, const QRect
         },
         [&scene] {
             return scene.level == Level::Map ? dotOf(scene.snapshot().map) : dotOf(scene.snapshot());
-        });
+        },
+        [&scene] { return dataOf(scene.snapshot()); });
 }
 
 Figure figureOf(const SpaceScene& scene, std::optional<QSize> frame) {
@@ -102,7 +105,17 @@ Figure figureOf(const SpaceScene& scene, std::optional<QSize> frame) {
         [&scene](Surface& surface, const QRectF& all) {
             paintSpace(surface, scene, Theme::light(), {}, all);
         },
-        [&scene] { return dotOf(scene.space()); });
+        [&scene] { return dotOf(scene.space()); }, [&scene] { return dataOf(scene.space()); });
+}
+
+Figure figureOf(std::shared_ptr<const WholeScene> scene, std::optional<QSize> frame) {
+    const double margin = frame ? (frame->width() - scene->bounds().width()) / 2 : figureMargin;
+    QRectF bounds = layout::grown(scene->bounds(), margin, margin).toAlignedRect();
+    if (frame)
+        bounds.setHeight(std::max<double>(bounds.height(), frame->height()));
+    return {bounds, [=](Surface& surface) { scene->paint(surface, Theme::light(), {}, bounds); },
+            [=] { return dotOf(scene->data()); },
+            frame ? std::optional(bounds.size().toSize()) : std::nullopt, [=] { return scene->data(); }};
 }
 
 Figure figureOf(std::shared_ptr<const WorkProfile> profile, QSize frame) {
@@ -168,11 +181,22 @@ std::string endingOf(const std::filesystem::path& path) {
     return toQt(path.extension().string()).mid(1).toLower().toStdString();
 }
 
+bool namesData(const std::filesystem::path& path) {
+    return endingOf(path) == "json" || endingOf(path) == "graphml";
+}
+
+void saveData(const GraphData& data, const std::filesystem::path& path) {
+    writeAtomically(path, endingOf(path) == "json" ? jsonOf(data) : graphmlOf(data));
+}
+
 void saveFigure(const Figure& figure, const std::filesystem::path& path) {
+    if (figure.data && namesData(path))
+        return saveData(figure.data(), path);
     const auto format = std::ranges::find(figureFormats(), endingOf(path), &FigureFormat::ending);
     if (format == figureFormats().end())
         throw BadInput(path.string(), "the ending names no format of a picture",
-                       "Use .svg, .pdf, .png, .dot or .tex.");
+                       figure.data ? "Use .svg, .pdf, .png, .dot, .tex, .json or .graphml."
+                                   : "Use .svg, .pdf, .png, .dot or .tex.");
     writeAtomically(path, format->render(figure));
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/snapshot/graph_data.h"
 #include "core/snapshot/least_model.h"
 #include "core/snapshot/meeting.h"
 #include "core/snapshot/shown_graph.h"
@@ -19,6 +20,7 @@ namespace konnex::views {
 
 class GraphScene;
 class SpaceScene;
+class WholeScene;
 struct MeetingScene;
 
 /// A picture to be exported. It refers to its scene, and is always on white paper.
@@ -31,11 +33,15 @@ struct Figure {
     std::function<std::string()> dot;
     /// The size that was asked for. `bounds` has its shape.
     std::optional<QSize> frame = {};
+    /// Set if it can be written as nodes and edges.
+    std::function<GraphData()> data = {};
 };
 
 /// With a `frame`, the picture stands in the middle of it. `alsoShown` keeps the pages of a run in register.
 Figure figureOf(const GraphScene& scene, std::optional<QSize> frame = {}, const QRectF& alsoShown = {});
 Figure figureOf(const SpaceScene& scene, std::optional<QSize> frame = {});
+/// It keeps its scene. One that is too tall for the frame is not shrunk, but makes the figure taller.
+Figure figureOf(std::shared_ptr<const WholeScene> scene, std::optional<QSize> frame = {});
 /// These three fill their frames, and keep what they show.
 Figure figureOf(std::shared_ptr<const LeastModel> model, QSize frame);
 Figure figureOf(std::shared_ptr<const WorkProfile> profile, QSize frame);
@@ -58,6 +64,10 @@ struct FigureFormat {
 std::span<const FigureFormat> figureFormats();
 /// In the format that the path's ending names. Throws BadInput.
 void saveFigure(const Figure& figure, const std::filesystem::path& path);
+/// Whether the ending names a format for other programs, in which nothing is left out for want of room.
+bool namesData(const std::filesystem::path& path);
+/// As JSON or GraphML. Throws BadInput.
+void saveData(const GraphData& data, const std::filesystem::path& path);
 /// In small letters, without the dot.
 std::string endingOf(const std::filesystem::path& path);
 
@@ -68,6 +78,7 @@ std::string svgElementOf(const Figure& figure, const std::string& id);
 std::string tikzOf(const Figure& figure);
 std::string dotOf(const GraphSnapshot& graph);
 std::string dotOf(const PredicateMap& map);
+std::string dotOf(const GraphData& data);
 std::string dotOf(const Space& space);
 /// The clauses with their work, and an arrow for how many steps of one have followed from a step of another.
 std::string dotOf(const WorkProfile& profile);

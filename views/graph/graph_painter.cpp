@@ -12,6 +12,7 @@ using LinkKind = ShownLink::Kind;
 
 constexpr double dimmedBox = 0.45;
 constexpr double dimmedLine = 0.2;
+constexpr std::size_t manyLines = 50;
 
 Subject subjectOf(const GraphHighlights& highlights) {
     if (highlights.pointed != Subject())
@@ -198,8 +199,11 @@ private:
             const Emphasis emphasis = emphasisOf(line);
             if (isInView(line.bounds) && (!line.onDemand || emphasis >= Emphasis::Lit))
                 lines.emplace_back(emphasis, &line);
+            const bool recedes = emphasis == Emphasis::Plain && hasResolvent_ &&
+                                 scene_->lines.size() > manyLines && !wide_.isOn() && !isFresh(line.from) &&
+                                 !isFresh(line.to);
             for (const Terminal end : {line.from, line.to})
-                if (end.kind == Terminal::Kind::Junction)
+                if (end.kind == Terminal::Kind::Junction && !recedes)
                     dots[end.index] = std::max(dots[end.index], emphasis);
         }
         std::ranges::sort(lines);
@@ -220,12 +224,11 @@ private:
         const double extra = emphasis == Emphasis::Picked ? 1.7 : emphasis == Emphasis::Lit ? 0.4 : 0;
         QPen pen(colourFor(emphasis), line.width + extra, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
         // Where lines are many, those of the last step stand out from the others.
-        constexpr std::size_t many = 50;
         if (emphasis == Emphasis::Plain && scene_->level == Level::Map)
             pen.setColor(mixed(theme_->link, theme_->paper, 0.3));
-        else if (emphasis == Emphasis::Plain && scene_->lines.size() > many && !isFresh(line.from) &&
-                 !isFresh(line.to))
-            pen.setColor(mixed(theme_->link, theme_->paper, hasResolvent_ ? 0.36 : 0.1));
+        else if (emphasis == Emphasis::Plain && scene_->lines.size() > manyLines && !wide_.isOn() &&
+                 !isFresh(line.from) && !isFresh(line.to))
+            pen.setColor(mixed(theme_->link, theme_->paper, hasResolvent_ ? 0.84 : 0.1));
         if (const std::optional<QColor> colour = verdictOn(line);
             colour && emphasis != Emphasis::Dimmed && emphasis != Emphasis::Picked)
             pen = {*colour, pen.widthF() * (*colour == theme_->danger ? 2 : 1), Qt::SolidLine, Qt::RoundCap,

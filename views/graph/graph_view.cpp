@@ -246,7 +246,8 @@ QString GraphView::caption() const {
         : std::ranges::any_of(scene_.lines, renames)
             ? tr("A link renames x to x1 where the other clause, or its answer, has an x.")
             : QString();
-    return (scene_.caption + " " + hint).trimmed();
+    return preface_.isEmpty() ? (scene_.caption + " " + hint).trimmed()
+                              : (preface_ + " " + scene_.caption).trimmed();
 }
 
 QString GraphView::tipAt(QPointF point) const {

@@ -48,6 +48,8 @@ public:
     /// What has just happened, while the step has paused.
     [[nodiscard]] QString phase() const { return pauses_.front().caption; }
     void setFocusing(bool focusing);
+    /// Words that stand before the caption.
+    void setPreface(const QString& words) { preface_ = words; }
     void showHeat(Heat heat) {
         heat_ = std::move(heat);
         update();
@@ -162,6 +164,7 @@ private:
     /// The atom that was last pointed at, for as long as the pointer follows its lines.
     std::optional<Occurrence> followed_;
     QLabel* previewCard_;
+    QString preface_;
     /// The frame of the last full layout.
     QSizeF laidOutFor_;
     /// No step has been shown since clear(), so a layout may replace the picture without a glide.

@@ -110,6 +110,8 @@ QString LinkModel::textAt(int row, int column) const {
     const ShownLink* link = linkAt(row);
     if (link == nullptr)
         return column == Ends ? "…" : "";
+    if (column == Weight)
+        return link->weight ? QString::number(*link->weight) : QString();
     if (column != Ends)
         return toQt(column == Unifier ? link->unifier : column == Resolvent ? link->resolvent : link->effect);
     std::string ends = nameOf(std::min(link->from, link->to));
@@ -132,7 +134,7 @@ QVariant LinkModel::headerData(int column, Qt::Orientation orientation, int role
     if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
         return {};
     return QStringList{hasTurns_ ? tr("Link, in turn") : tr("Link"), tr("Unifier"), tr("Resolvent"),
-                       tr("Effect")}
+                       tr("Effect"), tr("Weight")}
         .at(column);
 }
 

@@ -13,7 +13,7 @@ namespace konnex::views {
 class LinkModel : public QAbstractTableModel {
     Q_OBJECT
 public:
-    enum Column : std::uint8_t { Ends, Unifier, Resolvent, Effect, Columns };
+    enum Column : std::uint8_t { Ends, Unifier, Resolvent, Effect, Weight, Columns };
 
     explicit LinkModel(QObject* parent);
 

@@ -25,6 +25,7 @@ LinkTable::LinkTable(QWidget* parent) : QTableView(parent), links_(new LinkModel
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setResizeContentsPrecision(12);
     horizontalHeader()->setStretchLastSection(true);
+    horizontalHeader()->moveSection(LinkModel::Weight, 1);
     setHorizontalScrollMode(ScrollPerPixel);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& selected) {
@@ -44,6 +45,7 @@ LinkTable::LinkTable(QWidget* parent) : QTableView(parent), links_(new LinkModel
 void LinkTable::display(const GraphSnapshot& snapshot) {
     const QScopedValueRollback guard(updating_, true);
     links_->display(snapshot);
+    setColumnHidden(LinkModel::Weight, !snapshot.hasWeights);
     fitColumns();
 }
 

@@ -23,7 +23,7 @@ AdviceList::AdviceList(QWidget* parent) : QWidget(parent), summary_(new TextPane
     column->setSpacing(3);
     column->addWidget(summary_, 1);
     // Its room does not depend on what it says, so that nothing moves when the advice comes or goes.
-    setFixedHeight(2 * fontMetrics().lineSpacing() +
+    setFixedHeight(3 * fontMetrics().lineSpacing() +
                    mostButtons * (QPushButton("X").sizeHint().height() + 3) + 10);
 }
 

@@ -10,7 +10,7 @@
 namespace konnex::views {
 namespace {
 
-constexpr std::size_t colouredClauses = 7;
+constexpr std::size_t colouredClauses = Overview::colouredClauses;
 constexpr double textLine = 18;
 
 std::size_t colouredIn(const WorkProfile& profile) {
@@ -159,7 +159,7 @@ void OverviewPicture::paintIcicle(Surface& surface, const Theme& theme, std::siz
     Tiles tiles;
     for (std::size_t row = 0; row < rows_; ++row) {
         sweep(overview_->rows.at(depthOfRow(row)), rowRect(row), [&](StepPosition step, const QRectF& rect) {
-            tiles.add(overview_->steps[step].clause, step > position, rect);
+            tiles.add(overview_->steps[step].colour, step > position, rect);
         });
         sweep(overview_->proofRows.at(depthOfRow(row)), rowRect(row),
               [&](StepPosition step, const QRectF& rect) {

@@ -1,5 +1,6 @@
 #include "app/workbench/control/choice_sheet.h"
 
+#include "app/workbench/control/weight_field.h"
 #include "app/workbench/look/buttons.h"
 #include "app/workbench/look/pane.h"
 #include "views/canvas/theme.h"
@@ -83,6 +84,11 @@ ChoiceSheet::Group ChoiceSheet::makeGroup(const ControlGroup& group, QWidget* co
         button->setAutoExclusive(false);
         connect(button, &QAbstractButton::clicked, action, &QAction::trigger);
         made.rows.push_back({action, button, whole});
+        if (choice.option == "strategy" && choice.value == traitsOf(StrategyId::Weighted).name) {
+            auto* field = new WeightField(*options_);
+            lines->addWidget(field);
+            connect(action, &QAction::triggered, field, &WeightField::apply);
+        }
     }
     column->layout()->addWidget(made.whole);
     return made;

@@ -17,6 +17,9 @@ OptionActions::OptionActions(const QString& prefix, QObject* parent) : QObject(p
             connect(action, &QAction::triggered, this, [this, &choice] {
                 const bool turnsOff = !choice.off.empty() && isChosen(choice, options_);
                 refresh(); // The session may refuse, so only its word changes what is shown.
+                if (choice.option == "strategy" && choice.value != traitsOf(StrategyId::Weighted).name &&
+                    !options_.weight.empty())
+                    emit chosen("weight", "none");
                 emit chosen(std::string(choice.option), std::string(turnsOff ? choice.off : choice.value));
             });
             actions_.emplace(&choice, action);

@@ -18,6 +18,7 @@ public:
     void show(const Options& options);
     [[nodiscard]] QAction& actionFor(const ControlChoice& choice) const { return *actions_.at(&choice); }
     [[nodiscard]] QString sentence() const;
+    [[nodiscard]] const Options& options() const { return options_; }
 
 signals:
     void chosen(const std::string& option, const std::string& value);

@@ -40,6 +40,7 @@ WindowFrame::WindowFrame(QMainWindow& window, const WindowViews& views)
     rows->setContentsMargins(gap + 2, 2, gap + 2, gap);
     rows->setSpacing(gap - 2);
     rows->addWidget(topBar_);
+    rows->addWidget(views_.spaceTabs, 0, Qt::AlignHCenter);
     rows->addWidget(views_.lecture);
     rows->addWidget(columns_, 1);
     rows->addWidget(views_.find);
@@ -85,6 +86,7 @@ QWidget* WindowFrame::makeStage() {
     rows->setSpacing(views::metrics::gap);
     rows->addWidget(views_.exercise);
     rows->addWidget(views_.stage, 1);
+    connect(views_.spaceTabs, &QTabBar::currentChanged, this, &WindowFrame::arrange);
     stages_->addWidget(own);
     stages_->addWidget(views_.comparison);
     stages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -120,7 +122,7 @@ void WindowFrame::startProblem(const Reading& reading, bool isNewFile) {
     if (isNewFile) {
         const double room = window_->width() * 0.75 * shareOfGraph * window_->height() * 0.7;
         showsTree_ = isProgram_ || static_cast<double>(reading.traits.atoms) * pixelsForAnAtom <= room;
-        showsTexts_ = showsTexts_ || !isPresenting_;
+        showsTexts_ = showsTexts_ || (!isPresenting_ && !showedTexts_);
         const bool isBeingWritten = isProgram_ || window_->focusWidget() == &views_.problem->editor();
         views_.texts->turnTo(isBeingWritten && !isPresenting_ && mode_ != Mode::Directions ? "text"
                                                                                            : "clauses");
@@ -142,6 +144,12 @@ void WindowFrame::dealWidths() {
 
 void WindowFrame::arrange() {
     const bool isComparing = mode_ == Mode::Directions;
+    const SpacePage page = views_.spaceTabs->page();
+    // A whole space shows the clauses itself, and needs the room.
+    if (mode_ == Mode::SearchSpace && page != SpacePage::ThisRun)
+        showedTexts_ = showedTexts_ ? *showedTexts_ : std::exchange(showsTexts_, false);
+    else if (showedTexts_)
+        showsTexts_ = *std::exchange(showedTexts_, std::nullopt) || showsTexts_;
     left_->setVisible(showsTexts_);
     promptPane_->setVisible(isProgram_ && !isComparing);
     topBar_->setVisible(!isPresenting_);
@@ -150,8 +158,14 @@ void WindowFrame::arrange() {
     views_.texts->offer("links", !isComparing);
     // On a projector the tree of a program takes the place of its graph.
     const bool showsGraph = !(isPresenting_ && isProgram_ && showsTree_);
+    views_.spaceTabs->setVisible(mode_ == Mode::SearchSpace);
+    views_.stage->paneOfWork().title()->setText(page == SpacePage::ThisRun  ? tr("Whole search")
+                                                : page == SpacePage::Levels ? tr("What can be derived")
+                                                                            : tr("Map of choices"));
     if (mode_ == Mode::SearchSpace)
-        views_.stage->arrange({.tree = true, .work = true}, 0.56);
+        views_.stage->arrange(
+            {.graph = page == SpacePage::Choices, .tree = page == SpacePage::ThisRun, .work = true},
+            page == SpacePage::Choices ? 0.38 : 0.56);
     else
         views_.stage->arrange({.graph = showsGraph, .tree = showsTree_, .result = !isQuerying_},
                               isProgram_ ? 0.48 : shareOfGraph);
@@ -209,6 +223,8 @@ void WindowFrame::note(const QString& news) {
 views::Canvas& WindowFrame::activeCanvas() const {
     if (auto* focused = qobject_cast<views::Canvas*>(QApplication::focusWidget()))
         return *focused;
+    if (views_.whole->isVisible())
+        return *views_.whole;
     if (isProgram_ && views_.space->isVisible())
         return *views_.space;
     for (views::Canvas* canvas : stages_->findChildren<views::Canvas*>())

@@ -67,6 +67,8 @@ private:
 
     Mode mode_ = Mode::StepByStep;
     bool showsTexts_ = true, showsTree_ = true, showsHeat_ = false;
+    /// Set while a whole space is in sight: whether the left column was, before that.
+    std::optional<bool> showedTexts_;
     bool isProgram_ = false, isQuerying_ = false, isPresenting_ = false;
 };
 

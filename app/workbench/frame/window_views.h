@@ -7,6 +7,7 @@
 #include "app/workbench/panes/find_bar.h"
 #include "app/workbench/panes/problem_panel.h"
 #include "app/workbench/panes/session_pane.h"
+#include "app/workbench/panes/space_tabs.h"
 #include "app/workbench/panes/texts_pane.h"
 #include "views/panels/clause_list_view.h"
 #include "views/panels/link_table.h"
@@ -20,7 +21,9 @@ namespace konnex::workbench {
 struct WindowViews {
     SessionThread* thread;
     views::ProfilePanel* profile = new views::ProfilePanel;
-    SessionPane* stage = new SessionPane(*thread, profile, {});
+    views::WholeView* whole = new views::WholeView;
+    SpaceTabs* spaceTabs = new SpaceTabs(profile, whole);
+    SessionPane* stage = new SessionPane(*thread, spaceTabs->pages(), {});
     views::GraphView* graph = &stage->graph();
     views::SpaceView* space = &stage->space();
     ComparePanel* comparison = new ComparePanel;

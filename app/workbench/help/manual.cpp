@@ -40,10 +40,10 @@ void showManual(QWidget* parent) {
         auto* page = new ManualPage(window);
         page->document()->setDocumentMargin(14);
         for (const char* name :
-             {"workbench", "student", "lecturer",   "researcher", "pictures",     "homework",
-              "textbook",  "search",  "comparing",  "teaching",   "notation",     "calculus",
-              "prover",    "prolog",  "programs",   "global",     "command-line", "sessions",
-              "limits",    "sources", "installing", "benchmarks"}) {
+             {"workbench", "student",  "lecturer", "researcher", "spaces",    "pictures",
+              "homework",  "textbook", "search",   "comparing",  "teaching",  "notation",
+              "calculus",  "prover",   "prolog",   "programs",   "global",    "command-line",
+              "sessions",  "limits",   "sources",  "installing", "benchmarks"}) {
             QFile file(QString(":/docs/%1.md").arg(name));
             if (file.open(QFile::ReadOnly))
                 (new QListWidgetItem(QString::fromUtf8(file.readLine()).mid(2).trimmed(), contents))

@@ -20,10 +20,13 @@ namespace {
 
 using WithPath = std::function<void(const QString&)>;
 
-void askForAPicture(WindowFrame& frame, const QString& suggested, WithPath then) {
+void askForAPicture(WindowFrame& frame, const QString& suggested, WithPath then, bool hasData = false) {
     QStringList filters;
     for (const views::FigureFormat& format : views::figureFormats())
         filters << QString("%1 (*.%2)").arg(toQt(format.name), toQt(format.ending));
+    if (hasData)
+        filters << "JSON (*.json)"
+                << "GraphML (*.graphml)";
     askWhereToSave(&frame.window(), QObject::tr("Export a picture"), suggested, filters, std::move(then));
 }
 
@@ -72,11 +75,24 @@ void withProof(WindowFrame& frame, SessionThread& session,
 
 } // namespace
 
-void exportPicture(WindowFrame& frame, const std::function<views::Figure()>& figure,
-                   const QString& suggested) {
-    askForAPicture(frame, suggested, [&frame, figure](const QString& path) {
-        report(frame, path, faultOf([&] { views::saveFigure(figure(), nativePath(path)); }));
-    });
+DataSource dataOfSession(SessionThread& session, GraphData (*select)(const Snapshot&)) {
+    return [&session, select](const std::function<void(const GraphData&)>& use) {
+        session.ask([select, extent = withNothingLeftOut(session.extent())](
+                        Session& own) { return select(snapshotOf(own, extent)); },
+                    use);
+    };
+}
+
+void exportPicture(WindowFrame& frame, const std::function<views::Figure()>& figure, const QString& suggested,
+                   const DataSource& data) {
+    const auto write = [&frame, figure, data](const QString& path) {
+        if (!data || !views::namesData(nativePath(path)))
+            return report(frame, path, faultOf([&] { views::saveFigure(figure(), nativePath(path)); }));
+        data([&frame, path](const GraphData& all) {
+            report(frame, path, faultOf([&] { views::saveData(all, nativePath(path)); }));
+        });
+    };
+    askForAPicture(frame, suggested, write, data != nullptr);
 }
 
 void exportOverview(WindowFrame& frame, SessionThread& session, const QString& suggested) {

@@ -10,8 +10,13 @@ namespace konnex::workbench {
 
 // Each asks for a file, starting from the name `suggested`, and says what it has written.
 
-void exportPicture(WindowFrame& frame, const std::function<views::Figure()>& figure,
-                   const QString& suggested);
+/// Finds all the nodes and edges of a picture, however few of them are drawn, and passes them on.
+using DataSource = std::function<void(const std::function<void(const GraphData&)>&)>;
+/// The graph or the search space of the step that stands.
+DataSource dataOfSession(SessionThread& session, GraphData (*select)(const Snapshot&));
+/// With `data`, JSON and GraphML are offered too.
+void exportPicture(WindowFrame& frame, const std::function<views::Figure()>& figure, const QString& suggested,
+                   const DataSource& data = {});
 void exportOverview(WindowFrame& frame, SessionThread& session, const QString& suggested);
 /// The proof as a document. An exercise is handed in as its session, finished or not, since that is what is
 /// marked.

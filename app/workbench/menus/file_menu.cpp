@@ -3,6 +3,7 @@
 #include "app/workbench/dialogs/marks_dialog.h"
 #include "app/workbench/menus/exports.h"
 #include "app/workbench/menus/menus.h"
+#include "app/workbench/running/whole_space_presenter.h"
 
 #include <QMenuBar>
 
@@ -76,6 +77,19 @@ void Menus::mark() {
                   });
 }
 
+void Menus::exportSearchSpace(const QString& suggested) {
+    if (const auto scene = views_.whole->scene())
+        return exportPicture(
+            *frame_, [scene] { return views::figureOf(scene); }, suggested,
+            [this](const auto& use) { wholeSpace_->withData(use); });
+    exportPicture(
+        *frame_,
+        [this, scene = views_.stage->derived().scene()] {
+            return scene ? views::figureOf(scene) : views::figureOf(views_.space->scene());
+        },
+        suggested, dataOfSession(*session_, [](const Snapshot& all) { return dataOf(all.space); }));
+}
+
 void Menus::addExportMenu(QMenu& file) {
     QMenu& menu = addMenu(file, "export", tr("&Export"));
     const auto pausedName = [this](const char* what) {
@@ -92,12 +106,13 @@ void Menus::addExportMenu(QMenu& file) {
                 return now && now->leastModel ? views::figureOf(now->leastModel, views_.stage->model().size())
                                               : views::figureOf(views_.graph->scene());
             },
-            pausedName("-graph"));
+            pausedName("-graph"),
+            presenter_->snapshot() && presenter_->snapshot()->leastModel
+                ? DataSource()
+                : dataOfSession(*session_, [](const Snapshot& all) { return dataOf(all.graph); }));
     });
-    ownActions_ << addCommand(menu, "exportSpace", tr("The &search tree…"), {}, [=, this] {
-        exportPicture(
-            *frame_, [this] { return views::figureOf(views_.space->scene()); }, pausedName("-space"));
-    });
+    ownActions_ << addCommand(menu, "exportSpace", tr("The &search tree or space…"), {},
+                              [=, this] { exportSearchSpace(pausedName("-space")); });
     ownActions_ << addCommand(menu, "exportOverview", tr("The &overview of the whole search…"), {},
                               [=, this] { exportOverview(*frame_, *session_, pausedName("-overview")); });
     QAction* compared = addCommand(menu, "exportComparison", tr("The &comparison…"), {}, [=, this] {

@@ -58,6 +58,7 @@ Menus::Menus(const Parts& parts)
     : window_(&parts.frame->window()), views_(parts.views), session_(parts.session), file_(parts.file),
       frame_(parts.frame), presenter_(parts.presenter), questions_(parts.questions), tour_(parts.tour),
       transport_(parts.transport), comparison_(parts.comparison), presentation_(parts.presentation),
+      wholeSpace_(parts.wholeSpace),
       controlSheet_(new ChoiceSheet(presenter_->options(), {ControlGroup::Topic::Control}, window_)) {
     addFileMenu();
     addEditMenu();

@@ -9,6 +9,7 @@
 namespace konnex::workbench {
 
 class ChoiceSheet;
+class WholeSpacePresenter;
 
 /// The menus and the bars. Each entry calls the part of the window whose job it is. A menu has a dozen
 /// entries at most.
@@ -27,6 +28,7 @@ public:
         Transport* transport;
         CompareMode* comparison;
         Presentation* presentation;
+        WholeSpacePresenter* wholeSpace;
     };
 
     explicit Menus(const Parts& parts);
@@ -54,6 +56,7 @@ private:
     // In file_menu.cpp.
     void addFileMenu();
     void addExportMenu(QMenu& file);
+    void exportSearchSpace(const QString& suggested);
     void mark();
 
     // In prove_menu.cpp.
@@ -88,6 +91,7 @@ private:
     Transport* transport_;
     CompareMode* comparison_;
     Presentation* presentation_;
+    WholeSpacePresenter* wholeSpace_;
     ChoiceSheet* controlSheet_;
     QToolButton* handIn_ = nullptr;
     QList<QAction*> backwardActions_, forwardActions_, strategyActions_, branchActions_, prologActions_;

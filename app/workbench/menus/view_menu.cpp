@@ -27,7 +27,16 @@ void Menus::addViewMenu() {
     menu.addMenu(&views_.texts->menu());
     connect(&views_.texts->menu(), &QMenu::triggered, frame_, [this] { frame_->showTexts(true); });
     addGraphMenu(menu);
-    menu.addMenu(&views_.stage->spaces().menu());
+    QMenu& spaces = views_.stage->spaces().menu();
+    menu.addMenu(&spaces);
+    spaces.addSeparator();
+    for (const auto& [name, page, title] :
+         {std::tuple("levels", SpacePage::Levels, tr("All that can be derived, by levels")),
+          {"choices", SpacePage::Choices, tr("Map of all choices")}})
+        addCommand(spaces, name, title, {}, [this, page = page] {
+            views_.spaceTabs->setCurrentIndex(static_cast<int>(page));
+            action("wholeSearch").trigger();
+        });
     addZoomMenu(menu);
     menu.addSeparator();
     addNotationMenu(menu);

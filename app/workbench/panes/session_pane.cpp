@@ -3,6 +3,7 @@
 #include "app/workbench/dialogs/dialogs.h"
 #include "app/workbench/look/buttons.h"
 #include "views/canvas/drawing.h"
+#include "views/whole/levels_scene.h"
 
 #include <QSplitter>
 
@@ -17,6 +18,7 @@ SessionPane::SessionPane(SessionThread& session, QWidget* work, const QString& p
     graph_->setObjectName("graph");
     model_->setObjectName("model");
     space_->setObjectName("space");
+    derived_->setObjectName("derived");
     makePanes(work);
     for (QWidget* part : {static_cast<QWidget*>(result_), static_cast<QWidget*>(columns_)})
         addWidget(part);
@@ -51,6 +53,8 @@ void SessionPane::makePanes(QWidget* work) {
     panes_[1]->header().addStretch();
     panes_[1]->header().addWidget(back);
     panes_[1]->body().addWidget(space_, 1);
+    panes_[1]->body().addWidget(derived_, 1);
+    derived_->hide();
     connect(&spaces_->back(), &QAction::enabledChanged, back, &QWidget::setVisible);
     connect(spaces_, &views::SpaceChoices::extentChanged, kind,
             [this, kind] { kind->setText(spaces_->title()); });
@@ -112,6 +116,7 @@ void SessionPane::clear() {
     spaces_->goToTop();
     graph_->clear();
     showModel(nullptr);
+    showLevels(nullptr);
     space_->clear();
     proof().clear();
     counts_->say({});
@@ -129,6 +134,16 @@ void SessionPane::showModel(const std::shared_ptr<const LeastModel>& model) {
         graph_->setFocus();
     if (model)
         model_->display(model);
+}
+
+void SessionPane::showLevels(const std::shared_ptr<const LevelSpace>& levels) {
+    space_->setVisible(levels == nullptr);
+    derived_->setVisible(levels != nullptr);
+    if (levels)
+        derived_->display(
+            [levels](QSizeF frame) { return std::make_shared<const views::LevelsScene>(levels, frame, 0); });
+    else
+        derived_->say({});
 }
 
 void SessionPane::display(const SnapshotPtr& snapshot, milliseconds playing) {
@@ -209,6 +224,7 @@ void SessionPane::warn(const QString& words, Offer offer) {
 void SessionPane::tell(bool gliding) {
     const bool isWhole = !pictures_.graph || !graph_->hasPaused();
     if (isWhole) {
+        showLevels(snapshot_->levels);
         space_->display({snapshot_, &snapshot_->space}, gliding);
         caption_->story().showStory(*snapshot_);
     } else {
@@ -231,7 +247,7 @@ void SessionPane::writeCaption() {
         return caption_->tell(warning_, Ink::Warning, warning_.isEmpty() ? Offer() : remedy_);
     if (pictures_.graph && graph_->hasPaused())
         return caption_->tell(graph_->phase(), Ink::Plain, {tr("Go on"), [this] { graph_->playOn(); }});
-    const bool showsTheGraph = pictures_.graph && pictures_.result;
+    const bool showsTheGraph = pictures_.graph && (pictures_.result || pictures_.work);
     const bool warns = std::ranges::count(snapshot_->story, StoryLine::Kind::Warning, &StoryLine::kind) > 0;
     if (showsTheGraph &&
         (warns || snapshot_->position > 0 || !snapshot_->finding || snapshot_->isWatchingDeletions))

@@ -5,6 +5,7 @@
 #include "views/graph/graph_view.h"
 #include "views/model/model_view.h"
 #include "views/space/space_choices.h"
+#include "views/whole/whole_view.h"
 
 #include <QStackedWidget>
 
@@ -48,6 +49,9 @@ public:
     [[nodiscard]] views::SpaceView& proof() const { return result_->picture(); }
     [[nodiscard]] Caption& caption() const { return *caption_; }
     [[nodiscard]] Pane& paneOfGraph() const { return *panes_[0]; }
+    [[nodiscard]] Pane& paneOfWork() const { return *panes_[2]; }
+    /// It takes the place of the tree while the snapshots have every clause by its level.
+    [[nodiscard]] views::WholeView& derived() const { return *derived_; }
 
 signals:
     /// The step has been played as far as it will be, and the other views may show what came of it.
@@ -58,6 +62,7 @@ private:
     void makePanes(QWidget* work);
     void connectViews();
     void showModel(const std::shared_ptr<const LeastModel>& model);
+    void showLevels(const std::shared_ptr<const LevelSpace>& levels);
     void tell(bool gliding);
     void writeCaption();
     [[nodiscard]] Offer offerAtThisStep();
@@ -67,6 +72,7 @@ private:
     views::GraphView* graph_ = new views::GraphView;
     views::ModelView* model_ = new views::ModelView;
     views::SpaceView* space_ = new views::SpaceView;
+    views::WholeView* derived_ = new views::WholeView;
     views::SpaceChoices* spaces_;
     Caption* caption_;
     ResultPane* result_ = new ResultPane;

@@ -1,6 +1,5 @@
 #include "app/workbench/running/profile_presenter.h"
 
-#include "core/prover/advice.h"
 #include "core/session/profile.h"
 #include "core/session/queries.h"
 
@@ -65,13 +64,12 @@ void ProfilePresenter::refresh() {
         (!isRunning || !sinceProfile_.isValid() ||
          sinceProfile_.nsecsElapsed() >= restForEachProfile * lastCost_.count()))
         askForProfile();
-    if (advised_ && *advised_ != now->options) {
+    if (advised_ && (*advised_ != now->options || edition != advisedEdition_)) {
         cancelAdvice();
         advised_.reset();
         views_.profile->advice().display({});
     }
-    if (edition == shown_ && !isRunning && !advised_ && now->lastPosition > 0 &&
-        frame_->mode() == Mode::SearchSpace)
+    if (edition == shown_ && !isRunning && !advised_ && now->lastPosition > 0 && isInFront())
         askForAdvice();
 }
 
@@ -117,24 +115,25 @@ void ProfilePresenter::askForProfile() {
 void ProfilePresenter::askForAdvice() {
     const WorkProfile& profile = *views_.profile->overview().profile();
     advised_ = presenter_->snapshot()->options;
+    advisedEdition_ = shown_;
     isAboutToAdvise_ = true;
     views_.profile->advice().display({{}, "Other controls are being tried…"});
+    const TrialLimits limits{
+        .ownSteps =
+            profile.hasEnded && !profile.isOnlyAProof ? std::optional(profile.total.steps) : std::nullopt,
+        .stop = adviser_.stopFlag(),
+        .stepsSoFar = profile.isOnlyAProof ? std::nullopt : std::optional(profile.total.steps)};
     session_->ask([](const Session& session) { return std::make_shared<Task>(wholeTaskOf(session)); },
-                  [this, ownSteps = profile.hasEnded && !profile.isOnlyAProof
-                                        ? std::optional(profile.total.steps)
-                                        : std::nullopt](const std::shared_ptr<Task>& task) {
+                  [this, limits](const std::shared_ptr<Task>& task) {
                       if (std::exchange(isAboutToAdvise_, false))
-                          tryOtherControls(task, ownSteps);
+                          tryOtherControls(task, limits);
                   });
 }
 
-void ProfilePresenter::tryOtherControls(const std::shared_ptr<Task>& task,
-                                        std::optional<std::uint64_t> ownSteps) {
-    adviser_.post([this, task, ownSteps] {
+void ProfilePresenter::tryOtherControls(const std::shared_ptr<Task>& task, const TrialLimits& limits) {
+    adviser_.post([this, task, limits] {
         AdviceReport report{{}, "There was no memory to try other controls."};
-        limitReachedBy([&] {
-            report = adviceFor(std::move(*task), {.ownSteps = ownSteps, .stop = adviser_.stopFlag()});
-        });
+        limitReachedBy([&] { report = adviceFor(std::move(*task), limits); });
         return [this, report] { views_.profile->advice().display(report); };
     });
 }

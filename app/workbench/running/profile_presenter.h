@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/workbench/running/session_presenter.h"
+#include "core/prover/advice.h"
 
 #include <QElapsedTimer>
 
@@ -28,11 +29,14 @@ private:
     void refresh();
     void askForProfile();
     void askForAdvice();
-    void tryOtherControls(const std::shared_ptr<Task>& task, std::optional<std::uint64_t> ownSteps);
+    void tryOtherControls(const std::shared_ptr<Task>& task, const TrialLimits& limits);
     void cancelAdvice();
     void showHeat();
     void showClauseOfStep(std::size_t position);
-    [[nodiscard]] bool isShown() const { return frame_->mode() == Mode::SearchSpace || frame_->showsHeat(); }
+    [[nodiscard]] bool isShown() const { return isInFront() || frame_->showsHeat(); }
+    [[nodiscard]] bool isInFront() const {
+        return frame_->mode() == Mode::SearchSpace && views_.spaceTabs->page() == SpacePage::ThisRun;
+    }
 
     SessionThread* session_;
     SessionPresenter* presenter_;
@@ -41,8 +45,9 @@ private:
     std::optional<Edition> shown_;
     /// The step whose clause the editor has last been turned to.
     std::optional<std::size_t> cited_;
-    /// The options that the advice is for.
+    /// The options and the steps that the advice is for.
     std::optional<Options> advised_;
+    std::optional<Edition> advisedEdition_;
     bool isAsking_ = false, isAboutToAdvise_ = false;
     QElapsedTimer sinceProfile_;
     std::chrono::nanoseconds lastCost_{0}, totalCost_{0};

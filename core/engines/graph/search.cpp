@@ -5,6 +5,7 @@
 #include "core/engines/graph/ordered_policy.h"
 #include "core/engines/graph/redundancy.h"
 #include "core/engines/graph/strategies.h"
+#include "core/engines/graph/strategies/weigher.h"
 #include "core/logic/subterms.h"
 #include "core/question/problem_features.h"
 
@@ -154,6 +155,10 @@ std::vector<Move> Search::ranking(std::size_t most) {
     return strategy_->ranking(most);
 }
 
+double Search::weightOf(Move move) {
+    return Weigher(context(), Weigher::usersWeight(options_)).weigh(move, Weigher::Notes::Stale);
+}
+
 ClausePtr Search::take(Move move) {
     if (move.isCounted()) {
         budget_->takeStep();
@@ -164,9 +169,11 @@ ClausePtr Search::take(Move move) {
     ClausePtr result = move.kind == Move::Kind::Review
                            ? review(move.first.clause)
                            : apply(move, procedure_, primitives_, progress_->incompleteness);
-    if (result && strategy_)
-        if (const std::optional<ClauseId> earlier = strategy_->repeats(graph().node(result->id)))
-            procedure_.graph().remove(result->id, {Deletion::Cause::Variant, {*earlier, 0}});
+    if (const std::optional<ClauseId> earlier =
+            result && strategy_ ? strategy_->repeats(graph().node(result->id)) : std::nullopt) {
+        procedure_.graph().remove(result->id, {Deletion::Cause::Variant, {*earlier, 0}});
+        progress_->hasDeletedClassically = progress_->hasDeletedClassically || options_.deletion.isPlain;
+    }
     simplify();
     if (const Node* node = result && strategy_ ? graph().find(result->id) : nullptr)
         strategy_->admit(*node);

@@ -29,6 +29,8 @@ public:
     [[nodiscard]] Motive motive() const { return strategy_ ? strategy_->motive() : Motive::Usual; }
     /// See Strategy::ranking.
     std::vector<Move> ranking(std::size_t most);
+    /// Of an open move, by the weight of the options.
+    double weightOf(Move move);
     /// Takes an open move and applies the deletion rules. Returns the new clause, if there is one.
     ClausePtr take(Move move);
     /// What an ordered link between clauses of the graph would give. Nothing if it is no correct step.

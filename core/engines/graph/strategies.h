@@ -21,5 +21,7 @@ std::unique_ptr<Strategy> withGlobalStrategies(SearchContext context,
 std::unique_ptr<Strategy> makeBidirectional(SearchContext context);
 std::unique_ptr<Strategy> makeMiddleOut(SearchContext context);
 std::unique_ptr<Strategy> makeArrows(SearchContext context);
+std::unique_ptr<Strategy> makeLevels(SearchContext context);
+std::unique_ptr<Strategy> makeWeighted(SearchContext context);
 
 } // namespace konnex

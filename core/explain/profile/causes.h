@@ -17,6 +17,8 @@ std::optional<std::string> lateFailureIn(const RecordedSearch& search, const Led
                                          const std::vector<bool>& useful);
 /// The commonest first.
 std::vector<Repeat> repeatsIn(const RecordedSearch& search, const Ledger& ledger);
+/// If the graph comes back to what it was, but for its numbers, early in a branch.
+std::optional<Loop> cycleOfGraphsIn(const RecordedSearch& search, const Ledger& ledger);
 /// The one with the most turns first. The steps that are `harmless` do not count.
 std::vector<Loop> loopsIn(const RecordedSearch& search, const Ledger& ledger,
                           const std::vector<bool>& harmless);

@@ -80,14 +80,39 @@ Ledger::Entry Ledger::entryOnGraph(RecordedSearch& search, const Step& step) {
     entry.cause = entry.parent;
     entry.depth = entries_[entry.parent].depth + 1;
     entry.root = ofFirst == 0 ? first.id : entries_[ofFirst].root;
-    entry.clause =
-        inputUsedBy(search, move, entry.isTopDown).value_or(entries_[std::max(ofFirst, ofSecond)].clause);
+    entry.hasOneSource =
+        (ofFirst == 0 || entries_[ofFirst].hasOneSource) &&
+        (move.first.clause == move.second.clause || search.clause(move.second.clause)->isAssertion());
+    const std::optional<ClauseId> input = inputUsedBy(search, move, entry.isTopDown);
+    entry.clause = input                                                ? *input
+                   : step.ordered || step.isBy(StrategyId::WholeProver) ? entry.root
+                                                                        : sourceOf(search, move.first);
     entry.predicate = indexOf(search.terms().name(first.literals[move.first.atom].atom));
     if (entry.isTopDown)
         describeTopDown(search, step, entry);
     else if (step.result)
         describeResult(search, step, entry);
     return entry;
+}
+
+// A step between two derived clauses counts for the input clause in which its atom was written.
+ClauseId Ledger::sourceOf(RecordedSearch& search, Occurrence atom) {
+    std::vector<Occurrence> way;
+    while (search.problem().input(atom.clause) == nullptr && !sources_.contains(atom)) {
+        const Clause& clause = *search.clause(atom.clause);
+        const Entry& birth = entries_[search.history().birthOf(atom.clause)];
+        if (clause.from.rule > Rule::Instance || (birth.hasOneSource && atom.atom >= clause.conclusions)) {
+            atom = {birth.root == ClauseId{} ? ClauseId{1} : birth.root, 0};
+            break;
+        }
+        way.push_back(atom);
+        const auto descents = descentsOf(search.search().procedure().resolver(), clause);
+        atom = std::ranges::find(descents, atom.atom, &Descent::atom)->source;
+    }
+    const ClauseId source = sources_.contains(atom) ? sources_[atom] : atom.clause;
+    for (const Occurrence heir : way)
+        sources_[heir] = source;
+    return source;
 }
 
 void Ledger::describeTopDown(RecordedSearch& search, const Step& step, Entry& entry) {

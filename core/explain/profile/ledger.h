@@ -46,6 +46,8 @@ public:
         bool isOccasion = false;
         /// A rule has been applied to a subgoal of its result.
         bool hasCalled = false;
+        /// All the conditions of its result were written in the `root`.
+        bool hasOneSource = false;
     };
 
     /// Catches up with all the steps of the search's branch, wherever that stands.
@@ -67,6 +69,7 @@ public:
 
 private:
     Entry entryOnGraph(RecordedSearch& search, const Step& step);
+    ClauseId sourceOf(RecordedSearch& search, Occurrence atom);
     void describeTopDown(RecordedSearch& search, const Step& step, Entry& entry);
     void noteOrigins(RecordedSearch& search, const Clause& goal, Position parent);
     Entry entryInTrace(const RecordedSearch& search);
@@ -83,6 +86,7 @@ private:
     std::deque<std::size_t> firstOrigins_;
     /// For each node of a trace, the latest step that has worked on it.
     std::vector<Position> lastVisits_;
+    absl::flat_hash_map<Occurrence, ClauseId> sources_;
     const Trace* trace_ = nullptr;
     bool isTree_ = true;
     std::size_t branch_ = 0, edits_ = 0;

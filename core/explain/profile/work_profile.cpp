@@ -91,6 +91,8 @@ WorkProfile profileOf(const RecordedSearch& search, const Ledger& ledger) {
     // A recursion that has come to an end, or has given what was asked for, has not run away.
     if (!isExhausted)
         profile.loops = loopsIn(search, ledger, isAnswered ? useful : std::vector<bool>(useful.size()));
+    if (std::optional<Loop> cycle = profile.hasEnded ? std::nullopt : cycleOfGraphsIn(search, ledger))
+        profile.loops.insert(profile.loops.begin(), std::move(*cycle));
     if (profile.loops.empty())
         profile.lateFailure = lateFailureIn(search, ledger, useful);
     profile.overview = overviewOf(search, ledger, useful, profile.clauses);

@@ -64,6 +64,7 @@ public:
             return Link{link.from, link.to}.ends();
         });
         markWhatMayGo();
+        shot_.hasWeights = session_->options().usesItsWeight();
         if (extent_.turns && isWhole_ && !session_->task().exercise.isSet)
             addTurns();
         if (extent_.detailed) {

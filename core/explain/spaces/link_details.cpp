@@ -19,6 +19,8 @@ void describeLinks(RecordedSearch& session, std::span<ShownLink> links, std::siz
         if (!isOpen(session, link.move()))
             continue;
         const ClausePtr& first = session.clause(link.from.clause);
+        if (withEffects && link.canBeTaken())
+            link.weight = weightOf(session, link.move());
         if (link.kind == ShownLink::Kind::Evaluation) {
             link.resolvent = "evaluate " + narrator.atom(*first, link.from.atom);
             continue;

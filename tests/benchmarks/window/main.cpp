@@ -243,6 +243,26 @@ public:
         fmt::print("| Memory of the whole window then | {} MB |\n", memoryUse().resident);
     }
 
+    void wholeSpace(const char* page, const std::string& text) {
+        constexpr std::size_t nodes = 10'000;
+        open(text, "--strategy simplest");
+        trigger(page);
+        auto& view = *window_.findChild<views::WholeView*>("whole");
+        for (settle(); view.scene()->rows().nodes.size() < nodes; settle())
+            window_.findChild<QToolButton*>("grow")->click();
+        double longest = 0;
+        const double frame = medianOf(21, [&](int) {
+            const double time = millisecondsOf([&] {
+                QTest::keyClick(&view, Qt::Key_Down);
+                view.repaint();
+            });
+            longest = std::max(longest, time);
+            return time;
+        });
+        fmt::print("| A frame of panning over {} nodes of {}: median, and longest | {:.1f} ms, {:.1f} ms |\n",
+                   view.scene()->rows().nodes.size(), page, frame, longest);
+    }
+
     void stop() {
         open("P(s(B))\nP(x) <- P(s(x))\n<- not P(0)", "--strategy top-down");
         double longest = 0;
@@ -314,6 +334,8 @@ int main(int argc, char** argv) {
     bench.step("45 clauses", midSizedGraph(45), "--strategy simplest");
     bench.step("the Steamroller top-down", steamroller(), "--strategy top-down");
     bench.step("200 clauses", randomGraph(200), "--strategy simplest");
+    bench.wholeSpace("levels", steamroller());
+    bench.wholeSpace("choices", "P,Q<-\nP<-Q\nQ<-P\n<-P,Q");
     fmt::print("\n| Clauses | Links | Level | Scale | ms a frame | Plain scene, ms | Times faster "
                "|\n|--:|--:|---|--:|--:|--:|--:|\n");
     bench.frames(steamroller(), Level::Graph);

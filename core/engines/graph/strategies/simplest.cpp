@@ -161,7 +161,10 @@ private:
         trial.simplify();
         const std::size_t after = complexityOf(trial.graph());
         const std::int64_t weight = weightOf(context().terms(), *result);
-        if (marksTime(*result) || trial.graph().find(result->id) == nullptr)
+        // A new clause that goes at once has done some good if it takes an old one with it.
+        const bool isInVain = trial.graph().find(result->id) == nullptr &&
+                              trial.graph().clauseCount() == context().graph().clauseCount();
+        if (marksTime(*result) || isInVain)
             return {{Merit::GivesNothing, after, weight}, move, Motive::NothingNew};
         if (after >= before && move.kind == Move::Kind::Factor && result->size() == 1)
             return {{Merit::GivesAUnitFactor, after, weight}, move, Motive::UnitFactor};
