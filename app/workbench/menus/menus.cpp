@@ -60,6 +60,7 @@ Menus::Menus(const Parts& parts)
       transport_(parts.transport), comparison_(parts.comparison), presentation_(parts.presentation),
       wholeSpace_(parts.wholeSpace),
       controlSheet_(new ChoiceSheet(presenter_->options(), {ControlGroup::Topic::Control}, window_)) {
+    controlSheet_->setObjectName("controlSheet");
     addFileMenu();
     addEditMenu();
     addProveMenu();

@@ -85,14 +85,18 @@ TEST_F(SpacesInTheWindow, ThisRunHasEveryClauseOfASearchThatIsNotHorn) {
 TEST_F(SpacesInTheWindow, AWeightIsTypedInTheSheetAndShownInTheTable) {
     openSample("graphs/happy.kx");
     choose("strategy", "weighted");
-    auto& field = part<QLineEdit>("weightField");
+    // Each side of a comparison has a sheet too.
+    const auto& sheet = part<QWidget>("controlSheet");
+    QLineEdit& field = *sheet.findChild<QLineEdit*>("weightField");
+    const QLabel& advice = *sheet.findChild<QLabel*>("weightAdvice");
     QTest::keyClicks(&field, "atoms + size\r");
     settle();
-    EXPECT_THAT(textOfLabel("weightAdvice"), HasSubstr("'size' is none of"));
+    EXPECT_THAT(advice.text().toStdString(), HasSubstr("'size' is none of"));
     EXPECT_EQ(snapshot().options.weight, "");
     field.clear();
     QTest::keyClicks(&field, "atoms - 10*goal\r");
     settle();
+    EXPECT_THAT(advice.text().toStdString(), HasSubstr("Arithmetic over"));
     EXPECT_EQ(snapshot().options.weight, "atoms - 10*goal");
     const views::LinkModel& links = part<views::LinkTable>("links").links();
     EXPECT_EQ(links.textAt(0, views::LinkModel::Weight), "2");
