@@ -89,6 +89,7 @@ void Arguments::addSettings(std::vector<Setting>& settings) {
                                         : fmt::format("{}", fmt::join(spec.choices, "|")),
                 fmt::format("{} (default: {})", spec.help, spec.get({})));
     add("goal", "TEXT", "Ask this instead of the file's goal");
+    add("part", "NAME", "The part of a sheet (default: the first)");
     app_->add_option_function<std::string>(
             "--input",
             [&settings](const std::string& file) {

@@ -9,10 +9,12 @@ namespace konnex {
 struct DrawRequest {
     void declare(Arguments& arguments) {
         arguments.addFile(file, true);
-        arguments.addValue(
-            "--view", view, "The picture (default: graph). run is the steps in turn, as .pdf or .html",
-            {"graph", "map", "neighbourhood", "tree", "proof", "and-or", "derivation", "network", "overview",
-             "meeting", "rounds", "levels", "choices", "derived", "run", "resolution-tree", "written-proof"});
+        arguments.addValue("--view", view,
+                           "The picture (default: graph). run is the steps in turn, as .pdf or .html. A "
+                           "lesson gives slides, or a handout",
+                           {"graph", "map", "neighbourhood", "tree", "proof", "and-or", "derivation",
+                            "network", "overview", "meeting", "rounds", "levels", "choices", "derived", "run",
+                            "resolution-tree", "written-proof", "handout"});
         arguments.addValue("-o,--output", output,
                            "The file to write: .svg, .pdf, .png, .dot, .tex, .json or .graphml", {}, true);
         arguments.addValue("--size", size,

@@ -4,7 +4,7 @@ set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
 set(data ${CMAKE_INSTALL_DATADIR})
 
 install(TARGETS konnex)
-install(DIRECTORY samples DESTINATION ${data}/konnex)
+install(DIRECTORY samples lessons DESTINATION ${data}/konnex)
 install(DIRECTORY docs TYPE DOC)
 install(FILES README.md TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)

@@ -22,6 +22,7 @@ Action declareConvert(Arguments& arguments);
 Action declareDraw(Arguments& arguments);
 Action declareProof(Arguments& arguments);
 Action declareMark(Arguments& arguments);
+Action declareHandOut(Arguments& arguments);
 Action declareSpace(Arguments& arguments);
 Action declareUnify(Arguments& arguments);
 
@@ -37,5 +38,7 @@ inline ExitStatus exitStatusOf(const Verdict& verdict) {
 Source sourceOf(const std::string& file);
 /// Loads that, and prints its warnings. Throws as load() does.
 Task loadAndWarn(const std::string& file, std::span<const Setting> settings, Budget& budget);
+/// Of its text, and of an exercise that cannot be solved.
+void warnAbout(const Task& task);
 
 } // namespace konnex::cli

@@ -18,6 +18,8 @@ constexpr auto commands = std::to_array<CommandSpec>({
     {"proof", "Write a proof or a countermodel to hand in; of a saved session, its own", declareProof},
     {"unify", "Unify two atoms step by step, or show where they clash", declareUnify},
     {"mark", "Mark saved sessions against the problem that was set, which comes first", declareMark},
+    {"hand-out", "Write the students' copy of a sheet, without the formulas of its translations",
+     declareHandOut},
     {"compare", "Problems under several controls: give an option once for each", declareCompare},
     {"space", "Print a whole search space: its levels, its choices, or the rounds of a least model",
      declareSpace},
@@ -35,7 +37,14 @@ int run(int argc, char** argv) {
                       "Konnex: Kowalski's connection graph proof procedure.\n"
                       "Exit status: 0 for a verdict either way, 1 for unknown, 2 for bad input or usage.");
     std::vector<std::pair<Arguments, Action>> declared;
+    // Declaring the options of every command takes longer than proving a small problem.
+    const auto isNamed = [&](const CommandSpec& command) {
+        return argc > 1 && argv[1] == std::string_view(command.name);
+    };
+    const bool namesOne = std::ranges::any_of(commands, isNamed);
     for (const CommandSpec& command : commands) {
+        if (namesOne && !isNamed(command))
+            continue;
         Arguments arguments = program.addCommand(command.name, command.summary);
         declared.emplace_back(arguments, command.declare(arguments));
     }
@@ -52,12 +61,16 @@ Source sourceOf(const std::string& file) {
     return file == "-" ? Source::fromStream("stdin", std::cin) : Source::fromFile(file);
 }
 
-Task loadAndWarn(const std::string& file, std::span<const Setting> settings, Budget& budget) {
-    Task task = load(sourceOf(file), settings, budget);
-    if (std::optional<Diagnostic> warning = warningAboutExercise(task))
-        task.warnings.push_back(std::move(*warning));
+void warnAbout(const Task& task) {
     for (const Diagnostic& warning : task.warnings)
         std::cerr << describe(warning);
+    if (const std::optional<Diagnostic> warning = warningAboutExercise(task))
+        std::cerr << describe(*warning);
+}
+
+Task loadAndWarn(const std::string& file, std::span<const Setting> settings, Budget& budget) {
+    Task task = load(sourceOf(file), settings, budget);
+    warnAbout(task);
     return task;
 }
 

@@ -19,54 +19,99 @@ struct MarkRequest {
 Json jsonOfMark(const Mark& mark) {
     if (mark.error)
         return {{"file", mark.file}, {"error", *mark.error}};
-    return {{"file", mark.file},
-            {"solved", mark.isSolved},
-            {"steps", mark.steps},
-            {"hints", mark.hints},
-            {"wrong_predictions", mark.wrongPredictions},
-            {"problem_changed", mark.isProblemChanged},
-            {"message", mark.remark}};
+    Json json{{"file", mark.file},
+              {"solved", mark.isSolved},
+              {"steps", mark.steps},
+              {"hints", mark.hints},
+              {"wrong_predictions", mark.wrongPredictions},
+              {"problem_changed", mark.isProblemChanged},
+              {"message", mark.remark},
+              {"points", mark.points},
+              {"out_of", mark.outOf}};
+    for (const PartMark& own : mark.parts)
+        json["parts"].push_back({{"part", own.part},
+                                 {"points", own.points},
+                                 {"out_of", own.outOf},
+                                 {"solved", own.isSolved},
+                                 {"steps", own.steps},
+                                 {"hints", own.hints},
+                                 {"wrong_predictions", own.wrongPredictions},
+                                 {"problem_changed", own.isProblemChanged},
+                                 {"message", own.feedback}});
+    if (!mark.student.empty())
+        json["student"] = mark.student;
+    if (!mark.twin.empty())
+        json["same_as"] = mark.twin;
+    return json;
 }
 
-std::string lineOfTable(const std::vector<std::string>& cells, std::size_t widthOfFiles) {
-    const std::vector<std::string> headings = headingsOfMarks();
-    std::string line;
-    for (std::size_t i = 0; i + 1 < cells.size(); ++i) {
-        const std::size_t width = std::max(headings[i].size(), i == 0 ? widthOfFiles : 0);
-        line += "  " + cells[i] + std::string(width - std::min(width, characterCount(cells[i])), ' ');
+/// The columns of a table whose rows are written one by one.
+class Columns {
+public:
+    Columns(const MarkTable& table, std::span<const std::filesystem::path> files) : table_(&table) {
+        constexpr std::size_t widthOfNames = 18;
+        std::size_t widthOfFiles = 0;
+        for (const std::filesystem::path& file : files)
+            widthOfFiles = std::max(widthOfFiles, characterCount(visibleInALine(file.string())));
+        for (const std::string& heading : table.headings())
+            widths_.push_back(std::max(characterCount(heading), heading == "file"      ? widthOfFiles
+                                                                : heading == "student" ? widthOfNames
+                                                                                       : 0));
     }
-    return line + "  " + cells.back() + "\n";
-}
+
+    /// The feedback on a sheet is too long for a terminal.
+    [[nodiscard]] std::string lineOf(std::vector<std::string> cells, bool isAnError = false) const {
+        if (table_->hasPoints() && !isAnError)
+            cells.pop_back();
+        std::string line;
+        for (std::size_t i = 0; i < cells.size(); ++i)
+            line += "  " + cells[i] +
+                    std::string(widths_[i] - std::min(widths_[i], characterCount(cells[i])), ' ');
+        return line.substr(0, line.find_last_not_of(' ') + 1) + "\n";
+    }
+
+private:
+    const MarkTable* table_;
+    std::vector<std::size_t> widths_;
+};
 
 ExitStatus markAll(const MarkRequest& request) {
     if (request.files.size() < 2 || (request.json && request.csv))
-        throw BadInput("konnex", "mark takes the problem that was set, and then saved sessions, with one of "
-                                 "--json and --csv at most");
+        throw BadInput("konnex", "mark takes the problem that was set, and then saved sessions or folders of "
+                                 "them, with one of --json and --csv at most");
     Budget budget;
-    const Task set = loadAndWarn(request.files.front(), request.settings, budget);
-    const std::span<const std::string> files = std::span(request.files).subspan(1);
-    std::size_t width = 0;
-    for (const std::string& file : files)
-        width = std::max(width, characterCount(visibleInALine(file)));
+    Marker marker(loadEveryPart(sourceOf(request.files.front()), request.settings, budget));
+    for (const Task& task : marker.set())
+        warnAbout(task);
+    const std::vector<std::filesystem::path> files = marker.collect(std::span(request.files).subspan(1));
+    const MarkTable table(marker.set());
+    const Columns columns(table, files);
+    const Task& first = marker.set().front();
+    const std::string title = !first.sheet.isSet()        ? titleOf(first)
+                              : first.sheet.title.empty() ? first.name
+                                                          : first.sheet.title;
     const bool isText = !request.json && !request.csv;
-    std::cout << (request.csv ? csvOf({})
-                  : isText    ? titleOf(set) + "\n\n" + lineOfTable(headingsOfMarks(), width)
+    std::cout << (request.csv ? table.csv({})
+                  : isText    ? title + "\n\n" + columns.lineOf(table.headings())
                               : "")
               << std::flush;
     // Each row is written when it is known, so that none is lost to a later file.
     std::vector<Mark> marks;
-    for (const std::string& file : files) {
-        const Mark& mark = marks.emplace_back(markSubmission(set, file));
+    for (const std::filesystem::path& file : files) {
+        const Mark& mark = marks.emplace_back(marker.mark(file));
         if (request.json)
             printLine(jsonOfMark(mark));
         else
-            std::cout << (request.csv ? csvLineOf(mark) : lineOfTable(cellsOf(mark), width)) << std::flush;
+            std::cout << (request.csv ? csvLineOf(table.cells(mark))
+                                      : columns.lineOf(table.cells(mark), mark.error.has_value()))
+                      << std::flush;
         if (mark.error)
             releaseFreeMemory(); // Or it would count against the next file's limit.
     }
     if (isText)
-        std::cout << fmt::format("\n{} of {} solved\n", std::ranges::count(marks, true, &Mark::isSolved),
-                                 marks.size());
+        std::cout << "\n"
+                  << table.summary(marks)
+                  << (table.hasPoints() ? ". With --csv, each has its feedback.\n" : "\n");
     return std::ranges::any_of(marks, [](const Mark& mark) { return mark.error.has_value(); })
                ? ExitStatus::BadInput
                : ExitStatus::Verdict;

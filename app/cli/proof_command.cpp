@@ -37,7 +37,7 @@ ExitStatus writeProofOf(const ProofRequest& request) {
         std::cerr << describe(warning);
     if (!wasSaved)
         searchForAProof(*session);
-    const WrittenProof proof = writtenProofOf(*session);
+    const WrittenProof proof = writtenWorkOf(*session);
     const std::string text = (request.format == "latex"      ? latexOf
                               : request.format == "markdown" ? markdownOf
                                                              : plainTextOf)(proof.paper);

@@ -4,10 +4,12 @@
 #include "core/platform/process.h"
 #include "core/session/queries.h"
 #include "core/session/saved_session.h"
+#include "core/session/sheet.h"
 #include "core/session/snapshot.h"
 #include "core/snapshot/model_writer.h"
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/source.h"
+#include "core/syntax/unicode.h"
 
 #include <absl/strings/ascii.h>
 #include <fmt/format.h>
@@ -51,7 +53,9 @@ where 1.1 2.2         say where a link came from
 unify 1.1 2.2         compare two atoms pair by pair
 hint [1|2|3]          point at a clause, an atom or a link that leads to a proof
 predict 1.1 2.2 TEXT  take a step in an exercise that asks for its unifier or resolvent
-enter TEXT            write a line of an exercise in clausal form, or a countermodel
+enter TEXT            write a line of an exercise that is done in writing
+part 2                go to a part of a sheet
+student NAME          put your name on the work
 save FILE             save the session
 set OPTION VALUE      change a control option, as in: set strategy top-down
 show                  print the graph
@@ -94,8 +98,9 @@ void printGraph(Session& session) {
                                                          : "",
                                  counted(graph.hiddenLinks, "link"));
     const Verdict verdict = hidesItsClauses(session) ? Verdict() : session.verdict();
-    std::cout << (verdict.status == Status::Open ? summaryOf(verdict, graph) + "." : verdict.sentence)
-              << "\n";
+    if (!hidesItsClauses(session))
+        std::cout << (verdict.status == Status::Open ? summaryOf(verdict, graph) + "." : verdict.sentence)
+                  << "\n";
     for (const WrittenAnswer& answer : verdict.answers)
         std::cout << textOf(answer) << "\n";
     for (const std::string& answer : verdict.conditionalAnswers)
@@ -147,8 +152,10 @@ void printRun(Session& session) {
         std::cout << answer << "\n";
 }
 
-/// What the commands need besides the session.
+/// The session, and what else the commands need.
 struct Bench {
+    /// Another part of a sheet takes its place.
+    std::unique_ptr<Session> session;
     Desktop desktop;
     /// The file that was read, unless it is a session, which may be saved again.
     std::string problem;
@@ -185,6 +192,10 @@ std::optional<Refusal> obey(Session& session, const std::string& line, Bench& be
         return session.leap(line == "over" ? Leap::Over : Leap::Out);
     if (line.starts_with("enter "))
         return session.enter(line.substr(6));
+    if (line.starts_with("student ")) {
+        session.sheetWork().student = visibleInALine(line.substr(line.find_first_not_of(' ', 8)));
+        return std::nullopt;
+    }
     if (const auto parsed = parseBranchEdit(line)) {
         const auto* edit = std::get_if<BranchEdit>(&*parsed);
         return edit != nullptr ? session.edit(*edit) : std::get<Refusal>(*parsed);
@@ -195,11 +206,44 @@ std::optional<Refusal> obey(Session& session, const std::string& line, Bench& be
     return std::get<Refusal>(parsed);
 }
 
-void reply(Session& session, const std::string& line, Bench& bench) {
+void introduce(Session& session, bool json) {
+    session.writeFor(json ? Audience::Program : Audience::Terminal);
+    for (const Diagnostic& warning : session.task().warnings)
+        std::cerr << describe(warning);
+    if (json)
+        return;
+    if (const PlaceInSheet& sheet = session.task().sheet; sheet.isSet())
+        std::cout << fmt::format("Part {}, of the parts {}.\n", sheet.part(), fmt::join(sheet.parts, ", "));
+    if (hidesItsClauses(session) && session.task().exercise.kind != Exercise::Kind::Clauses)
+        return;
+    for (const std::string& line : linesOf(session.task().reading))
+        std::cout << line << "\n";
+    if (session.run() == nullptr && !hidesItsClauses(session))
+        printSteps(session, 0);
+}
+
+std::optional<Refusal> turnTo(const std::string& part, Bench& bench) {
+    try {
+        OpenedSession opened = turnToPart(*bench.session, bench.desktop, part);
+        bench.session = std::move(opened.session);
+        bench.desktop = std::move(opened.desktop);
+        introduce(*bench.session, bench.json);
+        return std::nullopt;
+    } catch (const BadInput& bad) {
+        return Refusal{bad.diagnostics().front().cause};
+    }
+}
+
+void reply(const std::string& typed, Bench& bench) {
+    const bool turns = typed.starts_with("part ");
+    const std::optional<Refusal> missing =
+        turns ? turnTo(typed.substr(typed.find_first_not_of(' ', 5)), bench) : std::nullopt;
+    const std::string line = turns ? "show" : typed;
+    Session& session = *bench.session;
     const std::size_t before = session.position();
     const std::size_t branch = session.history().branch();
     const std::optional<Story> answer = answerQuestion(session, line);
-    const std::optional<Refusal> refusal = answer ? std::nullopt : obey(session, line, bench);
+    const std::optional<Refusal> refusal = answer || missing ? missing : obey(session, line, bench);
     if (!session.doubts().empty() &&
         std::exchange(bench.doubted, session.verdict(0).status) != session.verdict(0).status)
         for (const Doubt& doubt : session.doubts())
@@ -245,19 +289,12 @@ ExitStatus step(const StepRequest& request) {
     if (!request.json && (request.replies.hasOnlyChanges || request.replies.hasResolvents))
         throw BadInput("konnex", "--changes and --resolvents shape the replies of --json", "Add --json.");
     Source source = sourceOf(request.file);
-    Bench bench{{}, isSavedSession(source) ? "" : request.file, request.json, request.replies};
-    const OpenedSession opened = startSessionWithinLimits(std::move(source), request.settings);
-    bench.desktop = opened.desktop;
-    Session& session = *opened.session;
-    session.writeFor(request.json ? Audience::Program : Audience::Terminal);
-    for (const Diagnostic& warning : session.task().warnings)
-        std::cerr << describe(warning);
-    for (const std::string& line :
-         request.json ? std::vector<std::string>() : linesOf(session.task().reading))
-        std::cout << line << "\n";
-    if (!request.json && session.run() == nullptr && !hidesItsClauses(session))
-        printSteps(session, 0);
-    reply(session, "show", bench);
+    Bench bench{{}, {}, isSavedSession(source) ? "" : request.file, request.json, request.replies};
+    OpenedSession opened = startSessionWithinLimits(std::move(source), request.settings);
+    bench.session = std::move(opened.session);
+    bench.desktop = std::move(opened.desktop);
+    introduce(*bench.session, request.json);
+    reply("show", bench);
     const bool prompting = !request.json && isTerminal(stdin);
     for (std::string line;
          std::cout << (prompting ? "> " : "") << std::flush && std::getline(std::cin, line);) {
@@ -266,9 +303,9 @@ ExitStatus step(const StepRequest& request) {
         if (line == "quit")
             break;
         if (!line.empty())
-            reply(session, line, bench);
+            reply(line, bench);
     }
-    return bench.hasLostASave ? ExitStatus::BadInput : exitStatusOf(session.verdict(0));
+    return bench.hasLostASave ? ExitStatus::BadInput : exitStatusOf(bench.session->verdict(0));
 }
 
 } // namespace

@@ -143,6 +143,8 @@ Json stateOf(Session& session, StepReplies replies, std::optional<std::size_t> s
                              {"wrong_predictions", report->wrongPredictions}};
     if (!session.worksheet().question.empty())
         state["exercise"]["question"] = session.worksheet().question;
+    if (const PlaceInSheet& sheet = session.task().sheet; sheet.isSet())
+        state.update({{"part", sheet.part()}, {"parts", sheet.parts}});
     if (const std::optional<std::size_t> position = stepThatLostTheProof(session))
         state["proof_lost_at"] = *position;
     for (const Restriction kept : restrictionsKeptByTheProof(session))

@@ -3,6 +3,8 @@
 #include "app/draw_request.h"
 #include "core/homework/own_work.h"
 #include "core/homework/written_proof.h"
+#include "core/lessons/lesson_file.h"
+#include "core/lessons/playing.h"
 #include "core/platform/files.h"
 #include "core/prover/compare.h"
 #include "core/prover/least_model.h"
@@ -13,6 +15,7 @@
 #include "core/session/whole_spaces.h"
 #include "views/figures/compared_figures.h"
 #include "views/figures/film.h"
+#include "views/figures/lesson_pages.h"
 #include "views/figures/paper_pdf.h"
 #include "views/graph/composing/composer.h"
 #include "views/meeting/meeting_scene.h"
@@ -180,7 +183,8 @@ ExitStatus drawWrittenProof(const DrawRequest& request, Session& session, bool w
     if (!wasSaved)
         searchForAProof(session);
     tellOfTheProver(request, session);
-    const WrittenProof proof = writtenProofOf(session);
+    const WrittenProof proof =
+        request.view == "written-proof" ? writtenWorkOf(session) : writtenProofOf(session);
     if (request.view == "written-proof")
         writeAtomically(request.output, views::pdfOf(proof));
     else if (!proof.tree.nodes.empty())
@@ -238,6 +242,20 @@ void drawSnapshot(const DrawRequest& request, const std::shared_ptr<const Snapsh
         drawSpace(request, snapshot->space);
 }
 
+ExitStatus drawLesson(const DrawRequest& request, const Source& source) {
+    if (!isLesson(source))
+        throw BadInput(source.name(), "a handout is made of a lesson, and this is none");
+    if ((request.view != "graph" && request.view != "run" && request.view != "handout") ||
+        !request.settings.empty() || request.compares)
+        throw BadInput(source.name(), "a lesson chooses its own pictures and controls",
+                       "Give only -o, and --size or --view handout.");
+    const ToldLesson lesson = tell(readLesson(source));
+    request.view == "handout"
+        ? views::saveHandout(lesson, request.output)
+        : views::saveSlides(lesson, request.output, frameOf(request).value_or(views::Slides::usualPage));
+    return ExitStatus::Verdict;
+}
+
 ExitStatus draw(const DrawRequest& request) {
     if (!isOfAWholeSpace(request) && (request.depth || (request.nodes && request.view != "derived")))
         std::cerr << "konnex: warning: --depth and --max-nodes have no effect on this view\n";
@@ -248,6 +266,8 @@ ExitStatus draw(const DrawRequest& request) {
         std::cerr << "konnex: warning: --shape has no effect on this view\n";
     Source source =
         request.file == "-" ? Source::fromStream("stdin", std::cin) : Source::fromFile(request.file);
+    if (isLesson(source) || request.view == "handout")
+        return drawLesson(request, source);
     if (request.compares || request.view == "meeting") {
         drawComparison(request, source);
         return ExitStatus::Verdict;

@@ -13,18 +13,10 @@ MainWindow::MainWindow() {
     connect(views_.graph, &views::GraphView::noted, &frame_, &WindowFrame::note);
     connect(
         &file_, &OpenFile::leftEmpty, this, [this] { openFirstSample(); }, Qt::QueuedConnection);
-    connect(&menus_, &Menus::fileChosen, this,
-            [this](const QString& path) { openFile(path, {}, [this] { views_.lecture->stop(); }); });
+    connect(&menus_, &Menus::fileChosen, this, [this](const QString& path) { openFile(path); });
     connect(&presenter_, &SessionPresenter::statusChanged, &transport_, &Transport::refresh);
     connect(&profile_, &ProfilePresenter::clauseChosen, &questions_, &Questions::selectClause);
-    connect(views_.lecture, &LectureBar::stopReached, this, &MainWindow::setUp);
-    connect(views_.lecture, &LectureBar::positionWanted, this,
-            [this](std::size_t position) { comparison_.goTo(position); });
-    connect(&comparison_, &CompareMode::toggled, views_.lecture, [this](bool isOn) {
-        if (!isOn)
-            views_.lecture->stop();
-    });
-    connect(views_.lecture, &LectureBar::toggled, views_.comparison, &ComparePanel::setLecturing);
+    connect(views_.lecture, &LectureBar::toggled, tour_, &Tour::stop);
     connect(&comparison_, &CompareMode::toggled, this, [this](bool isOn) {
         if (isOn)
             questions_.countPeek();
@@ -48,21 +40,17 @@ void MainWindow::begin(const QString& path, std::vector<Setting> settings) {
 
 void MainWindow::openFile(const QString& path, std::vector<Setting> settings, const OpenFile::Then& then) {
     presenter_.pause();
+    if (path.endsWith(".kxl", Qt::CaseInsensitive)) {
+        lesson_.open(path);
+        if (file_.problem().name.empty())
+            openFirstSample();
+        return then();
+    }
     file_.open(path, std::move(settings), [this, then] {
+        views_.lecture->stop();
         views_.graph->setFocus();
         then();
     });
-}
-
-void MainWindow::setUp(const LectureStop& stop, std::size_t position) {
-    // The lecture ends if the user would rather keep some unsaved work.
-    if (isWindowModified())
-        views_.lecture->stop();
-    openFile(":/samples/" + views::toQt(stop.sample), {},
-             [this, opening = CompareMode::Opening{stop.sides, stop.picture, position}] {
-                 comparison_.enterWhenOpened(opening);
-                 views_.lecture->resume();
-             });
 }
 
 void MainWindow::openFirstSample(std::vector<Setting> settings) {
@@ -72,7 +60,7 @@ void MainWindow::openFirstSample(std::vector<Setting> settings) {
 bool MainWindow::isAtRest() const {
     return !session_.isBusy() && !prompt_.isBusy() && !wholeSpace_.isBusy() && !views_.whole->isAnimating() &&
            !presenter_.player().isRunning() && !views_.links->links().isWaiting() &&
-           !views_.stage->isAnimating() && !comparison_.isBusy() &&
+           !views_.stage->isAnimating() && !comparison_.isBusy() && !lesson_.isBusy() &&
            std::ranges::none_of(views_.comparison->sides(), &CompareSide::isAnimating);
 }
 

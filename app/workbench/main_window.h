@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/workbench/lessons/open_lesson.h"
 #include "app/workbench/menus/menus.h"
 #include "app/workbench/running/profile_presenter.h"
 #include "app/workbench/running/prompt_presenter.h"
@@ -38,8 +39,6 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void setUp(const LectureStop& stop, std::size_t position);
-
     SessionThread session_;
     WindowViews views_{&session_};
     Tour* tour_ = new Tour(this);
@@ -53,9 +52,11 @@ private:
     Transport transport_{presenter_.player(), views_, presenter_};
     CompareMode comparison_{session_, presenter_, transport_, file_, views_, frame_};
     Presentation presentation_{*this, views_, frame_, transport_};
+    LessonPlayer lessonPlayer_{session_, presenter_, comparison_, file_, views_, frame_};
+    OpenLesson lesson_{lessonPlayer_, file_, frame_};
     bool mayClose_ = false;
     Menus menus_{{views_, &session_, &file_, &frame_, &presenter_, &questions_, tour_, &transport_,
-                  &comparison_, &presentation_, &wholeSpace_}};
+                  &comparison_, &presentation_, &wholeSpace_, &lesson_}};
 };
 
 } // namespace konnex::workbench

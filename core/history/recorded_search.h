@@ -20,12 +20,21 @@ struct Worksheet {
     /// Those that were right, as they were typed.
     std::vector<std::string> entries;
     /// The work so far, a line each.
-    std::vector<std::string> lines;
+    std::vector<std::string> lines = {};
     /// What is asked now, and the hints for that, each clearer than the last. Empty once it is solved.
-    std::string question;
-    std::vector<std::string> hints;
+    std::string question = {};
+    std::vector<std::string> hints = {};
     /// An exercise on the graph sets this too, once it has been seen solved. Help after that is not counted.
     bool isSolved = false;
+    /// The task as a sentence, and how to write a line.
+    std::string task = {}, example = {};
+    /// How many of the things that are asked for have been found, and what those are, as in `clause`.
+    std::size_t found = 0, wanted = 1;
+    std::string_view noun = {};
+    /// The graph would give the answer away, or has nothing to do with the task.
+    bool hidesTheGraph = false;
+    /// The file lacks the right answer, so an entry is only kept, for the marker to judge.
+    bool isUnjudged = false;
 };
 
 /// A search that stands at one position of its history. It records the steps that it is given, and goes to

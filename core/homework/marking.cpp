@@ -1,13 +1,16 @@
 #include "core/homework/marking.h"
 
 #include "core/prover/load.h"
-#include "core/session/saved_session.h"
-#include "core/snapshot/paper.h"
+#include "core/session/sheet.h"
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/unicode.h"
 
+#include <absl/strings/ascii.h>
+#include <absl/strings/match.h>
 #include <absl/strings/str_join.h>
-#include <absl/strings/str_replace.h>
+#include <fmt/format.h>
+
+#include <cmath>
 
 namespace konnex {
 namespace {
@@ -40,72 +43,202 @@ std::uint32_t looksBefore(const History& history, std::optional<Milestone> proof
     return looks;
 }
 
-void markRefutation(const Task& set, Session& session, Mark& mark) {
+void award(PartMark& mark, const Credit& credit) {
+    // Rounded down, so that only a solution has all the points.
+    mark.points = mark.isSolved ? mark.outOf : std::floor(100 * mark.outOf * credit.share + 1e-6) / 100;
+    const bool isUnfinished = mark.remark.starts_with("Not solved yet");
+    mark.feedback = isUnfinished && mark.steps == 0 ? "Not answered."
+                    : isUnfinished                  ? "Not finished."
+                                                    : mark.remark;
+    if (!credit.reason.empty())
+        mark.feedback += " " + credit.reason;
+}
+
+void markSteps(const Task& set, Session& session, Nearness& nearness, PartMark& mark) {
     Exercise rules = set.exercise;
     rules.isSet = true;
     static_cast<RecordedSearch&>(session).setExercise(std::move(rules));
-    mark.proof = goToOwnProof(session);
-    if (const auto& branches = session.history().branches(); !mark.proof) {
-        const auto longest = std::ranges::max_element(branches, {}, [](const History::Branch& branch) {
-            return branch.steps.back().isByHand() ? branch.size() : 0;
-        });
-        goTo(session, {static_cast<std::size_t>(longest - branches.begin()), longest->size() - 1});
-    }
+    mark.proof = set.exercise.kind == Exercise::Kind::Tree ? goToFullestTree(session) : goToOwnProof(session);
+    if (!mark.proof)
+        goToLongestAttempt(session);
     const ExerciseReport report = reportOnExercise(session).value();
     mark.isSolved = report.solved;
     mark.steps = report.steps;
     mark.remark = report.standing.substr(0, report.standing.find(" Go back"));
     mark.hints =
         std::max(mark.hints, looksBefore(session.history(), report.solved ? mark.proof : std::nullopt));
+    award(mark, mark.isSolved ? Credit() : creditForSteps(session, nearness));
 }
 
-void markWorksheet(const Task& set, const Session& session, Mark& mark, const std::atomic<bool>* stop) {
+void markLines(const Task& set, const Session& session, PartMark& mark, const std::atomic<bool>* stop) {
+    std::span<const std::string> entries = session.worksheet().entries;
+    // On a copy with no formula, a student may have had second thoughts.
+    if (set.exercise.kind == Exercise::Kind::Translate && !entries.empty())
+        entries = entries.last(1);
     Session again(set, stop);
-    for (const std::string& entry : session.worksheet().entries)
-        again.enter(entry);
+    std::optional<Refusal> refusal;
+    for (const std::string& entry : entries)
+        refusal = again.enter(entry);
     const ExerciseReport report = reportOnExercise(again).value();
     mark.isSolved = report.solved;
     mark.steps = report.steps;
     mark.remark = report.standing;
+    if (refusal && !report.solved && set.exercise.kind == Exercise::Kind::Translate)
+        mark.remark = fmt::format("Not solved. For {}, {}.", entries.back(), refusal->why);
+    if (again.worksheet().isUnjudged)
+        mark.remark = "Not marked, since this copy of the sheet has no formula to compare with.";
+    award(mark, mark.isSolved ? Credit() : creditForLines(again.worksheet()));
+}
+
+bool asksTheSame(const Task& set, const Task& task, const Problem& problem) {
+    return set.exercise.kind == Exercise::Kind::Translate ? task.exercise.sentence == set.exercise.sentence
+                                                          : contentOf(problem) == contentOf(set.problem);
 }
 
 /// So that no time goes into the steps of another problem. One that cannot be read is left to the replay,
 /// which says why.
 bool isAnotherProblem(const Task& set, const Source& file, const std::atomic<bool>* stop) {
     const Origin origin = problemIn(file);
+    if (set.origin && origin.source.text() == set.origin->source.text())
+        return false;
     try {
         Budget budget({}, stop);
-        return contentOf(load(origin.source, origin.settings, budget).problem) != contentOf(set.problem);
+        const Task task = load(origin.source, origin.settings, budget);
+        return !asksTheSame(set, task, task.problem);
     } catch (const BadInput&) {
         return false;
     }
 }
 
+PartMark markOfAnotherProblem(const Task& set) {
+    const std::string remark = "Not solved. The problem is not the one that was set.";
+    return {.part = set.sheet.part(),
+            .outOf = set.exercise.worth(),
+            .isProblemChanged = true,
+            .remark = remark,
+            .feedback = remark};
+}
+
+void addUp(Mark& mark) {
+    std::size_t solved = 0;
+    for (const PartMark& own : mark.parts) {
+        solved += own.isSolved ? 1 : 0;
+        mark.points += own.points;
+        mark.outOf += own.outOf;
+        mark.steps += own.steps;
+        mark.hints += own.hints;
+        mark.wrongPredictions += own.wrongPredictions;
+        mark.isProblemChanged = mark.isProblemChanged || own.isProblemChanged;
+    }
+    mark.points = std::round(1e6 * mark.points) / 1e6;
+    mark.isSolved = solved == mark.parts.size();
+    const PartMark& first = mark.parts.front();
+    mark.remark = first.part.empty()
+                      ? first.remark
+                      : fmt::format("Solved {} of {}.", solved, counted(mark.parts.size(), "part"));
+    mark.proof = first.part.empty() ? first.proof : std::nullopt;
+}
+
+/// Throws BadInput.
+Source submissionAt(const std::filesystem::path& file) {
+    // A pipe or a device might never end.
+    if (std::error_code missing; std::filesystem::is_other(file, missing))
+        throw BadInput(file.string(), "this is not an ordinary file");
+    Source source = Source::fromFile(file);
+    if (!isSavedSession(source))
+        throw BadInput(file.string(), "this is not a saved session");
+    return source;
+}
+
+std::vector<std::filesystem::path> sessionsIn(const std::filesystem::path& folder) {
+    namespace fs = std::filesystem;
+    std::vector<fs::path> files;
+    std::error_code fault;
+    for (fs::recursive_directory_iterator entry(folder, fault), end; !fault && entry != end;
+         entry.increment(fault))
+        if (absl::EndsWithIgnoreCase(entry->path().string(), ".kxs"))
+            files.push_back(entry->path());
+    if (fault || files.empty())
+        throw BadInput(folder.string(), fault ? "cannot read the folder: " + fault.message()
+                                              : "this folder has no saved sessions, whose names end in .kxs");
+    std::ranges::sort(files);
+    return files;
+}
+
 } // namespace
 
-Mark markSubmission(const Task& set, const std::filesystem::path& file, const std::atomic<bool>* stop) {
-    Mark mark{file.string()};
+Marker::Marker(std::vector<Task> set, const std::atomic<bool>* stop)
+    : set_(std::move(set)), stop_(stop), nearness_(set_.size()) {
+    assert(!set_.empty());
+}
+
+std::vector<std::filesystem::path> Marker::collect(std::span<const std::string> paths) {
+    std::vector<std::filesystem::path> files;
+    for (const std::string& path : paths) {
+        std::error_code missing;
+        std::ranges::move(std::filesystem::is_directory(path, missing)
+                              ? sessionsIn(path)
+                              : std::vector<std::filesystem::path>{path},
+                          std::back_inserter(files));
+    }
+    std::map<std::size_t, std::filesystem::path> firstWith;
+    for (const std::filesystem::path& file : files) {
+        try {
+            std::string text = submissionAt(file).text();
+            if (const std::size_t name = text.find("\n\"student\": "); name != std::string::npos)
+                text.erase(name, text.find('\n', name + 1) - name);
+            const std::filesystem::path& first =
+                firstWith.try_emplace(std::hash<std::string>()(text), file).first->second;
+            if (first != file) {
+                twins_.try_emplace(file, first.string());
+                twins_.try_emplace(first, file.string());
+            }
+        } catch (const BadInput&) {
+            continue; // Its mark will say why.
+        }
+    }
+    return files;
+}
+
+PartMark Marker::markPart(std::size_t index, const Source& saved) {
+    const Task& set = set_[index];
+    if (isAnotherProblem(set, saved, stop_))
+        return markOfAnotherProblem(set);
+    const std::unique_ptr<Session> session = openSession(saved, stop_).session;
+    if (!asksTheSame(set, session->task(), session->problem()))
+        return markOfAnotherProblem(set);
+    PartMark mark{.part = set.sheet.part(),
+                  .outOf = set.exercise.worth(),
+                  .hints = session->help().hints,
+                  .wrongPredictions = session->help().wrongPredictions};
+    set.exercise.isInWriting() ? markLines(set, *session, mark, stop_)
+                               : markSteps(set, *session, nearness_[index], mark);
+    return mark;
+}
+
+Mark Marker::mark(const std::filesystem::path& file) {
     try {
-        // A pipe or a device might never end.
-        if (std::error_code missing; std::filesystem::is_other(file, missing))
-            throw BadInput(mark.file, "this is not an ordinary file");
-        const Source source = Source::fromFile(file);
-        if (!isSavedSession(source))
-            throw BadInput(mark.file, "this is not a saved session");
-        const Ceiling ceiling(set.options.limits);
-        Mark changed{.file = mark.file,
-                     .isProblemChanged = true,
-                     .remark = "Not solved. The problem is not the one that was set."};
-        if (isAnotherProblem(set, source, stop))
-            return changed;
-        const std::unique_ptr<Session> session = openSession(source, stop).session;
-        if (contentOf(session->problem()) != contentOf(set.problem))
-            return changed;
-        mark.hints = session->help().hints;
-        mark.wrongPredictions = session->help().wrongPredictions;
-        set.exercise.kind == Exercise::Kind::Refute ? markRefutation(set, *session, mark)
-                                                    : markWorksheet(set, *session, mark, stop);
+        const Source source = submissionAt(file);
+        const Ceiling ceiling(set_.front().options.limits);
+        const SavedParts saved = savedPartsIn(source);
+        Mark mark{.file = file.string(),
+                  .student = visibleInALine(saved.student),
+                  .twin = twins_.contains(file) ? twins_[file] : ""};
+        const bool isOfASheet = !saved.parts.contains("");
+        for (const Task& set : set_) {
+            const auto own = saved.parts.find(set.sheet.part());
+            if (own != saved.parts.end())
+                mark.parts.push_back(markPart(mark.parts.size(), own->second));
+            else if (isOfASheet != set.sheet.isSet())
+                mark.parts.push_back(markOfAnotherProblem(set));
+            else
+                mark.parts.push_back({.part = set.sheet.part(),
+                                      .outOf = set.exercise.worth(),
+                                      .remark = "Not answered.",
+                                      .feedback = "Not answered."});
+        }
         Ceiling::check();
+        addUp(mark);
         return mark;
     } catch (const BadInput& bad) {
         return {.file = file.string(), .error = bad.diagnostics().front().cause};
@@ -116,39 +249,13 @@ Mark markSubmission(const Task& set, const std::filesystem::path& file, const st
     }
 }
 
-std::vector<std::string> headingsOfMarks() {
-    return {"file", "solved", "steps", "hints", "wrong predictions", "problem changed", "remark"};
-}
-
-std::vector<std::string> cellsOf(const Mark& mark) {
-    std::vector<std::string> cells{mark.file, "error", "", "", "", "", mark.error.value_or("")};
-    if (!mark.error)
-        cells = {mark.file,
-                 mark.isSolved ? "yes" : "no",
-                 std::to_string(mark.steps),
-                 std::to_string(mark.hints),
-                 std::to_string(mark.wrongPredictions),
-                 mark.isProblemChanged ? "yes" : "no",
-                 mark.remark};
-    std::ranges::transform(cells, cells.begin(), visibleInALine);
-    return cells;
-}
-
-std::vector<std::vector<std::string>> tableOf(std::span<const Mark> marks) {
-    std::vector<std::vector<std::string>> rows{headingsOfMarks()};
-    std::ranges::transform(marks, std::back_inserter(rows), cellsOf);
-    return rows;
-}
-
-std::string csvLineOf(const Mark& mark) {
-    return csvLineOf(cellsOf(mark));
-}
-
-std::string csvOf(std::span<const Mark> marks) {
-    std::string text = absl::StrReplaceAll(absl::StrJoin(headingsOfMarks(), ","), {{" ", "_"}}) + "\n";
-    for (const Mark& mark : marks)
-        text += csvLineOf(mark);
-    return text;
+Mark markSubmission(const Task& set, const std::filesystem::path& file, const std::atomic<bool>* stop) {
+    Budget budget({}, stop);
+    std::vector<Task> parts = set.sheet.isSet()
+                                  ? loadEveryPart(set.origin->source, set.origin->settings, budget)
+                                  : std::vector{set};
+    parts.front().options.limits = set.options.limits;
+    return Marker(std::move(parts), stop).mark(file);
 }
 
 } // namespace konnex

@@ -1,5 +1,7 @@
 #include "core/homework/own_work.h"
 
+#include "core/teaching/solutions/sld_tree.h"
+
 namespace konnex {
 
 void goTo(Session& session, Milestone milestone) {
@@ -42,6 +44,29 @@ std::optional<Milestone> goToOwnProof(Session& session) {
     if (best)
         goTo(session, *best);
     return best;
+}
+
+std::optional<Milestone> goToFullestTree(Session& session) {
+    std::optional<Milestone> best;
+    std::size_t most = 0;
+    for (std::size_t branch = 0; branch < session.history().branches().size(); ++branch) {
+        goTo(session, {branch, session.history().branches()[branch].size() - 1});
+        const Milestone own{branch, lastPositionWithinTheRules(session)};
+        goTo(session, own);
+        if (const std::size_t found = growthOfTree(session).found; found > most)
+            std::tie(best, most) = std::pair(own, found);
+    }
+    if (best)
+        goTo(session, *best);
+    return best;
+}
+
+void goToLongestAttempt(Session& session) {
+    const std::deque<History::Branch>& branches = session.history().branches();
+    const auto longest = std::ranges::max_element(branches, {}, [](const History::Branch& branch) {
+        return branch.steps.back().isByHand() ? branch.size() : 0;
+    });
+    goTo(session, {static_cast<std::size_t>(longest - branches.begin()), longest->size() - 1});
 }
 
 } // namespace konnex

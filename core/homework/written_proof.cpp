@@ -6,6 +6,7 @@
 #include "core/prover/smallest_model.h"
 #include "core/prover/writing/proof_writer.h"
 #include "core/prover/writing/step_reasons.h"
+#include "core/session/sheet.h"
 #include "core/syntax/clause_writer.h"
 
 #include <absl/cleanup/cleanup.h>
@@ -33,17 +34,21 @@ void addConversions(const Task& task, Paper& paper) {
 }
 
 void addWorksheet(Session& session, Paper& paper) {
-    const bool converts = session.task().exercise.kind == Exercise::Kind::Clauses;
-    paper.blocks.push_back({Part::Heading, converts ? "Clausal form" : "Model"});
+    const Exercise::Kind kind = session.task().exercise.kind;
+    const bool converts =
+        kind == Exercise::Kind::Clauses || kind == Exercise::Kind::Prenex || kind == Exercise::Kind::Skolem;
+    if (kind == Exercise::Kind::Clauses || kind == Exercise::Kind::Countermodel)
+        paper.blocks.push_back({Part::Heading, converts ? "Clausal form" : "Model"});
     for (const std::string& line : session.worksheet().lines) {
         const bool isAStep = line.starts_with(' ');
+        const std::string text(absl::StripLeadingAsciiWhitespace(line));
         if (converts && !isAStep)
-            paper.blocks.push_back({Part::Table, {}, {{"Sentence", line}}});
+            paper.blocks.push_back({Part::Table, {}, {{"Sentence", text}}});
         else if (converts)
-            paper.blocks.back().rows.push_back({fmt::format("Step {}", paper.blocks.back().rows.size()),
-                                                line.substr(line.find_first_not_of(' '))});
+            paper.blocks.back().rows.push_back(
+                {fmt::format("Step {}", paper.blocks.back().rows.size()), text});
         else
-            paper.blocks.push_back({Part::Paragraph, line});
+            paper.blocks.push_back({Part::Paragraph, text});
     }
     paper.blocks.push_back({Part::Paragraph, reportOnExercise(session).value().standing});
 }
@@ -77,22 +82,20 @@ std::vector<ClausePtr> linesOfProof(Session& session) {
     return lines;
 }
 
-void addRefutation(Session& session, WrittenProof& proof) {
+/// Gives each clause its number in `numbers`.
+Paper::Block tableOfLines(Session& session, std::span<const ClausePtr> lines,
+                          absl::flat_hash_map<ClauseId, std::uint32_t>& numbers) {
     const TermWriter writer = session.writer(longestWrittenTerm);
-    absl::flat_hash_map<ClauseId, std::uint32_t> numbers;
     const auto lineOf = [&](ClauseId id) { return numbers[id]; };
     Paper::Block table{Part::Table, {}, {{"", "Clause", "From", "Unifier"}}};
-    std::size_t automatic = 0;
-    const std::vector<ClausePtr> lines = linesOfProof(session);
     // A student knows the clauses by the numbers that they had on the screen.
     const bool keepsNumbers = session.task().notation.audience == Audience::Window;
     for (const ClausePtr& clause : lines) {
-        const bool isGiven = clause->from.rule == Rule::Input;
         numbers[clause->id] =
             keepsNumbers ? numberOf(clause->id) : static_cast<std::uint32_t>(table.rows.size());
-        StepReason reason = isGiven ? StepReason{justificationOf(session.problem(), *clause), {}}
-                                    : reasonFor(session.terms(), writer, session.problem(), *clause, lineOf);
-        automatic += isGiven || session.stepOf(clause->id).isByHand() ? 0 : 1;
+        StepReason reason = clause->from.rule == Rule::Input
+                                ? StepReason{justificationOf(session.problem(), *clause), {}}
+                                : reasonFor(session.terms(), writer, session.problem(), *clause, lineOf);
         table.rows.push_back({fmt::format("{}.", lineOf(clause->id)), writeClause(writer, *clause, "←"),
                               std::move(reason.rule), std::move(reason.unifier)});
     }
@@ -101,6 +104,36 @@ void addRefutation(Session& session, WrittenProof& proof) {
         std::ssize(table.rows))
         for (std::vector<std::string>& row : table.rows)
             row.pop_back();
+    return table;
+}
+
+/// Every step that stands, whatever has come of it.
+void addAttempt(Session& session, WrittenProof& proof) {
+    constexpr std::size_t mostSteps = 300;
+    std::vector<ClausePtr> lines;
+    for (const InputClause& input : session.problem().clauses)
+        lines.push_back(input.clause);
+    for (std::size_t position = 1; position <= std::min(session.position(), mostSteps); ++position)
+        if (const ClausePtr& result = session.history()[position].result)
+            lines.push_back(result);
+    absl::flat_hash_map<ClauseId, std::uint32_t> numbers;
+    const bool growsATree = session.task().exercise.kind == Exercise::Kind::Tree;
+    const ExerciseReport report = reportOnExercise(session).value();
+    proof.isComplete = report.solved;
+    proof.paper.blocks.insert(proof.paper.blocks.end(),
+                              {{Part::Heading, growsATree ? "The goals of the tree" : "The steps so far"},
+                               tableOfLines(session, lines, numbers),
+                               {Part::Paragraph, report.standing}});
+}
+
+void addRefutation(Session& session, WrittenProof& proof) {
+    absl::flat_hash_map<ClauseId, std::uint32_t> numbers;
+    const std::vector<ClausePtr> lines = linesOfProof(session);
+    Paper::Block table = tableOfLines(session, lines, numbers);
+    const auto automatic =
+        static_cast<std::size_t>(std::ranges::count_if(lines, [&](const ClausePtr& clause) {
+            return clause->from.rule != Rule::Input && !session.stepOf(clause->id).isByHand();
+        }));
     const Verdict verdict = session.verdict();
     std::vector<Paper::Block>& blocks = proof.paper.blocks;
     blocks.insert(blocks.end(),
@@ -118,7 +151,7 @@ void addRefutation(Session& session, WrittenProof& proof) {
     proof.tree = snapshotOfSpace(session, extent);
     for (SpaceNode& node : proof.tree.nodes) {
         node.fresh = false;
-        node.clause = numbers.contains(node.clause) ? ClauseId{lineOf(node.clause)} : node.clause;
+        node.clause = numbers.contains(node.clause) ? ClauseId{numbers[node.clause]} : node.clause;
     }
 }
 
@@ -219,10 +252,19 @@ WrittenProof writtenProofOf(Session& session, const std::atomic<bool>* stop) {
     };
     const std::string& title = titleOf(session.task());
     WrittenProof proof{{title == "untitled" || title == "stdin" ? "Solution" : title, {}}, {}, true};
-    addSentences(session.task(), proof.paper);
-    if (session.task().exercise.kind != Exercise::Kind::Refute) {
+    const Exercise& exercise = session.task().exercise;
+    // The other kinds list their own problem, and a translation's would be its answer.
+    if (!hidesItsClauses(session) || exercise.kind == Exercise::Kind::Clauses)
+        addSentences(session.task(), proof.paper);
+    if (exercise.isInWriting()) {
         addWorksheet(session, proof.paper);
-        proof.isComplete = session.worksheet().isSolved;
+        proof.isComplete = progressOf(session) == PartProgress::Done;
+        return proof;
+    }
+    if (exercise.isSet && (exercise.kind == Exercise::Kind::Tree || refutationsIn(session).empty())) {
+        if (exercise.kind != Exercise::Kind::Tree || !goToFullestTree(session))
+            goToLongestAttempt(session);
+        addAttempt(session, proof);
         return proof;
     }
     constexpr std::size_t mostAnswers = 200;
@@ -247,6 +289,31 @@ WrittenProof writtenProofOf(Session& session, const std::atomic<bool>* stop) {
     }
     addDoubts(session, proof.paper);
     return proof;
+}
+
+WrittenProof writtenWorkOf(Session& session, const std::atomic<bool>* stop) {
+    const PlaceInSheet& sheet = session.task().sheet;
+    const bool isASheet = sheet.isSet() && session.task().exercise.isSet;
+    WrittenProof all =
+        isASheet ? WrittenProof{{sheet.title.empty() ? session.task().name : sheet.title, {}}, {}, true}
+                 : writtenProofOf(session, stop);
+    std::vector<Paper::Block>& blocks = all.paper.blocks;
+    if (!session.sheetWork().student.empty())
+        blocks.insert(blocks.begin(), {Part::Paragraph, "Name: " + session.sheetWork().student});
+    for (const std::string& part : isASheet ? sheet.parts : std::vector<std::string>()) {
+        const std::unique_ptr<Session> other = turnToPart(session, {}, part, stop).session;
+        other->writeFor(session.task().notation.audience);
+        WrittenProof own = writtenProofOf(*other, stop);
+        const std::string& title = other->task().title;
+        blocks.push_back({Part::Heading, "Part " + part + (title == sheet.title ? "" : ": " + title)});
+        blocks.push_back({Part::Paragraph, reportOnExercise(*other).value().task});
+        std::ranges::copy_if(own.paper.blocks, std::back_inserter(blocks),
+                             [](const Paper::Block& block) { return block.kind != Part::Heading; });
+        if (!own.tree.nodes.empty())
+            all.treesOfParts.emplace_back(blocks.size(), std::move(own.tree));
+        all.isComplete = all.isComplete && own.isComplete;
+    }
+    return all;
 }
 
 void setExerciseAside(RecordedSearch& search) {

@@ -11,8 +11,10 @@
 #include "core/syntax/likely_mistakes.h"
 #include "core/syntax/prolog/earlier_queries.h"
 #include "core/syntax/prolog/prolog_purity.h"
+#include "core/syntax/sheet_parts.h"
 #include "core/syntax/unicode.h"
 
+#include <absl/strings/match.h>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -21,13 +23,13 @@ namespace {
 
 struct Choices {
     Options options;
-    std::optional<std::string> goal;
+    std::optional<std::string> goal, part;
     std::optional<Format> format;
     Conversation earlier;
 
     std::optional<std::string> apply(const Setting& setting) {
-        if (setting.name == "goal") {
-            goal = setting.value;
+        if (setting.name == "goal" || setting.name == "part") {
+            (setting.name == "goal" ? goal : part) = setting.value;
             return std::nullopt;
         }
         if (setting.name == "input")
@@ -60,6 +62,31 @@ struct Choices {
     }
 };
 
+Document readChosenPart(Source source, const Choices& choices, Budget& budget) {
+    if (absl::EndsWithIgnoreCase(source.name(), ".kxl"))
+        throw BadInput(source.name(), "this is a lesson, and not a problem",
+                       "Open it in the window, or give it to konnex draw.");
+    const SheetParts parts(source);
+    const std::size_t index = choices.part ? parts.indexOf(*choices.part) : 0;
+    if (!parts.place().isSet())
+        return readDocument(std::move(source), choices.format, budget);
+    Document document = readDocument(parts.sourceOf(index), choices.format, budget);
+    document.sheet = parts.place();
+    document.sheet.index = index;
+    if (!std::exchange(document.exercise.isSet, true))
+        document.exercise.offset = parts.spanOf(index).start;
+    for (OtherReading& reading : document.otherReadings)
+        if (reading.text)
+            reading.text = parts.withChanged(index, *reading.text);
+    if (!choices.part && document.sheet.parts.size() > 1)
+        document.report(Severity::Warning, {0, static_cast<std::uint32_t>(parts.spanOf(0).start)},
+                        fmt::format("this is a sheet of {} parts, and only the first is read",
+                                    document.sheet.parts.size()),
+                        "Choose one with --part.");
+    document.wholeSheet = std::move(source);
+    return document;
+}
+
 Document readWithChoices(Source source, std::span<const Setting> settings, Budget& budget, Choices& choices) {
     if (isSavedSession(source)) {
         const Origin saved = problemIn(source, settings);
@@ -68,12 +95,13 @@ Document readWithChoices(Source source, std::span<const Setting> settings, Budge
     const std::string file = source.name();
     choices.applyAll(settings, file);
     budget.setLimits(choices.options.limits);
-    Document document = readDocument(std::move(source), choices.format, budget);
+    Document document = readChosenPart(std::move(source), choices, budget);
 
     choices = {};
     for (const Setting& setting : inOrderOfEffect(document.settings))
-        if (auto fault = setting.name == "input" ? "--input can be given only on the command line"
-                                                 : choices.apply(setting))
+        if (auto fault = setting.name == "input" || setting.name == "part"
+                             ? "--" + setting.name + " can be given only on the command line"
+                             : choices.apply(setting))
             document.report(Severity::Error, setting.place, std::move(*fault));
     document.throwIfErrors();
     choices.applyAll(settings, file);
@@ -92,7 +120,7 @@ bool hasOnlySmallPredicates(const Document& document) {
 }
 
 std::shared_ptr<const Origin> originOf(Document& document, std::span<const Setting> settings) {
-    Origin origin{std::move(document.sources.front()), {}};
+    Origin origin{std::move(document.wholeSheet ? *document.wholeSheet : document.sources.front()), {}};
     Source::Bundle includes;
     for (const Source& source : document.sources)
         if (&source != &document.sources.front() && !source.route().empty())
@@ -196,6 +224,7 @@ Task completed(Document document, const Options& options, std::span<const Settin
     task.title = std::move(document.title);
     task.notes = std::move(document.notes);
     task.exercise = document.exercise;
+    task.sheet = document.sheet;
     task.otherReadings = std::move(document.otherReadings);
     task.origin = originOf(document, settings);
     task.warnings = std::move(document.diagnostics);
@@ -209,6 +238,41 @@ Task completed(Document document, const Options& options, std::span<const Settin
         throw BadInput({*obstacle});
     std::ranges::move(omissionsFrom(task.options, task, task.problem), std::back_inserter(task.warnings));
     return task;
+}
+
+std::vector<Setting> withPart(std::span<const Setting> settings, const std::string& part) {
+    std::vector<Setting> all;
+    std::ranges::copy_if(settings, std::back_inserter(all),
+                         [](const Setting& setting) { return setting.name != "part"; });
+    if (!part.empty())
+        all.push_back({"part", part});
+    return all;
+}
+
+std::vector<Task> loadEveryPart(const Source& source, std::span<const Setting> settings, Budget& budget) {
+    if (isSavedSession(source)) {
+        const Origin saved = problemIn(source, settings);
+        const bool isOfASheet = SheetParts(saved.source).place().isSet();
+        return loadEveryPart(saved.source, isOfASheet ? settings : std::span(saved.settings), budget);
+    }
+    const PlaceInSheet sheet = SheetParts(source).place();
+    if (!sheet.isSet())
+        return {load(source, settings, budget)};
+    std::vector<Task> tasks;
+    std::vector<Diagnostic> faults;
+    for (const std::string& part : sheet.parts) {
+        try {
+            tasks.push_back(load(source, withPart(settings, part), budget));
+        } catch (const BadInput& bad) {
+            // A fault before the first part is met once for each.
+            std::ranges::copy_if(bad.diagnostics(), std::back_inserter(faults), [&](const Diagnostic& own) {
+                return std::ranges::count(faults, describe(own), describe) == 0;
+            });
+        }
+    }
+    if (!faults.empty())
+        throw BadInput(std::move(faults));
+    return tasks;
 }
 
 Task load(Source source, std::span<const Setting> settings) {

@@ -17,12 +17,15 @@ std::string_view engineFor(const Options& options, const Task& task, const Probl
 Task completed(Document document, const Options& options, std::span<const Setting> settings, Budget& budget,
                bool explaining = false);
 
-/// `settings` are options by name, and also `goal`, `format`, `input` for the text that a program reads,
-/// and `earlier` for what a prompt has done to it.
-/// They override the file's. Throws BadInput, and LimitReached if reading alone uses up `budget`, whose
-/// limits it sets.
+/// `settings` are options by name, and also `goal`, `format`, `part`, `input` for the text that a program
+/// reads, and `earlier` for what a prompt has done to it. They override the file's. Throws BadInput, and
+/// LimitReached if reading alone uses up `budget`, whose limits it sets.
 Task load(Source source, std::span<const Setting> settings, Budget& budget, bool explaining = false);
 Task load(Source source, std::span<const Setting> settings = {});
+/// A task for each part of a sheet, or else the only one. Throws as load() does, with the faults of all.
+std::vector<Task> loadEveryPart(const Source& source, std::span<const Setting> settings, Budget& budget);
+/// The same settings, but for the choice of a part. An empty name chooses none.
+std::vector<Setting> withPart(std::span<const Setting> settings, const std::string& part);
 /// Whether a problem is short enough for anyone to read how its formulas became clauses.
 inline bool isWorthExplaining(const Source& source) {
     return source.text().size() <= 200'000;

@@ -6,7 +6,7 @@
 
 namespace konnex {
 
-constexpr int sessionFormatVersion = 4;
+constexpr int sessionFormatVersion = 5;
 
 /// By its ending, or else by its content.
 bool isSavedSession(const Source& source);

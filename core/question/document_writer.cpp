@@ -94,6 +94,8 @@ private:
             text_ += "@variables " + absl::StrJoin(notation_.variables, " ") + "\n";
         if (document_->exercise.isSet)
             text_ += "@exercise" + document_->exercise.text + "\n";
+        if (!document_->exercise.sentence.empty())
+            text_ += "@sentence " + document_->exercise.sentence + "\n";
         for (const Setting& setting : document_->settings)
             if (setting.name != "goal")
                 text_ += fmt::format("@control {} {}\n", writeDirectiveWord("--" + setting.name),

@@ -13,8 +13,8 @@ namespace konnex {
 struct Origin {
     /// With its includes bundled.
     Source source;
-    /// Those of the caller's settings that are not options: the goal, the format, the input and earlier
-    /// queries.
+    /// Those of the caller's settings that are not options: the goal, the format, the part, the input and
+    /// earlier queries.
     std::vector<Setting> settings;
 };
 
@@ -45,6 +45,7 @@ struct Task {
     /// What `explanation` was written from.
     std::vector<Conversion> conversions = {};
     std::vector<OtherReading> otherReadings = {};
+    PlaceInSheet sheet = {};
 };
 
 inline const std::string& titleOf(const Task& task) {

@@ -38,7 +38,7 @@ Story aboutClause(Session& session, ClauseId id);
 std::optional<ExerciseReport> reportOnExercise(Session& session);
 /// Why a task's exercise cannot be solved, if a short search shows that.
 std::optional<Diagnostic> warningAboutExercise(const Task& task);
-/// While the clauses are what the student has to find.
+/// While the student works in writing, and the graph would be in the way or give the answer.
 bool hidesItsClauses(const Session& session);
 /// Level 1 names a clause, level 2 one of its atoms, and level 3 the link. The session counts the hint.
 Hint hintFor(Session& session, int level);

@@ -65,7 +65,10 @@ void Session::watchDeletions(Watching watching) {
 
 Carried Session::carryStepsOf(const Session& earlier) {
     search().budget().renew(options().limits);
-    const Carried carried = carrySteps(earlier.search(), search());
+    Carried carried = carrySteps(earlier.search(), search());
+    for (const std::string& entry : earlier.worksheet().entries)
+        ++(enter(entry) ? carried.lost : carried.kept);
+    help() = earlier.help();
     // The options are those that held, but for any that the text itself has changed.
     const auto optionsOfText = [](const Session& session) {
         return load(session.task().origin->source, session.task().origin->settings).options;
@@ -100,7 +103,9 @@ std::optional<Refusal> Session::obey(const Command& command) {
     };
     if (hidesItsClauses(search()) && !std::holds_alternative<command::SetOption>(command) &&
         !std::holds_alternative<command::GoTo>(command))
-        return Refusal{"first convert the sentences to clauses"};
+        return Refusal{task().exercise.kind == Exercise::Kind::Clauses
+                           ? "first convert the sentences to clauses"
+                           : "this exercise is done in writing"};
     if (task().impurity && isByHand(command))
         return Refusal{task().impurity->cause + ", so no step is taken on its graph"};
     const TermWriter brief = writer(longestInAMessage);

@@ -9,11 +9,24 @@
 #include "core/session/load.h"
 #include "core/session/playback.h"
 #include "core/session/released_names.h"
+#include "core/snapshot/standing.h"
 #include "core/teaching/worksheets/worksheet.h"
 
 namespace konnex {
 
 enum class Watching : std::uint8_t { Never, AtTheStart, Always };
+
+/// What a session on one part of a sheet holds of the rest.
+struct SheetWork {
+    struct Part {
+        /// As a saved session has it.
+        std::string saved;
+        PartProgress progress = PartProgress::Untouched;
+    };
+
+    std::string student;
+    std::map<std::string, Part> otherParts;
+};
 
 /// A search with its history: the one door for front ends. It hands each command to the part whose job that
 /// is. Use it from one thread at a time.
@@ -72,6 +85,8 @@ public:
     [[nodiscard]] std::optional<Fate> fateOf(ClauseId id) const { return search().fateOf(id); }
     [[nodiscard]] const Breakpoints& breakpoints() const { return search().breakpoints(); }
     [[nodiscard]] const Worksheet& worksheet() const { return search().worksheet(); }
+    SheetWork& sheetWork() { return sheetWork_; }
+    [[nodiscard]] const SheetWork& sheetWork() const { return sheetWork_; }
     Help& help() { return search().help(); }
     [[nodiscard]] const Help& help() const { return search().help(); }
     Step preview(Move move) { return tryOut(search(), move); }
@@ -120,6 +135,7 @@ private:
     std::optional<Refusal> takeAutomatically(command::Auto run);
 
     std::unique_ptr<Parts> parts_;
+    SheetWork sheetWork_;
     std::vector<Diagnostic> omissions_;
     Watching watching_ = Watching::Never;
     std::optional<std::size_t> deletionsMade_;

@@ -2,6 +2,8 @@
 #include "core/history/saving/replay.h"
 #include "core/history/saving/stored_clauses.h"
 #include "core/session/session_json.h"
+#include "core/session/sheet.h"
+#include "core/syntax/sheet_parts.h"
 #include "core/syntax/unicode.h"
 
 #include <absl/strings/str_join.h>
@@ -128,6 +130,35 @@ SavedComparison comparisonIn(const Source& file, const Json& json) {
     return comparison;
 }
 
+PartProgress progressIn(const Json& json) {
+    const auto* found = std::ranges::find(progressRecords, json.value("progress", ""));
+    return static_cast<PartProgress>(found == progressRecords.end() ? 0 : found - progressRecords.begin());
+}
+
+// The progress is only for the student to see. Marking judges the steps again.
+void takeSheetWork(const Json& json, Session& session) {
+    session.sheetWork().student = visibleInALine(json.value("student", ""));
+    const Json parts = json.value("parts", Json::object());
+    for (const auto& part : parts.items())
+        session.sheetWork().otherParts[part.key()] = {lineOf(part.value()), progressIn(part.value())};
+    if (!session.task().exercise.isInWriting() && progressIn(json) == PartProgress::Done)
+        static_cast<RecordedSearch&>(session).worksheet().isSolved = true;
+}
+
+/// The settings, with a part that the sheet has.
+std::vector<Setting> settingsOfSheet(const Source& source, std::span<const Setting> settings,
+                                     const std::atomic<bool>* stop) {
+    const PlaceInSheet sheet = SheetParts(source).place();
+    if (!sheet.isSet())
+        return {settings.begin(), settings.end()};
+    // An author hears of the faults of every part at once.
+    Budget budget({}, stop);
+    loadEveryPart(source, settings, budget);
+    return std::ranges::count(settings, "part", &Setting::name) > 0
+               ? std::vector(settings.begin(), settings.end())
+               : withPart(settings, sheet.parts.front());
+}
+
 OpenedSession replayed(const Source& file, const Json& json, Task task, const std::atomic<bool>* stop) {
     OpenedSession opened{std::make_unique<Session>(std::move(task), stop), {}};
     if (json.at("clauses") != inputClausesOf(*opened.session))
@@ -144,6 +175,7 @@ OpenedSession replayed(const Source& file, const Json& json, Task task, const st
     replayAll(file, json, opened);
     Ceiling::check();
     opened.session->help() = {json.at("hints"), json.at("wrong_predictions")};
+    takeSheetWork(json, *opened.session);
     if (json.contains("draft"))
         opened.desktop.draft = json["draft"].get<std::string>();
     if (json.contains("comparison"))
@@ -204,17 +236,25 @@ OpenedSession startSessionWithinLimits(Source source, std::span<const Setting> s
     }
 }
 
+OpenedSession startProblem(Source source, std::span<const Setting> settings, const std::atomic<bool>* stop) {
+    Budget budget({}, stop);
+    const bool explaining = isWorthExplaining(source);
+    auto session = std::make_unique<Session>(load(std::move(source), settings, budget, explaining), stop);
+    if (std::optional<Diagnostic> warning = warningAboutExercise(*session))
+        static_cast<RecordedSearch&>(*session).warn(std::move(*warning));
+    return {std::move(session), {}};
+}
+
 OpenedSession startSession(Source source, std::span<const Setting> settings, const std::atomic<bool>* stop) {
     if (!isSavedSession(source)) {
-        Budget budget({}, stop);
-        const bool explaining = isWorthExplaining(source);
-        auto session = std::make_unique<Session>(load(std::move(source), settings, budget, explaining), stop);
-        if (std::optional<Diagnostic> warning = warningAboutExercise(*session))
-            static_cast<RecordedSearch&>(*session).warn(std::move(*warning));
-        return {std::move(session), {}};
+        const std::vector<Setting> own = settingsOfSheet(source, settings, stop);
+        return startProblem(std::move(source), own, stop);
     }
     OpenedSession opened = openSession(source, stop);
-    for (const Setting& setting : inOrderOfEffect(settings))
+    for (const Setting& setting : settings)
+        if (setting.name == "part")
+            opened = turnToPart(*opened.session, opened.desktop, setting.value, stop);
+    for (const Setting& setting : inOrderOfEffect(withPart(settings, {})))
         if (opened.session->execute(command::SetOption{setting.name, setting.value}))
             throw BadInput(source.name(),
                            fmt::format("--{} cannot be changed in a saved session", setting.name));

@@ -2,6 +2,7 @@
 #include "core/history/saving/replay.h"
 #include "core/history/saving/saved_step.h"
 #include "core/session/session_json.h"
+#include "core/session/sheet.h"
 #include "core/syntax/clause_writer.h"
 #include "core/syntax/formats.h"
 
@@ -9,10 +10,6 @@
 
 namespace konnex {
 namespace {
-
-std::string lineOf(const Json& json) {
-    return json.dump(-1, ' ', false, Json::error_handler_t::replace);
-}
 
 Json changedOptions(const Options& options, const Options* before) {
     Json changed = Json::object();
@@ -53,8 +50,12 @@ Json problemOf(const Session& session) {
                  {"settings", Json::object()}};
     for (const Setting& setting : origin.settings)
         problem["settings"][setting.name] = setting.value;
-    problem["settings"]["format"] =
-        std::ranges::find(readers(), session.task().notation.format, &Reader::format)->name;
+    // Each part of a sheet has a notation of its own.
+    if (session.task().sheet.isSet())
+        problem["settings"]["part"] = session.task().sheet.part();
+    else
+        problem["settings"]["format"] =
+            std::ranges::find(readers(), session.task().notation.format, &Reader::format)->name;
     return problem;
 }
 
@@ -83,6 +84,18 @@ Json placesOf(const Session& session, const std::vector<Spot>& spots) {
     return places;
 }
 
+void addHomework(const Session& session, Json& head) {
+    if (!session.worksheet().entries.empty())
+        head["entries"] = session.worksheet().entries;
+    if (!session.sheetWork().student.empty())
+        head["student"] = session.sheetWork().student;
+    if (session.task().sheet.isSet())
+        head["progress"] = progressRecords.at(static_cast<std::size_t>(progressOf(session)));
+    for (const auto& [name, part] : session.sheetWork().otherParts)
+        if (session.task().sheet.isSet() && name != session.task().sheet.part())
+            head["parts"][name] = Json::parse(part.saved);
+}
+
 } // namespace
 
 std::string writeSession(const Session& session, const Desktop& desktop) {
@@ -108,8 +121,7 @@ std::string writeSession(const Session& session, const Desktop& desktop) {
         head["no_move_left"] = true;
     if (const std::string stop = stopRecordOf(session); !stop.empty())
         head["stopped"] = stop;
-    if (!session.worksheet().entries.empty())
-        head["entries"] = session.worksheet().entries;
+    addHomework(session, head);
     if (desktop.draft)
         head["draft"] = *desktop.draft;
     if (const std::optional<SavedComparison>& comparison = desktop.comparison)

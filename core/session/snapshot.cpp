@@ -18,6 +18,7 @@
 #include "core/history/deletions.h"
 #include "core/logic/rule_words.h"
 #include "core/session/queries.h"
+#include "core/session/sheet.h"
 #include "core/teaching/exercise_rules.h"
 #include "core/teaching/look_ahead.h"
 
@@ -262,6 +263,7 @@ Snapshot snapshotOf(Session& session, const Extent& extent) {
     describeBranches(session.history(), shot);
     shot.edits += session.worksheet().entries.size();
     shot.exercise = reportOnExercise(session);
+    shot.sheet = standingOfSheet(session);
     if (!hidesItsClauses(session) && !withheld)
         showResult(session, extent, shot);
     if (extent.clauses && !hidesItsClauses(session))

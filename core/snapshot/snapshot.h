@@ -92,6 +92,8 @@ struct Snapshot {
     std::shared_ptr<const LeastModel> leastModel;
     /// See Extent::levels.
     std::shared_ptr<const LevelSpace> levels;
+    /// It has no parts unless the problem is one of a sheet.
+    SheetStanding sheet;
 
     [[nodiscard]] bool withholdsDeletions() const { return deletionsMade < deletions; }
     [[nodiscard]] bool canGoBack() const { return position > 0 || deletionsMade > 0; }

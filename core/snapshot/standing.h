@@ -54,6 +54,19 @@ struct ExerciseReport {
     std::string question = {};
     /// How to write what is typed.
     std::string example = {};
+    /// The lines so far, if they stand in the place of the graph. The student's own are indented.
+    std::vector<std::string> work = {};
+    bool growsATree = false;
+};
+
+/// How far a student has got with a part of a sheet.
+enum class PartProgress : std::uint8_t { Untouched, Started, Done };
+
+struct SheetStanding {
+    PlaceInSheet place;
+    /// One for each part.
+    std::vector<PartProgress> progress;
+    std::string student;
 };
 
 struct Hint {

@@ -12,6 +12,8 @@ struct WrittenProof {
     Space tree;
     /// It holds a refutation, a model, or a solved exercise. Otherwise the paper says why not.
     bool isComplete = false;
+    /// Of a sheet: the tree of each part that has one, after so many blocks of the paper.
+    std::vector<std::pair<std::size_t, Space>> treesOfParts = {};
 };
 
 } // namespace konnex

@@ -119,6 +119,9 @@ struct Document {
     std::string title;
     std::vector<std::string> notes;
     Exercise exercise;
+    /// If the first source is one part of a sheet: which, and the whole file.
+    PlaceInSheet sheet;
+    std::optional<Source> wholeSheet;
     std::vector<Setting> settings;
     absl::flat_hash_map<Symbol, std::vector<bool>> modes;
     std::vector<Statement> statements;

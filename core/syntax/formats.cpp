@@ -2,6 +2,7 @@
 
 #include "core/syntax/arrow/arrow_reader.h"
 #include "core/syntax/arrow/datalog_reader.h"
+#include "core/syntax/arrow/exercise_directive.h"
 #include "core/syntax/dimacs/dimacs.h"
 #include "core/syntax/prolog/prolog_reader.h"
 #include "core/syntax/prover9/prover9_reader.h"
@@ -54,7 +55,8 @@ Document readAsItSeems(Source source, Budget& budget) {
         return readAs(*named, std::move(source), budget);
     if (isDatalog(source))
         if (Document datalog = readAs(Format::Arrow, source, budget);
-            datalog.errors == 0 || !looksLikeTextbook(source.text()))
+            datalog.errors == 0 ||
+            !(datalog.exercise.needsTextbookNotation() || looksLikeTextbook(source.text())))
             return datalog;
     const Format seen = std::ranges::find_if(readers(), [&](const Reader& reader) {
                             return reader.recognises(source.text());
@@ -63,7 +65,8 @@ Document readAsItSeems(Source source, Budget& budget) {
     if (document.errors == 0 ||
         (document.notation.format != Format::Arrow && document.notation.format != Format::Prolog))
         return document;
-    const bool isLikely = looksLikeTextbook(document.sources.front().text());
+    const bool isLikely =
+        document.exercise.needsTextbookNotation() || looksLikeTextbook(document.sources.front().text());
     if (named && !isLikely)
         return document;
     Document textbook = readAs(Format::Textbook, document.sources.front(), budget);
@@ -101,6 +104,8 @@ Document readDocument(Source source, std::optional<Format> format, Budget& budge
             document.report(Severity::Warning, {i, static_cast<std::uint32_t>(*guess)},
                             "the file is not UTF-8, and is read as Windows-1252",
                             "If this character looks wrong, save the file as UTF-8.");
+    document.throwIfErrors();
+    checkExercise(document);
     document.throwIfErrors();
     return document;
 }

@@ -25,7 +25,18 @@ Source::Source(std::string name, std::string bytes) : name_(std::move(name)) {
     form_ = std::move(decoded.form);
     if (text_.find('\0') != std::string::npos || text_.starts_with("%PDF-") || text_.starts_with("{\\rtf"))
         throw BadInput(name_, "this is not a plain text file", "Save it as plain text, in UTF-8.");
-    lineStarts_.push_back(0);
+    findLines();
+}
+
+Source Source::withText(std::string text) const {
+    Source other = *this;
+    other.text_ = std::move(text);
+    other.findLines();
+    return other;
+}
+
+void Source::findLines() {
+    lineStarts_ = {0};
     for (std::size_t end = text_.find('\n'); end != std::string::npos; end = text_.find('\n', end + 1))
         lineStarts_.push_back(static_cast<std::uint32_t>(end + 1));
 }

@@ -23,6 +23,9 @@ public:
     static Source fromFile(const std::filesystem::path& path);
     static Source fromStream(std::string name, std::istream& stream);
 
+    /// The same file, with another text that is decoded already.
+    [[nodiscard]] Source withText(std::string text) const;
+
     [[nodiscard]] const std::string& name() const { return name_; }
     [[nodiscard]] const std::string& text() const { return text_; }
     /// Where the encoding first had to be guessed.
@@ -44,6 +47,8 @@ public:
     [[nodiscard]] std::optional<Source> include(const std::string& name) const;
 
 private:
+    void findLines();
+
     std::string name_, text_, route_;
     std::shared_ptr<const Bundle> bundle_;
     std::optional<std::size_t> firstGuess_;

@@ -39,12 +39,12 @@ Character characterAt(std::string_view text, std::size_t offset) {
 }
 
 Character foldedAt(std::string_view text, std::size_t offset) {
+    if (offset < text.size() && static_cast<unsigned char>(text[offset]) < 0x80)
+        return {static_cast<char32_t>(text[offset]), 1};
     Character next = characterAt(text, offset);
     const auto among = [&](std::u32string_view lookalikes) {
         return lookalikes.find(next.code) != std::u32string_view::npos;
     };
-    if (next.code < 0x80)
-        return next;
     if (among(U"‘’‚‛′ʼ´"))
         next.code = '\'';
     else if (among(U"“”„‟"))

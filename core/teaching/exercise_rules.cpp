@@ -3,6 +3,7 @@
 #include "core/history/recorded_search.h"
 #include "core/prover/writing/substitution_writer.h"
 #include "core/teaching/prediction.h"
+#include "core/teaching/solutions/sld_tree.h"
 
 #include <fmt/format.h>
 
@@ -12,6 +13,10 @@ namespace {
 std::string taskOf(const Exercise& exercise) {
     constexpr std::array directions{"", ", top-down only", ", bottom-up only"};
     constexpr std::array predictions{"", " Predict each unifier.", " Predict each resolvent."};
+    if (exercise.kind == Exercise::Kind::Tree)
+        return fmt::format("Grow the whole SLD tree{}, always on the leftmost subgoal.{}",
+                           exercise.depth ? fmt::format(" to depth {}", *exercise.depth) : "",
+                           predictions.at(static_cast<std::size_t>(exercise.prediction)));
     const RestrictionWords& words = wordsFor(exercise.restriction);
     return fmt::format(
         "Refute by hand{}{}{}.{}",
@@ -32,43 +37,52 @@ std::string exampleFor(const Task& task) {
 
 ExerciseReport reportOnWorksheet(const RecordedSearch& session) {
     const Worksheet& sheet = session.worksheet();
-    const bool converts = session.task().exercise.kind == Exercise::Kind::Clauses;
-    return {converts ? "Convert each sentence to clauses, a line at a time."
-            : session.problem().question->hasConjecture
-                ? "Find a countermodel: the premises are true in it, and the conclusion is false."
-                : "Find a model in which all the sentences are true.",
+    return {sheet.task,
             sheet.isSolved,
-            (sheet.isSolved ? "Solved in " : "Not solved yet, after ") +
-                counted(sheet.entries.size(), "line") + ".",
+            sheet.isUnjudged ? std::string(sheet.entries.empty() ? "Not answered yet." : "Answered.") +
+                                   " It is judged when the sheet is marked."
+                             : (sheet.isSolved ? "Solved in " : "Not solved yet, after ") +
+                                   counted(sheet.entries.size(), "line") + ".",
             sheet.entries.size(),
             session.help().hints,
             session.help().wrongPredictions,
             Exercise::Prediction::None,
             sheet.question,
-            converts ? "As in: forall x (~P(x) | Q(x, f(x))), or {{~P(x), Q(x)}, {R}}"
-                     : "As in: D = {1, 2}; P = {1}; R = {(1,2)}; a = 1; f(1) = 2; f(2) = 2; Rain = true"};
+            sheet.example,
+            sheet.hidesTheGraph ? sheet.lines : std::vector<std::string>()};
+}
+
+std::optional<std::string> faultInStep(RecordedSearch& session, std::size_t position) {
+    const Step& step = session.history()[position];
+    const Exercise& exercise = session.task().exercise;
+    if (!step.isByHand())
+        return "was not taken by hand";
+    if (!step.infers())
+        return std::nullopt;
+    const Move move = step.move.value();
+    if (restrictionBrokenBy(session, exercise.restriction, move, position - 1))
+        return fmt::format("is no step of {} resolution", wordsFor(exercise.restriction).adjective);
+    if (ruleBrokenBy(session, move, position - 1))
+        return exercise.kind == Exercise::Kind::Tree ? "is no arc of the tree"
+                                                     : "goes in the wrong direction";
+    if (needsPrediction(exercise, move) &&
+        (!step.prediction ||
+         faultInPrediction(session, move, session.terms().symbols().name(*step.prediction))))
+        return "was not predicted";
+    return std::nullopt;
 }
 
 std::optional<std::string> faultInSteps(RecordedSearch& session) {
-    for (std::size_t position = 1; position <= session.position(); ++position) {
-        const Step& step = session.history()[position];
-        if (!step.infers() && step.isByHand())
-            continue;
-        const std::string name = fmt::format("Step {} ", step.progress.steps);
-        if (!step.isByHand())
-            return name + "was not taken by hand.";
-        const Move move = step.move.value();
-        if (const Restriction restriction = session.task().exercise.restriction;
-            restrictionBrokenBy(session, restriction, move, position - 1))
-            return name + fmt::format("is no step of {} resolution.", wordsFor(restriction).adjective);
-        if (ruleBrokenBy(session, move, position - 1))
-            return name + "goes in the wrong direction.";
-        if (needsPrediction(session.task().exercise, move) &&
-            (!step.prediction ||
-             faultInPrediction(session, move, session.terms().symbols().name(*step.prediction))))
-            return name + "was not predicted.";
-    }
-    return std::nullopt;
+    const std::size_t position = lastPositionWithinTheRules(session) + 1;
+    if (position > session.position())
+        return std::nullopt;
+    return fmt::format("Step {} {}.", session.history()[position].progress.steps,
+                       faultInStep(session, position).value());
+}
+
+bool hasGrownItsTree(RecordedSearch& session) {
+    const TreeGrowth growth = growthOfTree(session);
+    return growth.obstacle.empty() && growth.found == growth.wanted;
 }
 
 } // namespace
@@ -99,6 +113,8 @@ std::optional<std::string> restrictionBrokenBy(const RecordedSearch& session, Re
 
 std::optional<std::string> ruleBrokenBy(const RecordedSearch& session, Move move, std::size_t position) {
     const Exercise& exercise = session.task().exercise;
+    if (exercise.kind == Exercise::Kind::Tree)
+        return whyNoArc(session, move, position);
     if (std::optional<std::string> broken =
             restrictionBrokenBy(session, exercise.restriction, move, position))
         return broken;
@@ -124,6 +140,13 @@ std::optional<std::string> ruleBrokenBy(const RecordedSearch& session, Move move
                              numberOf(move.second.clause));
 }
 
+std::size_t lastPositionWithinTheRules(RecordedSearch& session) {
+    std::size_t position = 0;
+    while (position < session.position() && !faultInStep(session, position + 1))
+        ++position;
+    return position;
+}
+
 bool needsPrediction(const Exercise& exercise, Move move) {
     return exercise.prediction != Exercise::Prediction::None &&
            (move.kind == Move::Kind::Resolve || move.kind == Move::Kind::Factor ||
@@ -131,7 +154,7 @@ bool needsPrediction(const Exercise& exercise, Move move) {
 }
 
 bool hidesItsClauses(const RecordedSearch& session) {
-    return session.task().exercise.kind == Exercise::Kind::Clauses && !session.worksheet().isSolved;
+    return session.worksheet().hidesTheGraph;
 }
 
 void countPeek(RecordedSearch& session) {
@@ -144,7 +167,7 @@ std::optional<ExerciseReport> reportOnExercise(RecordedSearch& session) {
     const Exercise& exercise = session.task().exercise;
     if (!exercise.isSet)
         return std::nullopt;
-    if (exercise.kind != Exercise::Kind::Refute)
+    if (exercise.isInWriting())
         return reportOnWorksheet(session);
     const std::uint64_t steps = session.history()[session.position()].progress.steps;
     ExerciseReport report{taskOf(exercise),
@@ -156,19 +179,22 @@ std::optional<ExerciseReport> reportOnExercise(RecordedSearch& session) {
                           exercise.prediction,
                           {},
                           exampleFor(session.task())};
-    const bool refuted = !session.answers().all().empty() && session.problem().question->disclaimer.empty();
+    report.growsATree = exercise.kind == Exercise::Kind::Tree;
+    const bool isDone =
+        session.problem().question->disclaimer.empty() &&
+        (exercise.kind == Exercise::Kind::Tree ? hasGrownItsTree(session) : !session.answers().all().empty());
     const std::shared_ptr<const Origin>& origin = session.task().origin;
     if (origin && std::ranges::count(origin->settings, "goal", &Setting::name) > 0) {
         report.standing = "Not solved. The goal is not the one that was set.";
     } else if (const std::optional<std::string> fault = faultInSteps(session)) {
         report.standing = "Not solved. " + *fault + " Go back to before it.";
-    } else if (exercise.within && steps + (refuted ? 0 : 1) > *exercise.within) {
+    } else if (exercise.within && steps + (isDone ? 0 : 1) > *exercise.within) {
         report.standing = fmt::format("Not solved: {} {}. Go back and try another way.",
-                                      counted(steps, "step"), refuted ? "are too many" : "and no refutation");
+                                      counted(steps, "step"), isDone ? "are too many" : "and no refutation");
     } else {
-        report.solved = refuted;
-        session.worksheet().isSolved = session.worksheet().isSolved || refuted;
-        report.standing = (refuted ? "Solved in " : "Not solved yet, after ") + counted(steps, "step") + ".";
+        report.solved = isDone;
+        session.worksheet().isSolved = session.worksheet().isSolved || isDone;
+        report.standing = (isDone ? "Solved in " : "Not solved yet, after ") + counted(steps, "step") + ".";
     }
     return report;
 }

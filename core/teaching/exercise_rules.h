@@ -14,9 +14,11 @@ Restriction restrictionOf(Exercise::Direction direction);
 std::optional<std::string> restrictionBrokenBy(const RecordedSearch& session, Restriction restriction,
                                                Move move, std::size_t position);
 std::optional<std::string> ruleBrokenBy(const RecordedSearch& session, Move move, std::size_t position);
+/// Of those that stand. All the steps up to it were taken by hand, as the exercise asks.
+std::size_t lastPositionWithinTheRules(RecordedSearch& session);
 bool needsPrediction(const Exercise& exercise, Move move);
 
-/// While the clauses are what the student has to find.
+/// While the student works in writing, and the graph would be in the way or give the answer.
 bool hidesItsClauses(const RecordedSearch& session);
 /// Counts a look at what a strategy would do as a hint, unless the exercise has been solved.
 void countPeek(RecordedSearch& session);

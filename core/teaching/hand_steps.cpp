@@ -70,7 +70,7 @@ std::optional<Refusal> takeByHand(RecordedSearch& session, const std::variant<Mo
     session.leaveRun();
     takeOrFollow(session, move, StrategyId::ByHand);
     session.standingStep().prediction = prediction;
-    if (session.standingStep().answer)
+    if (session.standingStep().answer || session.task().exercise.kind == Exercise::Kind::Tree)
         reportOnExercise(session); // It notes that the exercise has been solved.
     return std::nullopt;
 }

@@ -18,6 +18,9 @@ struct AnswerFault {
     bool isWrong = true;
 };
 
+/// For two terms that share the variables with these names. Throws SyntaxError.
+std::optional<AnswerFault> faultInUnifier(const RecordedSearch& session, Term first, Term second,
+                                          std::vector<Symbol> names, const std::string& text);
 /// Of a unifier or a resolvent.
 std::optional<AnswerFault> faultInPrediction(RecordedSearch& session, Move move,
                                              const std::string& prediction);

@@ -251,6 +251,13 @@ std::optional<AnswerFault> faultInCountermodel(const TermWriter& writer, const Q
     return std::nullopt;
 }
 
+std::vector<std::string> closedSentencesOf(const TermWriter& writer, const Question& question) {
+    std::vector<std::string> sentences;
+    for (const Claim& claim : claimsOf(writer.terms(), question))
+        sentences.push_back(writeWithScopes(writer, claim.formula, claim.variables));
+    return sentences;
+}
+
 bool hasSymbolsWithArguments(const TermBank& terms, const Question& question) {
     return std::ranges::any_of(signaturesIn(terms, claimsOf(terms, question)),
                                [](const auto& own) { return own.first.arity > 0; });

@@ -14,6 +14,8 @@ std::optional<AnswerFault> faultInCountermodel(const TermWriter& writer, const Q
 /// The predicates, functions and constants of those sentences, as in `P(·)`.
 std::vector<std::string> vocabularyOf(const TermBank& terms, const Question& question);
 
+/// Each sentence as a closed formula, in writing.
+std::vector<std::string> closedSentencesOf(const TermWriter& writer, const Question& question);
 bool hasSymbolsWithArguments(const TermBank& terms, const Question& question);
 
 } // namespace konnex

@@ -12,6 +12,12 @@
     <icon name="konnex"/>
     <glob pattern="*.kxs"/>
   </mime-type>
+  <mime-type type="text/x-konnex-lesson">
+    <comment>Konnex lesson</comment>
+    <sub-class-of type="text/plain"/>
+    <icon name="konnex"/>
+    <glob pattern="*.kxl"/>
+  </mime-type>
   <mime-type type="text/x-tptp">
     <comment>TPTP problem</comment>
     <sub-class-of type="text/plain"/>

@@ -12,7 +12,7 @@ const Strings layers{
     "core/platform", "core/logic", "core/syntax", "core/control", "core/snapshot", "core/question", "core/graph", "core/proof",
     "core/sat", "core/models", "core/superposition", "core/search", "core/engines", "core/prover", "core/history",
     "core/teaching", "core/explain/narration", "core/explain/profile", "core/explain/records", "core/explain/spaces",
-    "core/explain/meeting", "core/explain/whole", "core/history/saving", "core/session", "core/beliefs", "core/homework", "views", "app"};
+    "core/explain/meeting", "core/explain/whole", "core/history/saving", "core/session", "core/beliefs", "core/homework", "core/lessons", "views", "app"};
 const Strings plainData{"core/platform/", "core/logic/", "core/syntax/", "core/control/", "core/snapshot/"};
 const Strings behindTheDoor{
     "core/graph/", "core/proof/", "core/sat/", "core/models/", "core/superposition/", "core/search/", "core/engines/",

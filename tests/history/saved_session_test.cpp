@@ -297,6 +297,16 @@ TEST(SavedSessions, Version3FilesOpen) {
     EXPECT_FALSE(equality.session->graph().isOrdered());
 }
 
+TEST(SavedSessions, Version4FilesOpen) {
+    const auto opened = [](const std::string& name) {
+        return openSession(Source::fromFile(KONNEX_SOURCE_DIR "/tests/history/version-4/" + name + ".kxs"))
+            .session;
+    };
+    EXPECT_GT(opened("by-hand")->history().handSteps(), 0);
+    EXPECT_TRUE(opened("countermodel")->worksheet().isSolved);
+    EXPECT_TRUE(opened("rounds")->run()->trace().isOfRounds);
+}
+
 TEST(SavedSessions, AWithdrawnRuleIsShownButGivesNoVerdict) {
     for (const std::string name : {"skolem-not", "goal-in-not", "closed-plus", "prolog-diff"}) {
         const OpenedSession opened =

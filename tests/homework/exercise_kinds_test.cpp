@@ -1,6 +1,5 @@
 #include "core/explain/narration/questions.h"
 #include "core/session/saved_session.h"
-#include "core/teaching/look_ahead.h"
 #include "tests/support/helpers.h"
 
 namespace konnex::test {
@@ -132,36 +131,6 @@ TEST(CountermodelExercises, TestTheSentencesAsTheyWereWritten) {
     EXPECT_THAT(hintFor(session, 2).text, HasSubstr("2 individuals"));
     EXPECT_EQ(faultOfLine(session, terms + "R^I = {(1,2), <2,1>}"), "");
     EXPECT_TRUE(reportOnExercise(session).value().solved);
-}
-
-TEST(HomeworkSamples, AllTwentyCanBeSolved) {
-    const std::map<std::string, std::string> models{{"05", "Passes = true"},
-                                                    {"12", "D = {a, b}; Sings = {a}; Dances = {b}"},
-                                                    {"16", "D = {1, 2}; Follows(1,1); Follows(2,2)"}};
-    int solved = 0;
-    for (const auto& file : std::filesystem::directory_iterator(KONNEX_SOURCE_DIR "/samples/homework")) {
-        SCOPED_TRACE(file.path().string());
-        EXPECT_THAT(startSession(Source::fromFile(file.path()), {}).session->task().warnings, IsEmpty());
-        Task task = load(Source::fromFile(file.path()));
-        task.exercise.prediction = Exercise::Prediction::None;
-        Session session(task);
-        if (task.exercise.kind == Exercise::Kind::Countermodel)
-            session.enter(models.at(file.path().filename().string().substr(0, 2)));
-        for (int line = 0;
-             line < 20 && task.exercise.kind == Exercise::Kind::Clauses && !session.worksheet().isSolved;
-             ++line)
-            ASSERT_EQ(
-                faultOfLine(session,
-                            hintFor(session, 2).text.substr(std::string_view("A next line is ").size())),
-                "");
-        for (int step = 0;
-             step < 30 && task.exercise.kind == Exercise::Kind::Refute && session.answers().all().empty();
-             ++step)
-            ASSERT_FALSE(session.execute(commandFor(lookAhead(session).firstMove)));
-        EXPECT_TRUE(reportOnExercise(session).value().solved) << reportOnExercise(session).value().standing;
-        ++solved;
-    }
-    EXPECT_EQ(solved, 20);
 }
 
 } // namespace

@@ -44,9 +44,11 @@ TEST(Samples, AreAllListedTestedAndTaught) {
             files.emplace_back(entry.path().lexically_relative(root / "samples").string());
         SCOPED_TRACE(name);
         EXPECT_THAT(expected, HasSubstr("\n" + name + " "));
-        const Task task = load(Source::fromFile(entry.path()));
-        EXPECT_THAT(task.title, Not(IsEmpty()));
-        EXPECT_THAT(task.notes, Not(IsEmpty()));
+        Budget budget;
+        for (const Task& task : loadEveryPart(Source::fromFile(entry.path()), {}, budget)) {
+            EXPECT_THAT(task.title, Not(IsEmpty()));
+            EXPECT_THAT(task.notes, Not(IsEmpty()));
+        }
     }
     EXPECT_THAT(linesOf(root / "samples/contents.txt"), testing::UnorderedElementsAreArray(files));
 }

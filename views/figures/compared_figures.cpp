@@ -7,6 +7,20 @@
 namespace konnex::views {
 namespace {
 
+QStringList linesAt(const ComparedRuns& runs, std::size_t index) {
+    QStringList lines{runs.positions[index] == 0
+                          ? QObject::tr("Before the first step")
+                          : QObject::tr("After step %1").arg(numeral(runs.positions[index]))};
+    for (std::size_t side = 0; side < 2; ++side) {
+        const Snapshot& snapshot = *runs.snapshots.at(side)[index];
+        lines << toQt(runs.names.at(side) + ": ") +
+                     captionOf(snapshot).mid(0, snapshot.position < runs.positions[index] ? 1 : 3).join("  ");
+    }
+    return lines;
+}
+
+} // namespace
+
 Figure spacesAt(const ComparedRuns& runs, std::size_t index, QSize frame) {
     constexpr int headingRoom = 26;
     const SpaceFrame half{
@@ -24,20 +38,6 @@ Figure spacesAt(const ComparedRuns& runs, std::size_t index, QSize frame) {
     }
     return sideBySide(figures, headings, frame);
 }
-
-QStringList linesAt(const ComparedRuns& runs, std::size_t index) {
-    QStringList lines{runs.positions[index] == 0
-                          ? QObject::tr("Before the first step")
-                          : QObject::tr("After step %1").arg(numeral(runs.positions[index]))};
-    for (std::size_t side = 0; side < 2; ++side) {
-        const Snapshot& snapshot = *runs.snapshots.at(side)[index];
-        lines << toQt(runs.names.at(side) + ": ") +
-                     captionOf(snapshot).mid(0, snapshot.position < runs.positions[index] ? 1 : 3).join("  ");
-    }
-    return lines;
-}
-
-} // namespace
 
 Figure figureOf(const ComparedRuns& runs, QSize frame) {
     return spacesAt(runs, runs.positions.size() - 1, frame);

@@ -8,7 +8,7 @@
 namespace konnex::views {
 
 Film::Film(std::string title, const std::vector<std::shared_ptr<const Snapshot>>& snapshots,
-           const std::vector<Spot>& spots, QSize page, std::optional<Shape> shape)
+           const std::vector<Spot>& spots, QSize page, std::optional<Shape> shape, Pictures wanted)
     : title_(std::move(title)), page_(page) {
     const QRect pictures = Slides::roomForPictures(page);
     const bool hasGraph = std::ranges::any_of(snapshots, [](const auto& snapshot) {
@@ -17,6 +17,8 @@ Film::Film(std::string title, const std::vector<std::shared_ptr<const Snapshot>>
     const int split = pictures.width() * (hasGraph ? 64 : 25) / 100;
     graphArea_ = {pictures.topLeft(), QSize(split, pictures.height())};
     spaceArea_ = pictures.adjusted(split, 0, 0, 0);
+    if (wanted == Pictures::GraphAlone)
+        graphArea_ = spaceArea_ = pictures;
     Composer composer;
     composer.choices().shape = shape;
     composer.arrangement().restore(spots);

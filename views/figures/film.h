@@ -20,19 +20,20 @@ public:
         std::size_t layout = 0;
     };
 
+    enum class Pictures : std::uint8_t { Both, GraphAlone };
+
     /// With no `spots`, the first graph is laid out afresh. `page` is in pixels.
     Film(std::string title, const std::vector<std::shared_ptr<const Snapshot>>& snapshots,
-         const std::vector<Spot>& spots = {}, QSize page = Slides::usualPage,
-         std::optional<Shape> shape = {});
+         const std::vector<Spot>& spots = {}, QSize page = Slides::usualPage, std::optional<Shape> shape = {},
+         Pictures pictures = Pictures::Both);
 
     [[nodiscard]] const std::vector<Frame>& frames() const { return frames_; }
     /// As a PDF of one page a step, or as one HTML page with a slider, by the path's ending. Throws BadInput.
     void save(const std::filesystem::path& path) const;
-
-private:
     /// The graph, always in the same frame, or the least model, and then the search space.
     [[nodiscard]] std::array<Figure, 2> figuresOf(const Frame& frame) const;
 
+private:
     std::string title_;
     std::vector<Frame> frames_;
     QSize page_;

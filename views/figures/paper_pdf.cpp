@@ -18,11 +18,13 @@ constexpr double pointsPerPixel = 0.68;
 constexpr QSizeF pageRoom = (a4 - QSizeF(2 * paperMargin, 2 * paperMargin)) * (1 / pointsPerPixel);
 
 /// Each row of trees is a strip, in type of the same size as the text.
-void addTrees(const Space& tree, QPainter& painter, std::vector<Strip>& strips) {
+void addTrees(const Space& tree, bool isHeaded, QPainter& painter, std::vector<Strip>& strips) {
     constexpr double headingRoom = 90;
     const QSizeF room = pageRoom - QSizeF(0, headingRoom);
     const auto scene = std::make_shared<const SpaceScene>(inPages(tree, room));
-    Paper heading{{}, {{Paper::Block::Kind::Heading, "The refutation as a tree"}}};
+    Paper heading;
+    if (isHeaded)
+        heading.blocks.push_back({Paper::Block::Kind::Heading, "The refutation as a tree"});
     if (!scene->caption().isEmpty())
         heading.blocks.push_back({Paper::Block::Kind::Paragraph, scene->caption().toStdString()});
     for (Strip& strip : stripsOf(heading, pageRoom))
@@ -46,14 +48,12 @@ void addTrees(const Space& tree, QPainter& painter, std::vector<Strip>& strips) 
 
 } // namespace
 
-std::string pdfOf(const WrittenProof& proof) {
+std::string pdfOfStrips(const std::function<std::vector<Strip>(QPainter&, QSizeF room)>& makeStrips) {
     return pdfOf(a4, [&](QPainter& painter, QPagedPaintDevice& device) {
         painter.translate(paperMargin, paperMargin);
         painter.scale(pointsPerPixel, pointsPerPixel);
         PainterSurface surface(painter);
-        std::vector<Strip> strips = stripsOf(proof.paper, pageRoom);
-        if (!proof.tree.nodes.empty())
-            addTrees(proof.tree, painter, strips);
+        const std::vector<Strip> strips = makeStrips(painter, pageRoom);
         const std::vector<std::vector<PlacedStrip>> pages = pagesOf(strips, pageRoom.height());
         for (std::size_t page = 0; page < pages.size(); ++page) {
             if (page > 0)
@@ -64,6 +64,25 @@ std::string pdfOf(const WrittenProof& proof) {
                 surface.text({0, pageRoom.height() + 24, pageRoom.width(), 16}, QString::number(page + 1),
                              {labelFont(), Theme::light().faintInk}, {});
         }
+    });
+}
+
+std::string pdfOf(const WrittenProof& proof) {
+    return pdfOfStrips([&](QPainter& painter, QSizeF room) {
+        std::vector<Strip> strips;
+        auto next = proof.paper.blocks.begin();
+        const auto addUpTo = [&](std::size_t end, const Space& tree) {
+            const auto first =
+                std::exchange(next, proof.paper.blocks.begin() + static_cast<std::ptrdiff_t>(end));
+            std::ranges::move(stripsOf({strips.empty() ? proof.paper.title : "", {first, next}}, room),
+                              std::back_inserter(strips));
+            if (!tree.nodes.empty())
+                addTrees(tree, proof.treesOfParts.empty(), painter, strips);
+        };
+        for (const auto& [end, tree] : proof.treesOfParts)
+            addUpTo(end, tree);
+        addUpTo(proof.paper.blocks.size(), proof.tree);
+        return strips;
     });
 }
 

@@ -42,6 +42,31 @@ void paintListing(QPainter& painter, QPagedPaintDevice& pages, const Slides& sli
     }
 }
 
+/// In the largest type that fits.
+void paintSpeech(QPainter& painter, const std::array<QString, 2>& speech, const QRectF& area) {
+    constexpr int largest = 22;
+    constexpr int smallest = 11;
+    constexpr double gap = 5;
+    std::array fonts{clauseFont(), clauseFont()};
+    fonts[1].setWeight(QFont::DemiBold);
+    std::array<double, 2> heights{};
+    for (int size = largest;
+         size >= smallest && (size == largest || heights[0] + gap + heights[1] > area.height()); --size) {
+        for (std::size_t i = 0; i < 2; ++i) {
+            fonts.at(i).setPixelSize(size);
+            painter.setFont(fonts.at(i));
+            heights.at(i) = speech.at(i).isEmpty()
+                                ? 0
+                                : painter.boundingRect(area, Qt::TextWordWrap, speech.at(i)).height();
+        }
+    }
+    for (std::size_t i = 0; i < 2; ++i) {
+        painter.setFont(fonts.at(i));
+        painter.drawText(area.adjusted(0, i == 0 ? 0 : heights[0] + gap, 0, 0), Qt::TextWordWrap,
+                         speech.at(i));
+    }
+}
+
 std::string pdfOfSlides(const Slides& slides) {
     constexpr double pointsOfAPixel = 0.75;
     return pdfOf(QSizeF(slides.page) * pointsOfAPixel, [&](QPainter& painter, QPagedPaintDevice& pages) {
@@ -64,8 +89,14 @@ std::string pdfOfSlides(const Slides& slides) {
             }
             painter.setPen(Theme::light().ink);
             painter.setFont(heading);
-            painter.drawText(QPointF(pageMargin, titleRoom - 8),
-                             cutToWidth(toQt(slides.title), heading, width));
+            painter.drawText(
+                QPointF(pageMargin, titleRoom - 8),
+                cutToWidth(slide.title.isEmpty() ? toQt(slides.title) : slide.title, heading, width));
+            if (slide.speech) {
+                const int top = Slides::roomForPictures(Slides::besideSpeech(slides.page)).bottom() + 8;
+                paintSpeech(painter, *slide.speech, {QPointF(pageMargin, top), story.bottomRight()});
+                continue;
+            }
             painter.drawText(story.topLeft() - QPointF(0, 6),
                              cutToWidth(slide.lines.front(), heading, width));
             painter.setFont(labelFont());
@@ -80,23 +111,28 @@ std::string pdfOfSlides(const Slides& slides) {
 std::string htmlOfSlides(const Slides& slides) {
     const auto escaped = [](const QString& text) { return text.toHtmlEscaped().toStdString(); };
     std::string sections;
-    std::string columns;
     int pictures = 0;
     for (std::size_t index = 0; index < slides.steps.size(); ++index) {
         const Slides::Slide slide = slideAt(slides, index);
-        sections += "<section><div class=\"pictures\">";
+        std::string columns;
+        std::string drawings;
         for (const Figure& figure : slide.figures) {
-            sections += svgElementOf(figure, fmt::format("picture{}", ++pictures));
-            columns += index == 0 ? fmt::format(" {:.0f}fr", figure.size().width()) : "";
+            drawings += svgElementOf(figure, fmt::format("picture{}", ++pictures));
+            columns += fmt::format(" {:.0f}fr", figure.size().width());
         }
-        sections += "</div>";
+        sections += fmt::format(
+            R"(<section>{}<div class="pictures" style="grid-template-columns:{}">{}</div>)",
+            slide.title.isEmpty() ? "" : "<h2>" + escaped(slide.title) + "</h2>", columns, drawings);
+        if (slide.speech)
+            sections += fmt::format(R"(<div class="speech">{}<br><b>{}</b></div>)",
+                                    escaped(slide.speech->front()), escaped(slide.speech->back()));
         for (const QString& line : slide.lines)
             sections += "<p>" + escaped(line) + "</p>";
         sections += "</section>\n";
     }
     if (!slides.listing.empty())
         sections += "<pre>" + escaped(slides.listing.join('\n')) + "</pre>\n";
-    return fmt::format(pageTemplate, escaped(toQt(slides.title)), slides.steps.size() - 1, sections, columns);
+    return fmt::format(pageTemplate, escaped(toQt(slides.title)), slides.steps.size() - 1, sections);
 }
 
 } // namespace

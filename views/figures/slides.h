@@ -16,10 +16,16 @@ struct Slides {
         std::vector<Figure> figures;
         /// The first is the heading.
         QStringList lines;
+        /// In the place of the title of them all.
+        QString title = {};
+        /// In large type under the pictures, in the place of the lines: some words, and then a stronger line.
+        std::optional<std::array<QString, 2>> speech = {};
     };
 
     /// The part of a page that the pictures share, in pixels.
     static QRect roomForPictures(QSize page);
+    /// Large type takes more room, so the pictures of such a slide are laid out as for this smaller page.
+    static QSize besideSpeech(QSize page) { return page - QSize(0, page.height() / 20); }
     /// As `.pdf` or `.html`, by the path's ending. Throws BadInput.
     void save(const std::filesystem::path& path) const;
 

@@ -108,6 +108,12 @@ void askWhatToOpen(QWidget* parent, const QString& title, const QString& filter,
     openFileDialog(dialog, std::move(then));
 }
 
+void askForAFolder(QWidget* parent, const QString& title, std::function<void(const QString&)> then) {
+    auto* dialog = new QFileDialog(parent, title);
+    dialog->setFileMode(QFileDialog::Directory);
+    openFileDialog(dialog, [then = std::move(then)](const QStringList& files) { then(files.front()); });
+}
+
 QLabel* plainLabel(const char* name) {
     auto* label = new QLabel;
     label->setObjectName(name);

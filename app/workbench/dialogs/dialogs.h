@@ -25,6 +25,8 @@ void askWhereToSave(QWidget* parent, const QString& title, const QString& sugges
 void askWhatToOpen(QWidget* parent, const QString& title, const QString& filter, bool several,
                    std::function<void(const QStringList&)> then);
 
+void askForAFolder(QWidget* parent, const QString& title, std::function<void(const QString&)> then);
+
 /// A label that wraps, and never takes users' text for markup.
 QLabel* plainLabel(const char* name);
 

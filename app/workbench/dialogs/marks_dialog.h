@@ -15,17 +15,20 @@ class MarksDialog : public QDialog {
     Q_OBJECT
 
 public:
-    MarksDialog(ProblemText problem, std::vector<Setting> settings, const QStringList& files,
+    MarksDialog(ProblemText problem, std::vector<Setting> settings, const QStringList& paths,
                 QWidget* parent);
 
 signals:
-    void chosen(const QString& path, std::optional<konnex::Milestone> proof);
+    void chosen(const QString& path, const konnex::PartMark& part);
 
 private:
+    void markAll(const ProblemText& problem, const std::vector<Setting>& settings, const QStringList& paths);
+    void head(const MarkTable& table);
     void add(const Mark& mark, std::size_t expected);
     void saveCsv();
 
-    QLabel* summary_;
+    QLabel *summary_, *feedback_;
+    MarkTable columns_{std::span<const Task>()};
     QTreeWidget* table_;
     std::vector<Mark> marks_;
     views::Worker worker_;

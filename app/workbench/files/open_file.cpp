@@ -16,13 +16,6 @@ bool isSample(const QString& path) {
     return path.startsWith(":/");
 }
 
-Source sourceAt(const QString& path) {
-    QFile sample(path);
-    return isSample(path) && sample.open(QFile::ReadOnly)
-               ? Source(path.toStdString(), sample.readAll().toStdString())
-               : Source::fromFile(nativePath(path));
-}
-
 void addToRecentFiles(const QString& path) {
     constexpr qsizetype mostRecent = 10;
     QStringList recent = OpenFile::recentFiles();
@@ -32,6 +25,13 @@ void addToRecentFiles(const QString& path) {
 }
 
 } // namespace
+
+Source sourceAt(const QString& path) {
+    QFile sample(path);
+    return isSample(path) && sample.open(QFile::ReadOnly)
+               ? Source(path.toStdString(), sample.readAll().toStdString())
+               : Source::fromFile(nativePath(path));
+}
 
 OpenFile::OpenFile(QWidget& window, ProblemPanel& panel, SessionThread& session, views::GraphView& graph)
     : window_(&window), panel_(&panel), session_(&session), graph_(&graph) {
@@ -62,6 +62,11 @@ QStringList OpenFile::recentFiles() {
     return QSettings().value("recent").toStringList();
 }
 
+void OpenFile::noteUnsavedWork() {
+    hasUnsavedSteps_ = true;
+    refresh();
+}
+
 ProblemText OpenFile::problem() const {
     return {stored_.name, panel_->editor().text(), stored_.includes};
 }
@@ -81,19 +86,34 @@ void OpenFile::open(const QString& path, std::vector<Setting> settings, const Th
     });
 }
 
+void OpenFile::openText(const ProblemText& problem, std::vector<Setting> settings, const Then& then) {
+    discard([this, problem, settings = std::move(settings), then] {
+        adopt({problem.name, problem.text}, {}, settings);
+        then();
+    });
+}
+
+void OpenFile::adopt(const Source& source, const QString& path, std::vector<Setting> settings) {
+    recovered_.reset();
+    if (isSavedSession(source)) {
+        opening_ = path;
+        openingOnDisk_ = DiskState(source);
+        session_->open({source.name(), source.text()}, std::move(settings));
+    } else {
+        show(path, {source.name(), source.text()}, false, DiskState(source));
+        emit problemOpened(settings);
+    }
+}
+
+void OpenFile::takeStepsAsGiven() {
+    hasUnsavedSteps_ = hasUnsavedSteps_ && isSession_;
+    edits_.reset();
+    refresh();
+}
+
 bool OpenFile::read(const QString& path, std::vector<Setting> settings) {
     try {
-        const Source source = sourceAt(path);
-        const QString whole = QFileInfo(path).absoluteFilePath();
-        recovered_.reset();
-        if (isSavedSession(source)) {
-            opening_ = whole;
-            openingOnDisk_ = DiskState(source);
-            session_->open({source.name(), source.text()}, std::move(settings));
-        } else {
-            show(whole, {source.name(), source.text()}, false, DiskState(source));
-            emit problemOpened(settings);
-        }
+        adopt(sourceAt(path), QFileInfo(path).absoluteFilePath(), std::move(settings));
         return true;
     } catch (const BadInput& bad) {
         complain(window_, toQt(bad.what()));
@@ -183,8 +203,8 @@ void OpenFile::onOpened(const Reading& reading) {
         hasUnsavedSteps_ = hasUnsavedSteps_ || isSession_;
         if (isSession_ && reading.carried->lost > 0)
             leaveSession();
-    } else {
-        hasUnsavedSteps_ = false;
+    } else if (!reading.isAnotherPart) {
+        hasUnsavedSteps_ = reading.keepsOtherParts;
         if (isSession_ && hasSteps_)
             leaveSession();
     }

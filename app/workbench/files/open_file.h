@@ -10,6 +10,9 @@
 
 namespace konnex::workbench {
 
+/// A file on the disk, or one that is built in. Throws BadInput.
+Source sourceAt(const QString& path);
+
 /// The files of a window: opening, saving, reloading, and not losing work.
 class OpenFile : public QObject {
     Q_OBJECT
@@ -22,6 +25,11 @@ public:
 
     void open(
         const QString& path, std::vector<Setting> settings = {}, const Then& then = [] {});
+    /// A problem or a session that has no file of its own.
+    void openText(const ProblemText& problem, std::vector<Setting> settings, const Then& then);
+    /// The steps so far are kept elsewhere, so nobody need be asked about them.
+    void takeStepsAsGiven();
+    void noteUnsavedWork();
     void startBlank(Format format, const Then& then);
     /// Saves the file that is open, which may be a problem or a session.
     void save(const Then& then = [] {});
@@ -43,6 +51,7 @@ public:
     }
 
     [[nodiscard]] ProblemText problem() const;
+    [[nodiscard]] Desktop desktop() const;
     /// Without its folder and ending.
     [[nodiscard]] QString baseName() const;
     [[nodiscard]] static QStringList recentFiles();
@@ -68,7 +77,7 @@ private:
     void overwrite(const QString& path, const std::string& content, bool isSession, const Then& then);
     void ask(bool aboutText, const Then& then);
     [[nodiscard]] bool isTextModified() const { return panel_->editor().document()->isModified(); }
-    [[nodiscard]] Desktop desktop() const;
+    void adopt(const Source& source, const QString& path, std::vector<Setting> settings);
     void setPath(const QString& path);
     void refresh();
     void storeForRecovery();

@@ -84,6 +84,7 @@ QWidget* WindowFrame::makeStage() {
     auto* rows = new QVBoxLayout(own);
     rows->setContentsMargins({});
     rows->setSpacing(views::metrics::gap);
+    rows->addWidget(views_.sheet);
     rows->addWidget(views_.exercise);
     rows->addWidget(views_.stage, 1);
     connect(views_.spaceTabs, &QTabBar::currentChanged, this, &WindowFrame::arrange);
@@ -128,6 +129,9 @@ void WindowFrame::startProblem(const Reading& reading, bool isNewFile) {
                                                                                            : "clauses");
     }
     views_.texts->resetThirdTab();
+    if (isNewFile && reading.task->exercise.isInWriting() && !reading.task->notes.empty() &&
+        window_->focusWidget() != &views_.problem->editor())
+        views_.texts->turnTo("lesson");
     if (isNewFile || wasProgram != isProgram_) {
         dealWidths();
         arrange();
@@ -182,6 +186,8 @@ void WindowFrame::setMode(Mode mode) {
         return;
     if (mode == Mode::Directions)
         turnTo("clauses");
+    else if (isPresenting_)
+        showsTexts_ = isProgram_ || mode != Mode::StepByStep;
     arrange();
 }
 

@@ -2,11 +2,12 @@
 
 #include "app/workbench/comparing/compare_panel.h"
 #include "app/workbench/frame/timeline_bar.h"
-#include "app/workbench/help/lecture_bar.h"
+#include "app/workbench/lessons/lecture_bar.h"
 #include "app/workbench/panes/exercise_bar.h"
 #include "app/workbench/panes/find_bar.h"
 #include "app/workbench/panes/problem_panel.h"
 #include "app/workbench/panes/session_pane.h"
+#include "app/workbench/panes/sheet_bar.h"
 #include "app/workbench/panes/space_tabs.h"
 #include "app/workbench/panes/texts_pane.h"
 #include "views/panels/clause_list_view.h"
@@ -38,6 +39,7 @@ struct WindowViews {
     views::TextPanel* machine = new views::TextPanel(QObject::tr("Machine"));
     views::PromptPanel* prompt = new views::PromptPanel;
 
+    SheetBar* sheet = new SheetBar;
     ExerciseBar* exercise = new ExerciseBar;
     LectureBar* lecture = new LectureBar;
     FindBar* find = new FindBar;

@@ -46,7 +46,11 @@ void Menus::fillTopBar() {
     addButton(opening, "open", tr("Open"), Tone::Flat);
     addButton(opening, "samples", tr("Samples"), Tone::Flat);
     auto* lessons = new QMenu(left);
-    lessons->addActions({&action("lecture"), &action("tour"), &action("legend")});
+    lessons->addActions({&action("resolutionLesson"), &action("graphLesson"), &action("lecture")});
+    lessons->addSeparator();
+    lessons->addActions({&action("addStop"), &action("editLesson")});
+    lessons->addSeparator();
+    lessons->addActions({&action("tour"), &action("legend")});
     opening.addWidget(menuButton(tr("Lessons"), *lessons, Tone::Flat));
     opening.addStretch();
 

@@ -10,7 +10,10 @@
 #include "views/figures/paper_pdf.h"
 
 #include <QClipboard>
+#include <QDir>
+#include <QFileInfo>
 #include <QGuiApplication>
+#include <QRegularExpression>
 
 namespace konnex::workbench {
 
@@ -105,7 +108,7 @@ void exportOverview(WindowFrame& frame, SessionThread& session, const QString& s
     });
 }
 
-void handIn(WindowFrame& frame, SessionThread& session, OpenFile& file, bool isExercise) {
+void handInProof(WindowFrame& frame, SessionThread& session, OpenFile& file, bool isExercise) {
     QStringList filters{QObject::tr("PDF (*.pdf)"), QObject::tr("Text (*.txt)"),
                         QObject::tr("Markdown (*.md)"), QObject::tr("LaTeX (*.tex)")};
     filters.insert(isExercise ? 0 : filters.size(), QObject::tr("Your session, to be marked (*.kxs)"));
@@ -113,8 +116,8 @@ void handIn(WindowFrame& frame, SessionThread& session, OpenFile& file, bool isE
         if (path.endsWith(".kxs", Qt::CaseInsensitive))
             return file.writeSession(path, [&frame, path] { report(frame, path, {}); });
         writeInTheBackground(frame, session, path, [path, stop = session.stopFlag()](Session& own) {
-            const WrittenProof proof = writtenProofOf(own, stop);
-            if (!proof.isComplete)
+            const WrittenProof proof = writtenWorkOf(own, stop);
+            if (!proof.isComplete && !own.task().exercise.isSet)
                 throw BadInput(nativePath(path), "there is nothing to hand in yet",
                                proof.paper.blocks.back().text);
             views::saveProof(proof, nativePath(path));
@@ -124,6 +127,32 @@ void handIn(WindowFrame& frame, SessionThread& session, OpenFile& file, bool isE
         askWhereToSave(&frame.window(), QObject::tr("Hand in"), name, filters, write);
     };
     isExercise ? ask() : withProof(frame, session, [ask](const WrittenProof&) { ask(); });
+}
+
+void handInSheet(WindowFrame& frame, SessionThread& session, OpenFile& file, const QString& student) {
+    const auto write = [&frame, &session, &file](const QString& path, const QString& paper) {
+        file.writeSession(path, [&frame, &session, path, paper] {
+            session.ask(
+                [paper, stop = session.stopFlag()](Session& own) {
+                    return faultOf([&] { views::saveProof(writtenWorkOf(own, stop), nativePath(paper)); });
+                },
+                [&frame, both = QObject::tr("%1 and %2").arg(path, QFileInfo(paper).fileName())](
+                    const std::string& fault) { report(frame, both, fault); });
+        });
+    };
+    const QString tag = QString(student).replace(QRegularExpression(R"([^\p{L}\p{N}]+)"), "-");
+    askWhereToSave(&frame.window(), QObject::tr("Hand in your session, with a PDF beside it"),
+                   file.baseName() + (file.baseName().endsWith(tag) ? "" : "-" + tag) + ".kxs",
+                   {QObject::tr("Sessions (*.kxs)")}, [&frame, write](const QString& path) {
+                       const QString paper =
+                           QFileInfo(path).dir().filePath(QFileInfo(path).completeBaseName() + ".pdf");
+                       // Whoever replaces a session has been asked, and means its PDF too.
+                       if (!QFileInfo::exists(paper) || QFileInfo::exists(path))
+                           return write(path, paper);
+                       askWhether(&frame.window(), QObject::tr("Hand in"),
+                                  QObject::tr("Replace %1?").arg(QFileInfo(paper).fileName()),
+                                  QMessageBox::Yes, [=](QMessageBox::StandardButton) { write(path, paper); });
+                   });
 }
 
 void exportResolutionTree(WindowFrame& frame, SessionThread& session, const QString& suggested) {

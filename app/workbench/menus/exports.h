@@ -20,7 +20,9 @@ void exportPicture(WindowFrame& frame, const std::function<views::Figure()>& fig
 void exportOverview(WindowFrame& frame, SessionThread& session, const QString& suggested);
 /// The proof as a document. An exercise is handed in as its session, finished or not, since that is what is
 /// marked.
-void handIn(WindowFrame& frame, SessionThread& session, OpenFile& file, bool isExercise);
+void handInProof(WindowFrame& frame, SessionThread& session, OpenFile& file, bool isExercise);
+/// The session, and beside it a PDF of every part.
+void handInSheet(WindowFrame& frame, SessionThread& session, OpenFile& file, const QString& student);
 void exportResolutionTree(WindowFrame& frame, SessionThread& session, const QString& suggested);
 /// Onto the clipboard.
 void copyProof(WindowFrame& frame, SessionThread& session, std::string (*write)(const Paper&));

@@ -1,6 +1,5 @@
 #include "app/workbench/dialogs/dialogs.h"
 #include "app/workbench/dialogs/gallery.h"
-#include "app/workbench/dialogs/marks_dialog.h"
 #include "app/workbench/menus/exports.h"
 #include "app/workbench/menus/menus.h"
 #include "app/workbench/running/whole_space_presenter.h"
@@ -21,10 +20,10 @@ void Menus::addFileMenu() {
     addCommand(menu, "newProgram", tr("New Pro&log program"), tr("Ctrl+Shift+N"),
                [start] { start(Format::Prolog); });
     addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, [this] {
-        askWhatToOpen(
-            window_, tr("Open a problem or a session"),
-            tr("Problems and sessions (*.kx *.kxs *.p *.ax *.tptp *.pl *.pro *.dl *.cnf *.txt *.in)"), false,
-            [this](const QStringList& paths) { emit fileChosen(paths.front()); });
+        askWhatToOpen(window_, tr("Open a problem, a session or a lesson"),
+                      tr("Problems, sessions and lessons (*.kx *.kxs *.kxl *.p *.ax *.tptp *.pl *.pro *.dl "
+                         "*.cnf *.txt *.in)"),
+                      false, [this](const QStringList& paths) { emit fileChosen(paths.front()); });
     });
     QMenu* recent = &addMenu(menu, "recent", tr("Open &recent"));
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] {
@@ -46,35 +45,24 @@ void Menus::addFileMenu() {
         presenter_->pause();
         file_->saveSessionAs();
     });
-    ownActions_ << addCommand(menu, "exportProof", tr("&Hand in…"), {}, [this] {
-        presenter_->pause();
-        handIn(*frame_, *session_, *file_, presenter_->snapshot() && presenter_->snapshot()->exercise);
-    });
+    ownActions_ << addCommand(menu, "exportProof", tr("&Hand in…"), {}, [this] { handIn(); });
     ownActions_.back()->setToolTip(tr("Writes your proof as a PDF, or as text, Markdown or LaTeX"));
     addExportMenu(menu);
-    addCommand(menu, "mark", tr("Mar&k sessions against this problem…"), {}, [this] { mark(); });
     menu.addSeparator();
     addCommand(menu, "quit", tr("&Quit"), tr("Ctrl+Q"), [this] { window_->close(); });
 }
 
-void Menus::mark() {
+void Menus::handIn() {
     presenter_->pause();
-    askWhatToOpen(window_, tr("Choose the sessions to mark"), tr("Sessions (*.kxs)"), true,
-                  [this](const QStringList& files) {
-                      auto* dialog =
-                          new MarksDialog(file_->problem(), presenter_->settings(), files, window_);
-                      connect(dialog, &MarksDialog::chosen, this,
-                              [this](const QString& path, std::optional<Milestone> proof) {
-                                  comparison_->leave();
-                                  file_->open(path, {}, [this, proof] {
-                                      if (!proof)
-                                          return;
-                                      session_->execute(command::GoToBranch{proof->branch});
-                                      session_->execute(command::GoTo{proof->position});
-                                  });
-                              });
-                      dialog->show();
-                  });
+    const SnapshotPtr now = presenter_->snapshot();
+    if (!now || !now->sheet.place.isSet())
+        return handInProof(*frame_, *session_, *file_, now && now->exercise);
+    if (const QString student = views_.sheet->student(); !student.isEmpty())
+        return handInSheet(*frame_, *session_, *file_, student);
+    askForText(window_, tr("Hand in"), tr("Your name:"), {}, [this](const QString& student) {
+        presenter_->nameStudent(student.simplified().toStdString());
+        handInSheet(*frame_, *session_, *file_, student.simplified());
+    });
 }
 
 void Menus::exportSearchSpace(const QString& suggested) {

@@ -58,13 +58,14 @@ Menus::Menus(const Parts& parts)
     : window_(&parts.frame->window()), views_(parts.views), session_(parts.session), file_(parts.file),
       frame_(parts.frame), presenter_(parts.presenter), questions_(parts.questions), tour_(parts.tour),
       transport_(parts.transport), comparison_(parts.comparison), presentation_(parts.presentation),
-      wholeSpace_(parts.wholeSpace),
+      wholeSpace_(parts.wholeSpace), lesson_(parts.lesson),
       controlSheet_(new ChoiceSheet(presenter_->options(), {ControlGroup::Topic::Control}, window_)) {
     controlSheet_->setObjectName("controlSheet");
     addFileMenu();
     addEditMenu();
     addProveMenu();
     addViewMenu();
+    addTeachMenu();
     addHelpMenu();
     fillTopBar();
     fillBottomBar();
@@ -181,8 +182,6 @@ void Menus::addHelpMenu() {
         frame_->showTexts(true);
         tour_->start();
     });
-    addCommand(menu, "lecture", tr("Le&cture: top-down and bottom-up"), {},
-               [this] { views_.lecture->start(); });
     addCommand(menu, "about", tr("&About Konnex"), {}, [this] {
         auto* box = new QMessageBox(
             QMessageBox::Information, tr("About Konnex"),

@@ -9,6 +9,7 @@
 namespace konnex::workbench {
 
 class ChoiceSheet;
+class OpenLesson;
 class WholeSpacePresenter;
 
 /// The menus and the bars. Each entry calls the part of the window whose job it is. A menu has a dozen
@@ -29,6 +30,7 @@ public:
         CompareMode* comparison;
         Presentation* presentation;
         WholeSpacePresenter* wholeSpace;
+        OpenLesson* lesson;
     };
 
     explicit Menus(const Parts& parts);
@@ -57,7 +59,12 @@ private:
     void addFileMenu();
     void addExportMenu(QMenu& file);
     void exportSearchSpace(const QString& suggested);
-    void mark();
+    void handIn();
+
+    // In teach_menu.cpp.
+    void addTeachMenu();
+    void mark(const QStringList& paths);
+    void saveCopyToHandOut();
 
     // In prove_menu.cpp.
     void addProveMenu();
@@ -92,6 +99,7 @@ private:
     CompareMode* comparison_;
     Presentation* presentation_;
     WholeSpacePresenter* wholeSpace_;
+    OpenLesson* lesson_;
     ChoiceSheet* controlSheet_;
     QToolButton* handIn_ = nullptr;
     QList<QAction*> backwardActions_, forwardActions_, strategyActions_, branchActions_, prologActions_;

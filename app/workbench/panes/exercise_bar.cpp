@@ -71,8 +71,16 @@ void ExerciseBar::display(const std::optional<ExerciseReport>& report) {
         awaitAMove();
     if (asksForLines_ && !asked)
         showFault({});
+    if (std::exchange(wantsTheFocus_, false) && asksForLines_)
+        prediction_->setFocus();
     if (std::exchange(steps_, report->steps) != report->steps)
         checking_ = false;
+}
+
+void ExerciseBar::startAfresh() {
+    showFault({});
+    checking_ = false;
+    wantsTheFocus_ = true;
 }
 
 void ExerciseBar::awaitAMove() {

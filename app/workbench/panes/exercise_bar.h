@@ -17,6 +17,8 @@ public:
     ExerciseBar();
 
     void display(const std::optional<ExerciseReport>& report);
+    /// For another part of a sheet: what was typed goes, and if a line is asked for, it can be typed at once.
+    void startAfresh();
     /// `message` is the question, or for the same move again, what was wrong with the last prediction.
     void askAbout(Move move, const std::string& message);
 
@@ -44,6 +46,7 @@ private:
     bool checking_ = false;
     /// The exercise is done in writing, so its question stays.
     bool asksForLines_ = false;
+    bool wantsTheFocus_ = false;
     std::uint64_t steps_ = 0;
 };
 

@@ -17,6 +17,7 @@ SessionPane::SessionPane(SessionThread& session, QWidget* work, const QString& p
       columns_(new QSplitter), graphNote_(plainLabel("graphNote")) {
     graph_->setObjectName("graph");
     model_->setObjectName("model");
+    worksheet_->setObjectName("worksheet");
     space_->setObjectName("space");
     derived_->setObjectName("derived");
     makePanes(work);
@@ -43,6 +44,8 @@ void SessionPane::makePanes(QWidget* work) {
     panes_[0]->body().addWidget(graph_, 1);
     panes_[0]->body().addWidget(model_, 1);
     model_->hide();
+    panes_[0]->body().addWidget(worksheet_, 1);
+    worksheet_->hide();
 
     QToolButton* kind = menuButton(spaces_->title(), spaces_->menu(), Tone::Flat);
     kind->setFont(strongFont());
@@ -95,7 +98,9 @@ void SessionPane::connectViews() {
 
 void SessionPane::arrange(Pictures pictures, double share) {
     const bool wasStale = !std::exchange(pictures_, pictures).graph;
-    const std::array wanted{pictures.graph, pictures.tree, pictures.work};
+    const bool isWritten = !worksheet_->isHidden() && pictures.graph;
+    const std::array wanted{pictures.graph, pictures.tree && !isWritten, pictures.work};
+    share_ = share;
     QList<int> widths;
     Pane* first = nullptr;
     for (std::size_t i = 0; i < panes_.size(); ++i) {
@@ -116,6 +121,7 @@ void SessionPane::clear() {
     spaces_->goToTop();
     graph_->clear();
     showModel(nullptr);
+    showWorksheet({});
     showLevels(nullptr);
     space_->clear();
     proof().clear();
@@ -134,6 +140,26 @@ void SessionPane::showModel(const std::shared_ptr<const LeastModel>& model) {
         graph_->setFocus();
     if (model)
         model_->display(model);
+}
+
+void SessionPane::showWorksheet(const std::vector<std::string>& lines) {
+    const bool wasShown = !worksheet_->isHidden();
+    worksheet_->setVisible(!lines.empty());
+    if (wasShown == lines.empty())
+        arrange(pictures_, share_);
+    if (lines.empty())
+        return;
+    graph_->hide();
+    panes_[0]->title()->setText(tr("Your work"));
+    counts_->say({});
+    Story story;
+    for (const std::string& line : lines)
+        story.push_back({line.starts_with(' ') ? StoryLine::Kind::Plain : StoryLine::Kind::Caption, line});
+    QFont type = font();
+    type.setPointSizeF(1.3 * type.pointSizeF());
+    worksheet_->setFont(type);
+    worksheet_->showLines(story);
+    worksheet_->moveCursor(QTextCursor::End);
 }
 
 void SessionPane::showLevels(const std::shared_ptr<const LevelSpace>& levels) {
@@ -175,6 +201,7 @@ void SessionPane::display(const SnapshotPtr& snapshot, milliseconds playing) {
                        {}, SteadyLabel::Ink::Faint);
     if (snapshot->leastModel)
         counts_->say({});
+    showWorksheet(snapshot->exercise ? snapshot->exercise->work : std::vector<std::string>());
     tell(playing.count() > 0);
     // A problem that is settled before any step keeps its graph in front, since it may be only half typed.
     if (snapshot->isWatchingDeletions && (hasMoved || snapshot->deletionsMade != before->deletionsMade))
@@ -192,7 +219,9 @@ void SessionPane::display(const SnapshotPtr& snapshot, milliseconds playing) {
 }
 
 bool SessionPane::hasResult() const {
-    return snapshot_ && snapshot_->finding && pictures_.result && warning_.isEmpty() && !graph_->hasPaused();
+    // An answer does not end the growing of a tree.
+    return snapshot_ && snapshot_->finding && !(snapshot_->exercise && snapshot_->exercise->growsATree) &&
+           pictures_.result && warning_.isEmpty() && !graph_->hasPaused();
 }
 
 void SessionPane::showResult(bool wanted) {

@@ -62,6 +62,8 @@ private:
     void makePanes(QWidget* work);
     void connectViews();
     void showModel(const std::shared_ptr<const LeastModel>& model);
+    /// The lines of an exercise that is done in writing take the place of the graph and the tree.
+    void showWorksheet(const std::vector<std::string>& lines);
     void showLevels(const std::shared_ptr<const LevelSpace>& levels);
     void tell(bool gliding);
     void writeCaption();
@@ -71,6 +73,7 @@ private:
     SessionThread* session_;
     views::GraphView* graph_ = new views::GraphView;
     views::ModelView* model_ = new views::ModelView;
+    views::TextPanel* worksheet_ = new views::TextPanel(tr("Your work"));
     views::SpaceView* space_ = new views::SpaceView;
     views::WholeView* derived_ = new views::WholeView;
     views::SpaceChoices* spaces_;
@@ -85,6 +88,7 @@ private:
     QTimer curtain_;
 
     Pictures pictures_;
+    double share_ = 0.5;
     SnapshotPtr snapshot_;
     QString warning_;
     Offer remedy_;

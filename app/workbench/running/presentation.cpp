@@ -59,7 +59,7 @@ bool Presentation::eventFilter(QObject* watched, QEvent* event) {
         return false;
     const int direction = directionOf(*static_cast<QKeyEvent*>(event));
     if (direction != 0 && views_.lecture->isOn())
-        direction > 0 ? views_.lecture->forward() : views_.lecture->backward();
+        direction > 0 ? emit views_.lecture->forwardWanted() : emit views_.lecture->backwardWanted();
     else if (direction != 0)
         direction > 0 ? transport_->forward() : transport_->backward();
     return direction != 0;

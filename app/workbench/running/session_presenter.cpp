@@ -128,6 +128,11 @@ void SessionPresenter::connectViews() {
     connect(views_.exercise, &ExerciseBar::predicted, this, &SessionPresenter::obey);
     connect(views_.reading, &views::ReadingPanel::nameChanged, views_.problem, &ProblemPanel::readNameAs);
     connect(views_.exercise, &ExerciseBar::entered, this, &SessionPresenter::enter);
+    connect(views_.sheet, &SheetBar::partChosen, this, [this](const std::string& part) {
+        pause();
+        session_->turnToPart(part, file_->desktop());
+    });
+    connect(views_.sheet, &SheetBar::named, this, &SessionPresenter::nameStudent);
     connect(views_.exercise, &ExerciseBar::dismissed, views_.graph, qOverload<>(&QWidget::setFocus));
     connect(views_.problem, &ProblemPanel::restartWanted, this, &SessionPresenter::restartSafely);
     connect(views_.timeline, &TimelineBar::branchChosen, this,
@@ -146,6 +151,7 @@ void SessionPresenter::startProblem(std::vector<Setting> settings) {
     views_.links->display({});
     views_.lesson->showLesson({}, {});
     views_.exercise->display({});
+    views_.sheet->display({});
     views_.reading->display({});
     emit statusChanged();
     restart();
@@ -224,8 +230,11 @@ void SessionPresenter::onOpened(const Reading& reading) {
     views_.clauses->selectClause({});
     views_.problem->editor().highlightLine(0);
     views_.lesson->showLesson(titleOf(task), task.notes);
-    views_.clausalForm->setPlainText(task.exercise.kind == Exercise::Kind::Clauses ? QString()
-                                                                                   : toQt(task.explanation));
+    const bool givesItAway =
+        task.exercise.isInWriting() && task.exercise.kind != Exercise::Kind::Countermodel;
+    views_.clausalForm->setPlainText(givesItAway ? QString() : toQt(task.explanation));
+    if (reading.isAnotherPart)
+        views_.exercise->startAfresh();
     views_.reading->display(task.reading);
     views_.problem->editor().colourAsProlog(task.program != nullptr);
     hasLesson_ = !task.notes.empty();
@@ -258,6 +267,7 @@ void SessionPresenter::display(const SnapshotPtr& snapshot) {
         snapshot->position == replayedUpTo_)
         player_.setRunning(false);
     views_.exercise->display(snapshot->exercise);
+    views_.sheet->display(snapshot->sheet);
     if (!snapshot->doubts.empty() && !isOutdated_ && !std::exchange(hasShownDoubts_, true)) {
         for (const Doubt& doubt : snapshot->doubts)
             warnings_.push_back(doubt.warning);
@@ -293,6 +303,14 @@ void SessionPresenter::enter(const std::string& line) {
                       views_.exercise->showFault(refusal ? refusal->why : "");
                       session_->setExtent(session_->extent());
                   });
+}
+
+void SessionPresenter::nameStudent(const std::string& name) {
+    file_->noteUnsavedWork();
+    session_->change([name](Session& session) {
+        session.sheetWork().student = name;
+        return std::nullopt;
+    });
 }
 
 void SessionPresenter::turnToTheGraph() {

@@ -31,6 +31,7 @@ public:
     void runAgainWith(const std::vector<Setting>& settings);
     /// Draws the tree of a query at the prompt, as far as that has got.
     void showQuery(const std::vector<Setting>& settings);
+    void nameStudent(const std::string& name);
     /// The graph is that of an earlier text.
     [[nodiscard]] bool isOutdated() const { return isOutdated_; }
 

@@ -1,6 +1,7 @@
 #include "app/workbench/threads/session_thread.h"
 
 #include "core/session/queries.h"
+#include "core/session/sheet.h"
 
 namespace konnex::workbench {
 
@@ -29,29 +30,36 @@ std::function<void()> SessionThread::takeSnapshot(const Extent& extent) {
     };
 }
 
-Reading SessionThread::read(const ProblemText& problem, std::span<const Setting> settings,
+void SessionThread::introduce(OpenedSession& opened, Reading& reading) {
+    Session& session = *opened.session;
+    session.watchDeletions(watching_);
+    session.listen([this](const ProgressReport& pulse) {
+        worker_.tell([this, text = textOf(pulse)] { emit progressed(QString::fromStdString(text)); });
+    });
+    reading.desktop = std::move(opened.desktop);
+    reading.task = std::make_shared<const Task>(session.task());
+    reading.diagnostics = reading.task->warnings;
+    reading.traits = traitsOf(session);
+    for (const InputClause& input : session.problem().clauses)
+        if (input.line > 0 && (reading.lineOfFirstClause == 0 || input.line < reading.lineOfFirstClause))
+            reading.lineOfFirstClause = input.line;
+}
+
+Reading SessionThread::read(const ProblemText& problem, std::span<const Setting> wanted,
                             std::unique_ptr<Session>* started) {
     Reading reading;
     try {
         Source source(problem.name, problem.text);
         source.bundle(problem.includes);
         reading.wasSaved = isSavedSession(source);
+        const bool isEdited = session_ && !reading.wasSaved;
+        const std::vector<Setting> settings = isEdited ? settingsForEdited(source, wanted, *session_)
+                                                       : std::vector(wanted.begin(), wanted.end());
         if (started != nullptr) {
             OpenedSession opened = startSession(std::move(source), settings, stopFlag());
+            reading.keepsOtherParts = isEdited && keepOtherParts(*session_, *opened.session);
+            introduce(opened, reading);
             *started = std::move(opened.session);
-            Session& session = **started;
-            session.watchDeletions(watching_);
-            session.listen([this](const ProgressReport& pulse) {
-                worker_.tell([this, text = textOf(pulse)] { emit progressed(QString::fromStdString(text)); });
-            });
-            reading.desktop = std::move(opened.desktop);
-            reading.task = std::make_shared<const Task>(session.task());
-            reading.diagnostics = reading.task->warnings;
-            reading.traits = traitsOf(session);
-            for (const InputClause& input : session.problem().clauses)
-                if (input.line > 0 &&
-                    (reading.lineOfFirstClause == 0 || input.line < reading.lineOfFirstClause))
-                    reading.lineOfFirstClause = input.line;
         } else {
             Budget budget({}, stopFlag());
             Task task = load(std::move(source), settings, budget);
@@ -98,6 +106,28 @@ void SessionThread::revise(ProblemText problem, std::vector<Setting> settings, L
             return [this, reading] { emit checked(reading); };
         session_ = std::move(revised);
         return announce(reading, extent);
+    });
+}
+
+void SessionThread::turnToPart(std::string part, Desktop desktop) {
+    stop();
+    extent_.graph.focus.reset();
+    post([this, part = std::move(part), desktop = std::move(desktop),
+          extent = extent_]() -> std::function<void()> {
+        if (!session_)
+            return {};
+        try {
+            OpenedSession opened = konnex::turnToPart(*session_, desktop, part, stopFlag());
+            Reading reading{.succeeded = true, .wasSaved = true, .isAnotherPart = true};
+            introduce(opened, reading);
+            session_ = std::move(opened.session);
+            return announce(reading, extent);
+        } catch (const BadInput& bad) {
+            return [this, why = bad.diagnostics().front().cause, show = takeSnapshot(extent)] {
+                show();
+                emit refused({why});
+            };
+        }
     });
 }
 

@@ -10,7 +10,10 @@ namespace konnex::workbench {
 using SnapshotPtr = std::shared_ptr<const Snapshot>;
 
 inline bool hasSteps(const SnapshotPtr& snapshot) {
-    return snapshot && (snapshot->lastPosition > 0 || !snapshot->branches.empty());
+    const auto isTouched = [](PartProgress progress) { return progress != PartProgress::Untouched; };
+    return snapshot && (snapshot->lastPosition > 0 || !snapshot->branches.empty() ||
+                        (snapshot->exercise && snapshot->exercise->steps > 0) ||
+                        std::ranges::any_of(snapshot->sheet.progress, isTouched));
 }
 
 /// A problem or a saved session, not yet read.
@@ -33,6 +36,8 @@ struct Reading {
     std::uint32_t lineOfFirstClause = 0;
     /// Set if the steps on the earlier text have been tried on this one.
     std::optional<Carried> carried = {};
+    /// Of a sheet: the session has only turned to another part, or has started one afresh and kept the rest.
+    bool isAnotherPart = false, keepsOtherParts = false;
 };
 
 /// Keeps a session on a thread of its own. Calls return at once, and are carried out in order.
@@ -50,6 +55,7 @@ public:
     /// Starts a session that has the steps of the old one. If that would lose a step, and the loss is
     /// refused, the text is only checked.
     void revise(ProblemText problem, std::vector<Setting> settings, Loss loss);
+    void turnToPart(std::string part, Desktop desktop);
     /// For this session and all later ones.
     void watchDeletions(Watching watching);
     void close();
@@ -100,8 +106,10 @@ private:
     void post(views::Worker::Job job);
     std::function<void()> takeSnapshot(const Extent& extent);
     /// With `started`, the text gets a session, which is put there.
-    Reading read(const ProblemText& problem, std::span<const Setting> settings,
+    Reading read(const ProblemText& problem, std::span<const Setting> wanted,
                  std::unique_ptr<Session>* started);
+    /// Fills in what a session that has just been opened says of itself.
+    void introduce(OpenedSession& opened, Reading& reading);
     std::function<void()> announce(const Reading& reading, const Extent& extent);
 
     std::unique_ptr<Session> session_;    // Touched only by the worker.

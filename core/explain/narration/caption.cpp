@@ -251,6 +251,8 @@ Wordings wordingsOfSequel(RecordedSearch& session, const Narrator& narrator, con
 std::string captionOfStep(RecordedSearch& session) {
     if (!session.worksheet().question.empty() && (session.position() == 0 || hidesItsClauses(session)))
         return session.worksheet().question;
+    if (hidesItsClauses(session))
+        return reportOnExercise(session).value().standing;
     if (session.run() != nullptr)
         return captionOfRun(session);
     const Narrator narrator(session, longestTermInACaption);

@@ -11,6 +11,7 @@
 #include "core/teaching/exercise_rules.h"
 #include "core/teaching/hand_moves.h"
 #include "core/teaching/look_ahead.h"
+#include "core/teaching/solutions/sld_tree.h"
 
 #include <absl/strings/numbers.h>
 #include <absl/strings/str_split.h>
@@ -79,6 +80,21 @@ std::string reasonOfBirth(const RecordedSearch& session, const Narrator& narrato
         return narrator.nameOfMove(session.stepOf(clause.id).move.value());
     return notation.audience == Audience::Window ? originOf(clause)
                                                  : justificationOf(session.problem(), clause);
+}
+
+Hint hintForTree(RecordedSearch& session, int level) {
+    const TreeGrowth growth = growthOfTree(session);
+    if (!growth.next)
+        return {"The tree is complete.", {}, true};
+    ++session.help().hints;
+    const auto [subgoal, head] = std::pair(growth.next->first, growth.next->second);
+    if (level < Hint::clearest)
+        return {level == 1
+                    ? fmt::format("The tree still lacks {}.", counted(growth.wanted - growth.found, "arc"))
+                    : fmt::format("Clause {} lacks a child.", numberOf(subgoal.clause)),
+                level == 1 ? std::vector<Occurrence>() : std::vector{subgoal}};
+    return {fmt::format("Resolve {} with {}.", numberOf(subgoal.clause), numberOf(head.clause)),
+            {subgoal, head}};
 }
 
 } // namespace
@@ -218,6 +234,10 @@ Hint hintFor(RecordedSearch& session, int level) {
         ++session.help().hints;
         return {hints[std::min<std::size_t>(std::max(level, 1), hints.size()) - 1], {}};
     }
+    if (session.task().exercise.isInWriting() && hidesItsClauses(session))
+        return {"There is nothing left to write.", {}, true};
+    if (session.task().exercise.kind == Exercise::Kind::Tree)
+        return hintForTree(session, level);
     if (!session.answers().all().empty())
         return {"The proof is complete: the empty clause has been derived.", {}};
     if (session.graph().isOrdered())

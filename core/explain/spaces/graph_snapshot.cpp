@@ -326,7 +326,9 @@ GraphSnapshot snapshotOfGraph(RecordedSearch& session, const GraphExtent& extent
     if (!hidesItsClauses(session))
         return GraphDescriber(session, extent).take();
     GraphSnapshot hidden;
-    hidden.placeholder = "The graph will appear here when you have found its clauses.";
+    hidden.placeholder = session.task().exercise.kind == Exercise::Kind::Clauses
+                             ? "The graph will appear here when you have found its clauses."
+                             : "This exercise is done in writing, and has no graph.";
     return hidden;
 }
 

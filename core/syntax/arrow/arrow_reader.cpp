@@ -89,7 +89,7 @@ private:
             throw SyntaxError{start, fmt::format("there is no directive @{}", name.text),
                               "The directives are @assume, @prove, @title, @note, @variables, @constants, "
                               "@habit, @infix, @mode, "
-                              "@control, @exercise, @property, @diagram, @closed and @unsolved."};
+                              "@control, @part, @exercise, @property, @diagram, @closed and @unsolved."};
         return end + 1;
     }
 

@@ -226,6 +226,8 @@ bool showsRunTogetherNames(const Sheet& sheet) {
 }
 
 bool showsAnAngleForImplies(std::string_view text) {
+    if (text.find('>') == std::string_view::npos && text.find("＞") == std::string_view::npos)
+        return false;
     const std::vector<TextbookToken> tokens = readTextbookTokens(text);
     bool hasAnAngle = false;
     for (std::size_t i = 1; i + 1 < tokens.size(); ++i) {

@@ -144,8 +144,8 @@ private:
                 if (name == "infix" || !readDirective(*document_, name, line.substr(end), offset + end))
                     throw SyntaxError{
                         offset, "textbook notation has no directive " + describeToken(line.substr(0, end)),
-                        "Its directives are @title, @note, @variables, @constants, @habit, @control and "
-                        "@exercise."};
+                        "Its directives are @title, @note, @variables, @constants, @habit, @control, "
+                        "@part, @exercise, @sentence and @symbols."};
             } catch (SyntaxError& error) {
                 report(Severity::Error, error.offset, std::move(error.cause), std::move(error.mend));
             }

@@ -64,6 +64,16 @@ void collectFunctions(const Expression& expression, bool isTerm,
 
 } // namespace
 
+Notation notationOfAnswers(const Task& task) {
+    Notation notation = task.notation;
+    for (const char* letter : {"U", "V", "W", "X", "Y", "Z"})
+        if (std::ranges::none_of(task.reading.names, [&](const HowRead::Name& name) {
+                return !name.isVariable && name.text.starts_with(letter) && name.text.size() <= 2;
+            }))
+            notation.variables.insert(letter);
+    return notation;
+}
+
 Expression ConversionCheck::read(const std::string& line) const {
     std::vector<Expression> sentences = readTextbookSentences(line, notation_.habits);
     if (sentences.empty())
@@ -90,6 +100,15 @@ std::map<std::string, std::size_t> ConversionCheck::functionsIn(const Expression
     return functions;
 }
 
+std::optional<std::string> ConversionCheck::freeVariableIn(const Expression& line) const {
+    std::optional<std::string> free;
+    forEachFreeName(line, [&](const Expression& name) {
+        if (!free && notation_.isVariable(name.name))
+            free = name.name;
+    });
+    return free;
+}
+
 Document ConversionCheck::documentOf(std::span<const Expression> premises,
                                      const Expression* conclusion) const {
     Document document;
@@ -107,15 +126,20 @@ Document ConversionCheck::documentOf(std::span<const Expression> premises,
 }
 
 // The limit is on steps, so that a line is judged alike on the student's machine and on the marker's.
-ConversionCheck::Entailment ConversionCheck::entails(std::span<const Expression> premises,
-                                                     const Expression& conclusion) const {
+Task ConversionCheck::taskOf(std::span<const Expression> premises, const Expression* conclusion) const {
     Options options;
     options.limits.steps = 20'000;
     options.limits.seconds = 10;
     options.jobs = 1;
     Budget budget(options.limits, stop_);
-    const Status status =
-        prove(completed(documentOf(premises, &conclusion), options, {}, budget), budget).verdict.status;
+    return completed(documentOf(premises, conclusion), options, {}, budget);
+}
+
+ConversionCheck::Entailment ConversionCheck::entails(std::span<const Expression> premises,
+                                                     const Expression& conclusion) const {
+    const Task task = taskOf(premises, &conclusion);
+    Budget budget(task.options.limits, stop_);
+    const Status status = prove(task, budget).verdict.status;
     return isRefuted(status)      ? Entailment::Holds
            : isConsistent(status) ? Entailment::Fails
                                   : Entailment::Unknown;

@@ -48,7 +48,7 @@ TEST_F(Window, ClausesAtomsAndLinksHaveNamesAndRoles) {
 }
 
 TEST_F(Window, AWholeProofIsMadeByKeysAndSpokenText) {
-    openSample("homework/14-syllogism.txt");
+    openSample("sheets/3-quantifiers.txt", "--part 9");
     const QAccessibleInterface& tree = *QAccessible::queryAccessibleInterface(&graph());
     EXPECT_THAT(namesIn(tree, QAccessible::TreeItem),
                 testing::Contains(testing::ContainsRegex(": not .* or ")));

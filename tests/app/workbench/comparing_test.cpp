@@ -157,15 +157,15 @@ TEST_F(Comparing, TheLectureSetsUpEachStopAndAsksBeforeItShows) {
         EXPECT_EQ(textOfLabel("lectureQuestion"), stop.question);
         EXPECT_EQ(panel().picture(), stop.picture);
         EXPECT_EQ(positions().first, stop.position);
-        pressKey(Qt::Key_PageDown);
+        click("lectureAnswer");
         EXPECT_EQ(textOfLabel("lectureQuestion"), stop.answer);
         EXPECT_EQ(positions(), Positions(stop.steps[0], stop.steps[1]));
         QTest::mouseClick(&part<QWidget>("lectureNext"), Qt::LeftButton);
         settle();
     }
     pressKey(Qt::Key_PageUp);
-    EXPECT_EQ(positions(), Positions(0, 0));
-    press("stepByStep");
+    EXPECT_EQ(positions(), Positions(540, 540));
+    openSample("graphs/happy.kx");
     EXPECT_FALSE(part<QWidget>("lectureBar").isVisible());
 }
 

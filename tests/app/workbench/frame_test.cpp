@@ -70,7 +70,7 @@ protected:
 };
 
 TEST_F(Frame, NoWidgetMovesWhenAStepIsTaken) {
-    for (const char* sample : {"graphs/happy.kx", "homework/14-syllogism.txt", "prolog/queens.pl",
+    for (const char* sample : {"graphs/happy.kx", "sheets/1-propositions.txt", "prolog/queens.pl",
                                "exercises/cases.kx", "resolution/steamroller.kx"}) {
         SCOPED_TRACE(sample);
         openSample(sample);
@@ -91,7 +91,7 @@ TEST_F(Frame, NoWidgetMovesWhenAStepIsTaken) {
 TEST_F(Frame, NoTextIsCutOrOverprintedOnASmallOrALargeScreen) {
     for (const QSize size : {QSize(1000, 650), QSize(1920, 1080)}) {
         window.resize(size);
-        for (const char* sample : {"graphs/happy.kx", "homework/14-syllogism.txt", "exercises/unifiers.kx",
+        for (const char* sample : {"graphs/happy.kx", "sheets/1-propositions.txt", "exercises/unifiers.kx",
                                    "prolog/not-from-cut.pl", "horn/fallible-greek.kx"}) {
             SCOPED_TRACE(std::string(sample) + " at " + std::to_string(size.width()));
             openSample(sample);

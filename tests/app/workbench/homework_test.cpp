@@ -80,7 +80,7 @@ TEST_F(Homework, SignsAreTypedAndACountermodelIsEntered) {
     paste("A");
     QTest::keyClick(&editor(), Qt::Key_4, Qt::AltModifier);
     EXPECT_EQ(editor().text(), "A→");
-    openSample("homework/05-converse.txt");
+    openSample("sheets/1-propositions.txt", "--part 5");
     auto& line = part<QLineEdit>("prediction");
     for (const char* model : {"Studies = true", "Passes = true"}) {
         EXPECT_FALSE(snapshot().exercise.value().solved);

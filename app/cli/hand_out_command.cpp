@@ -1,0 +1,24 @@
+#include "app/cli/commands.h"
+#include "core/session/sheet.h"
+
+#include <iostream>
+
+namespace konnex::cli {
+
+Action declareHandOut(Arguments& arguments) {
+    auto file = std::make_shared<std::string>();
+    auto output = std::make_shared<std::string>();
+    arguments.addFile(*file, true);
+    arguments.addValue("-o,--output", *output, "The file to write (default: standard output)");
+    return [file, output] {
+        refuseToOverwrite(*file, *output);
+        const std::string copy = copyToHandOut(sourceOf(*file));
+        if (output->empty())
+            std::cout << copy;
+        else
+            writeAtomically(*output, copy);
+        return ExitStatus::Verdict;
+    };
+}
+
+} // namespace konnex::cli
