@@ -172,8 +172,9 @@ Document readWithSettings(Source source, std::span<const Setting> settings, Budg
         defineWildcardsUnderNot(document);
     noteDefinedPrimitives(document);
     if (!document.impurity)
-        warnOfLikelyMistakes(document,
-                             !document.notation.isDatalog && !choices.options.is(StrategyId::Rounds));
+        warnOfLikelyMistakes(document, !document.notation.isDatalog &&
+                                           !choices.options.is(StrategyId::Rounds) &&
+                                           !document.exercise.isInWriting());
     if (choices.options.onlyIf)
         addOnlyIfHalves(document, budget);
     else

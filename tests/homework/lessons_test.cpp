@@ -68,7 +68,7 @@ TEST(Lessons, FaultsAreNamedWithTheirLines) {
 }
 
 TEST(Lessons, AStopKeepsWhatWasDoneAsCommandsOrElseAsASession) {
-    Session session(taskOf(happy, "--strategy top-down"));
+    Session session(load({"test.kx", happy}, settingsOf("--strategy top-down")));
     run(session, "resolve 1.1 2.2; auto 1; set strategy bottom-up; auto 2; goto 1");
     const LectureStop stop = stopAt(session, {}, "graph");
     EXPECT_THAT(writeLesson({"L", {stop}}, "a.kxl"),

@@ -1,6 +1,7 @@
 #include "views/figures/lesson_pages.h"
 
 #include "core/syntax/source.h"
+#include "views/canvas/drawing.h"
 #include "views/canvas/theme.h"
 #include "views/figures/compared_figures.h"
 #include "views/figures/film.h"
@@ -97,6 +98,38 @@ std::vector<Figure> fittedInto(QSize room, std::vector<Figure> figures) {
     return figures;
 }
 
+/// Only a graph and the levels show the clauses that a class is asked about.
+int widthOfListing(const ToldStop& stop, QSize page) {
+    constexpr int margin = 40;
+    if (stop.picture == "graph" || stop.picture == "graphs" || stop.picture == "levels")
+        return 0;
+    double widest = 0;
+    for (const ListedClause& clause : stop.listing)
+        widest = std::max(widest, widthOf(toQt(clause.label + "  " + clause.text), clauseFont()));
+    return std::min(static_cast<int>(widest) + margin, page.width() * 3 / 10);
+}
+
+Figure figureOfListing(const ToldStop& stop, QSize frame) {
+    const auto paint = [&stop, frame](Surface& surface) {
+        constexpr double pitch = 24;
+        constexpr double numbers = 30;
+        const auto rows = static_cast<std::size_t>(frame.height() / pitch);
+        for (std::size_t i = 0; i < std::min(rows, stop.listing.size()); ++i) {
+            const double top = pitch * static_cast<double>(i);
+            const double room = frame.width() - numbers;
+            const bool isCut = i + 1 == rows && rows < stop.listing.size();
+            surface.text({0, top, numbers - 8, pitch},
+                         isCut ? QString() : toQt(stop.listing[i].label).section(' ', -1),
+                         {labelFont(), Theme::light().faintInk, Qt::AlignRight}, {});
+            surface.text({numbers, top, room, pitch},
+                         isCut ? QObject::tr("and more")
+                               : cutToWidth(toQt(stop.listing[i].text), clauseFont(), room),
+                         {clauseFont(), Theme::light().ink, Qt::AlignLeft}, {});
+        }
+    };
+    return {QRectF({}, frame), paint, {}, frame};
+}
+
 Paper wordsBeforeThePicture(const ToldStop& stop, std::size_t number, bool listsItsClauses) {
     using Kind = Paper::Block::Kind;
     Paper paper{{}, {{Kind::Heading, fmt::format("{}. {}", number, stop.title)}}};
@@ -129,13 +162,17 @@ void saveSlides(const ToldLesson& lesson, const std::filesystem::path& path, QSi
             slides.steps.push_back(pages.size());
             pages.emplace_back(pictures.size(), own);
         }
-        pictures.emplace_back(stop, Slides::besideSpeech(page), Film::Pictures::Both);
+        pictures.emplace_back(stop, Slides::besideSpeech(page) - QSize(widthOfListing(stop, page), 0),
+                              Film::Pictures::Both);
     }
     slides.slide = [&](std::size_t index) {
         const auto [number, own] = pages[index];
         const ToldStop& stop = lesson.stops[number];
-        return Slides::Slide{fittedInto(Slides::roomForPictures(Slides::besideSpeech(page)).size(),
-                                        pictures[number].at(std::min(own, stop.clicks() - 1))),
+        const QSize room = Slides::roomForPictures(Slides::besideSpeech(page)).size();
+        std::vector<Figure> figures = fittedInto(room, pictures[number].at(std::min(own, stop.clicks() - 1)));
+        if (const int width = widthOfListing(stop, page); width > 0)
+            figures.insert(figures.begin(), figureOfListing(stop, {width, room.height()}));
+        return Slides::Slide{std::move(figures),
                              {},
                              toQt(fmt::format("{} of {}: {}", number + 1, lesson.stops.size(), stop.title)),
                              speechAt(stop, own)};

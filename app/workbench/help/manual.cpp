@@ -40,9 +40,9 @@ void showManual(QWidget* parent) {
         auto* page = new ManualPage(window);
         page->document()->setDocumentMargin(14);
         for (const char* name :
-             {"workbench", "student",  "lecturer", "researcher", "spaces",    "pictures",
-              "homework",  "textbook", "search",   "comparing",  "teaching",  "notation",
-              "calculus",  "prover",   "prolog",   "programs",   "global",    "command-line",
+             {"workbench", "student",  "lecturer", "researcher", "spaces",    "pictures",  "by-hand",
+              "rounds",    "homework", "lessons",  "textbook",   "search",    "comparing", "teaching",
+              "notation",  "calculus", "prover",   "prolog",     "programs",  "global",    "command-line",
               "sessions",  "limits",   "sources",  "installing", "benchmarks"}) {
             QFile file(QString(":/docs/%1.md").arg(name));
             if (file.open(QFile::ReadOnly))

@@ -34,7 +34,8 @@ SessionPane::SessionPane(SessionThread& session, QWidget* work, const QString& p
 }
 
 void SessionPane::makePanes(QWidget* work) {
-    panes_ = {new Pane(tr("Connection graph")), new Pane, new Pane(tr("Whole search"))};
+    panes_ = {new Pane(tr("Connection graph")), new Pane, new Pane(tr("Whole search")),
+              new Pane(tr("Your work"))};
     counts_->setIndent(views::metrics::gap / 2);
     panes_[0]->header().addWidget(counts_, 1);
     graphNote_->setForegroundRole(QPalette::PlaceholderText);
@@ -44,8 +45,6 @@ void SessionPane::makePanes(QWidget* work) {
     panes_[0]->body().addWidget(graph_, 1);
     panes_[0]->body().addWidget(model_, 1);
     model_->hide();
-    panes_[0]->body().addWidget(worksheet_, 1);
-    worksheet_->hide();
 
     QToolButton* kind = menuButton(spaces_->title(), spaces_->menu(), Tone::Flat);
     kind->setFont(strongFont());
@@ -63,6 +62,7 @@ void SessionPane::makePanes(QWidget* work) {
             [this, kind] { kind->setText(spaces_->title()); });
 
     panes_[2]->body().addWidget(work, 1);
+    panes_[3]->body().addWidget(worksheet_, 1);
     columns_->setChildrenCollapsible(false);
     for (Pane* pane : panes_) {
         // Or a long word in one would take room from the others.
@@ -98,8 +98,9 @@ void SessionPane::connectViews() {
 
 void SessionPane::arrange(Pictures pictures, double share) {
     const bool wasStale = !std::exchange(pictures_, pictures).graph;
-    const bool isWritten = !worksheet_->isHidden() && pictures.graph;
-    const std::array wanted{pictures.graph, pictures.tree && !isWritten, pictures.work};
+    const bool isWritten = isWritten_ && pictures.graph;
+    const std::array wanted{pictures.graph && !isWritten, pictures.tree && !isWritten, pictures.work,
+                            isWritten};
     share_ = share;
     QList<int> widths;
     Pane* first = nullptr;
@@ -143,15 +144,10 @@ void SessionPane::showModel(const std::shared_ptr<const LeastModel>& model) {
 }
 
 void SessionPane::showWorksheet(const std::vector<std::string>& lines) {
-    const bool wasShown = !worksheet_->isHidden();
-    worksheet_->setVisible(!lines.empty());
-    if (wasShown == lines.empty())
+    if (std::exchange(isWritten_, !lines.empty()) != isWritten_)
         arrange(pictures_, share_);
     if (lines.empty())
         return;
-    graph_->hide();
-    panes_[0]->title()->setText(tr("Your work"));
-    counts_->say({});
     Story story;
     for (const std::string& line : lines)
         story.push_back({line.starts_with(' ') ? StoryLine::Kind::Plain : StoryLine::Kind::Caption, line});

@@ -80,7 +80,7 @@ private:
     Caption* caption_;
     ResultPane* result_ = new ResultPane;
     QSplitter* columns_;
-    std::array<Pane*, 3> panes_{};
+    std::array<Pane*, 4> panes_{};
     SteadyLabel* counts_ = new SteadyLabel("counts", 1, 1);
     /// What the graph of a program leaves out.
     QLabel* graphNote_;
@@ -89,6 +89,7 @@ private:
 
     Pictures pictures_;
     double share_ = 0.5;
+    bool isWritten_ = false;
     SnapshotPtr snapshot_;
     QString warning_;
     Offer remedy_;

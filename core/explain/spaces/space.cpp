@@ -30,7 +30,7 @@ SpaceKind fittingKind(SpaceBuilder& builder) {
         return builder.derived().empty() ? builder.session().search().strategyId() == id
                                          : session.stepOf(builder.derived().front()->id).isBy(id);
     };
-    if (topDown && startsBy(StrategyId::TopDown))
+    if (topDown && (startsBy(StrategyId::TopDown) || session.task().exercise.kind == Exercise::Kind::Tree))
         return SpaceKind::TopDown;
     return bottomUp && startsBy(StrategyId::BottomUp) ? SpaceKind::BottomUp : SpaceKind::Derivation;
 }

@@ -167,7 +167,7 @@ private:
             refuseProlog();
             if (statement.literals.empty())
                 statement.role = Role::Denial;
-            if (statement.literals.size() > 1 && atEnd())
+            if (statement.literals.size() > 1 && atEnd() && document_->exercise.kind != Exercise::Kind::Unify)
                 document_->report(Severity::Warning, statement.place,
                                   "with no arrow, a comma between atoms means 'or'",
                                   "Give each fact a line of its own. If 'or' is meant, end the line with <-");

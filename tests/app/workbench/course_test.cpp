@@ -13,7 +13,7 @@ class Course : public Window {
 protected:
     /// The title has the focus, and Tab leads through the other words.
     void addStop(const QStringList& words) {
-        pressKey(Qt::Key_D, Qt::ControlModifier | Qt::ShiftModifier);
+        pressKey(Qt::Key_D, Qt::ControlModifier);
         auto& dialog = part<QDialog>("lessonEditor");
         ASSERT_TRUE(QTest::qWaitForWindowActive(&dialog));
         for (const QString& own : words) {

@@ -248,7 +248,8 @@ public:
         open(text, "--strategy simplest");
         trigger(page);
         auto& view = *window_.findChild<views::WholeView*>("whole");
-        for (settle(); view.scene()->rows().nodes.size() < nodes; settle())
+        settle();
+        for (int click = 0; click < 16 && view.scene()->rows().nodes.size() < nodes; ++click, settle())
             window_.findChild<QToolButton*>("grow")->click();
         double longest = 0;
         const double frame = medianOf(21, [&](int) {
