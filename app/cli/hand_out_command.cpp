@@ -12,7 +12,11 @@ Action declareHandOut(Arguments& arguments) {
     arguments.addValue("-o,--output", *output, "The file to write (default: standard output)");
     return [file, output] {
         refuseToOverwrite(*file, *output);
-        const std::string copy = copyToHandOut(sourceOf(*file));
+        const Source sheet = sourceOf(*file);
+        Budget budget;
+        for (const Task& part : loadEveryPart(sheet, {}, budget))
+            warnAbout(part);
+        const std::string copy = copyToHandOut(sheet);
         if (output->empty())
             std::cout << copy;
         else

@@ -45,7 +45,8 @@ ExitStatus writeProofOf(const ProofRequest& request) {
         std::cout << text;
     else
         writeAtomically(request.output, text);
-    return proof.isComplete ? ExitStatus::Verdict : ExitStatus::Unknown;
+    return proof.isComplete || (wasSaved && session->task().sheet.isSet()) ? ExitStatus::Verdict
+                                                                           : ExitStatus::Unknown;
 }
 
 } // namespace

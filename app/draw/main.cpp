@@ -189,7 +189,8 @@ ExitStatus drawWrittenProof(const DrawRequest& request, Session& session, bool w
         writeAtomically(request.output, views::pdfOf(proof));
     else if (!proof.tree.nodes.empty())
         views::saveResolutionTree(proof, request.output, frameOf(request));
-    if (request.view == "written-proof" ? proof.isComplete : !proof.tree.nodes.empty())
+    if (request.view == "written-proof" ? proof.isComplete || (wasSaved && session.task().sheet.isSet())
+                                        : !proof.tree.nodes.empty())
         return ExitStatus::Verdict;
     std::cerr << "konnex: there is no refutation to draw.\n";
     return ExitStatus::Unknown;
@@ -199,7 +200,9 @@ void drawWholeSpace(const DrawRequest& request, Session& session, bool wasSaved)
     constexpr QSize margins(28, 28);
     const QSize page = frameOf(request).value_or(views::Slides::usualPage);
     const SpaceCut usual = isForAProgram(request) ? SpaceCut() : SpaceCut::ofAPicture();
-    const SpaceCut cut{request.depth, request.nodes.value_or(usual.nodes), usual.isLenient && !request.nodes};
+    SpaceCut cut{request.depth, request.nodes.value_or(usual.nodes), usual.isLenient && !request.nodes};
+    if (request.view == "levels" && !cut.depth && !isForAProgram(request))
+        cut = SpaceCut::ofPicturedLevels(cut.nodes);
     if (request.view != "choices") {
         const auto space = std::make_shared<const LevelSpace>(
             request.view == "levels"

@@ -10,6 +10,9 @@ struct SpaceCut {
     /// What a picture starts with.
     static constexpr SpaceCut ofAPicture() { return {{}, 100, true}; }
 
+    /// A row of one clause is as tall as a full one, so levels are cut by their number too.
+    static constexpr SpaceCut ofPicturedLevels(std::size_t nodes) { return {6 + nodes / 50, nodes}; }
+
     std::optional<std::uint64_t> depth = {};
     /// The clauses that one calculus derives, or the states of a map.
     std::size_t nodes = 10'000;

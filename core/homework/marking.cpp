@@ -47,9 +47,11 @@ void award(PartMark& mark, const Credit& credit) {
     // Rounded down, so that only a solution has all the points.
     mark.points = mark.isSolved ? mark.outOf : std::floor(100 * mark.outOf * credit.share + 1e-6) / 100;
     const bool isUnfinished = mark.remark.starts_with("Not solved yet");
-    mark.feedback = isUnfinished && mark.steps == 0 ? "Not answered."
-                    : isUnfinished                  ? "Not finished."
-                                                    : mark.remark;
+    mark.feedback = !isUnfinished    ? mark.remark
+                    : mark.steps > 0 ? "Not finished."
+                    : mark.wrongPredictions > 0
+                        ? "Not solved, after " + counted(mark.wrongPredictions, "wrong answer") + "."
+                        : "Not answered.";
     if (!credit.reason.empty())
         mark.feedback += " " + credit.reason;
 }

@@ -37,6 +37,11 @@ void addWorksheet(Session& session, Paper& paper) {
     const Exercise::Kind kind = session.task().exercise.kind;
     const bool converts =
         kind == Exercise::Kind::Clauses || kind == Exercise::Kind::Prenex || kind == Exercise::Kind::Skolem;
+    const bool hasOneAnswer = kind == Exercise::Kind::Unify || kind == Exercise::Kind::Translate;
+    if (kind == Exercise::Kind::Translate && !session.task().notes.empty())
+        paper.blocks.push_back({Part::Paragraph, absl::StrJoin(session.task().notes, " ")});
+    if (kind == Exercise::Kind::Translate && !session.task().sheet.isSet())
+        paper.blocks.push_back({Part::Paragraph, session.worksheet().task});
     if (kind == Exercise::Kind::Clauses || kind == Exercise::Kind::Countermodel)
         paper.blocks.push_back({Part::Heading, converts ? "Clausal form" : "Model"});
     for (const std::string& line : session.worksheet().lines) {
@@ -47,8 +52,8 @@ void addWorksheet(Session& session, Paper& paper) {
         else if (converts)
             paper.blocks.back().rows.push_back(
                 {fmt::format("Step {}", paper.blocks.back().rows.size()), text});
-        else
-            paper.blocks.push_back({Part::Paragraph, text});
+        else if (text != session.task().exercise.sentence)
+            paper.blocks.push_back({Part::Paragraph, (isAStep && hasOneAnswer ? "Answer: " : "") + text});
     }
     paper.blocks.push_back({Part::Paragraph, reportOnExercise(session).value().standing});
 }
@@ -120,6 +125,8 @@ void addAttempt(Session& session, WrittenProof& proof) {
     const bool growsATree = session.task().exercise.kind == Exercise::Kind::Tree;
     const ExerciseReport report = reportOnExercise(session).value();
     proof.isComplete = report.solved;
+    if (growsATree && session.position() > 0)
+        proof.tree = snapshotOfSpace(session, {});
     proof.paper.blocks.insert(proof.paper.blocks.end(),
                               {{Part::Heading, growsATree ? "The goals of the tree" : "The steps so far"},
                                tableOfLines(session, lines, numbers),

@@ -39,7 +39,8 @@ void tellOneSearch(const LectureStop& stop, ToldStop& told, const std::atomic<bo
     }
     if (stop.picture == "levels")
         told.levels = std::make_shared<const LevelSpace>(
-            levelsOf(wholeTaskOf(*session), SpaceCut::ofAPicture(), Calculi::Compared, halt));
+            levelsOf(wholeTaskOf(*session), SpaceCut::ofPicturedLevels(SpaceCut::ofAPicture().nodes),
+                     Calculi::Compared, halt));
     if (stop.picture == "choices")
         told.choices = std::make_shared<const ChoiceMap>(
             Choices(wholeTaskOf(*session), SpaceCut::ofAPicture(), halt).map(trailsOf(*session)));
@@ -229,7 +230,9 @@ LectureStop stopAt(Session& session, const Desktop& desktop, const std::string& 
         session.deletionsMade().value_or(~std::size_t{0}) < history[session.position()].deletions;
     // What commands cannot say, such as the places of the clauses, a saved session can.
     if (!desktop.spots.empty() || !leadsTo(stop, history)) {
+        SheetWork others = std::exchange(session.sheetWork(), {});
         stop.problem = writeSession(session, {desktop.spots, {}});
+        session.sheetWork() = std::move(others);
         stop.problemName = session.task().name + ".kxs";
         stop.control.clear();
         stop.moves.clear();

@@ -83,7 +83,7 @@ Document readChosenPart(Source source, const Choices& choices, Budget& budget) {
                         fmt::format("this is a sheet of {} parts, and only the first is read",
                                     document.sheet.parts.size()),
                         "Choose one with --part.");
-    document.wholeSheet = std::move(source);
+    document.wholeFile = std::move(source);
     return document;
 }
 
@@ -120,7 +120,7 @@ bool hasOnlySmallPredicates(const Document& document) {
 }
 
 std::shared_ptr<const Origin> originOf(Document& document, std::span<const Setting> settings) {
-    Origin origin{std::move(document.wholeSheet ? *document.wholeSheet : document.sources.front()), {}};
+    Origin origin{std::move(document.wholeFile ? *document.wholeFile : document.sources.front()), {}};
     Source::Bundle includes;
     for (const Source& source : document.sources)
         if (&source != &document.sources.front() && !source.route().empty())

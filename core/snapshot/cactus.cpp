@@ -32,9 +32,16 @@ public:
 
     void drawAxes(const std::string& unit) {
         for (int power = lowest_; power <= highest_; ++power) {
-            const double cost = std::pow(10, power);
-            svg += fmt::format("\n<path d='M{} {:.1f}h{}' stroke='#ddd'/>", left, yOf(cost), width);
-            write(left - 6, yOf(cost) + 4, "end", fmt::format("{:.{}f}", cost, std::max(0, -power)));
+            for (const int digit : {1, 2, 5}) {
+                const double cost = digit * std::pow(10, power);
+                if (digit > 1 && (power == highest_ || highest_ - lowest_ > 3))
+                    break;
+                svg += fmt::format("\n<path d='M{} {:.1f}h{}' stroke='#ddd'/>", left, yOf(cost), width);
+                // What costs less, such as no step at all, is drawn on the lowest line.
+                write(left - 6, yOf(cost) + 4, "end",
+                      fmt::format("{}{:.{}f}", power == lowest_ && digit == 1 ? "≤ " : "", cost,
+                                  std::max(0, -power)));
+            }
         }
         std::size_t stride = 1;
         for (int i = 0; stride * 10 < problems_; ++i)
@@ -53,15 +60,15 @@ public:
         constexpr std::array colours{"#0072b2", "#d55e00", "#009e73", "#cc79a7",
                                      "#e69f00", "#56b4e9", "#000000"};
         constexpr std::array dashes{"none", "8 3", "2 3", "8 3 2 3"};
-        constexpr std::size_t mostDots = 40;
+        constexpr std::size_t mostDots = 40; // They are rings of different sizes, so that none hides another.
         const char* colour = colours.at(index % colours.size());
         std::ranges::sort(curve.costs);
         std::string path = fmt::format("M{} {}h36", left, rowOfLegend(index));
         for (std::size_t i = 0; i < curve.costs.size(); ++i) {
             path += fmt::format("{}{:.1f} {:.1f}", i == 0 ? 'M' : 'L', xOf(i + 1), yOf(curve.costs[i]));
             if (problems_ <= mostDots || i + 1 == curve.costs.size())
-                svg += fmt::format("\n<circle cx='{:.1f}' cy='{:.1f}' r='2.5' fill='{}'/>", xOf(i + 1),
-                                   yOf(curve.costs[i]), colour);
+                svg += fmt::format("\n<circle cx='{:.1f}' cy='{:.1f}' r='{}' fill='none' stroke='{}'/>",
+                                   xOf(i + 1), yOf(curve.costs[i]), 2 + 2 * (index % dashes.size()), colour);
         }
         svg += fmt::format("\n<path d='{}' fill='none' stroke-width='2' stroke='{}' stroke-dasharray='{}'/>",
                            path, colour, dashes.at(index % dashes.size()));

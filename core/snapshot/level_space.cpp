@@ -1,5 +1,6 @@
 #include "core/snapshot/level_space.h"
 
+#include "core/logic/budget.h"
 #include "core/syntax/diagnostic.h"
 
 #include <fmt/format.h>
@@ -11,6 +12,10 @@ LevelSpace::Count LevelSpace::Calculus::total() const {
     for (std::size_t level = 1; level < levels.size(); ++level)
         all = {all.clauses + levels[level].clauses, all.derivations + levels[level].derivations};
     return all;
+}
+
+bool LevelSpace::Calculus::isOutOfTime() const {
+    return obstacle == LimitReached(Limit::Time).what();
 }
 
 std::string summaryOf(const LevelSpace::Calculus& calculus) {

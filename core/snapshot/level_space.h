@@ -30,6 +30,7 @@ struct LevelSpace {
     struct Calculus {
         /// Without the input.
         [[nodiscard]] Count total() const;
+        [[nodiscard]] bool isOutOfTime() const;
 
         std::string name;
         /// From level 0.

@@ -119,9 +119,10 @@ struct Document {
     std::string title;
     std::vector<std::string> notes;
     Exercise exercise;
-    /// If the first source is one part of a sheet: which, and the whole file.
     PlaceInSheet sheet;
-    std::optional<Source> wholeSheet;
+    /// Set if the first source has blanks for some of it: the other parts of a sheet, or directives in
+    /// Prolog.
+    std::optional<Source> wholeFile;
     std::vector<Setting> settings;
     absl::flat_hash_map<Symbol, std::vector<bool>> modes;
     std::vector<Statement> statements;

@@ -1,5 +1,7 @@
 #include "core/syntax/formats.h"
 
+#include "core/logic/term_walk.h"
+#include "core/syntax/arrow/arrow_directives.h"
 #include "core/syntax/arrow/arrow_reader.h"
 #include "core/syntax/arrow/datalog_reader.h"
 #include "core/syntax/arrow/exercise_directive.h"
@@ -9,6 +11,7 @@
 #include "core/syntax/textbook/textbook_reader.h"
 #include "core/syntax/tptp/tptp_lexer.h"
 #include "core/syntax/tptp/tptp_reader.h"
+#include "core/syntax/unicode.h"
 
 #include <absl/strings/ascii.h>
 
@@ -40,12 +43,56 @@ std::optional<Format> formatByEnding(const Source& source) {
     return std::nullopt;
 }
 
-Document readAs(Format format, Source source, Budget& budget) {
+/// Prolog has no such lines, so they are obeyed first, and its reader gets blanks for them.
+Source withoutDirectives(Document& document) {
+    const Source& source = document.sources.front();
+    std::string text = source.text();
+    for (std::uint32_t number = 1; number <= source.lineCount(); ++number) {
+        const std::string_view line = source.line(number).substr(0, source.line(number).find('\n'));
+        const std::string_view name = line.substr(0, line.find(' '));
+        const auto offset = static_cast<std::size_t>(line.data() - source.text().data());
+        if (name != "@title" && name != "@note" && name != "@exercise" && name != "@control")
+            continue;
+        text.replace(offset, line.size(), line.size(), ' ');
+        try {
+            readDirective(document, name.substr(1), line.substr(name.size()), offset + name.size());
+        } catch (SyntaxError& error) {
+            document.report(0, std::move(error));
+        }
+    }
+    return source.withText(std::move(text));
+}
+
+Document readAs(Format format, Source source, Budget& budget,
+                std::set<std::string, std::less<>> variables = {}) {
     Document document;
     document.notation.format = format;
+    document.notation.variables = std::move(variables);
     document.sources.push_back(std::move(source));
+    if (const std::string& text = document.sources.front().text();
+        format == Format::Prolog && (text.starts_with('@') || text.find("\n@") != std::string::npos))
+        document.wholeFile = std::exchange(document.sources.front(), withoutDirectives(document));
     readerOf(format).read(document, budget);
     return document;
+}
+
+/// Atoms to unify have variables. If there seem to be none, they are the capitals, as in Prolog.
+std::set<std::string, std::less<>> capitalsToUnify(const Document& document) {
+    std::set<std::string, std::less<>> capitals;
+    bool hasNone = document.exercise.kind == Exercise::Kind::Unify;
+    for (const Statement& statement :
+         hasNone ? std::span(document.statements) : std::span<const Statement>()) {
+        hasNone = hasNone && statement.variables.empty();
+        forEachAtomOf(statement, [&](Term atom, bool, std::uint32_t) {
+            forEachSubterm(document.terms, atom, [&](Term part) {
+                if (part != atom && part.isApplication() && document.terms.arity(part) == 0 &&
+                    isCapital(characterAt(document.terms.name(part), 0).code))
+                    capitals.insert(document.terms.name(part));
+                return true;
+            });
+        });
+    }
+    return hasNone ? capitals : decltype(capitals)();
 }
 
 // What is pasted into the editor may stand in a file of any name, so `.kx` only says what to expect.
@@ -69,7 +116,8 @@ Document readAsItSeems(Source source, Budget& budget) {
         document.exercise.needsTextbookNotation() || looksLikeTextbook(document.sources.front().text());
     if (named && !isLikely)
         return document;
-    Document textbook = readAs(Format::Textbook, document.sources.front(), budget);
+    Document textbook =
+        readAs(Format::Textbook, document.wholeFile.value_or(document.sources.front()), budget);
     const bool readsAsTextbook = textbook.errors == 0 && !textbook.statements.empty();
     return readsAsTextbook || (isLikely && document.notation.format == Format::Arrow) ? std::move(textbook)
                                                                                       : std::move(document);
@@ -99,6 +147,9 @@ std::span<const Reader> readers() {
 Document readDocument(Source source, std::optional<Format> format, Budget& budget) {
     Document document =
         format ? readAs(*format, std::move(source), budget) : readAsItSeems(std::move(source), budget);
+    if (std::set capitals = capitalsToUnify(document); !capitals.empty() && document.errors == 0)
+        document = readAs(document.notation.format, document.wholeFile.value_or(document.sources.front()),
+                          budget, std::move(capitals));
     for (std::uint32_t i = 0; i < document.sources.size(); ++i)
         if (const auto guess = document.sources[i].firstGuess(); guess && (i == 0 || document.errors > 0))
             document.report(Severity::Warning, {i, static_cast<std::uint32_t>(*guess)},

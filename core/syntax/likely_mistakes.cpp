@@ -48,6 +48,8 @@ public:
 
     void warn(bool needsAGoal) {
         const Format format = document_->notation.format;
+        if (document_->exercise.kind == Exercise::Kind::Translate)
+            return; // Its formula is no question, and the students' copy has none.
         if (document_->statements.empty() && format != Format::Prolog)
             return document_->report(Severity::Warning, {},
                                      "there is no clause in this file, so there is nothing to prove");

@@ -115,6 +115,27 @@ TEST(ConversionExercises, TakeAnySoundSkolemFormAndNoOther) {
     }
 }
 
+TEST(ConversionExercises, TakeAWitnessThatDependsOnAnother) {
+    Session session(taskOf("∀x ∃y (L(x,y) ∧ ∃z K(y,z))\n@exercise skolem"));
+    EXPECT_THAT(faultOfLine(session, "L(x,f(x)) ∧ K(f(x),f(f(x)))"), HasSubstr("says too much"));
+    EXPECT_EQ(faultOfLine(session, "∀x (L(x,f(x)) ∧ K(f(x),g(f(x))))"), "");
+}
+
+TEST(Exercises, CanBeWrittenAsProlog) {
+    Session tree(taskOf("@title Members\n@exercise tree predict resolvent\nmem(X,[X|_]).\nmem(X,[_|T]) :- "
+                        "mem(X,T).\n?- mem(X,[a]).",
+                        "", "a.txt"));
+    run(tree, "predict 3.1 2.1 <- mem(Y,[])");
+    EXPECT_FALSE(reportOnExercise(tree).value().solved);
+    run(tree, "predict 3.1 1.1 []");
+    EXPECT_TRUE(reportOnExercise(*openSession({"a.kxs", writeSession(tree)}).session).value().solved);
+    Session rounds(taskOf("@exercise rounds\nedge(a,[b]).\npath(X,Y) :- edge(X,Y).", "", "a.pl"));
+    EXPECT_EQ(faultOfLine(rounds, "path(a, [b])."), "");
+    Session unifier(taskOf("@exercise unify\np(X,[X|T]) = p(a,[Y,b])"));
+    EXPECT_THAT(faultOfLine(unifier, "not unifiable (occurs check)"), HasSubstr("there is a unifier"));
+    EXPECT_EQ(faultOfLine(unifier, "X = a, Y = a, T = [b]."), "");
+}
+
 TEST(CountermodelExercises, TestTheSentencesAsTheyWereWritten) {
     Session session(taskOf("∀x ∃y R(x, y)\nf(a) ≠ a\n⊢ ∃y ∀x R(x, y)\n@exercise countermodel"));
     const std::string terms = "D = {1, 2}; a = 1; f(1) = 2; f(2) = 2; ";

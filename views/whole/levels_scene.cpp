@@ -19,7 +19,9 @@ QString letterOf(const LevelSpace& space, std::size_t calculus) {
 QString totalOf(const LevelSpace::Calculus& calculus) {
     return QObject::tr("%1 from %2%3")
         .arg(countOf(calculus.total().clauses, "clause"), countOf(calculus.total().derivations, "derivation"),
-             calculus.obstacle.empty() ? "" : QObject::tr(", cut"));
+             calculus.obstacle.empty() ? ""
+             : calculus.isOutOfTime()  ? QObject::tr(", out of time")
+                                       : QObject::tr(", cut"));
 }
 
 } // namespace
@@ -143,9 +145,10 @@ void LevelsScene::paintTable(Surface& surface, const Theme& theme) const {
         for (std::size_t level = 1; level < calculus.levels.size(); ++level)
             cell = std::max(cell, widthOf(cellOf(calculus, level), labelFont()) + 14);
     }
-    levels =
-        std::min(levels, static_cast<std::size_t>(std::max(0.0, width_ - names - totals - leastBar) / cell));
-    const double end = names + cell * static_cast<double>(levels);
+    const auto columns = static_cast<std::size_t>(std::max(0.0, width_ - names - totals - leastBar) / cell);
+    const double dots = levels > columns ? 24 : 0;
+    levels = std::min(levels, columns);
+    const double end = names + cell * static_cast<double>(levels) + dots;
     // Totals that are cut say nothing beside each other.
     const bool areWhole = std::ranges::all_of(
         space_->calculi, [](const LevelSpace::Calculus& own) { return own.obstacle.empty(); });
@@ -168,6 +171,8 @@ void LevelsScene::paintTable(Surface& surface, const Theme& theme) const {
         for (std::size_t level = 1; level <= levels && level < calculus.levels.size(); ++level)
             write(row, names + cell * static_cast<double>(level - 1), cell, cellOf(calculus, level),
                   theme.ink);
+        if (calculus.levels.size() > levels + 1)
+            write(row, end - dots, dots, "…", theme.ink);
         for (const auto& [count, depth] :
              {std::pair(calculus.total().derivations, 0.4), {calculus.total().clauses, 1}})
             surface.box({end, row.top() + 5, bar * static_cast<double>(count) / static_cast<double>(most),

@@ -88,6 +88,8 @@ ChoiceSheet::Group ChoiceSheet::makeGroup(const ControlGroup& group, QWidget* co
             auto* field = new WeightField(*options_);
             lines->addWidget(field);
             connect(action, &QAction::triggered, field, &WeightField::apply);
+            connect(field, &WeightField::appeared, this,
+                    [this, field] { scroller_->ensureWidgetVisible(field, 0, 0); });
         }
     }
     column->layout()->addWidget(made.whole);
@@ -112,9 +114,11 @@ void ChoiceSheet::refresh() {
         layout->invalidate();
     const QRect room = parentWidget()->window()->geometry() - (QMargins() + views::metrics::gap);
     QSize wanted = (scroller_->widget()->sizeHint() + QSize(4, 4)).boundedTo(room.size());
-    // While it is open it only widens, so that what was clicked stays under the pointer if it can.
+    // While it is open it grows only to the right and downwards, so that what was clicked stays under the
+    // pointer.
     if (isVisible())
-        wanted = {std::max(wanted.width(), width()), height()};
+        wanted = {std::max(wanted.width(), width()),
+                  std::max(height(), std::min(wanted.height(), room.bottom() - y()))};
     setGeometry({{std::min(x(), room.right() - wanted.width()), y()}, wanted});
 }
 

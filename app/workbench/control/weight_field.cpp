@@ -5,6 +5,7 @@
 
 #include <QLabel>
 #include <QLineEdit>
+#include <QTimer>
 #include <QVBoxLayout>
 
 namespace konnex::workbench {
@@ -33,7 +34,12 @@ WeightField::WeightField(OptionActions& options)
 
 void WeightField::follow() {
     const Options& options = options_->options();
+    const bool appears = isHidden() && options.usesItsWeight();
     setVisible(options.usesItsWeight());
+    if (appears && isVisible()) {
+        line_->setFocus();
+        QTimer::singleShot(50, this, &WeightField::appeared); // By then the sheet has been laid out anew.
+    }
     if (std::exchange(shown_, options.weight) != options.weight && !options.weight.empty())
         line_->setText(views::toQt(options.weight));
 }

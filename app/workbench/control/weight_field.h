@@ -18,6 +18,10 @@ public:
     /// Sets the option, or says what is wrong with the text.
     void apply();
 
+signals:
+    /// In a sheet that is open.
+    void appeared();
+
 private:
     void follow();
     void advise(const std::optional<std::string>& fault);

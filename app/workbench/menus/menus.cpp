@@ -85,6 +85,9 @@ void Menus::enableWhatIsPossible() {
     enable(strategyActions_, snapshot && !snapshot->hasEnded);
     enable(branchActions_, snapshot && !snapshot->branches.empty());
     enable(ownActions_, !comparison_->isOn());
+    // The other modes would show what a student has yet to write.
+    enable({&action("compare"), &action("wholeSearch")},
+           !snapshot || !snapshot->exercise || snapshot->exercise->work.empty());
     enable(prologActions_, !comparison_->isOn() && snapshot && snapshot->hasMachine);
     setTone(*handIn_, snapshot && snapshot->finding && snapshot->finding->kind != Finding::Kind::Unknown
                           ? Tone::Primary

@@ -267,7 +267,7 @@ void SessionPresenter::display(const SnapshotPtr& snapshot) {
         snapshot->position == replayedUpTo_)
         player_.setRunning(false);
     views_.exercise->display(snapshot->exercise);
-    views_.sheet->display(snapshot->sheet);
+    views_.sheet->display(snapshot->exercise ? snapshot->sheet : SheetStanding());
     if (!snapshot->doubts.empty() && !isOutdated_ && !std::exchange(hasShownDoubts_, true)) {
         for (const Doubt& doubt : snapshot->doubts)
             warnings_.push_back(doubt.warning);

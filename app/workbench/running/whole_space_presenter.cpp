@@ -117,15 +117,18 @@ void WholeSpacePresenter::post(const std::function<views::Worker::Reply()>& job)
 }
 
 void WholeSpacePresenter::explore(std::shared_ptr<Task> task, std::vector<Trail> branches) {
-    constexpr double mostSeconds = 3;
+    // Levels are derived afresh when they grow, so with no more time they could come out smaller.
+    const double mostSeconds =
+        3.0 * static_cast<double>(nodes_) / static_cast<double>(SpaceCut::ofAPicture().nodes);
     if (branches.empty())
-        return views_.whole->say(tr("First convert the sentences to clauses."));
+        return views_.whole->say(tr("This is hidden while the exercise is done in writing."));
     if (task)
         task->options.limits.seconds = std::min(task->options.limits.seconds, mostSeconds);
     if (views_.spaceTabs->page() == SpacePage::Levels)
         return post([this, task, nodes = nodes_]() -> views::Worker::Reply {
-            return [this, levels = std::make_shared<const LevelSpace>(
-                              levelsOf(*task, {{}, nodes}, Calculi::Compared, explorer_.stopFlag()))] {
+            return [this,
+                    levels = std::make_shared<const LevelSpace>(levelsOf(
+                        *task, SpaceCut::ofPicturedLevels(nodes), Calculi::Compared, explorer_.stopFlag()))] {
                 lit_ = levels_ ? lit_ : levels->own;
                 levels_ = levels;
                 show();
@@ -162,7 +165,7 @@ void WholeSpacePresenter::show() {
         });
     grow_->setVisible(map_ ? !map_->obstacle.empty()
                            : std::ranges::any_of(levels_->calculi, [](const LevelSpace::Calculus& own) {
-                                 return !own.obstacle.empty();
+                                 return !own.obstacle.empty() && !own.isOutOfTime();
                              }));
 }
 

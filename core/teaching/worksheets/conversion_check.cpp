@@ -62,6 +62,55 @@ void collectFunctions(const Expression& expression, bool isTerm,
         collectFunctions(part, expression.kind == Formula::Kind::Atom, functions);
 }
 
+Expression withTermFor(Expression expression, const std::string& variable, const Expression& term,
+                       bool isTerm = false) {
+    if (isTerm && expression.isBare() && expression.name == variable)
+        return term;
+    for (Expression& part : expression.parts)
+        part = withTermFor(std::move(part), variable, term, expression.kind == Formula::Kind::Atom);
+    return expression;
+}
+
+/// Skolemises from the inside, so that a witness can take another as its argument. Nothing if the sentence
+/// has an equivalence, or quantifies a name twice, which could then be captured.
+class InnerSkolemiser {
+public:
+    explicit InnerSkolemiser(const Notation& notation) : notation_(&notation) {}
+
+    std::optional<Expression> formOf(const Expression& sentence) {
+        forEachFreeName(sentence, [&](const Expression& name) { free_.insert(name.name); });
+        Expression form = visit(sentence, true);
+        return isPossible_ ? std::optional(std::move(form)) : std::nullopt;
+    }
+
+private:
+    Expression visit(Expression formula, bool isPositive) {
+        using Kind = Formula::Kind;
+        const bool quantifies = formula.kind == Kind::ForAll || formula.kind == Kind::Exists;
+        isPossible_ = isPossible_ && formula.kind != Kind::Iff && formula.height < 100 &&
+                      (!quantifies || (!free_.contains(formula.name) && bound_.insert(formula.name).second));
+        for (std::size_t i = 0; isPossible_ && formula.kind != Kind::Atom && i < formula.parts.size(); ++i)
+            formula.parts[i] =
+                visit(std::move(formula.parts[i]),
+                      isPositive != (formula.kind == Kind::Not || (formula.kind == Kind::Implies && i == 0)));
+        if (!isPossible_ || !quantifies || (formula.kind == Kind::Exists) != isPositive)
+            return formula;
+        std::vector<Expression> arguments;
+        forEachFreeName(formula, [&](const Expression& name) {
+            if ((bound_.contains(name.name) || notation_->isVariable(name.name)) &&
+                std::ranges::count(arguments, name.name, &Expression::name) == 0)
+                arguments.push_back(name);
+        });
+        // No student can type a name with a blank.
+        return withTermFor(std::move(formula.parts.front()), formula.name,
+                           Expression::application(" " + formula.name, std::move(arguments), 0));
+    }
+
+    const Notation* notation_;
+    std::set<std::string> free_, bound_;
+    bool isPossible_ = true;
+};
+
 } // namespace
 
 Notation notationOfAnswers(const Task& task) {
@@ -156,13 +205,9 @@ Conversion ConversionCheck::conversionOf(const Expression& line, const std::set<
     return conversions.empty() ? Conversion() : conversions.front();
 }
 
-// Every model of a sentence expands to a model of Konnex's own clauses for it. So it expands to one of the
-// student's line too, if that follows from those clauses once each new symbol is defined by one of Konnex's
-// Skolem symbols.
 ConversionCheck::Entailment
 ConversionCheck::hasWitnesses(const Expression& before, const Expression& next,
                               const std::map<std::string, std::size_t>& fresh) const {
-    constexpr int mostTries = 200;
     std::set<std::string> taken;
     for (const auto& function : fresh)
         taken.insert(function.first);
@@ -170,10 +215,28 @@ ConversionCheck::hasWitnesses(const Expression& before, const Expression& next,
     if (own.empty())
         return Entailment::Fails; // It is a clause, so it says of nothing that it exists.
     std::vector<Expression> clauses;
-    std::map<std::string, std::size_t> witnesses;
     for (const std::string& clause : own.back().result)
         if (clause != "no clauses")
-            witnesses.merge(functionsIn(clauses.emplace_back(read(clause))));
+            clauses.push_back(read(clause));
+    const Entailment usual = followsFromSkolemForm(clauses, before, next, fresh);
+    const std::optional<Expression> inner =
+        usual == Entailment::Holds ? std::nullopt : InnerSkolemiser(notation_).formOf(before);
+    return inner && followsFromSkolemForm({&*inner, 1}, before, next, fresh) == Entailment::Holds
+               ? Entailment::Holds
+               : usual;
+}
+
+// Every model of a sentence expands to a model of a Skolem form of it. So it expands to one of the student's
+// line too, if that follows from the form once each new symbol is defined by one of the form's Skolem
+// symbols.
+ConversionCheck::Entailment
+ConversionCheck::followsFromSkolemForm(std::span<const Expression> form, const Expression& before,
+                                       const Expression& next,
+                                       const std::map<std::string, std::size_t>& fresh) const {
+    constexpr int mostTries = 200;
+    std::map<std::string, std::size_t> witnesses;
+    for (const Expression& part : form)
+        witnesses.merge(functionsIn(part));
     for (const auto& known : functionsIn(before))
         witnesses.erase(known.first);
     std::vector<std::pair<std::string, std::vector<Definition>>> choices;
@@ -186,7 +249,7 @@ ConversionCheck::hasWitnesses(const Expression& before, const Expression& next,
         std::map<std::string, const Definition*> definitions;
         for (std::size_t i = 0; i < choices.size(); ++i)
             definitions[choices[i].first] = &choices[i].second[digits[i]];
-        const Entailment tried = entails(clauses, withDefinitions(next, definitions));
+        const Entailment tried = entails(form, withDefinitions(next, definitions));
         found = tried == Entailment::Fails ? found : tried;
         std::size_t place = 0;
         while (place < digits.size() && ++digits[place] == choices[place].second.size())

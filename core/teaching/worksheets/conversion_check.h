@@ -42,6 +42,9 @@ private:
                                       const Expression* conclusion) const;
     [[nodiscard]] Entailment hasWitnesses(const Expression& before, const Expression& next,
                                           const std::map<std::string, std::size_t>& fresh) const;
+    [[nodiscard]] Entailment followsFromSkolemForm(std::span<const Expression> form, const Expression& before,
+                                                   const Expression& next,
+                                                   const std::map<std::string, std::size_t>& fresh) const;
 
     Notation notation_;
     const std::atomic<bool>* stop_;

@@ -132,7 +132,11 @@ std::optional<AnswerFault> faultInConversion(RecordedSearch& search, const std::
             return AnswerFault{describeToken(function.first) +
                                " is in use already, and a Skolem symbol must be new"};
     }
-    return check.faultIn(next, before);
+    std::optional<AnswerFault> fault = check.faultIn(next, before);
+    if (fault && fault->why.starts_with("that loses") &&
+        search.task().exercise.kind == Exercise::Kind::Clauses)
+        fault->why += ". A line stands for the whole sentence in hand, with ; between its clauses";
+    return fault;
 }
 
 std::optional<std::string> whyNoConversion(RecordedSearch& search) {

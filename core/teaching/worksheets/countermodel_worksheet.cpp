@@ -14,6 +14,8 @@ void poseCountermodel(RecordedSearch& search) {
     sheet.task = search.problem().question->hasConjecture
                      ? "Find a countermodel: the premises are true in it, and the conclusion is false."
                      : "Find a model in which all the sentences are true.";
+    for (const HowRead::Line& sentence : search.task().reading.sentences)
+        sheet.task += "   " + sentence.text;
     sheet.example = "As in: D = {1, 2}; P = {1}; R = {(1,2)}; a = 1; f(1) = 2; f(2) = 2; Rain = true";
     sheet.lines = sheet.entries;
     sheet.isSolved = !sheet.entries.empty();

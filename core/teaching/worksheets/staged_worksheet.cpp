@@ -130,6 +130,8 @@ std::optional<AnswerFault> faultInStage(RecordedSearch& search, const std::strin
                                         const std::atomic<bool>* /*stop*/) {
     StagedWork work(search);
     const std::size_t stage = work.missing().front()->dueAt.value();
+    if (line == "none")
+        return AnswerFault{"there is more to be found in " + work.nameOf(stage)};
     bool hasNews = false;
     for (const std::string& text : membersIn(line, work.areAtoms)) {
         const std::optional<std::size_t> index = work.indexOf(text);

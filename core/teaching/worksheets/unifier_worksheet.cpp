@@ -64,8 +64,10 @@ bool saysThereIsNone(const std::string& line) {
     constexpr auto ways =
         std::to_array<std::string_view>({"none", "no", "fail", "fails", "failure", "⊥", "no unifier",
                                          "no mgu", "not unifiable", "impossible"});
-    const std::string words(absl::StripSuffix(absl::AsciiStrToLower(line), "."));
-    return std::ranges::count(ways, words) > 0;
+    // A reason may follow.
+    std::string words = absl::AsciiStrToLower(line.substr(0, line.find_first_of(".,:;(")));
+    absl::StripAsciiWhitespace(&words);
+    return std::ranges::count(ways, words) > 0 && line.find('/') == std::string::npos;
 }
 
 void poseUnifier(RecordedSearch& search) {
@@ -99,15 +101,19 @@ std::optional<AnswerFault> faultInTypedUnifier(RecordedSearch& search, const std
     if (!pair.hasAPair)
         return AnswerFault{"there is nothing to unify", false};
     if (!saysThereIsNone(line))
-        return faultInUnifier(search, pair.first, pair.second, pair.names, line);
+        return faultInUnifier(search, pair.first, pair.second, pair.names,
+                              std::string(absl::StripSuffix(line, ".")));
     if (Unifier(search.terms()).unify({pair.first}, {pair.second}))
         return AnswerFault{"there is a unifier: no two symbols clash, and no variable has to contain itself"};
     return std::nullopt;
 }
 
 std::optional<std::string> whyNoUnifying(RecordedSearch& search) {
-    return AtomsToUnify(search).hasAPair ? std::nullopt
-                                         : std::optional("it needs two atoms or more, or else equations");
+    const AtomsToUnify pair(search);
+    if (!pair.hasAPair)
+        return "it needs two atoms or more, or else equations";
+    return pair.names.empty() ? std::optional("its atoms have no variables, so name those after @variables")
+                              : std::nullopt;
 }
 
 } // namespace

@@ -245,7 +245,7 @@ public:
 
     void wholeSpace(const char* page, const std::string& text) {
         constexpr std::size_t nodes = 10'000;
-        open(text, "--strategy simplest");
+        open(text, "--strategy simplest --time-limit 4");
         trigger(page);
         auto& view = *window_.findChild<views::WholeView*>("whole");
         settle();
@@ -335,7 +335,7 @@ int main(int argc, char** argv) {
     bench.step("45 clauses", midSizedGraph(45), "--strategy simplest");
     bench.step("the Steamroller top-down", steamroller(), "--strategy top-down");
     bench.step("200 clauses", randomGraph(200), "--strategy simplest");
-    bench.wholeSpace("levels", steamroller());
+    bench.wholeSpace("levels", "P(A)\nP(f(x)) <- P(x)\nP(g(x)) <- P(x)\n<- P(B)");
     bench.wholeSpace("choices", "P,Q<-\nP<-Q\nQ<-P\n<-P,Q");
     fmt::print("\n| Clauses | Links | Level | Scale | ms a frame | Plain scene, ms | Times faster "
                "|\n|--:|--:|---|--:|--:|--:|--:|\n");
