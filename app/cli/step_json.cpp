@@ -58,8 +58,9 @@ Json listsOf(Session& session, const GraphSnapshot& graph, StepReplies replies) 
     for (const ShownClause& clause : graph.clauses) {
         std::vector<std::uint32_t> parents(clause.parents.size());
         std::ranges::transform(clause.parents, parents.begin(), numberOf);
-        lists["clauses"].push_back(
-            {{"id", numberOf(clause.id)}, {"text", clause.text}, {"parents", parents}});
+        lists["clauses"].push_back({{"id", numberOf(clause.id)}, {"text", clause.text}});
+        if (!parents.empty())
+            lists["clauses"].back()["parents"] = parents;
     }
     // A student who has to predict them is not told them.
     if (!replies.hasResolvents || session.task().exercise.prediction != Exercise::Prediction::None)

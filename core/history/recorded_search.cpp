@@ -8,6 +8,17 @@
 #include <cassert>
 
 namespace konnex {
+namespace {
+
+/// That a strategy had no move left holds only for the same search.
+Ending endingAfter(const Step& step, const Options& options) {
+    Ending ending = step.ending;
+    if (step.exhaustion && step.options->givesTheSameSearchAs(options))
+        ending.exhausted = step.exhaustion;
+    return ending;
+}
+
+} // namespace
 
 RecordedSearch::RecordedSearch(Task task, const std::atomic<bool>* stop)
     : task_(std::move(task)), budget_(task_.options.limits, stop),
@@ -225,7 +236,7 @@ void RecordedSearch::adopt(Options changed) {
         dismissStrategy();
     disturbed_ = disturbed_ || changed.deletion != options().deletion;
     graphSearch_.setOptions(std::move(changed));
-    evidence_.ending() = history_[position_].ending;
+    evidence_.ending() = endingAfter(history_[position_], options());
     graphSearch_.endIfStill();
 }
 
@@ -307,10 +318,7 @@ void RecordedSearch::goTo(std::size_t position) {
     assert(graph().clauseCount() == history_[position].clauses &&
            graph().linkCount() == history_[position].links && "winding gives the graph that was recorded");
     evidence_.progress() = history_[position_].progress;
-    evidence_.ending() = history_[position_].ending;
-    if (const Step& step = history_[position_];
-        step.exhaustion && step.options->givesTheSameSearchAs(options()))
-        evidence_.ending().exhausted = step.exhaustion;
+    evidence_.ending() = endingAfter(history_[position_], options());
     if (strategySince_ && position_ + 1 == history_.size() && !evidence_.hasEnded()) {
         const Unlimited unlimited(budget_);
         graphSearch_.nextMove();

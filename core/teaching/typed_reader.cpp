@@ -3,7 +3,11 @@
 #include "core/history/recorded_search.h"
 #include "core/syntax/arrow/arrow_terms.h"
 #include "core/syntax/textbook/textbook_reader.h"
+#include "core/syntax/unicode.h"
 #include "core/teaching/typed_answers.h"
+
+#include <absl/strings/str_replace.h>
+#include <absl/strings/strip.h>
 
 namespace konnex {
 namespace {
@@ -24,26 +28,50 @@ plain::Atom atomOf(const Literal& literal) {
 } // namespace
 
 TypedReader::TypedReader(const RecordedSearch& session)
-    : firstNew_(Symbol{session.problem().terms.symbols().size()}) {
+    : notation_(session.task().notation), firstNew_(Symbol{session.problem().terms.symbols().size()}) {
     scratch_.terms = session.problem().terms;
-    scratch_.notation = session.task().notation;
+    if (notation_.format != Format::Prolog)
+        scratch_.notation = notation_;
+}
+
+// Terms of Prolog are read as those of arrow notation, in which a comma is no operator and names are
+// declared.
+void TypedReader::expectNamesOf(const std::string& text) {
+    if (notation_.format != Format::Prolog)
+        return;
+    for (std::size_t at = 0; at < text.size();) {
+        const std::size_t start = at;
+        while (at < text.size() && continuesName(characterAt(text, at).code))
+            at += characterAt(text, at).length;
+        if (at == start)
+            ++at;
+        else
+            (isCapital(characterAt(text, start).code) ? scratch_.notation.variables
+                                                      : scratch_.notation.constants)
+                .insert(text.substr(start, at - start));
+    }
+    std::erase_if(scratch_.notation.constants, [](const std::string& name) { return name.starts_with('_'); });
 }
 
 bool TypedReader::isClassical(const std::string& text) const {
     const std::string bare = insideOf(text, '{', '}').value_or(text);
-    return splitOutsideBrackets(bare, {"<-", "←"}).size() == 1 &&
+    return splitOutsideBrackets(bare, {"<-", "←", ":-", "?-"}).size() == 1 &&
            (!isInArrowTerms() || scratch_.notation.isClassical() ||
             splitOutsideBrackets(bare, {"¬", "~", "∨", "|", "[]"}).size() > 1);
 }
 
-plain::Atoms TypedReader::readClause(const std::string& text, const std::vector<Symbol>& names) {
+plain::Atoms TypedReader::readClause(const std::string& typed, const std::vector<Symbol>& names) {
+    expectNamesOf(typed);
+    std::string text = typed;
+    if (notation_.format == Format::Prolog)
+        text = absl::StrReplaceAll(absl::StripSuffix(typed, "."), {{":-", "<-"}, {"?-", "<-"}});
     plain::Atoms atoms = isClassical(text)
                              ? readLiterals(text, names)
                              : readWithArrow(text == "□" ? "" : insideOf(text, '{', '}').value_or(text));
     for (const plain::Atom& atom : atoms)
         if (scratch_.terms.symbol(atom.term) >= firstNew_)
             throw SyntaxError{0, "the problem has no such predicate as in " +
-                                     TermWriter(scratch_.terms, scratch_.notation, 60).write(atom.term)};
+                                     TermWriter(scratch_.terms, notation_, 60).write(atom.term)};
     return atoms;
 }
 
@@ -66,6 +94,7 @@ std::vector<Term> TypedReader::readTerms(const std::vector<std::string>& texts, 
     SymbolTable& symbols = scratch_.terms.symbols();
     std::vector<Term> read;
     for (const std::string& text : texts) {
+        expectNamesOf(text);
         StatementMaker maker = makerKnowing(names);
         ArrowTermParser parser(scratch_, text);
         if (isInArrowTerms())

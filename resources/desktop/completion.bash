@@ -7,7 +7,7 @@ _konnex() {
         ((COMP_CWORD == 1)) || program+=("${COMP_WORDS[1]}")
     fi
     if [[ ${program[*]} == *konnex && $current != -* ]]; then
-        words=$("${program[@]}" --help | sed -n 's/^  \([a-z]\+\) .*/\1/p')
+        words=$("${program[@]}" --help | sed -n 's/^  \([a-z][a-z-]*\) .*/\1/p')
     elif [[ $current == -* ]]; then
         words=$("${program[@]}" --help | sed -n 's/^  \(-.,\)\?\(--[a-z-]\+\).*/\2/p')
     elif [[ $previous =~ ^--[a-z-]+$ ]]; then

@@ -232,7 +232,7 @@ TEST(SavedSessions, ADamagedOrNewerFileIsRefusedWithItsCause) {
     EXPECT_THAT(damageOf(text.substr(0, text.size() / 2)), HasSubstr("it ends too soon"));
     EXPECT_THAT(damageOf("[1]"), HasSubstr("not a Konnex session"));
     for (const auto& [from, to, cause] : std::vector<std::array<std::string, 3>>{
-             {"\"version\": 4", "\"version\": 5", "format version 5, and this Konnex reads up to version 4"},
+             {"\"version\": 5", "\"version\": 6", "format version 6, and this Konnex reads up to version 5"},
              {"resolve 2.2 1.1", "resolve 2.9 1.1", "in branch 1, step 1, 'resolve 2.9 1.1' is no move"},
              {"pure 1 1.1", "pure 9 1.1", "cannot happen"},
              {"\"hints\"", "\"hits\"", "key 'hints' not found"},

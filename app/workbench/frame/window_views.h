@@ -2,9 +2,9 @@
 
 #include "app/workbench/comparing/compare_panel.h"
 #include "app/workbench/frame/timeline_bar.h"
-#include "app/workbench/lessons/lecture_bar.h"
 #include "app/workbench/panes/exercise_bar.h"
 #include "app/workbench/panes/find_bar.h"
+#include "app/workbench/panes/lecture_bar.h"
 #include "app/workbench/panes/problem_panel.h"
 #include "app/workbench/panes/session_pane.h"
 #include "app/workbench/panes/sheet_bar.h"

@@ -58,6 +58,7 @@ TEST(Manual, EveryCommandPrintsWhatIsShown) {
     for (const fs::path& page : pagesOfTheManual()) {
         const Scratch checkout;
         fs::create_directory_symlink(KONNEX_SOURCE_DIR "/samples", checkout.path("samples"));
+        fs::create_directory_symlink(KONNEX_SOURCE_DIR "/lessons", checkout.path("lessons"));
         fs::create_directory(checkout.path("build"));
         fs::create_directory_symlink(KONNEX_BIN_DIR, checkout.path("build/bin"));
         for (const auto& [line, output] : commandsIn(textOfFile(page))) {

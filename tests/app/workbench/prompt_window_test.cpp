@@ -42,8 +42,10 @@ TEST_F(PromptWindow, AnswersQueriesAndGrowsTheirTrees) {
 }
 
 TEST_F(PromptWindow, ReadsInPlaceAndStopsADirectiveThatNeverEnds) {
-    openProgram(":- repeat, fail.\nhello :- write('Name? '), read(N), write(N).\n");
+    openProgram(":- write(looping), nl, repeat, fail.\nhello :- write('Name? '), read(N), write(N).\n");
     ASSERT_TRUE(waitFor("Running"));
+    // An earlier Escape would stop the reading of the program, and not its directive.
+    ASSERT_TRUE(QTest::qWaitFor([&] { return transcript().find("looping") != std::string::npos; }, 20'000));
     QTest::keyClick(&line(), Qt::Key_Escape);
     settle();
     EXPECT_THAT(transcript(), HasSubstr("The directive at line 1 was ended"));

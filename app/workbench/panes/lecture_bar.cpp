@@ -1,4 +1,4 @@
-#include "app/workbench/lessons/lecture_bar.h"
+#include "app/workbench/panes/lecture_bar.h"
 
 #include "app/workbench/dialogs/dialogs.h"
 #include "views/canvas/theme.h"
