@@ -2,12 +2,10 @@
 
 #include "core/history/recorded_search.h"
 #include "core/syntax/arrow/arrow_terms.h"
+#include "core/syntax/prolog/prolog_terms.h"
 #include "core/syntax/textbook/textbook_reader.h"
 #include "core/syntax/unicode.h"
 #include "core/teaching/typed_answers.h"
-
-#include <absl/strings/str_replace.h>
-#include <absl/strings/strip.h>
 
 namespace konnex {
 namespace {
@@ -28,29 +26,9 @@ plain::Atom atomOf(const Literal& literal) {
 } // namespace
 
 TypedReader::TypedReader(const RecordedSearch& session)
-    : notation_(session.task().notation), firstNew_(Symbol{session.problem().terms.symbols().size()}) {
+    : firstNew_(Symbol{session.problem().terms.symbols().size()}) {
     scratch_.terms = session.problem().terms;
-    if (notation_.format != Format::Prolog)
-        scratch_.notation = notation_;
-}
-
-// Terms of Prolog are read as those of arrow notation, in which a comma is no operator and names are
-// declared.
-void TypedReader::expectNamesOf(const std::string& text) {
-    if (notation_.format != Format::Prolog)
-        return;
-    for (std::size_t at = 0; at < text.size();) {
-        const std::size_t start = at;
-        while (at < text.size() && continuesName(characterAt(text, at).code))
-            at += characterAt(text, at).length;
-        if (at == start)
-            ++at;
-        else
-            (isCapital(characterAt(text, start).code) ? scratch_.notation.variables
-                                                      : scratch_.notation.constants)
-                .insert(text.substr(start, at - start));
-    }
-    std::erase_if(scratch_.notation.constants, [](const std::string& name) { return name.starts_with('_'); });
+    scratch_.notation = session.task().notation;
 }
 
 bool TypedReader::isClassical(const std::string& text) const {
@@ -60,18 +38,15 @@ bool TypedReader::isClassical(const std::string& text) const {
             splitOutsideBrackets(bare, {"¬", "~", "∨", "|", "[]"}).size() > 1);
 }
 
-plain::Atoms TypedReader::readClause(const std::string& typed, const std::vector<Symbol>& names) {
-    expectNamesOf(typed);
-    std::string text = typed;
-    if (notation_.format == Format::Prolog)
-        text = absl::StrReplaceAll(absl::StripSuffix(typed, "."), {{":-", "<-"}, {"?-", "<-"}});
-    plain::Atoms atoms = isClassical(text)
-                             ? readLiterals(text, names)
-                             : readWithArrow(text == "□" ? "" : insideOf(text, '{', '}').value_or(text));
+plain::Atoms TypedReader::readClause(const std::string& text, const std::vector<Symbol>& names) {
+    const std::string bare = text == "□" ? "" : insideOf(text, '{', '}').value_or(text);
+    plain::Atoms atoms = isClassical(text) ? readLiterals(text, names)
+                         : isProlog()      ? readAsProlog(bare)
+                                           : readWithArrow(bare);
     for (const plain::Atom& atom : atoms)
         if (scratch_.terms.symbol(atom.term) >= firstNew_)
             throw SyntaxError{0, "the problem has no such predicate as in " +
-                                     TermWriter(scratch_.terms, notation_, 60).write(atom.term)};
+                                     TermWriter(scratch_.terms, notation(), 60).write(atom.term)};
     return atoms;
 }
 
@@ -82,7 +57,8 @@ bool TypedReader::isInArrowTerms() const {
 // The parents' variables keep their names, whatever those are.
 StatementMaker TypedReader::makerKnowing(const std::vector<Symbol>& names) {
     StatementMaker maker(scratch_.terms, [this, names](const std::string& name) {
-        return scratch_.notation.isVariable(name) ||
+        return (isProlog() ? isCapital(characterAt(name, 0).code) || name.starts_with('_')
+                           : scratch_.notation.isVariable(name)) ||
                std::ranges::count(names, scratch_.terms.symbols().intern(name)) > 0;
     });
     if (isInArrowTerms())
@@ -94,7 +70,10 @@ std::vector<Term> TypedReader::readTerms(const std::vector<std::string>& texts, 
     SymbolTable& symbols = scratch_.terms.symbols();
     std::vector<Term> read;
     for (const std::string& text : texts) {
-        expectNamesOf(text);
+        if (isProlog()) {
+            read.push_back(readPrologTerm(text, names));
+            continue;
+        }
         StatementMaker maker = makerKnowing(names);
         ArrowTermParser parser(scratch_, text);
         if (isInArrowTerms())
@@ -108,6 +87,35 @@ std::vector<Term> TypedReader::readTerms(const std::vector<std::string>& texts, 
         names = scope.take();
     }
     return read;
+}
+
+Term TypedReader::readPrologTerm(const std::string& text, std::vector<Symbol>& names) {
+    SymbolTable& symbols = scratch_.terms.symbols();
+    PrologTermParser parser(scratch_.terms, scratch_.notation, text);
+    parser.restartAt(0);
+    for (const Symbol name : names)
+        parser.variables().declare(symbols, symbols.name(name));
+    const Term term = parser.sentence(true);
+    names = parser.variables().take();
+    return term;
+}
+
+plain::Atoms TypedReader::readAsProlog(const std::string& text) {
+    const std::vector<std::string> sides = splitOutsideBrackets(text, {"<-", "←", ":-", "?-"});
+    if (sides.size() > 2)
+        throw SyntaxError{0, "a clause has only one arrow"};
+    plain::Atoms atoms;
+    std::vector<Symbol> names;
+    for (std::size_t side = 0; side < sides.size(); ++side) {
+        if (sides[side].empty() || sides[side] == ".")
+            continue;
+        for (const Term atom : conjunctsOf(scratch_.terms, readPrologTerm(sides[side], names))) {
+            if (atom.isVariable())
+                throw SyntaxError{0, "a variable cannot stand as an atom"};
+            atoms.push_back({side == 0 ? plain::Part::Conclusion : plain::Part::Condition, atom});
+        }
+    }
+    return atoms;
 }
 
 plain::Atoms TypedReader::readLiterals(const std::string& text, const std::vector<Symbol>& names) {

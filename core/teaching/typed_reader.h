@@ -16,23 +16,23 @@ public:
     /// `names` are the variables that are known, and get any new ones.
     std::vector<Term> readTerms(const std::vector<std::string>& texts, std::vector<Symbol>& names);
     /// In any display, and with no predicate but the problem's. The `names` are variables, whatever they are.
-    plain::Atoms readClause(const std::string& typed, const std::vector<Symbol>& names = {});
+    plain::Atoms readClause(const std::string& text, const std::vector<Symbol>& names = {});
     /// Whether readClause() takes it for literals, and not for conclusions and conditions.
     [[nodiscard]] bool isClassical(const std::string& text) const;
 
     TermBank& terms() { return scratch_.terms; }
-    [[nodiscard]] const Notation& notation() const { return notation_; }
-    [[nodiscard]] TermWriter writer() const { return {scratch_.terms, notation_, 200}; }
+    [[nodiscard]] const Notation& notation() const { return scratch_.notation; }
+    [[nodiscard]] TermWriter writer() const { return {scratch_.terms, notation(), 200}; }
 
 private:
     [[nodiscard]] bool isInArrowTerms() const;
-    void expectNamesOf(const std::string& text);
+    [[nodiscard]] bool isProlog() const { return notation().format == Format::Prolog; }
+    Term readPrologTerm(const std::string& text, std::vector<Symbol>& names);
+    plain::Atoms readAsProlog(const std::string& text);
     StatementMaker makerKnowing(const std::vector<Symbol>& names);
     plain::Atoms readLiterals(const std::string& text, const std::vector<Symbol>& names);
     plain::Atoms readWithArrow(const std::string& text);
 
-    /// The problem's, which is for writing. That of `scratch_` is for reading.
-    Notation notation_;
     Document scratch_;
     Symbol firstNew_;
 };
