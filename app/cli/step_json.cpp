@@ -54,13 +54,14 @@ Json listsOf(Session& session, const GraphSnapshot& graph, StepReplies replies) 
                {"links", linksOf(graph, ShownLink::Kind::Link)},
                {"pseudo_links", linksOf(graph, ShownLink::Kind::Pseudo)},
                {"factor_links", linksOf(graph, ShownLink::Kind::Factor)},
-               {"evaluations", evaluationsOf(graph)}};
+               {"evaluations", evaluationsOf(graph)},
+               {"parents", Json::array()}};
     for (const ShownClause& clause : graph.clauses) {
         std::vector<std::uint32_t> parents(clause.parents.size());
         std::ranges::transform(clause.parents, parents.begin(), numberOf);
         lists["clauses"].push_back({{"id", numberOf(clause.id)}, {"text", clause.text}});
         if (!parents.empty())
-            lists["clauses"].back()["parents"] = parents;
+            lists["parents"].push_back({{"id", numberOf(clause.id)}, {"of", parents}});
     }
     // A student who has to predict them is not told them.
     if (!replies.hasResolvents || session.task().exercise.prediction != Exercise::Prediction::None)

@@ -8,17 +8,17 @@
 namespace konnex::views {
 
 Film::Film(std::string title, const std::vector<std::shared_ptr<const Snapshot>>& snapshots,
-           const std::vector<Spot>& spots, QSize page, std::optional<Shape> shape, Pictures wanted)
+           const std::vector<Spot>& spots, QSize page, std::optional<Shape> shape, Pictures pictures)
     : title_(std::move(title)), page_(page) {
-    const QRect pictures = Slides::roomForPictures(page);
+    const QRect room = Slides::roomForPictures(page);
     const bool hasGraph = std::ranges::any_of(snapshots, [](const auto& snapshot) {
         return !snapshot->graph.clauses.empty() || snapshot->leastModel;
     });
-    const int split = pictures.width() * (hasGraph ? 64 : 25) / 100;
-    graphArea_ = {pictures.topLeft(), QSize(split, pictures.height())};
-    spaceArea_ = pictures.adjusted(split, 0, 0, 0);
-    if (wanted == Pictures::GraphAlone)
-        graphArea_ = spaceArea_ = pictures;
+    const int split = room.width() * (hasGraph ? 64 : 25) / 100;
+    graphArea_ = {room.topLeft(), QSize(split, room.height())};
+    spaceArea_ = room.adjusted(split, 0, 0, 0);
+    if (pictures == Pictures::GraphAlone)
+        graphArea_ = spaceArea_ = room;
     Composer composer;
     composer.choices().shape = shape;
     composer.arrangement().restore(spots);

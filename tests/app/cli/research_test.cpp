@@ -72,7 +72,7 @@ TEST(Research, AReplyHasParentsResolventsAndTheMoveThatWasTaken) {
     EXPECT_EQ(replies.at(0).at("resolvents").size(), replies.at(0).at("links").size());
     EXPECT_EQ(replies.at(1).at("moves").dump(),
               R"json([{"by":"top-down","id":6,"move":"resolve 2.1 5.1","text":"<- Playing(u)"}])json");
-    EXPECT_EQ(replies.at(1).at("clauses").back().at("parents").dump(), "[5,2]");
+    EXPECT_EQ(replies.at(1).at("parents").back().at("of").dump(), "[5,2]");
 }
 
 TEST(Research, CompareTakesManyFilesAndControlsAndGoesOnAfterABadOne) {
