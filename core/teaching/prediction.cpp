@@ -13,9 +13,18 @@
 
 #include <absl/strings/ascii.h>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace konnex {
 namespace {
+
+/// Several pairs are unified as one pair of tuples, which the student never sees.
+std::vector<Term> sidesIn(TermBank& terms, Term side) {
+    if (side.isVariable() || terms.arity(side) == 0)
+        return {side};
+    const std::vector<Term> arguments(terms.arguments(side).begin(), terms.arguments(side).end());
+    return terms.tuple(arguments) == side ? arguments : std::vector{side};
+}
 
 using Mistake = std::optional<std::string>;
 
@@ -125,19 +134,25 @@ public:
         };
         const Term first = applied(atoms.first);
         const Term second = applied(atoms.second);
-        if (first != second)
+        const std::vector<Term> lefts = sidesIn(terms, first);
+        const std::vector<Term> rights = sidesIn(terms, second);
+        if (const auto [left, right] = std::ranges::mismatch(lefts, rights); left != lefts.end())
             return fmt::format(
-                "that is not a unifier: it gives {} and {}{}", writer.write(first, names),
-                writer.write(second, names),
+                "that is not a unifier: it gives {} and {}{}", writer.write(*left, names),
+                writer.write(*right, names),
                 applied(first) == applied(second)
                     ? ". All bindings are applied at once, so a value must not hold a variable that you bind"
                     : "");
+        std::vector<std::string> results;
+        for (const Term result : lefts)
+            if (const std::string text = writer.write(result, names); std::ranges::count(results, text) == 0)
+                results.push_back(text);
         Unifier mostGeneral(terms);
         mostGeneral.unify({atoms.first}, {atoms.second});
         if (normalised(terms, first) != mostGeneral.instance({atoms.first}))
             return fmt::format(
-                "that is a unifier, but not the most general: {} says more than the two atoms require",
-                writer.write(first, names));
+                "that is a unifier, but not the most general: {} says more than the atoms require",
+                fmt::join(results, ", "));
         return std::nullopt;
     }
 

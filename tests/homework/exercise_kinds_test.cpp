@@ -121,6 +121,12 @@ TEST(ConversionExercises, TakeAWitnessThatDependsOnAnother) {
     EXPECT_EQ(faultOfLine(session, "∀x (L(x,f(x)) ∧ K(f(x),g(f(x))))"), "");
 }
 
+TEST(Exercises, AWrongUnifierOfThreeAtomsIsShownOnTheAtomsThemselves) {
+    Session session(taskOf("@exercise unify\nP(x, y), P(f(u), y), P(x, z)"));
+    EXPECT_THAT(faultOfLine(session, "{x/f(u)}"), HasSubstr("it gives P(f(u),y) and P(f(u),z)"));
+    EXPECT_THAT(faultOfLine(session, "{x/f(u), y/u, z/u}"), HasSubstr("general: P(f(u),u) says more"));
+}
+
 TEST(Exercises, CanBeWrittenAsProlog) {
     Session tree(taskOf("@title Members\n@exercise tree predict resolvent\nmem(X,[X|_]).\nmem(X,[_|T]) :- "
                         "mem(X,T).\n?- mem(X,[a]).",
