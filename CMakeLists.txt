@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(konnex VERSION 0.4.0 LANGUAGES C CXX
+project(konnex VERSION 0.5.0 LANGUAGES C CXX
         DESCRIPTION "A workbench for Kowalski's connection graph proof procedure")
 
 option(KONNEX_WORKBENCH "Build the window, which needs Qt 6 and Graphviz" ${PROJECT_IS_TOP_LEVEL})
@@ -17,7 +17,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 # moc reads only a target's own headers, so the views need not wait until the core has been built.
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
-add_compile_options(-Wall -Wextra $<$<BOOL:${KONNEX_WERROR}>:-Werror>)
+add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-Wall;-Wextra;$<$<BOOL:${KONNEX_WERROR}>:-Werror>>")
+include(cmake/Programs.cmake)
 
 find_package(PkgConfig REQUIRED)
 
@@ -61,12 +62,15 @@ endfunction()
 add_subdirectory(core)
 add_subdirectory(app/cli)
 if(KONNEX_WORKBENCH)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets)
+    find_package(Qt6 REQUIRED COMPONENTS Widgets)
+    if(Qt6_VERSION VERSION_LESS 6.4)
+        message(FATAL_ERROR "Qt ${Qt6_VERSION} is too old. Konnex needs Qt 6.4 or later, and docs/installing.md says how to get it.")
+    endif()
     add_subdirectory(views)
     add_subdirectory(app/draw)
     add_subdirectory(app/workbench)
 endif()
-if(PROJECT_IS_TOP_LEVEL)
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CROSSCOMPILING)
     include(cmake/Install.cmake)
 endif()
 if(KONNEX_TESTS)

@@ -1,14 +1,32 @@
 include(${PROJECT_SOURCE_DIR}/cmake/Dependencies.cmake)
 
-set(system platform/portable)
-if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT KONNEX_PORTABLE)
-    set(system platform/linux)
+# Each part of the platform comes from the first of the system's folders that has it.
+set(systems posix portable)
+if(WIN32)
+    set(systems windows)
+elseif(EMSCRIPTEN)
+    list(PREPEND systems web)
+elseif(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT KONNEX_PORTABLE)
+    list(PREPEND systems linux)
 endif()
+foreach(system IN LISTS systems)
+    file(GLOB found CONFIGURE_DEPENDS platform/${system}/*.cpp)
+    foreach(file IN LISTS found)
+        cmake_path(GET file STEM part)
+        if(NOT part IN_LIST parts)
+            list(APPEND parts ${part})
+            list(APPEND platform ${file})
+        endif()
+    endforeach()
+endforeach()
+set_source_files_properties(${platform} PROPERTIES UNITY_GROUP system)
+# It holds JavaScript, which only the window is to link.
+set_source_files_properties(platform/web/page_helper.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-add_library(konnex-core STATIC)
+add_library(konnex-core STATIC ${platform})
 set_target_properties(konnex-core PROPERTIES EXPORT_NAME core)
 konnex_sources(konnex-core
-    platform ${system} logic syntax syntax/arrow syntax/dimacs syntax/prolog syntax/prover9 syntax/textbook
+    platform logic syntax syntax/arrow syntax/dimacs syntax/prolog syntax/prover9 syntax/textbook
     syntax/tptp control snapshot question graph proof sat models superposition search
     engines/graph engines/graph/global engines/graph/strategies engines/models engines/operators engines/prolog
     engines/prolog/library engines/rounds engines/sat engines/saturation prover prover/writing history history/saving

@@ -12,13 +12,21 @@ target_compile_options(konnex-test-support PUBLIC -O0)
 
 add_executable(konnex-tests)
 konnex_sources(konnex-tests
-    logic syntax question graph proof control calculi engines history teaching profiling spaces session homework samples architecture app/cli)
+    logic syntax question graph proof control calculi engines history teaching profiling spaces session homework samples)
+if(NOT CMAKE_CROSSCOMPILING)
+    konnex_sources(konnex-tests architecture app/cli)
+endif()
 target_link_libraries(konnex-tests PRIVATE konnex-test-support GTest::gtest_main nlohmann_json::nlohmann_json)
 # The linker keeps the first copy of a template that it meets, so the core's optimised copies must come first.
 target_link_options(konnex-tests PRIVATE "LINKER:--whole-archive,$<TARGET_FILE:konnex-core>,--no-whole-archive")
 konnex_precompile(konnex-tests <gmock/gmock.h>)
+konnex_program(konnex-tests)
 add_dependencies(konnex-tests konnex)
 gtest_discover_tests(konnex-tests DISCOVERY_MODE PRE_TEST)
+# The rest need a POSIX shell, or Qt's test library.
+if(CMAKE_CROSSCOMPILING)
+    return()
+endif()
 
 if(KONNEX_WORKBENCH)
     find_package(Qt6 REQUIRED COMPONENTS Test)

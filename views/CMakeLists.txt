@@ -8,6 +8,11 @@ target_link_libraries(konnex-layout PRIVATE konnex::core PkgConfig::graphviz)
 string(REGEX MATCH "^[0-9]+" major ${graphviz_libcgraph_VERSION})
 target_compile_definitions(konnex-layout PRIVATE KONNEX_GRAPHVIZ_VERSION=${major})
 
+konnex_program(konnex-layout)
+if(EMSCRIPTEN)
+    konnex_module(konnex-layout -no-pthread -sEXIT_RUNTIME -sEXPORTED_RUNTIME_METHODS=callMain)
+endif()
+
 add_library(konnex-geometry STATIC)
 konnex_sources(konnex-geometry layout)
 target_include_directories(konnex-geometry PUBLIC ${PROJECT_SOURCE_DIR})
@@ -21,5 +26,7 @@ konnex_sources(konnex-views background canvas graph graph/composing graph/scene 
 konnex_precompile(konnex-views <QApplication> <QBoxLayout> <QKeyEvent> <QPainter> <QPainterPath> <QWidget>
     ${PROJECT_SOURCE_DIR}/core/snapshot/snapshot.h)
 konnex_embed(konnex-views pages/replay.html)
+# In a browser every byte has to be fetched first.
+target_compile_options(konnex-views PRIVATE $<$<PLATFORM_ID:Emscripten>:-Os>)
 set_target_properties(konnex-views PROPERTIES AUTOMOC ON)
 target_link_libraries(konnex-views PUBLIC konnex::core konnex-geometry Qt6::Widgets)

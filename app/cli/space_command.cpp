@@ -181,7 +181,8 @@ ExitStatus run(const SpaceRequest& request) {
     Budget budget;
     Task task = loadAndWarn(request.file, request.settings, budget);
     task.notation.audience = Audience::Terminal;
-    const SpaceCut cut{request.depth, request.nodes.value_or(SpaceCut().nodes)};
+    const std::uint64_t nodes = std::min<std::uint64_t>(request.nodes.value_or(SpaceCut().nodes), SIZE_MAX);
+    const SpaceCut cut{request.depth, static_cast<std::size_t>(nodes)};
     if (request.view == "choices") {
         Choices choices(std::move(task), cut, &watchForInterrupt());
         printChoices(request, choices);

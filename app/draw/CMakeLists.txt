@@ -1,3 +1,7 @@
 add_executable(konnex-draw main.cpp)
 target_link_libraries(konnex-draw PRIVATE konnex-views konnex-arguments)
 add_dependencies(konnex-draw konnex-layout)
+konnex_program(konnex-draw)
+if(NOT QT6_IS_SHARED_LIBS_BUILD AND WIN32)
+    qt_import_plugins(konnex-draw INCLUDE Qt6::QOffscreenIntegrationPlugin)
+endif()

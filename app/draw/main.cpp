@@ -13,6 +13,7 @@
 #include "core/session/saved_session.h"
 #include "core/session/side_by_side.h"
 #include "core/session/whole_spaces.h"
+#include "views/canvas/own_fonts.h"
 #include "views/figures/compared_figures.h"
 #include "views/figures/film.h"
 #include "views/figures/lesson_pages.h"
@@ -332,5 +333,6 @@ int main(int argc, char** argv) {
     qputenv("QT_LOGGING_RULES", "*.warning=false"); // They are about the desktop, which is not used.
     int noArguments = 1;
     const QGuiApplication application(noArguments, argv);
+    views::loadOwnFonts();
     return static_cast<int>(runGuarded([&] { return draw(request); }));
 }

@@ -2,6 +2,7 @@
 
 #include "core/control/weight.h"
 
+#include <absl/strings/charconv.h>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -35,7 +36,12 @@ OptionSpec toggle(std::string name, std::string help, Field field) {
 template <class Number>
 bool parse(std::string_view text, Number least, Number& result) {
     Number value{};
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    const auto [end, error] = [&] {
+        if constexpr (std::is_floating_point_v<Number>) // libc++ reads only whole numbers.
+            return absl::from_chars(text.data(), text.data() + text.size(), value);
+        else
+            return std::from_chars(text.data(), text.data() + text.size(), value);
+    }();
     if (error != std::errc{} || end != text.data() + text.size() || !(value >= least))
         return false;
     result = value;

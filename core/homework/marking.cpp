@@ -1,5 +1,6 @@
 #include "core/homework/marking.h"
 
+#include "core/logic/wide_hash.h"
 #include "core/prover/load.h"
 #include "core/session/sheet.h"
 #include "core/syntax/clause_writer.h"
@@ -183,14 +184,13 @@ std::vector<std::filesystem::path> Marker::collect(std::span<const std::string> 
                               : std::vector<std::filesystem::path>{path},
                           std::back_inserter(files));
     }
-    std::map<std::size_t, std::filesystem::path> firstWith;
+    std::map<std::uint64_t, std::filesystem::path> firstWith;
     for (const std::filesystem::path& file : files) {
         try {
             std::string text = submissionAt(file).text();
             if (const std::size_t name = text.find("\n\"student\": "); name != std::string::npos)
                 text.erase(name, text.find('\n', name + 1) - name);
-            const std::filesystem::path& first =
-                firstWith.try_emplace(std::hash<std::string>()(text), file).first->second;
+            const std::filesystem::path& first = firstWith.try_emplace(wideHashOf(text), file).first->second;
             if (first != file) {
                 twins_.try_emplace(file, first.string());
                 twins_.try_emplace(first, file.string());

@@ -1,5 +1,7 @@
 #include "core/logic/argument_sizes.h"
 
+#include "core/logic/wide_hash.h"
+
 #include <absl/container/flat_hash_map.h>
 
 #include <algorithm>
@@ -36,12 +38,12 @@ std::uint64_t variantHashOf(const TermBank& terms, Term root) {
     std::uint64_t hash = 0;
     for (std::size_t next = 0; next < met.size(); ++next) {
         const Term term = met[next];
-        hash = absl::HashOf(hash, term.isVariable() ? Term::variable(0).bits() : terms.head(term));
+        hash = wideHashOf(hash, term.isVariable() ? Term::variable(0).bits() : terms.head(term));
         for (const Term argument : terms.arguments(term)) {
             const auto [known, isNew] = numbers.try_emplace(argument, met.size());
             if (isNew)
                 met.push_back(argument);
-            hash = absl::HashOf(hash, known->second);
+            hash = wideHashOf(hash, known->second);
         }
     }
     return hash;

@@ -13,6 +13,9 @@ namespace konnex {
 
 bool isStackLow();
 
+/// For a thread that does a session's work. Where addresses have 32 bits, even an unused stack is dear.
+constexpr unsigned roomyStack = (sizeof(void*) > 4 ? 64U : 4U) << 20U;
+
 /// Does the work on a new stack, and waits for it. The work must not throw. Throws std::bad_alloc.
 void runOnAFreshStack(const std::function<void()>& work);
 

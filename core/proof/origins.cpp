@@ -1,6 +1,7 @@
 #include "core/proof/origins.h"
 
 #include "core/logic/term_walk.h"
+#include "core/logic/wide_hash.h"
 #include "core/proof/reconversion.h"
 
 namespace konnex {
@@ -33,10 +34,9 @@ Atoms OriginChecker::atomsOf(std::span<const Literal> literals) const {
 std::uint64_t OriginChecker::keyOf(const Atoms& atoms) {
     std::uint64_t key = 0;
     for (const plain::Atom atom : atoms)
-        key += atom.part == Part::Answer
-                   ? 0
-                   : absl::HashOf(atom.part,
-                                  substitute(*terms_, atom.term, [](Term) { return Term::variable(0); }));
+        key += atom.part == Part::Answer ? 0 : wideHashOf(atom.part, substitute(*terms_, atom.term, [](Term) {
+                                                              return Term::variable(0);
+                                                          }));
     return key;
 }
 

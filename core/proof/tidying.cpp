@@ -2,6 +2,7 @@
 
 #include "core/logic/restriction.h"
 #include "core/logic/term_walk.h"
+#include "core/logic/wide_hash.h"
 #include "core/proof/ancestry.h"
 
 #include <algorithm>
@@ -16,8 +17,7 @@ struct CanonicalForm {
     CanonicalForm(TermBank& terms, const Clause& clause) : atoms(clause.size()) {
         std::vector<std::tuple<Side, bool, std::size_t>> ranks;
         for (const Literal& literal : clause.literals)
-            ranks.emplace_back(literal.side, literal.primitive,
-                               absl::HashOf(normalised(terms, literal.atom)));
+            ranks.emplace_back(literal.side, literal.primitive, wideHashOf(normalised(terms, literal.atom)));
         std::iota(atoms.begin(), atoms.end(), 0);
         std::ranges::stable_sort(atoms, {}, [&](AtomPosition atom) { return ranks[atom]; });
         std::vector<Term> parts;
@@ -42,7 +42,7 @@ struct CanonicalForm {
 std::size_t outlineOfClause(const TermBank& terms, const Clause& clause) {
     std::size_t sum = 0;
     for (const Literal& literal : clause.literals)
-        sum += absl::HashOf(literal.side, terms.size(literal.atom), terms.symbol(literal.atom));
+        sum += wideHashOf(literal.side, terms.size(literal.atom), terms.symbol(literal.atom));
     return sum;
 }
 

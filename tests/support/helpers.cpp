@@ -4,9 +4,10 @@
 
 #include <absl/strings/str_split.h>
 #include <fmt/format.h>
-#include <sys/wait.h>
 
+#include <cstdlib>
 #include <fstream>
+#include <random>
 
 namespace konnex::test {
 
@@ -91,10 +92,9 @@ std::string repeated(std::string_view text, std::size_t times) {
 }
 
 Scratch::Scratch() {
-    std::string pattern = (std::filesystem::temp_directory_path() / "konnex-XXXXXX").string();
-    if (mkdtemp(pattern.data()) == nullptr)
-        throw std::runtime_error("cannot make a scratch folder");
-    folder_ = pattern;
+    do
+        folder_ = std::filesystem::temp_directory_path() / fmt::format("konnex-{:08x}", std::random_device()());
+    while (!std::filesystem::create_directory(folder_));
 }
 
 Scratch::~Scratch() {
@@ -108,6 +108,16 @@ std::string Scratch::write(const std::string& name, const std::string& text) {
     return path(name);
 }
 
+#ifdef _WIN32
+
+Finished shell(const std::string& /*command*/, const std::string& /*input*/) {
+    [] { GTEST_SKIP() << "The rest of this test needs a POSIX shell."; }();
+    // GoogleTest ends a test quietly at this exception.
+    throw testing::AssertionException({testing::TestPartResult::kSkip, __FILE__, __LINE__, ""});
+}
+
+#else
+
 Finished shell(const std::string& command, const std::string& input) {
     Scratch scratch;
     const std::string line =
@@ -116,5 +126,7 @@ Finished shell(const std::string& command, const std::string& input) {
     const int status = std::system(line.c_str());
     return {WEXITSTATUS(status), textOfFile(scratch.path("out")), textOfFile(scratch.path("err"))};
 }
+
+#endif
 
 } // namespace konnex::test

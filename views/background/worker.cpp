@@ -1,10 +1,11 @@
 #include "views/background/worker.h"
 
+#include "core/platform/stack.h"
+
 namespace konnex::views {
 
 Worker::Worker(QThread::Priority priority) : priority_(priority) {
-    constexpr uint stackForDeepTerms = 64U << 20U;
-    thread_.setStackSize(stackForDeepTerms);
+    thread_.setStackSize(roomyStack);
     queue_.moveToThread(&thread_);
 }
 

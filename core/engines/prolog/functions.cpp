@@ -1,6 +1,7 @@
 #include "core/engines/prolog/functions.h"
 
 #include "core/engines/prolog/errors.h"
+#include "core/logic/integer.h"
 #include "core/syntax/prolog/prolog_lexer.h"
 #include "core/syntax/unicode.h"
 
@@ -227,7 +228,7 @@ const auto functionSpecs = std::to_array<FunctionSpec>({
     {"nexttoward", 2, [](const Operands& x) { return realOf(std::nextafter(x.real(0), x.real(1))); }},
     {"lcm", 2, [](const Operands& x) { x.allow(x.bits(0) + x.bits(1)); return withGmp(mpz_lcm, x.integer(0), x.integer(1)); }},
     {"powm", 3, modularPower},
-    {"msb", 1, [](const Operands& x) { return whole(mpz_sizeinbase(x.positive().get_mpz_t(), 2) - 1); }},
+    {"msb", 1, [](const Operands& x) { return whole(static_cast<mp_bitcnt_t>(mpz_sizeinbase(x.positive().get_mpz_t(), 2) - 1)); }},
     {"lsb", 1, [](const Operands& x) { return whole(mpz_scan1(x.positive().get_mpz_t(), 0)); }},
     {"popcount", 1, [](const Operands& x) { return whole(x.integer(0) == 0 ? 0 : mpz_popcount(x.positive().get_mpz_t())); }},
     {"getbit", 2, [](const Operands& x) { return whole(std::get<mpz_class>(shifted(x, -x.integer(1))) & 1); }},
@@ -237,8 +238,8 @@ const auto functionSpecs = std::to_array<FunctionSpec>({
     {"denominator", 1, [](const Operands& x) { return whole(x.integer(0) * 0 + 1); }},
     {"epsilon", 0, [](const Operands&) { return realOf(std::numeric_limits<double>::epsilon()); }},
     {"inf", 0, [](const Operands&) { return realOf(HUGE_VAL); }},
-    {"max_integer", 0, [](const Operands&) { return whole(std::numeric_limits<long>::max()); }},
-    {"min_integer", 0, [](const Operands&) { return whole(std::numeric_limits<long>::min()); }},
+    {"max_integer", 0, [](const Operands&) { return whole(wholeNumber(std::numeric_limits<std::int64_t>::max())); }},
+    {"min_integer", 0, [](const Operands&) { return whole(wholeNumber(std::numeric_limits<std::int64_t>::min())); }},
     {"random_float", 0, [](const Operands& x) { return realOf(std::ldexp(mpz_class(x.random().get_z_bits(52)).get_d() + 0.5, -52)); }},
     {"rdiv", 2, refuseRationals},
     {"rational", 1, refuseRationals},

@@ -1,5 +1,7 @@
 #include "core/engines/prolog/heap.h"
 
+#include "core/logic/integer.h"
+
 #include <absl/container/flat_hash_set.h>
 
 #include <bit>
@@ -148,7 +150,7 @@ int Heap::compare(Cell a, Cell b) {
 
 Number Heap::number(Cell term) const {
     if (isSmall(term))
-        return mpz_class(integerIn(term));
+        return wholeNumber(integerIn(term));
     const Cell raw = cells_[addressOf(term)];
     if (kindIn(raw) == BoxKind::Float)
         return std::bit_cast<double>(cells_[addressOf(term) + 1]);
@@ -159,8 +161,9 @@ Number Heap::number(Cell term) const {
 
 Cell Heap::makeNumber(const Number& number) {
     const auto* integer = std::get_if<mpz_class>(&number);
-    if (integer != nullptr && integer->fits_slong_p() && fitsInCell(integer->get_si()))
-        return integerCell(integer->get_si());
+    if (const auto small = integer != nullptr ? inSixtyFourBits(*integer) : std::nullopt;
+        small && fitsInCell(*small))
+        return integerCell(*small);
     const std::size_t words = integer != nullptr ? (mpz_sizeinbase(integer->get_mpz_t(), 2) + 63) / 64 : 1;
     makeRoom(words + 1);
     const Address start = top();

@@ -4,6 +4,7 @@
 #include "core/explain/narration/motives.h"
 #include "core/logic/answer.h"
 #include "core/logic/rule_words.h"
+#include "core/logic/wide_hash.h"
 #include "core/prover/writing/remark_words.h"
 #include "core/syntax/clause_writer.h"
 #include "core/teaching/hand_moves.h"
@@ -16,9 +17,9 @@ namespace konnex {
 using Kind = StoryLine::Kind;
 
 std::uint64_t keyOf(const Clause& clause) {
-    std::uint64_t key = absl::HashOf(clause.id);
+    std::uint64_t key = wideHashOf(clause.id);
     for (const Literal& literal : clause.literals)
-        key = absl::HashOf(key, literal.atom, literal.side);
+        key = wideHashOf(key, literal.atom, literal.side);
     return key;
 }
 

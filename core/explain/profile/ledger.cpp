@@ -2,6 +2,7 @@
 
 #include "core/history/recorded_search.h"
 #include "core/logic/term_walk.h"
+#include "core/logic/wide_hash.h"
 #include "core/syntax/clause_writer.h"
 
 namespace konnex {
@@ -35,7 +36,7 @@ void describeResult(RecordedSearch& search, const Step& step, Ledger::Entry& ent
     entry.isOccasion = result.size() == 1 && result.isAssertion();
     for (const Literal& literal : result.literals) {
         entry.sizes.add(search.terms(), literal.atom);
-        entry.variant = absl::HashOf(entry.variant, literal.atom, literal.side);
+        entry.variant = wideHashOf(entry.variant, literal.atom, literal.side);
     }
 }
 
@@ -189,7 +190,7 @@ Ledger::Entry Ledger::entryInRounds(const TermBank& terms) {
     entry.rule = firing.clause;
     entry.isOccasion = true;
     entry.sizes.add(terms, fact.atom);
-    entry.variant = absl::HashOf(firing.result);
+    entry.variant = wideHashOf(firing.result);
     return entry;
 }
 

@@ -5,6 +5,7 @@
 #include "core/explain/records/graph_records.h"
 #include "core/history/recorded_search.h"
 #include "core/logic/term_walk.h"
+#include "core/logic/wide_hash.h"
 
 namespace konnex {
 namespace {
@@ -18,7 +19,7 @@ public:
 
     void addGoal(const Clause& goal) {
         const std::uint32_t all =
-            goal.size() > 1 ? tree_->addBundle({absl::HashOf(goal.id), goal.id, "goal"}, none) : none;
+            goal.size() > 1 ? tree_->addBundle({wideHashOf(goal.id), goal.id, "goal"}, none) : none;
         for (AtomPosition i = 0; i < goal.size(); ++i)
             nodesOf_[goal.id].push_back(addSubgoal(goal, i, goal.id, all));
     }
@@ -36,7 +37,7 @@ public:
         const bool lemma =
             move.kind == Move::Kind::Resolve && nodesOf_.contains(procedure->id) && procedure->isAssertion();
         if (move.kind == Move::Kind::Evaluate && tree_->isOpen(subgoal))
-            tree_->addSuccess({absl::HashOf(clause.id), clause.id}, subgoal);
+            tree_->addSuccess({wideHashOf(clause.id), clause.id}, subgoal);
         else if (subgoal != none && !lemma && procedure->id != move.first.clause)
             brought = reduce(subgoal, procedure, move.second.atom, clause.id);
         Nodes own(clause.size(), none);
@@ -70,7 +71,7 @@ private:
         alone->names = clause.names;
         const Term variant = normalised(session_->terms(), clause.literals[atom].atom);
         const std::uint32_t node =
-            tree_->addSubgoal({absl::HashOf(origin, atom, variant), origin, narrator_->atom(clause, atom)},
+            tree_->addSubgoal({wideHashOf(origin, atom, variant), origin, narrator_->atom(clause, atom)},
                               variant.bits(), parent);
         subgoals_.try_emplace(node, std::move(alone));
         return node;
@@ -88,10 +89,10 @@ private:
         const std::string label = narrator_->label(procedure->id) +
                                   (match.output.empty() ? "" : ": " + narrator_->substitution(match.output));
         const std::uint32_t bundle =
-            tree_->addBundle({absl::HashOf(result, label), procedure->id, label}, subgoal);
+            tree_->addBundle({wideHashOf(result, label), procedure->id, label}, subgoal);
         const Inference reduced = resolver_.resolve(caller, 0, procedure, conclusion);
         if (reduced.clause.isAssertion())
-            tree_->addSuccess({absl::HashOf(result), procedure->id}, bundle);
+            tree_->addSuccess({wideHashOf(result), procedure->id}, bundle);
         Nodes children;
         for (AtomPosition i = 0; i < reduced.clause.size(); ++i)
             children.push_back(

@@ -1,6 +1,7 @@
 #include "core/explain/records/run_records.h"
 
 #include "core/explain/records/and_or_tree.h"
+#include "core/logic/wide_hash.h"
 
 #include <map>
 
@@ -19,14 +20,14 @@ public:
     void follow(std::uint32_t index, bool hasFailed) {
         const Trace::Node& node = (*nodes_)[index];
         if (node.solvesParent && calls_.contains(node.parent))
-            tree_->addSuccess({absl::HashOf(index)}, node.rule.empty() && !calls_[node.parent].isAnInstance
-                                                         ? calls_[node.parent].subgoal
-                                                         : bundleOf(node.parent, node.rule, index));
+            tree_->addSuccess({wideHashOf(index)}, node.rule.empty() && !calls_[node.parent].isAnInstance
+                                                       ? calls_[node.parent].subgoal
+                                                       : bundleOf(node.parent, node.rule, index));
         if (node.kind != TracedKind::Goal || (node.caller != Trace::none && !calls_.contains(node.caller)))
             return;
         const Call call = calls_[index] = callAt(index);
         if (hasFailed && call.isAnInstance)
-            tree_->addFailure({absl::HashOf(index, true), {}, node.selected()}, call.subgoal);
+            tree_->addFailure({wideHashOf(index, true), {}, node.selected()}, call.subgoal);
         else if (hasFailed)
             tree_->fail(call.subgoal);
     }
@@ -58,14 +59,13 @@ private:
             return known->second;
         if (caller == Trace::none) {
             if ((*nodes_)[start].atoms.size() > 1)
-                known->second.node =
-                    tree_->addBundle({absl::HashOf(start, rule), {}, "goal"}, AndOrTree::none);
+                known->second.node = tree_->addBundle({wideHashOf(start, rule), {}, "goal"}, AndOrTree::none);
             return known->second;
         }
         std::vector<std::string> parts{calls_[caller].isAnInstance ? (*nodes_)[caller].selected() : "", rule,
                                        (*nodes_)[start].substitution};
         std::erase(parts, "");
-        known->second.node = tree_->addBundle({absl::HashOf(start, rule), {}, absl::StrJoin(parts, ": ")},
+        known->second.node = tree_->addBundle({wideHashOf(start, rule), {}, absl::StrJoin(parts, ": ")},
                                               calls_[caller].subgoal);
         return known->second;
     }
@@ -87,8 +87,8 @@ private:
                 place < start.predicates.size() && start.predicates[place] == node.predicate;
             text = stoodThere ? start.atoms[place] : node.selected();
             subgoal =
-                tree_->addSubgoal({absl::HashOf(index, text), {}, text},
-                                  text == node.selected() ? node.variant : absl::HashOf(text), bundle.node);
+                tree_->addSubgoal({wideHashOf(index, text), {}, text},
+                                  text == node.selected() ? node.variant : wideHashOf(text), bundle.node);
         }
         return {subgoal, place, text != node.selected()};
     }
@@ -152,7 +152,7 @@ SpaceNode RunRecords::nodeOf(ClauseId id) {
     using Shown = SpaceNode::State;
     const Trace::Node& node = tracedOf(id);
     SpaceNode shown;
-    shown.key = absl::HashOf(entryOf(id).node, node.selected());
+    shown.key = wideHashOf(entryOf(id).node, node.selected());
     shown.numbered = false;
     shown.fresh = node.born == step_ && step_ > 0;
     shown.note = node.note;
@@ -180,7 +180,7 @@ SpaceNode RunRecords::nodeOf(ClauseId id) {
 
 std::uint64_t RunRecords::variantOf(ClauseId id) {
     const Trace::Node& node = tracedOf(id);
-    return node.goalVariant != 0 ? node.goalVariant : absl::HashOf(id);
+    return node.goalVariant != 0 ? node.goalVariant : wideHashOf(id);
 }
 
 void RunRecords::label(ClauseId id, SpaceArc& arc) {

@@ -60,7 +60,7 @@ public:
             for (auto clause = shot_.clauses.rbegin(); clause != shot_.clauses.rend(); ++clause)
                 if (clause->isEqualityAxiom == ofAxioms)
                     addLinks(graph_->node(clause->id));
-        std::ranges::sort(shot_.links, {}, [](const ShownLink& link) {
+        std::ranges::stable_sort(shot_.links, {}, [](const ShownLink& link) {
             return Link{link.from, link.to}.ends();
         });
         markWhatMayGo();

@@ -4,6 +4,7 @@
 #include "core/explain/spaces/space_builder.h"
 #include "core/logic/matcher.h"
 #include "core/logic/term_walk.h"
+#include "core/logic/wide_hash.h"
 #include "core/proof/ancestry.h"
 #include "core/proof/tidying.h"
 #include "core/syntax/clause_writer.h"
@@ -161,7 +162,7 @@ private:
 
     std::uint32_t addNode(Term atom, std::uint64_t place) {
         SpaceNode node;
-        node.key = absl::HashOf(refutation_->id, atom, place);
+        node.key = wideHashOf(refutation_->id, atom, place);
         node.state = SpaceNode::State::Given;
         node.kind = ClauseKind::Assertion;
         if (!atom.isNull()) {

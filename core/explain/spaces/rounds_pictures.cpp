@@ -1,5 +1,7 @@
 #include "core/explain/spaces/rounds_pictures.h"
 
+#include "core/logic/wide_hash.h"
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -105,7 +107,7 @@ void addProofOf(const Trace& trace, std::size_t answer, Space& space) {
         space.nodes.push_back(std::move(node));
         return static_cast<std::uint32_t>(space.nodes.size() - 1);
     };
-    SpaceNode goal = nodeOfAtom(absl::HashOf(answer), trace.firings[answer - 1].denial);
+    SpaceNode goal = nodeOfAtom(wideHashOf(answer), trace.firings[answer - 1].denial);
     goal.kind = ClauseKind::Goal;
     goal.clause = trace.firings[answer - 1].clause;
     goal.fromGoal = goal.numbered = true;
@@ -119,7 +121,7 @@ void addProofOf(const Trace& trace, std::size_t answer, Space& space) {
         }
         for (const std::uint32_t premise : firing.premises) {
             const Trace::Fact& fact = trace.facts[premise];
-            SpaceNode node = nodeOfAtom(absl::HashOf(answer, space.nodes.size()), fact.text);
+            SpaceNode node = nodeOfAtom(wideHashOf(answer, space.nodes.size()), fact.text);
             node.clause = fact.clause;
             node.numbered = true;
             node.kind = fact.round == 0 ? ClauseKind::Assertion : ClauseKind::Rule;
@@ -129,7 +131,7 @@ void addProofOf(const Trace& trace, std::size_t answer, Space& space) {
         }
         for (const std::string& test : firing.tests)
             space.arcs.push_back(
-                {parent, add(nodeOfAtom(absl::HashOf(answer, space.nodes.size()), test)), {}, {}});
+                {parent, add(nodeOfAtom(wideHashOf(answer, space.nodes.size()), test)), {}, {}});
     }
 }
 
@@ -180,8 +182,8 @@ Space spaceOfRounds(const Trace& trace, std::size_t step, const SpaceExtent& ext
     const auto nodeOf = [&](std::uint32_t key) {
         const auto [known, isNew] = nodes.try_emplace(key, static_cast<std::uint32_t>(space.nodes.size()));
         if (const Trace::Fact& fact = trace.facts[key]; isNew) {
-            SpaceNode& node = space.nodes.emplace_back(
-                nodeOfAtom(absl::HashOf(key), (fact.isMagic ? "← " : "") + fact.text));
+            SpaceNode& node =
+                space.nodes.emplace_back(nodeOfAtom(wideHashOf(key), (fact.isMagic ? "← " : "") + fact.text));
             node.kind = fact.isMagic ? ClauseKind::Goal : ClauseKind::Assertion;
             node.state = fact.round == 0 ? SpaceNode::State::Given : SpaceNode::State::Open;
             node.fromGoal = fact.isMagic;
@@ -203,7 +205,7 @@ Space spaceOfRounds(const Trace& trace, std::size_t step, const SpaceExtent& ext
                                          ? nodeOf(firing.result)
                                          : static_cast<std::uint32_t>(space.nodes.size());
         if (firing.result == Trace::none) {
-            SpaceNode& answer = space.nodes.emplace_back(nodeOfAtom(absl::HashOf(own, true), "□"));
+            SpaceNode& answer = space.nodes.emplace_back(nodeOfAtom(wideHashOf(own, true), "□"));
             answer.kind = ClauseKind::Empty;
             answer.state = SpaceNode::State::Success;
             answer.fresh = own == step;

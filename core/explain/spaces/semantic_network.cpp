@@ -1,5 +1,6 @@
 #include "core/explain/spaces/semantic_network.h"
 
+#include "core/logic/wide_hash.h"
 #include "core/syntax/diagnostic.h"
 
 #include <fmt/format.h>
@@ -18,7 +19,7 @@ Space semanticNetworkOf(const Problem& problem, const TermWriter& writer) {
         const auto [entry, added] = places.try_emplace({text, owner}, space.nodes.size());
         if (added) {
             SpaceNode& node = space.nodes.emplace_back();
-            node.key = absl::HashOf(text, owner);
+            node.key = wideHashOf(text, owner);
             node.before = std::move(text);
             node.clause = owner;
             node.numbered = owner != ClauseId{};

@@ -4,10 +4,10 @@
 #include "core/syntax/prolog/prolog_operators.h"
 #include "core/syntax/unicode.h"
 
+#include <absl/strings/charconv.h>
 #include <fmt/format.h>
 #include <gmpxx.h>
 
-#include <charconv>
 #include <cmath>
 
 namespace konnex {
@@ -208,9 +208,9 @@ std::string textOfFloat(double value) {
 double floatIn(std::string_view text) {
     if (text.ends_with("Inf"))
         return text.starts_with('-') ? -HUGE_VAL : HUGE_VAL;
-    double value = HUGE_VAL;
-    std::from_chars(text.data(), text.data() + text.size(), value);
-    return value;
+    double value = 0;
+    return absl::from_chars(text.data(), text.data() + text.size(), value).ec == std::errc{} ? value
+                                                                                             : HUGE_VAL;
 }
 
 } // namespace konnex

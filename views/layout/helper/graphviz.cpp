@@ -15,6 +15,16 @@ namespace {
 
 constexpr double pointsPerInch = 72;
 
+/// The columns of a box that is up to 4 points wider or narrower. Graphviz turns a width into inches and
+/// back, and unless that is exact, its builds round differently, and draw different pictures.
+std::vector<int> inEighthsOfAnInch(const Box& box) {
+    constexpr int eighth = 9;
+    std::vector<int> columns = box.columns;
+    if (const auto widest = std::ranges::max_element(columns); widest != columns.end() && *widest > eighth)
+        *widest += (box.width() + eighth / 2) / eighth * eighth - box.width();
+    return columns;
+}
+
 /// One Graphviz graph. Its C interface takes `char*` even where it only reads.
 class Drawing {
 public:
@@ -37,8 +47,9 @@ public:
             return;
         }
         std::string table = R"(<TABLE BORDER="0" CELLSPACING="0" CELLPADDING="0"><TR>)";
-        for (std::size_t i = 0; i < box.columns.size(); ++i)
-            table += "<TD PORT=\"p" + std::to_string(i) + "\" WIDTH=\"" + std::to_string(box.columns[i]) +
+        const std::vector<int> columns = inEighthsOfAnInch(box);
+        for (std::size_t i = 0; i < columns.size(); ++i)
+            table += "<TD PORT=\"p" + std::to_string(i) + "\" WIDTH=\"" + std::to_string(columns[i]) +
                      "\" HEIGHT=\"" + std::to_string(box.height) + "\"></TD>";
         table += "</TR></TABLE>";
         set(node, "shape", "plain");
@@ -181,7 +192,8 @@ Corners packed(const Job& job, const Corners& corners) {
         order.push_back(i);
     }
     const double rowLength = std::sqrt(length * job.rowPitch * job.width / job.height);
-    std::ranges::sort(order, {}, [&](std::size_t i) { return std::pair(!job.boxes[i].onTop, corners[i].y); });
+    std::ranges::stable_sort(order, {},
+                             [&](std::size_t i) { return std::pair(!job.boxes[i].onTop, corners[i].y); });
     Corners result(corners.size());
     int y = 0;
     for (auto first = order.begin(); first != order.end(); y += job.rowPitch) {
@@ -189,7 +201,8 @@ Corners packed(const Job& job, const Corners& corners) {
         int width = 0;
         for (; last != order.end() && width < rowLength; ++last)
             width += job.boxes[*last].width() + gap;
-        std::sort(first, last, [&](std::size_t a, std::size_t b) { return corners[a].x < corners[b].x; });
+        std::stable_sort(first, last,
+                         [&](std::size_t a, std::size_t b) { return corners[a].x < corners[b].x; });
         for (int x = -width / 2; first != last; x += job.boxes[*first++].width() + gap)
             result[*first] = {x, y};
     }
@@ -197,7 +210,11 @@ Corners packed(const Job& job, const Corners& corners) {
 }
 
 std::unique_ptr<GVC_t, decltype(&gvFreeContext)> newContext() {
+#ifdef KONNEX_GRAPHVIZ_BUILT_IN
+    return {gvContextPlugins(lt_preloaded_symbols, 0), gvFreeContext};
+#else
     return {gvContext(), gvFreeContext};
+#endif
 }
 
 std::optional<Corners> byGraphviz(const Job& job) {

@@ -3,6 +3,7 @@
 
 #include "core/engines/graph/strategies.h"
 #include "core/engines/graph/strategies/crowded_choice.h"
+#include "core/logic/wide_hash.h"
 
 namespace konnex {
 namespace {
@@ -105,13 +106,13 @@ private:
         const TermBank& terms = context().terms();
         std::uint64_t all = 0;
         for (const Literal& literal : clause.literals) {
-            std::uint64_t own = absl::HashOf(literal.side, terms.size(literal.atom));
+            std::uint64_t own = wideHashOf(literal.side, terms.size(literal.atom));
             std::vector<Term> pending{literal.atom};
             for (std::uint32_t met = 0; !pending.empty() && met < mostSymbols; ++met) {
                 const Term term = pending.back();
                 pending.pop_back();
-                own = term.isApplication() ? absl::HashOf(own, terms.symbol(term))
-                                           : absl::HashOf(own, term, true);
+                own =
+                    term.isApplication() ? wideHashOf(own, terms.symbol(term)) : wideHashOf(own, term, true);
                 if (term.isApplication())
                     std::ranges::copy(terms.arguments(term), std::back_inserter(pending));
             }

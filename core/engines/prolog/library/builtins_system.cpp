@@ -1,5 +1,6 @@
 #include "core/engines/prolog/explanation.h"
 #include "core/engines/prolog/library/builtins.h"
+#include "core/logic/integer.h"
 #include "core/syntax/prolog/prolog_flags.h"
 #include "core/syntax/prolog/prolog_libraries.h"
 #include "core/syntax/prolog/prolog_operators.h"
@@ -95,7 +96,7 @@ const auto systemSpecs = std::to_array<BuiltinSpec>({
     {"$note", 1, [](Machine& m) { m.note(textIn(m, m[0])); return true; }},
     {"$names", 2, listNames},
     {"$calls", 1, [](Machine& m) { return m.give(0, integerCell(static_cast<std::int64_t>(m.calls()))); }},
-    {"$seed", 1, [](Machine& m) { m.functions().seed(smallIntegerIn(m.heap(), m[0])); return true; }},
+    {"$seed", 1, [](Machine& m) { m.functions().seed(wholeNumber(smallIntegerIn(m.heap(), m[0]))); return true; }},
     {"$forget_tables", 0, [](Machine& m) { return m.memory().tables.forget(); }},
 });
 // clang-format on
