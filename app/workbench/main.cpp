@@ -1,10 +1,10 @@
 #include "app/arguments.h"
+#include "app/workbench/host/host.h"
 #include "app/workbench/look/appearance.h"
 #include "app/workbench/main_window.h"
 #include "core/platform/process.h"
 #include "core/syntax/unicode.h"
 
-#include <QApplication>
 #include <QFile>
 
 #include <iostream>
@@ -26,11 +26,11 @@ int main(int argc, char** argv) {
         return static_cast<int>(ExitStatus::BadInput);
     }
 
-    int noArguments = 1;
-    const QApplication application(noArguments, argv);
-    workbench::dressApplication();
-    workbench::MainWindow window;
-    window.show();
-    window.begin(QFile::decodeName(file.c_str()), settings);
-    return QApplication::exec();
+    return workbench::host::run(argv, [&] {
+        workbench::dressApplication();
+        auto* window = new workbench::MainWindow;
+        window->show();
+        window->begin(QFile::decodeName(file.c_str()), settings);
+        return window;
+    });
 }

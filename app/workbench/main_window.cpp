@@ -3,12 +3,14 @@
 #include "app/workbench/dialogs/samples.h"
 
 #include <QCloseEvent>
+#include <QCoreApplication>
 #include <QMimeData>
 
 namespace konnex::workbench {
 
 MainWindow::MainWindow() {
     setAcceptDrops(true);
+    QCoreApplication::instance()->installEventFilter(this);
     connect(&file_, &OpenFile::noted, &frame_, &WindowFrame::note);
     connect(views_.graph, &views::GraphView::noted, &frame_, &WindowFrame::note);
     connect(
@@ -62,6 +64,14 @@ bool MainWindow::isAtRest() const {
            !presenter_.player().isRunning() && !views_.links->links().isWaiting() &&
            !views_.stage->isAnimating() && !comparison_.isBusy() && !lesson_.isBusy() &&
            std::ranges::none_of(views_.comparison->sides(), &CompareSide::isAnimating);
+}
+
+// This is how a file comes from the Finder of a Mac, and from a drop on a page.
+bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() != QEvent::FileOpen)
+        return false;
+    openFile(static_cast<QFileOpenEvent*>(event)->file());
+    return true;
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

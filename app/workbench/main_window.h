@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/workbench/host/taps.h"
 #include "app/workbench/lessons/open_lesson.h"
 #include "app/workbench/menus/menus.h"
 #include "app/workbench/running/profile_presenter.h"
@@ -33,12 +34,14 @@ public:
     [[nodiscard]] const ProfilePresenter& profile() const { return profile_; }
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
+    Taps taps_;
     SessionThread session_;
     WindowViews views_{&session_};
     Tour* tour_ = new Tour(this);

@@ -59,7 +59,8 @@ std::vector<double> widthsOfColumns(std::span<const Paper::Block> tables, double
     const auto sharesOf = [](std::size_t column) { return column == 1 ? 2.0 : 1.0; };
     std::vector<std::size_t> order(widths.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, {}, [&](std::size_t column) { return widths[column] / sharesOf(column); });
+    std::ranges::stable_sort(order, {},
+                             [&](std::size_t column) { return widths[column] / sharesOf(column); });
     double shares = 0;
     for (const std::size_t column : order)
         shares += sharesOf(column);

@@ -150,8 +150,8 @@ QSize ClauseRowPainter::sizeHint(const QStyleOptionViewItem& /*option*/, const Q
     constexpr qsizetype mostRemembered = 5000;
     const ClauseRows::Row& row = rows_->at(index);
     const QString key =
-        QString::asprintf("%d %g %lld %d\n", view_->viewport()->width(), view_->font().pointSizeF(),
-                          rows_->widestNumber().size(), int{row.isFirstDerived}) +
+        QString::asprintf("%d %g %d %d\n", view_->viewport()->width(), view_->font().pointSizeF(),
+                          static_cast<int>(rows_->widestNumber().size()), int{row.isFirstDerived}) +
         row.text + '\n' + row.note + '\n' + row.fate;
     if (heights_.size() > mostRemembered)
         heights_.clear();

@@ -1,5 +1,6 @@
 #include "views/space/fitting.h"
 
+#include "core/logic/wide_hash.h"
 #include "views/space/proof_trees.h"
 
 #include <absl/container/flat_hash_set.h>
@@ -182,7 +183,7 @@ std::size_t stepsIn(const Space& space) {
     for (const SpaceArc& arc : space.arcs)
         if (const SpaceNode& node = space.nodes[arc.to];
             node.state != SpaceNode::State::Bundle && !node.isPruned)
-            results.insert(isOfAtoms ? absl::HashOf(node.before, node.selected, node.after) : arc.to);
+            results.insert(isOfAtoms ? wideHashOf(node.before, node.selected, node.after) : arc.to);
     return results.size();
 }
 

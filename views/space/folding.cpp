@@ -1,5 +1,6 @@
 #include "views/space/folding.h"
 
+#include "core/logic/wide_hash.h"
 #include "views/canvas/drawing.h"
 
 namespace konnex::views {
@@ -85,8 +86,8 @@ std::uint32_t Folding::addNode(FoldedSpace& into, std::uint32_t node) const {
 std::uint32_t Folding::addFold(FoldedSpace& into, std::size_t count, std::string text, std::uint32_t owner,
                                std::span<const std::uint32_t> contents) const {
     SpaceNode& fold = into.space.nodes.emplace_back();
-    fold.key = absl::HashOf(space_->nodes[owner].key,
-                            contents.empty() ? count : space_->nodes[contents.front()].key);
+    fold.key =
+        wideHashOf(space_->nodes[owner].key, contents.empty() ? count : space_->nodes[contents.front()].key);
     fold.numbered = false;
     fold.before = std::move(text);
     fold.folded = count;

@@ -1,11 +1,13 @@
 #include "views/space/proof_trees.h"
 
+#include "core/logic/wide_hash.h"
+
 namespace konnex::views {
 namespace {
 
 SpaceNode copyFor(const SpaceArc& use, const Space& space) {
     SpaceNode copy = space.nodes[use.from];
-    copy.key = absl::HashOf(copy.key, space.nodes[use.to].key, use.isSecondParent);
+    copy.key = wideHashOf(copy.key, space.nodes[use.to].key, use.isSecondParent);
     copy.onProof = use.onProof;
     copy.fresh = false;
     if (copy.folded > 0) { // Its steps are counted once.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/workbench/host/host.h"
+
 #include <QFile>
 #include <QMessageBox>
 
@@ -19,13 +21,6 @@ QMessageBox& askWhether(QWidget* parent, const QString& title, const QString& te
                         std::function<void(QMessageBox::StandardButton)> then);
 void askForText(QWidget* parent, const QString& title, const QString& question, const QString& suggestion,
                 std::function<void(const QString&)> then);
-/// A name with no ending gets that of the chosen filter.
-void askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,
-                    const QStringList& filters, std::function<void(const QString&)> then);
-void askWhatToOpen(QWidget* parent, const QString& title, const QString& filter, bool several,
-                   std::function<void(const QStringList&)> then);
-
-void askForAFolder(QWidget* parent, const QString& title, std::function<void(const QString&)> then);
 
 /// A label that wraps, and never takes users' text for markup.
 QLabel* plainLabel(const char* name);

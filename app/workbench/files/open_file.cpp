@@ -16,14 +16,6 @@ bool isSample(const QString& path) {
     return path.startsWith(":/");
 }
 
-void addToRecentFiles(const QString& path) {
-    constexpr qsizetype mostRecent = 10;
-    QStringList recent = OpenFile::recentFiles();
-    recent.removeAll(path);
-    recent.prepend(path);
-    QSettings().setValue("recent", recent.mid(0, mostRecent));
-}
-
 } // namespace
 
 Source sourceAt(const QString& path) {
@@ -60,6 +52,14 @@ OpenFile::OpenFile(QWidget& window, ProblemPanel& panel, SessionThread& session,
 
 QStringList OpenFile::recentFiles() {
     return QSettings().value("recent").toStringList();
+}
+
+void OpenFile::addToRecentFiles(const QString& path) {
+    constexpr qsizetype mostRecent = 10;
+    QStringList recent = recentFiles();
+    recent.removeAll(path);
+    recent.prepend(path);
+    QSettings().setValue("recent", recent.mid(0, mostRecent));
 }
 
 void OpenFile::noteUnsavedWork() {
@@ -170,9 +170,10 @@ void OpenFile::show(const QString& path, const ProblemText& problem, bool modifi
 
 void OpenFile::setPath(const QString& path) {
     path_ = path;
+    host::noteOpenFile(*window_, path);
     if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty())
         watcher_.removePaths(watched);
-    if (!path.isEmpty() && !isSample(path)) {
+    if (host::isUsersOwn(path)) {
         addToRecentFiles(path);
         watcher_.addPaths({path, QFileInfo(path).path()});
     }

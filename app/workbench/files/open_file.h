@@ -55,6 +55,7 @@ public:
     /// Without its folder and ending.
     [[nodiscard]] QString baseName() const;
     [[nodiscard]] static QStringList recentFiles();
+    static void addToRecentFiles(const QString& path);
 
 signals:
     /// The editor holds another problem, which needs a session.

@@ -11,20 +11,20 @@
 namespace konnex::workbench {
 
 void OpenFile::save(const Then& then) {
-    const bool hasFile = !path_.isEmpty() && !path_.startsWith(":/");
+    const bool hasFile = host::isUsersOwn(path_);
     // A problem's file has no place for steps, so they go into a session beside it.
     if (hasUnsavedSteps_ && !isSession_ && hasFile && isTextModified())
         writeProblem(path_, [this, then] { saveSessionAs(then); });
     else if (hasUnsavedSteps_ && !isSession_)
         saveSessionAs(then);
     else if (!hasFile)
-        saveProblemAs(then);
+        isSession_ ? saveSessionAs(then) : saveProblemAs(then);
     else
         isSession_ ? writeSession(path_, then) : writeProblem(path_, then);
 }
 
 void OpenFile::saveProblemAs(const Then& then) {
-    const bool hasFile = !path_.isEmpty() && !path_.startsWith(":/") && !isSession_;
+    const bool hasFile = host::isUsersOwn(path_) && !isSession_;
     // Under the ending .kx, Prolog would be taken for arrow notation.
     const QString name = QFileInfo(QFile::decodeName(stored_.name.c_str())).fileName();
     askWhereToSave(
@@ -37,12 +37,11 @@ void OpenFile::saveProblemAs(const Then& then) {
 }
 
 void OpenFile::saveSessionAs(const Then& then) {
-    askWhereToSave(
-        window_, tr("Save the session"),
-        isSession_ ? path_
-                   : (path_.isEmpty() || path_.startsWith(":/") ? QString() : QFileInfo(path_).path() + "/") +
-                         baseName() + ".kxs",
-        {tr("Sessions (*.kxs)")}, [this, then](const QString& path) { writeSession(path, then); });
+    askWhereToSave(window_, tr("Save the session"),
+                   isSession_ ? path_
+                              : (host::isUsersOwn(path_) ? QFileInfo(path_).path() + "/" : QString()) +
+                                    baseName() + ".kxs",
+                   {tr("Sessions (*.kxs)")}, [this, then](const QString& path) { writeSession(path, then); });
 }
 
 void OpenFile::write(const QString& path, const std::string& content, bool isSession, const Then& then) {

@@ -1,6 +1,7 @@
 #include "app/workbench/frame/window_frame.h"
 
 #include "app/workbench/frame/toast.h"
+#include "app/workbench/host/host.h"
 #include "views/editor/scroll_bars.h"
 
 #include <QApplication>
@@ -99,7 +100,11 @@ void WindowFrame::restore() {
     // The window manager adds its frame later, and does not say beforehand how large that will be.
     constexpr QSize frame(8, 44);
     constexpr QSize largest(1680, 1000);
-    if (!window_->restoreGeometry(QSettings().value("geometry").toByteArray())) {
+    if (host::isAPage()) {
+        window_->setWindowFlag(Qt::FramelessWindowHint);
+        window_->setGeometry(window_->screen()->geometry());
+        window_->setWindowState(Qt::WindowFullScreen);
+    } else if (!window_->restoreGeometry(QSettings().value("geometry").toByteArray())) {
         const QSize room = window_->screen()->availableSize() - frame;
         window_->resize(room.boundedTo(largest));
         if (room.width() < largest.width() && room.height() < largest.height())

@@ -2,7 +2,9 @@
 
 #include <QFile>
 #include <QListWidget>
+#include <QRegularExpression>
 #include <QScreen>
+#include <QShortcut>
 #include <QSplitter>
 #include <QTextBrowser>
 
@@ -27,6 +29,25 @@ public:
     }
 };
 
+/// The README has the contents: a heading for each kind of reader, and a row for each page.
+void listPages(QListWidget& contents) {
+    QFile readMe(":/README.md");
+    const QString text = readMe.open(QFile::ReadOnly) ? QString::fromUtf8(readMe.readAll()) : QString();
+    const QRegularExpression entry(R"(^### (.+)|^\| \[(.+?)\]\((docs/.+?)\))",
+                                   QRegularExpression::MultilineOption);
+    QFont heading = contents.font();
+    heading.setWeight(QFont::DemiBold);
+    for (const QRegularExpressionMatch& match : entry.globalMatch(text)) {
+        auto* item = new QListWidgetItem(match.captured(1) + match.captured(2), &contents);
+        if (match.capturedLength(3) > 0) {
+            item->setData(Qt::UserRole, QUrl("qrc:/" + match.captured(3)));
+        } else {
+            item->setFlags(Qt::NoItemFlags);
+            item->setFont(heading);
+        }
+    }
+}
+
 } // namespace
 
 void showManual(QWidget* parent) {
@@ -36,29 +57,22 @@ void showManual(QWidget* parent) {
         window->setObjectName("manual");
         window->setWindowFlag(Qt::Window);
         window->setWindowTitle(QObject::tr("Konnex manual"));
+        new QShortcut(QKeySequence::Cancel, window, window, &QWidget::close);
         auto* contents = new QListWidget(window);
         auto* page = new ManualPage(window);
         page->document()->setDocumentMargin(14);
-        for (const char* name :
-             {"workbench", "student",  "lecturer", "researcher", "spaces",    "pictures",  "by-hand",
-              "rounds",    "homework", "lessons",  "textbook",   "search",    "comparing", "teaching",
-              "notation",  "calculus", "prover",   "prolog",     "programs",  "global",    "command-line",
-              "sessions",  "limits",   "sources",  "installing", "benchmarks"}) {
-            QFile file(QString(":/docs/%1.md").arg(name));
-            if (file.open(QFile::ReadOnly))
-                (new QListWidgetItem(QString::fromUtf8(file.readLine()).mid(2).trimmed(), contents))
-                    ->setData(Qt::UserRole, QUrl("qrc" + file.fileName()));
-        }
+        listPages(*contents);
         QObject::connect(contents, &QListWidget::currentItemChanged, page,
                          [page](const QListWidgetItem* item) {
-                             if (item != nullptr)
+                             if (item != nullptr && item->data(Qt::UserRole).isValid())
                                  page->setSource(item->data(Qt::UserRole).toUrl());
                          });
-        contents->setCurrentRow(0);
+        contents->setCurrentRow(1);
         window->resize(QSize(1080, 680).boundedTo(parent->screen()->availableSize() - QSize(40, 60)));
-        window->setSizes({180, 900});
+        window->setSizes({220, 860});
     }
-    window->show();
+    // In a page, show() would cover everything, and leave no frame to close it by.
+    window->showNormal();
     window->raise();
 }
 

@@ -51,6 +51,7 @@ bool OpenLesson::writeTo(const QString& path) {
         complain(&frame_->window(), toQt(bad.what()) + tr("The lesson is still in the window."));
         return false;
     }
+    OpenFile::addToRecentFiles(QFileInfo(path).absoluteFilePath());
     // It now holds the problems that it named.
     if (std::exchange(lesson_.name, nativePath(path)) != lesson_.name)
         for (LectureStop& stop : lesson_.stops)
@@ -69,6 +70,8 @@ void OpenLesson::open(const QString& path) {
         return complain(&frame_->window(), toQt(bad.what()));
     }
     editor_->hide();
+    if (hasItsOwnFile())
+        OpenFile::addToRecentFiles(QFileInfo(path).absoluteFilePath());
     if (lesson_.stops.empty())
         frame_->note(tr("This lesson has no stops yet. Set the window up, and choose Add a stop."));
     else
@@ -76,7 +79,7 @@ void OpenLesson::open(const QString& path) {
 }
 
 bool OpenLesson::hasItsOwnFile() const {
-    return !lesson_.name.empty() && !lesson_.name.starts_with(":/");
+    return host::isUsersOwn(QFile::decodeName(lesson_.name.c_str()));
 }
 
 void OpenLesson::withAFile(const std::function<void()>& then) {
@@ -135,7 +138,7 @@ void OpenLesson::exportAs(Form form) {
                     const ToldLesson told = tell(lesson, worker_.stopFlag());
                     form == Form::Slides ? views::saveSlides(told, nativePath(path))
                                          : views::saveHandout(told, nativePath(path));
-                    return [this, path] { frame_->note(tr("Written to %1").arg(path)); };
+                    return [this, path] { frame_->note(tr("Written to %1").arg(host::shown(path))); };
                 } catch (const std::exception& failure) {
                     return [this, why = toQt(failure.what())] { complain(&frame_->window(), why); };
                 }

@@ -1,6 +1,7 @@
 #include "app/workbench/look/appearance.h"
 
 #include "app/workbench/look/flat_style.h"
+#include "views/canvas/own_fonts.h"
 #include "views/canvas/theme.h"
 
 #include <QApplication>
@@ -20,6 +21,7 @@ void dressApplication() {
     QApplication::setWindowIcon(QIcon(":/resources/icons/konnex.svg"));
     chooseColours(chosenColours()); // First, while the palette is still the system's.
     QApplication::setStyle(new FlatStyle);
+    views::loadOwnFonts();
     QFont font(QStringList{"Inter", QApplication::font().family()});
     font.setPointSizeF(std::max(10.0, QApplication::font().pointSizeF()));
     font.setStyleStrategy(

@@ -53,7 +53,7 @@ std::string faultOf(const std::function<void()>& write) {
 }
 
 void report(WindowFrame& frame, const QString& path, const std::string& fault) {
-    frame.note(fault.empty() ? QObject::tr("Written to %1").arg(path) : QString());
+    frame.note(fault.empty() ? QObject::tr("Written to %1").arg(host::shown(path)) : QString());
     if (!fault.empty())
         complain(&frame.window(), toQt(fault));
 }

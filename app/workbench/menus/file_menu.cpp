@@ -29,7 +29,7 @@ void Menus::addFileMenu() {
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
         for (const QString& path : OpenFile::recentFiles())
-            recent->addAction(QString(path).replace("&", "&&"), this,
+            recent->addAction(host::shown(path).replace("&", "&&"), this,
                               [this, path] { emit fileChosen(path); });
         recent->setEnabled(!recent->isEmpty());
     });
@@ -48,6 +48,8 @@ void Menus::addFileMenu() {
     ownActions_ << addCommand(menu, "exportProof", tr("&Hand in…"), {}, [this] { handIn(); });
     ownActions_.back()->setToolTip(tr("Writes your proof as a PDF, or as text, Markdown or LaTeX"));
     addExportMenu(menu);
+    if (host::isAPage())
+        return;
     menu.addSeparator();
     addCommand(menu, "quit", tr("&Quit"), tr("Ctrl+Q"), [this] { window_->close(); });
 }

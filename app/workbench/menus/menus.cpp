@@ -18,14 +18,14 @@ namespace konnex::workbench {
 
 QAction* Menus::addCommand(QMenu& menu, const char* name, const QString& title, const QKeySequence& key,
                            const std::function<void()>& effect) {
-    QAction* action = menu.addAction(title, key, this, effect);
+    QAction* action = menu.addAction(title, host::usable(key), this, effect);
     action->setObjectName(name);
     return action;
 }
 
 QAction* Menus::addSwitch(QMenu& menu, const char* name, const QString& title, const QKeySequence& key,
                           const std::function<void(bool)>& effect) {
-    QAction* action = menu.addAction(title, key);
+    QAction* action = menu.addAction(title, host::usable(key));
     action->setObjectName(name);
     action->setCheckable(true);
     connect(action, &QAction::toggled, this, effect);
@@ -189,8 +189,8 @@ void Menus::addHelpMenu() {
         auto* box = new QMessageBox(
             QMessageBox::Information, tr("About Konnex"),
             tr("Konnex %1\n\nA workbench for the connection graph proof procedure of Robert Kowalski's "
-               "Logic for Problem Solving (1979).\n\nFree software, under the MIT licence.")
-                .arg(QApplication::applicationVersion()),
+               "Logic for Problem Solving (1979).\n\n%2")
+                .arg(QApplication::applicationVersion(), host::licence()),
             QMessageBox::Ok, window_);
         box->setAttribute(Qt::WA_DeleteOnClose);
         box->open();

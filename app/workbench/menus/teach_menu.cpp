@@ -55,18 +55,19 @@ void Menus::mark(const QStringList& paths) {
 }
 
 void Menus::saveCopyToHandOut() {
-    askWhereToSave(window_, tr("Save the students' copy"), file_->baseName() + "-students.txt",
-                   {tr("Sheets (*.txt *.kx)")}, [this](const QString& path) {
-                       try {
-                           const ProblemText sheet = file_->problem();
-                           refuseToOverwrite(sheet.name, nativePath(path));
-                           writeAtomically(nativePath(path), copyToHandOut({sheet.name, sheet.text}));
-                           frame_->note(
-                               tr("Written to %1, without the formulas of its translations.").arg(path));
-                       } catch (const BadInput& bad) {
-                           complain(window_, views::toQt(bad.what()));
-                       }
-                   });
+    askWhereToSave(
+        window_, tr("Save the students' copy"), file_->baseName() + "-students.txt",
+        {tr("Sheets (*.txt *.kx)")}, [this](const QString& path) {
+            try {
+                const ProblemText sheet = file_->problem();
+                refuseToOverwrite(sheet.name, nativePath(path));
+                writeAtomically(nativePath(path), copyToHandOut({sheet.name, sheet.text}));
+                frame_->note(
+                    tr("Written to %1, without the formulas of its translations.").arg(host::shown(path)));
+            } catch (const BadInput& bad) {
+                complain(window_, views::toQt(bad.what()));
+            }
+        });
 }
 
 } // namespace konnex::workbench

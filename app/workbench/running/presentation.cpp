@@ -1,5 +1,7 @@
 #include "app/workbench/running/presentation.h"
 
+#include "app/workbench/host/host.h"
+
 #include <QApplication>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -30,7 +32,7 @@ void Presentation::setOn(bool isOn) {
     window_->menuBar()->setVisible(!isOn);
     frame_->present(isOn);
     views_.comparison->setPresenting(isOn);
-    window_->setWindowState(window_->windowState().setFlag(Qt::WindowFullScreen, isOn));
+    host::showFullScreen(*window_, isOn);
     for (views::Canvas* canvas : window_->findChildren<views::Canvas*>())
         canvas->setMagnification(magnification);
     for (views::FittedPicture* plate : window_->findChildren<views::FittedPicture*>())

@@ -1,5 +1,6 @@
 #include "views/graph/composing/wiring.h"
 
+#include "core/logic/wide_hash.h"
 #include "views/canvas/drawing.h"
 #include "views/layout/bicliques.h"
 
@@ -168,8 +169,8 @@ private:
         for (const auto* side : {&junction.conditions, &junction.conclusions})
             for (const Terminal terminal : *side)
                 members.insert(scene_->keyOf(terminal));
-        junction.key = absl::HashOf(scene_->keyOf(junction.conditions.front()),
-                                    scene_->keyOf(junction.conclusions.front()), &scene_->snapshot());
+        junction.key = wideHashOf(scene_->keyOf(junction.conditions.front()),
+                                  scene_->keyOf(junction.conclusions.front()), &scene_->snapshot());
         std::size_t most = (members.size() - 1) / 2;
         for (const Junction& old : before_->junctions) {
             std::size_t shared = 0;

@@ -1,8 +1,7 @@
 #include "views/graph/scene/graph_scene.h"
 
+#include "core/logic/wide_hash.h"
 #include "views/canvas/drawing.h"
-
-#include <absl/hash/hash.h>
 
 namespace konnex::views {
 namespace {
@@ -48,8 +47,8 @@ std::size_t GraphScene::nodeOf(Terminal terminal) const {
 
 std::uint64_t GraphScene::keyOf(Terminal terminal) const {
     if (terminal.kind == Terminal::Kind::Atom)
-        return absl::HashOf(boxes[terminal.index].clause->key, terminal.atom);
-    return terminal.kind == Terminal::Kind::Card ? absl::HashOf(cards[terminal.index].name)
+        return wideHashOf(boxes[terminal.index].clause->key, terminal.atom);
+    return terminal.kind == Terminal::Kind::Card ? wideHashOf(cards[terminal.index].name)
                                                  : junctions[terminal.index].key;
 }
 
