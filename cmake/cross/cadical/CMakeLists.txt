@@ -1,0 +1,10 @@
+# Builds CaDiCaL's library from its sources in `source`.
+cmake_minimum_required(VERSION 3.25)
+project(cadical CXX)
+file(GLOB files ${source}/src/*.cpp)
+list(FILTER files EXCLUDE REGEX "/(cadical|mobical|ccadical|ipasir)\\.cpp$")
+add_library(cadical ${files})
+target_compile_definitions(cadical PRIVATE NBUILD NUNLOCKED QUIET)
+target_precompile_headers(cadical PRIVATE ${source}/src/internal.hpp)
+install(TARGETS cadical)
+install(FILES ${source}/src/cadical.hpp TYPE INCLUDE)
