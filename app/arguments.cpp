@@ -16,6 +16,7 @@ namespace konnex {
 
 Arguments::Arguments(const std::string& program, const std::string& summary)
     : app_(std::make_shared<CLI::App>(summary, program)) {
+    app_->allow_windows_style_options(false); // A path may start with a slash on Windows too.
     app_->set_version_flag("--version", program + " " KONNEX_VERSION, "Print the version and exit");
     app_->failure_message([program](const CLI::App*, const CLI::Error& error) {
         return fmt::format("{0}: error: {1}\nSee {0} --help.\n", program, error.what());
