@@ -120,10 +120,10 @@ Expression TextbookParser::termUpTo(int priority) {
 Expression TextbookParser::primary() {
     if (isStackLow())
         return onAFreshStack([&] { return primary(); });
-    const Nesting nesting(depth_, token().offset);
     const TextbookToken first = token();
     std::vector<Expression> arguments;
     if (accept("-")) {
+        const Nesting nesting(depth_, first.offset);
         arguments.push_back(primary());
         return Expression::application("-", std::move(arguments), first.offset);
     }

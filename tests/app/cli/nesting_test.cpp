@@ -39,6 +39,7 @@ std::vector<DeepProblem> deepProblems(std::size_t times) {
         {"list.pl", "p(" + nested("[", "a", "]", depth) + ").\n?- p(X)."},
         {"not.pl", "q.\np :- " + repeated("\\+ ", depth) + "q.\n?- p."},
         {"brackets.txt", nested("(", "P ∧ Q", ")", depth) + "\n⊢ P"},
+        {"argument.txt", "P(" + nested("(", "a", ")", depth) + ")\n⊢ P(a)"},
         {"not.txt", repeated("¬¬", 245 * times) + "P\n⊢ P"},
         {"implies.txt", repeated("P → ", 490 * times) + "Q\n⊢ P → Q"},
         {"brackets.in", inProver9(nested("(", "P", ")", depth))}};
