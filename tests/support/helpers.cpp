@@ -93,7 +93,8 @@ std::string repeated(std::string_view text, std::size_t times) {
 
 Scratch::Scratch() {
     do
-        folder_ = std::filesystem::temp_directory_path() / fmt::format("konnex-{:08x}", std::random_device()());
+        folder_ =
+            std::filesystem::temp_directory_path() / fmt::format("konnex-{:08x}", std::random_device()());
     while (!std::filesystem::create_directory(folder_));
 }
 

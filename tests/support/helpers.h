@@ -51,7 +51,9 @@ public:
     Scratch(const Scratch&) = delete;
     Scratch& operator=(const Scratch&) = delete;
 
-    [[nodiscard]] std::string path(const std::string& name = "") const { return (folder_ / name).generic_string(); }
+    [[nodiscard]] std::string path(const std::string& name = "") const {
+        return (folder_ / name).generic_string();
+    }
     /// Returns the file's path.
     std::string write(const std::string& name, const std::string& text);
 

@@ -1,5 +1,5 @@
-// Windows has no regex.h. Graphviz matches patterns only to find plugins and to read images, and Konnex gives it
-// neither, so here nothing matches.
+// Windows has no regex.h. Graphviz matches patterns only to find plugins and to read images, and Konnex gives
+// it neither, so here nothing matches.
 #pragma once
 
 typedef int regex_t;
