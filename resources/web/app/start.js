@@ -15,6 +15,8 @@ async function comeThroughTheServiceWorker() {
     if (isRegistered && !hasJustReloaded) {
         await navigator.serviceWorker.ready;
         sessionStorage.reloadedAt = Date.now();
+        // Chromium keeps this first document, and shows it again in place of the user's next reload.
+        addEventListener("pageshow", event => event.persisted && location.reload());
         location.reload();
         await new Promise(() => {});
     }
