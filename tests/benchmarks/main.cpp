@@ -9,7 +9,7 @@ int main(int argc, char** argv) {
     const std::map<std::string, void (*)(const std::vector<std::string>&)> suites{
         {"control", benchmarkControl}, {"rounds", benchmarkRounds},   {"prover", benchmarkProver},
         {"prolog", benchmarkProlog},   {"marking", benchmarkMarking}, {"scaling", benchmarkScaling},
-        {"spaces", benchmarkSpaces}};
+        {"spaces", benchmarkSpaces},   {"web", benchmarkWeb}};
     const auto suite = argc > 1 ? suites.find(argv[1]) : suites.end();
     if (suite == suites.end()) {
         std::cerr << "usage: konnex-benchmarks SUITE [ARGUMENTS]\nThe suites are:";

@@ -33,4 +33,6 @@ void benchmarkSpaces(const std::vector<std::string>& arguments);
 
 void benchmarkProlog(const std::vector<std::string>& arguments);
 
+void benchmarkWeb(const std::vector<std::string>& arguments);
+
 } // namespace konnex::benchmark
