@@ -8,7 +8,7 @@ set(programs konnex konnex-workbench konnex-draw konnex-layout)
 list(TRANSFORM programs PREPEND ${built}/ OUTPUT_VARIABLE originals)
 file(GLOB modules ${prefix}/lib/qt6/plugins/*/* ${prefix}/lib/graphviz/*)
 list(FILTER modules INCLUDE REGEX
-    "/lib(q(xcb|wayland|cocoa|offscreen|svg|svgicon|gif)|xdg-shell|bradient|composeplatforminputcontextplugin|gvplugin_(dot|neato)_layout)\\.")
+    "/lib(q(xcb|wayland|cocoa|offscreen|svg|svgicon|gif)|xdg-shell|bradient|composeplatforminputcontextplugin|gvplugin_dot_layout)\\.")
 file(GET_RUNTIME_DEPENDENCIES EXECUTABLES ${originals} MODULES ${modules} DIRECTORIES ${prefix}/lib
     RESOLVED_DEPENDENCIES_VAR libraries UNRESOLVED_DEPENDENCIES_VAR ignored CONFLICTING_DEPENDENCIES_PREFIX ignored
     POST_INCLUDE_REGEXES "/build-libraries/" POST_EXCLUDE_REGEXES .)

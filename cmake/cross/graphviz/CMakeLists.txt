@@ -1,4 +1,4 @@
-# Builds the two engines of Graphviz that Konnex uses, dot and sfdp, as one static library, from the sources in `source`.
+# Builds dot, the one engine of Graphviz that Konnex uses, as one static library, from the sources in `source`.
 cmake_minimum_required(VERSION 3.25)
 project(graphviz VERSION 2.42.4 LANGUAGES C)
 find_package(expat CONFIG REQUIRED)
@@ -19,21 +19,20 @@ execute_process(COMMAND_ERROR_IS_FATAL ANY WORKING_DIRECTORY ${made} COMMAND bas
 
 file(CONFIGURE OUTPUT builddate.h CONTENT "#define BUILDDATE \"\"\n")
 
-set(folders cdt cgraph common dotgen gvc label neatogen pack pathplan rbtree sfdpgen sparse xdot)
+set(folders cdt cgraph common dotgen gvc label pack pathplan xdot)
 list(TRANSFORM folders PREPEND ${lib}/)
 list(TRANSFORM folders APPEND /*.c OUTPUT_VARIABLE patterns)
 file(GLOB files ${patterns} ${source}/plugin/dot_layout/gvlayout_dot_layout.c)
 # These are test programs, and parts that Graphviz's own build leaves out too.
 list(FILTER files EXCLUDE REGEX
-    "/(main[123]?|tester|cmpnd|nrtmain|ptest|test_.*|(dia|hpgl|mif|mp|pic|vtx)gen|strn?casecmp|gvbuffstderr|layout_similarity|DotIO|color_palette|mq|clustering|colorutil)\\.c$")
-add_library(gvc ${files} ${made}/grammar.c ${made}/scan.c ${made}/htmlparse.c engines.c as_glibc.c)
-target_include_directories(gvc PRIVATE . ${made} ${folders} ${lib}/fdpgen ${lib}/ortho)
+    "/(main[123]?|tester|cmpnd|nrtmain|ptest|test_.*|(dia|hpgl|mif|mp|pic|vtx)gen|strn?casecmp|gvbuffstderr)\\.c$")
+add_library(gvc ${files} ${made}/grammar.c ${made}/scan.c ${made}/htmlparse.c engine.c stable_sort.c)
+target_include_directories(gvc PRIVATE . ${made} ${folders} ${lib}/neatogen ${lib}/sparse ${lib}/fdpgen ${lib}/ortho)
 target_include_directories(gvc PRIVATE $<$<BOOL:${WIN32}>:${PROJECT_SOURCE_DIR}/windows>)
 target_compile_options(gvc PRIVATE -std=gnu99 -w -ffp-contract=off -Wno-implicit-function-declaration
     -Wno-incompatible-pointer-types -Wno-int-conversion -Wno-implicit-int
-    "SHELL:-include ${PROJECT_SOURCE_DIR}/as_glibc.h")
+    "SHELL:-include ${PROJECT_SOURCE_DIR}/stable_sort.h")
 target_link_libraries(gvc PRIVATE expat::expat)
-set_source_files_properties(${lib}/neatogen/delaunay.c PROPERTIES COMPILE_DEFINITIONS TRIANGULATES)
 
 install(TARGETS gvc)
 foreach(header cdt/cdt cgraph/cgraph common/arith common/color common/geom common/textspan common/types

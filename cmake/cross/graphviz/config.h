@@ -3,23 +3,14 @@
 #define HAVE_EXPAT_H 1
 #define HAVE_FCNTL_H 1
 #define HAVE_INTPTR_T 1
-#define HAVE_SRAND48 1
-#define HAVE_DRAND48 1
 #define HAVE_STRCASECMP 1
 #define HAVE_STRNCASECMP 1
 #define HAVE_STRINGS_H 1
 #define HAVE_SYS_TIME_H 1
 #define HAVE_UNISTD_H 1
 #define HAVE_VSNPRINTF 1
-#define SFDP 1
-#define DIGCOLA 1
 #define DEFAULT_DPI 96
 #define PACKAGE_VERSION "2.42.4"
 #define VERSION PACKAGE_VERSION
 #define GVLIBDIR ""
 #define GVPLUGIN_CONFIG_FILE "config6"
-// With this, sfdp scales its result as Debian's does. Konnex never has it remove overlaps, which would need
-// GTS itself.
-#ifndef TRIANGULATES
-#define HAVE_GTS 1
-#endif

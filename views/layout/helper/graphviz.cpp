@@ -8,6 +8,7 @@
 #include <cmath>
 #include <map>
 #include <memory>
+#include <span>
 #include <string>
 
 namespace konnex::layout {
@@ -15,13 +16,18 @@ namespace {
 
 constexpr double pointsPerInch = 72;
 
-/// The columns of a box that is up to 4 points wider or narrower. Graphviz turns a width into inches and
-/// back, and unless that is exact, its builds round differently, and draw different pictures.
-std::vector<int> inEighthsOfAnInch(const Box& box) {
+/// Graphviz turns a length into inches and back. Unless that is exact, its builds round differently, and draw
+/// different pictures.
+int toAnEighthOfAnInch(int points) {
     constexpr int eighth = 9;
+    return std::max(1, (points + eighth / 2) / eighth) * eighth;
+}
+
+/// The columns of a box that is up to 4 points wider or narrower.
+std::vector<int> exactColumnsOf(const Box& box) {
     std::vector<int> columns = box.columns;
-    if (const auto widest = std::ranges::max_element(columns); widest != columns.end() && *widest > eighth)
-        *widest += (box.width() + eighth / 2) / eighth * eighth - box.width();
+    if (const auto widest = std::ranges::max_element(columns); widest != columns.end())
+        *widest = std::max(1, *widest + toAnEighthOfAnInch(box.width()) - box.width());
     return columns;
 }
 
@@ -42,12 +48,12 @@ public:
             set(node, "shape", "box");
             set(node, "label", "");
             set(node, "fixedsize", "true");
-            set(node, "width", std::to_string(box.width() / pointsPerInch));
-            set(node, "height", std::to_string(box.height / pointsPerInch));
+            set(node, "width", std::to_string(toAnEighthOfAnInch(box.width()) / pointsPerInch));
+            set(node, "height", std::to_string(toAnEighthOfAnInch(box.height) / pointsPerInch));
             return;
         }
         std::string table = R"(<TABLE BORDER="0" CELLSPACING="0" CELLPADDING="0"><TR>)";
-        const std::vector<int> columns = inEighthsOfAnInch(box);
+        const std::vector<int> columns = exactColumnsOf(box);
         for (std::size_t i = 0; i < columns.size(); ++i)
             table += "<TD PORT=\"p" + std::to_string(i) + "\" WIDTH=\"" + std::to_string(columns[i]) +
                      "\" HEIGHT=\"" + std::to_string(box.height) + "\"></TD>";
@@ -71,9 +77,15 @@ public:
         agsubnode(top, node(box), 1);
     }
 
-    std::optional<Corners> run(const Job& job, const char* engine) {
+    void hurry() {
+        for (const char* limit : {"nslimit", "nslimit1", "mclimit"})
+            set(limit, "0.5");
+    }
+
+    // Only dot reckons in whole numbers. The engines with springs give another picture on each machine.
+    std::optional<Corners> run(const Job& job) {
         set("splines", "none"); // The window routes the links, because boxes also move without a layout.
-        if (gvLayout(context_, graph_.get(), engine) != 0)
+        if (gvLayout(context_, graph_.get(), "dot") != 0)
             return std::nullopt;
         Corners corners;
         for (std::size_t i = 0; i < nodes_.size(); ++i)
@@ -109,8 +121,7 @@ std::optional<Corners> inRows(GVC_t* context, const Job& job, const std::vector<
     drawing.set("nodesep", std::to_string(gap / pointsPerInch));
     drawing.set("ranksep", std::to_string((job.rowPitch - job.boxes[0].height) / pointsPerInch) + " equally");
     if (hurried)
-        for (const char* limit : {"nslimit", "nslimit1", "mclimit"})
-            drawing.set(limit, "0.5");
+        drawing.hurry();
     for (const Box& box : job.boxes)
         drawing.addBox(box, true);
     for (std::size_t i = 0; i < job.boxes.size() && rows.empty(); ++i)
@@ -124,7 +135,7 @@ std::optional<Corners> inRows(GVC_t* context, const Job& job, const std::vector<
             edge = {edge.to, edge.toColumn, edge.from, edge.fromColumn};
         Drawing::set(drawing.addEdge(edge, drop != 0), "minlen", std::to_string(std::abs(drop)));
     }
-    std::optional<Corners> corners = drawing.run(job, "dot");
+    std::optional<Corners> corners = drawing.run(job);
     if (corners) {
         const int top = std::ranges::min(*corners, {}, &Corner::y).y;
         for (Corner& corner : *corners)
@@ -166,21 +177,17 @@ std::optional<Corners> filling(GVC_t* context, const Job& job) {
     return best;
 }
 
-std::optional<Corners> bySprings(GVC_t* context, const Job& job) {
+/// A quick layout, in which an edge ends anywhere on its box.
+std::optional<Corners> roughly(GVC_t* context, const Job& job) {
     Drawing drawing(context);
-    drawing.set("overlap", "true"); // The boxes are parted afterwards.
+    drawing.hurry();
     for (const Box& box : job.boxes)
         drawing.addBox(box, false);
-    std::vector<bool> tied(job.boxes.size());
-    for (const Edge& edge : job.edges) {
+    // With many more than a picture shows at once, dot would take seconds.
+    constexpr std::size_t mostEdges = 300;
+    for (const Edge& edge : std::span(job.edges).first(std::min(job.edges.size(), mostEdges)))
         drawing.addEdge(edge, false);
-        tied[static_cast<std::size_t>(std::max(edge.from, edge.to))] = true;
-    }
-    // sfdp is very slow to pack many separate pieces, so they are chained together.
-    for (int box = 1; box < std::ssize(tied); ++box)
-        if (!tied[static_cast<std::size_t>(box)])
-            drawing.addEdge({box - 1, 0, box, 0}, false);
-    return drawing.run(job, "sfdp");
+    return drawing.run(job);
 }
 
 /// Keeps the order of boxes from top to bottom and left to right, and packs them into rows.
@@ -227,7 +234,7 @@ std::optional<Corners> byGraphviz(const Job& job) {
     if (size <= largestWithCare)
         return filling(context.get(), job);
     const std::optional<Corners> loose =
-        size <= largestInRows ? inRows(context.get(), job, {}, true) : bySprings(context.get(), job);
+        size <= largestInRows ? inRows(context.get(), job, {}, true) : roughly(context.get(), job);
     if (!loose)
         return std::nullopt;
     const Corners tight = packed(job, *loose);
@@ -241,7 +248,7 @@ std::optional<Corners> byGraphviz(const Job& job) {
 std::optional<Corners> layOut(const Job& job) {
     if (job.inRows)
         return withLooseBoxesShelved(job, byGraphviz);
-    return bySprings(newContext().get(), job);
+    return roughly(newContext().get(), job);
 }
 
 } // namespace konnex::layout
