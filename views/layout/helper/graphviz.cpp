@@ -183,10 +183,17 @@ std::optional<Corners> roughly(GVC_t* context, const Job& job) {
     drawing.hurry();
     for (const Box& box : job.boxes)
         drawing.addBox(box, false);
+    std::vector<bool> tied(job.boxes.size());
     // With many more than a picture shows at once, dot would take seconds.
     constexpr std::size_t mostEdges = 300;
-    for (const Edge& edge : std::span(job.edges).first(std::min(job.edges.size(), mostEdges)))
+    for (const Edge& edge : std::span(job.edges).first(std::min(job.edges.size(), mostEdges))) {
         drawing.addEdge(edge, false);
+        tied[static_cast<std::size_t>(std::max(edge.from, edge.to))] = true;
+    }
+    // Separate pieces would all start in the top row, so they are chained together.
+    for (int box = 1; box < std::ssize(tied); ++box)
+        if (!tied[static_cast<std::size_t>(box)])
+            drawing.addEdge({box - 1, 0, box, 0}, false);
     return drawing.run(job);
 }
 
