@@ -233,7 +233,8 @@ void SessionPresenter::onOpened(const Reading& reading) {
     const bool givesItAway =
         task.exercise.isInWriting() && task.exercise.kind != Exercise::Kind::Countermodel;
     views_.clausalForm->setPlainText(givesItAway ? QString() : toQt(task.explanation));
-    if (reading.isAnotherPart)
+    const bool isNewFile = std::exchange(isNewFile_, false) || reading.wasSaved;
+    if (isNewFile || reading.isAnotherPart)
         views_.exercise->startAfresh();
     views_.reading->display(task.reading);
     views_.problem->editor().colourAsProlog(task.program != nullptr);
@@ -245,7 +246,6 @@ void SessionPresenter::onOpened(const Reading& reading) {
         frame_->note(reading.carried->lost == 0
                          ? tr("Every step has been taken again on the new text.")
                          : tr("The steps whose parents are unchanged have been taken again."));
-    const bool isNewFile = std::exchange(isNewFile_, false) || reading.wasSaved;
     frame_->setQuerying(showsAQuery_);
     frame_->startProblem(reading, isNewFile);
     if (isNewFile && frame_->window().focusWidget() != &views_.problem->editor())

@@ -60,6 +60,10 @@ export class Disk {
         keep(path, bytes);
     }
 
+    textOf(path) {
+        return this.#fs.readFile(path, { encoding: "utf8" });
+    }
+
     has(path) {
         this.#fetchIfBesideThePage(path);
         return this.#fs.analyzePath(path).exists;

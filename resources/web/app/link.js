@@ -8,7 +8,15 @@ function request() {
     return new URLSearchParams((location.hash || location.search).slice(1).replaceAll("+", "%2B"));
 }
 
-const keyOfSession = path => `konnex session ${new URL(".", location).pathname} ${path}`;
+// The session that has been saved of each link's file. The list is kept with those sessions, and so as safely.
+const listOfSessions = "/home/sessions-of-links.json";
+const sessionsOn = disk => (disk.has(listOfSessions) ? JSON.parse(disk.textOf(listOfSessions)) : {});
+
+function changeSessions(disk, change) {
+    const sessions = sessionsOn(disk);
+    change(sessions);
+    disk.putAndKeep(listOfSessions, JSON.stringify(sessions));
+}
 
 function digestOf(text) {
     let digest = 0;
@@ -43,14 +51,13 @@ function namedFile(disk) {
 }
 
 // A student who follows a link again wants the session that has been saved of it, if there is one.
-export function fileOfTheLink(disk, open) {
-    const named = namedFile(disk);
-    const saved = localStorage.getItem(keyOfSession(named));
+function fileOfTheLink(disk, named, open) {
+    const saved = sessionsOn(disk)[named];
     if (!saved || !disk.has(saved))
         return named;
     tell(`This is your saved work, ${saved.replace(/^.*\//, "")}.`, {
         "Start afresh"() {
-            localStorage.removeItem(keyOfSession(named));
+            changeSessions(disk, sessions => delete sessions[named]);
             open(named);
         },
     });
@@ -62,20 +69,22 @@ export function fileOfTheAddress(disk, open) {
     const last = sessionStorage.address === location.href ? sessionStorage.file : undefined;
     const named = namedFile(disk);
     if (last === undefined || /\.kxl$/i.test(named ?? ""))
-        return fileOfTheLink(disk, open);
+        return fileOfTheLink(disk, named, open);
     return last === "" || last.startsWith(":/") || disk.has(last) ? last : named;
 }
 
 // The session is of the file that is open. That may be a link's own, or an earlier session of it.
-export function rememberSavedSession(path) {
+export function rememberSavedSession(disk, path) {
     const open = sessionStorage.file ?? "";
-    for (const [key, saved] of Object.entries(localStorage))
-        if (key.startsWith(keyOfSession("")) && saved === open)
-            localStorage.setItem(key, path);
-        else if (key.startsWith(keyOfSession("")) && saved === path)
-            localStorage.removeItem(key);
-    if (/^\/(site|link)\//.test(open))
-        localStorage.setItem(keyOfSession(open), path);
+    changeSessions(disk, sessions => {
+        for (const [link, saved] of Object.entries(sessions))
+            if (saved === open)
+                sessions[link] = path;
+            else if (saved === path)
+                delete sessions[link];
+        if (/^\/(site|link)\//.test(open))
+            sessions[open] = path;
+    });
 }
 
 export function rememberOpenFile(path) {

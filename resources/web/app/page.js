@@ -2,7 +2,7 @@
 
 import { Disk } from "./disk.js";
 import { Helper } from "./helper.js";
-import { fileOfTheLink, rememberOpenFile, rememberSavedSession } from "./link.js";
+import { rememberOpenFile, rememberSavedSession } from "./link.js";
 import { tell } from "./notices.js";
 
 export class Page {
@@ -17,7 +17,7 @@ export class Page {
     constructor(program, disk) {
         this.#program = program;
         this.#disk = disk;
-        disk.onSession = rememberSavedSession;
+        disk.onSession = path => rememberSavedSession(disk, path);
         const hasFiles = event => event.dataTransfer.types.includes("Files");
         for (const type of ["dragenter", "dragover", "drop"])
             addEventListener(type, event => {
@@ -37,11 +37,8 @@ export class Page {
                 for (const type of ["keydown", "keyup"])
                     focus.dispatchEvent(new KeyboardEvent(type, { key: "Escape", code: "Escape", bubbles: true }));
         });
-        addEventListener("hashchange", () => {
-            const path = fileOfTheLink(disk, program.openDropped);
-            if (path)
-                program.openDropped(path);
-        });
+        // Only a fresh start finds the unsaved work on the new link. That on the old one is kept likewise.
+        addEventListener("hashchange", () => location.reload());
     }
 
     setTitle(title) {

@@ -48,6 +48,9 @@ async function start() {
     program.page = new Page(program, disk);
     const file = fileOfTheAddress(disk, program.openDropped);
     program.callMain(file ? [file] : []);
+    // Qt sets the titles of dialogs in a font that only a Mac has.
+    document.getElementById("qt-shadow-container").shadowRoot.append(Object.assign(document.createElement("style"),
+        { textContent: ".title-bar .window-name { font-family: system-ui, sans-serif !important }" }));
     openCurtain();
 
     // Nobody waits for the manual's pictures.
