@@ -2,6 +2,9 @@
 # `bin`, `lib` and `data`. The libraries find each other by relative paths, so they keep their places within `lib`.
 # Run it with cmake -P.
 cmake_minimum_required(VERSION 3.25)
+if(POLICY CMP0207)
+    cmake_policy(SET CMP0207 NEW)
+endif()
 cmake_path(GET CMAKE_CURRENT_LIST_DIR PARENT_PATH project)
 
 set(programs konnex konnex-workbench konnex-draw konnex-layout)
