@@ -44,8 +44,11 @@ file(CREATE_LINK ${to_data}/fonts ${bin}/fonts SYMBOLIC)
 file(CREATE_LINK ${to_lib}/graphviz ${bin}/graphviz SYMBOLIC)
 file(COPY ${project}/samples ${project}/lessons ${project}/docs ${project}/README.md DESTINATION ${data})
 
-# Each package that has given a file gives its licence too. The first two are only headers.
-list(APPEND held include/CLI/CLI.hpp include/nlohmann/json.hpp)
+# Each package that has given a file gives its licence too. Two libraries are only headers, FreeType keeps its
+# licence with its headers, and GCC installs that of its own libraries.
+list(APPEND held include/CLI/CLI.hpp include/nlohmann/json.hpp include/freetype2/ft2build.h)
+file(GLOB of_gcc ${prefix}/share/licenses/gcc-libs ${prefix}/share/licenses/libstdc++)
+file(COPY ${of_gcc} DESTINATION ${data}/licences)
 file(COPY ${project}/LICENSE DESTINATION ${data}/licences/konnex)
 file(GLOB records ${prefix}/conda-meta/*.json)
 foreach(record IN LISTS records)
