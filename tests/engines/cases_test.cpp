@@ -6,6 +6,7 @@
 #include "core/superposition/saturation_options_text.h"
 #include "tests/engines/random_equations.h"
 #include "tests/support/helpers.h"
+#include "tests/support/patterns.h"
 #include "tests/support/random_sets.h"
 
 #include <fmt/format.h>
@@ -59,7 +60,7 @@ TEST(Splitting, GivesAProofByCasesThatCanBePlayedAndReadAsTptp) {
     ASSERT_EQ(search.verdict().status, Status::Unsatisfiable);
     const Problem& problem = search.engine->evidence().problem();
     const std::string proof = writeProof({problem.terms, search.task.notation}, problem, search.refutation());
-    EXPECT_THAT(proof, testing::ContainsRegex("definition, 'case [0-9]' <=> \\(!\\[X\\]: \\(p\\(X\\)\\)\\)"));
+    EXPECT_THAT(proof, containsPattern("definition, 'case [0-9]' <=> \\(!\\[X\\]: \\(p\\(X\\)\\)\\)"));
     EXPECT_THAT(proof, HasSubstr("inference(split_component"));
     EXPECT_EQ(verdictOf(proof, "", "proof.p").status, Status::Unsatisfiable);
     EXPECT_NE(played(search), nullptr);

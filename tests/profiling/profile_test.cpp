@@ -3,6 +3,7 @@
 #include "core/session/prove.h"
 #include "core/session/snapshot.h"
 #include "tests/support/helpers.h"
+#include "tests/support/patterns.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -152,10 +153,9 @@ TEST(Profiles, CallNoRecursionALoopThatGetsSomewhere) {
 TEST(Profiles, NameTheTestOfAGenerateAndTest) {
     const std::string digits = "d(1). d(2). d(3).\nall([]).\nall([X|Xs]) :- d(X), "
                                "all(Xs).\nsame([_]).\nsame([X,Y|Z]) :- X >= 3, Y >= X, same([Y|Z]).\n";
-    EXPECT_THAT(
-        profiled(digits + "go(L) :- L = [_,_,_,_,_], all(L), same(L).\n?- go(L).", "", "a.pl")
-            .lateFailure.value_or(""),
-        testing::ContainsRegex("under the clause at line [56], and none of those before depth 1[0-9]"));
+    EXPECT_THAT(profiled(digits + "go(L) :- L = [_,_,_,_,_], all(L), same(L).\n?- go(L).", "", "a.pl")
+                    .lateFailure.value_or(""),
+                containsPattern("under the clause at line [56], and none of those before depth 1[0-9]"));
     EXPECT_THAT(
         profiled(textOfFile(KONNEX_SOURCE_DIR "/samples/programs/slow-sort.kx"), "").lateFailure.value_or(""),
         HasSubstr("under clause 8"));

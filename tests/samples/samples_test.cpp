@@ -41,7 +41,7 @@ TEST(Samples, AreAllListedTestedAndTaught) {
         if (!entry.is_regular_file() || entry.path().filename() == "contents.txt")
             continue;
         const std::string& name =
-            files.emplace_back(entry.path().lexically_relative(root / "samples").string());
+            files.emplace_back(entry.path().lexically_relative(root / "samples").generic_string());
         SCOPED_TRACE(name);
         EXPECT_THAT(expected, HasSubstr("\n" + name + " "));
         Budget budget;

@@ -34,6 +34,9 @@ TEST(Saving, ACharacterThatTheEncodingLacksIsKeptInUtf8) {
 }
 
 TEST(Saving, KeepsPermissionsAndLinks) {
+#ifdef _WIN32
+    GTEST_SKIP() << "Windows has neither these permissions nor, with MinGW, symbolic links";
+#endif
     Scratch scratch;
     const fs::path file = scratch.write("real/a.kx", "old");
     const fs::perms unusual = fs::perms::owner_all | fs::perms::group_read;

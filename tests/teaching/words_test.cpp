@@ -4,6 +4,7 @@
 #include "core/syntax/unicode.h"
 #include "core/teaching/hand_moves.h"
 #include "tests/support/helpers.h"
+#include "tests/support/patterns.h"
 
 namespace konnex::test {
 namespace {
@@ -251,9 +252,9 @@ TEST(Narration, SpeaksOnlyOfWhatTheDisplayShows) {
             for (int step = 0; step < 4 && !session.hasEnded(); ++step, run(session, "auto 1")) {
                 const Strings words = allWordsOf(session);
                 ASSERT_GT(words.size(), 5U);
-                EXPECT_THAT(words, testing::Each(Not(testing::ContainsRegex("[0-9]\\.[0-9]"))));
+                EXPECT_THAT(words, testing::Each(Not(containsPattern("[0-9]\\.[0-9]"))));
                 if (display != "arrow") {
-                    EXPECT_THAT(words, testing::Each(Not(testing::ContainsRegex("arrow|condition|←"))));
+                    EXPECT_THAT(words, testing::Each(Not(containsPattern("arrow|condition|←"))));
                 }
             }
         }
