@@ -37,6 +37,10 @@ endif()
 konnex_precompile(konnex-core)
 # GCC 12 merges the destructors of unlike inlined vectors, and then warns of their bounds.
 target_compile_options(konnex-core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-array-bounds>)
+# GCC 14 takes the unused half of a union in Abseil's containers for a value that may be read.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 14)
+    target_compile_options(konnex-core PRIVATE -Wno-maybe-uninitialized)
+endif()
 target_compile_definitions(konnex-core PRIVATE KONNEX_VERSION="${PROJECT_VERSION}")
 add_library(konnex::core ALIAS konnex-core)
 target_compile_features(konnex-core PUBLIC cxx_std_20)

@@ -36,7 +36,7 @@ SessionPane::SessionPane(SessionThread& session, QWidget* work, const QString& p
 void SessionPane::makePanes(QWidget* work) {
     panes_ = {new Pane(tr("Connection graph")), new Pane, new Pane(tr("Whole search")),
               new Pane(tr("Your work"))};
-    counts_->setIndent(views::metrics::gap);
+    panes_[0]->header().addSpacing(views::metrics::gap / 2);
     panes_[0]->header().addWidget(counts_, 1);
     graphNote_->setForegroundRole(QPalette::PlaceholderText);
     graphNote_->setContentsMargins(views::metrics::padding, 0, views::metrics::padding, 0);
