@@ -28,7 +28,7 @@ Strings atomsOf(const Meeting& meeting, bool (*wanted)(const MeetingAtom&)) {
     return texts;
 }
 
-const MeetingAtom& atomIn(const Meeting& meeting, const std::string& text) {
+const MeetingAtom& atomIn(const Meeting& meeting, std::string_view text) {
     return meeting.atoms.at(static_cast<std::size_t>(
         std::ranges::find(meeting.atoms, text, &MeetingAtom::text) - meeting.atoms.begin()));
 }

@@ -156,6 +156,10 @@ Number refuseRationals(const Operands& x) {
     refuse(x.heap->terms(), "Konnex has no rationals");
 }
 
+Number refuseExactComparison(const Operands& x) {
+    refuse(x.heap->terms(), "Konnex has no cmpr, maxr or minr: use compare/3, max or min");
+}
+
 bool passesInfinityOn(const SymbolTable& symbols, Symbol function) {
     constexpr auto names =
         std::to_array<std::string_view>({"inf", "min", "max", "abs", "eval", "float", "copysign", "truncate",
@@ -244,6 +248,9 @@ const auto functionSpecs = std::to_array<FunctionSpec>({
     {"rdiv", 2, refuseRationals},
     {"rational", 1, refuseRationals},
     {"rationalize", 1, refuseRationals},
+    {"cmpr", 2, refuseExactComparison},
+    {"maxr", 2, refuseExactComparison},
+    {"minr", 2, refuseExactComparison},
     {"nan", 0, [](const Operands& x) -> Number { refuse(x.heap->terms(), "Konnex has no float that is not a number"); }},
     {"roundtoward", 2, [](const Operands& x) -> Number { refuse(x.heap->terms(), "Konnex rounds floats only to the nearest, and has no roundtoward/2"); }},
     {"cputime", 0, [](const Operands& x) -> Number { refuse(x.heap->terms(), "Konnex has no function cputime: use statistics(cputime, T)"); }},

@@ -13,9 +13,13 @@ void chooseFromMenu(views::GraphView& graph, QPoint at, const QString& title) {
     QApplication::sendEvent(&graph, &event);
     auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
     ASSERT_NE(menu, nullptr);
-    for (QAction* action : menu->actions())
-        if (action->text().startsWith(title))
-            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+    const QList<QAction*> actions = menu->actions();
+    const auto action =
+        std::ranges::find_if(actions, [&](QAction* own) { return own->text().startsWith(title); });
+    ASSERT_NE(action, actions.end());
+    // In Qt 6.8, a menu takes no click from a pointer that has not moved over it.
+    menu->setActiveAction(*action);
+    QTest::keyClick(menu, Qt::Key_Return);
 }
 
 TEST_F(Window, ArrowsAreSetAndFlippedWithTheMouse) {
