@@ -47,16 +47,18 @@ std::vector<PlannedSearch> searchesOfAuto(const Problem& problem, const Options&
     if (constexpr std::uint64_t workOfAFact = 400; features.isProgram)
         searches.front().opening = std::max(workOfALesson, workOfAFact * features.clauses);
     const std::size_t first = searches.size();
-    std::vector<ScheduledTuning> schedule = options.answers == 1
-                                                ? scheduleFor(features)
-                                                : std::vector<ScheduledTuning>{{defaultTuning(features), {}}};
-    const double share = (options.answers == 1 ? 10 : 2) / static_cast<double>(schedule.size());
+    // Only a complete search can give every answer, but the schedule may well find the first one sooner.
+    if (options.answers > 1)
+        searches.push_back({.share = 2, .tuning = defaultTuning(features)});
+    std::vector<ScheduledTuning> schedule = scheduleFor(features);
     for (ScheduledTuning& own : schedule)
-        searches.push_back(
-            {.share = share, .tuning = std::move(own.tuning), .stages = std::move(own.stages)});
+        searches.push_back({.share = 10 / static_cast<double>(schedule.size()),
+                            .tuning = std::move(own.tuning),
+                            .stages = std::move(own.stages),
+                            .seeksOneAnswer = true});
     searches[first].opening = workOfALesson / 4;
     std::vector<PlannedSearch> others{{StrategyId::FiniteModels, 2, workOfALesson / 10}};
-    if (options.answers == 1 && HerbrandInstances::areFew(problem))
+    if ((options.answers == 1 || problem.goalVariables.empty()) && HerbrandInstances::areFew(problem))
         others.push_back({StrategyId::Sat, 10});
     searches.insert(searches.begin() + static_cast<std::ptrdiff_t>(first) + 1, others.begin(), others.end());
     return searches;

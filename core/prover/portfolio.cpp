@@ -73,6 +73,7 @@ void Portfolio::playTurns() {
         if (Engine* engine = search->engine.get()) {
             steps_ += engine->steps() - std::exchange(search->steps, engine->steps());
             search->out = engine->hasEnded();
+            hasAnAnswer_ = hasAnAnswer_ || !engine->evidence().answers().all().empty();
             over_ = over_ || (search->out && engine->hasWon());
             report(*search);
         }
@@ -90,10 +91,9 @@ const Stage* Portfolio::ScheduledSearch::stage() const {
 // there are stages left, the search whose stage is due stands for all that have any.
 Portfolio::ScheduledSearch* Portfolio::nextSearch() {
     ScheduledSearch* due = nullptr;
-
     double pooledShare = 0;
     for (ScheduledSearch& search : searches_) {
-
+        search.out = search.out || (hasAnAnswer_ && search.planned.seeksOneAnswer);
         pooledShare += search.planned.stages.empty() ? 0 : search.planned.share;
         if (!search.busy && !search.out && search.stage() != nullptr &&
             (due == nullptr || search.stage()->place < due->stage()->place))

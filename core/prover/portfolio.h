@@ -66,6 +66,7 @@ private:
     std::exception_ptr failure_;
     std::uint64_t steps_ = 0, granted_ = 0;
     std::size_t busyThreads_ = 0;
+    bool hasAnAnswer_ = false;
     double lastReport_ = 0, spentOnStages_ = 0;
 };
 

@@ -27,6 +27,8 @@ struct PlannedSearch {
     std::vector<Stage> stages = {};
     /// For the rounds.
     bool withMagic = false;
+    /// It takes no care to keep other answers, and so ends once any search has one.
+    bool seeksOneAnswer = false;
 };
 
 } // namespace konnex

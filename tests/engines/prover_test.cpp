@@ -1,6 +1,9 @@
 #include "core/proof/model_checker.h"
+#include "core/prover/plan.h"
+#include "core/prover/portfolio.h"
 #include "core/session/saved_session.h"
 #include "core/snapshot/model_writer.h"
+#include "core/superposition/schedule.h"
 #include "tests/engines/random_equations.h"
 #include "tests/support/helpers.h"
 #include "tests/support/random_sets.h"
@@ -107,6 +110,29 @@ TEST(Schedule, RepeatsExactlyOnOneThreadWithAStepLimit) {
     };
     EXPECT_EQ(std::get<1>(run()), 700U);
     EXPECT_EQ(run(), run());
+}
+
+TEST(Schedule, RunsTooWhenEveryAnswerIsWanted) {
+    const Task task = taskOf(squaresCommute, "--answers all");
+    const std::vector<PlannedSearch> plan = planFor(task.options, task, task.problem);
+    const Task forOne = taskOf(squaresCommute);
+    EXPECT_EQ(plan.size(), planFor(forOne.options, forOne, forOne.problem).size() + 1);
+    EXPECT_TRUE(prove(task).verdict.exhausted);
+}
+
+TEST(Schedule, NeverTakesItsOneAnswerForAll) {
+    const Task task = taskOf("P(A)\nP(B)\nQ(x) <- P(x)\n<- Q(u)", "--answers all");
+    const PlannedSearch forOne{.tuning = defaultTuning(ProblemFeatures(task.problem)),
+                               .seeksOneAnswer = true};
+    const auto outcomeOf = [&](std::vector<PlannedSearch> plan) {
+        Portfolio portfolio(task, std::move(plan), Budget(), {});
+        portfolio.play();
+        const Evidence& evidence = portfolio.best()->evidence();
+        return std::pair(evidence.answers().size(), evidence.ending().exhausted.value());
+    };
+    EXPECT_EQ(outcomeOf({forOne}), std::pair(std::size_t{1}, Incompleteness::PartialSearch));
+    EXPECT_EQ(outcomeOf({forOne, {.tuning = forOne.tuning}}),
+              std::pair(std::size_t{2}, Incompleteness::None));
 }
 
 TEST(Schedule, SpreadsOverThreads) {

@@ -12,7 +12,8 @@ namespace {
 class SaturationEngine : public Engine {
 public:
     explicit SaturationEngine(const Setup& setup)
-        : Engine(setup), tuning_(setup.planned->tuning), answersCount_(task().options.answers > 1),
+        : Engine(setup), tuning_(setup.planned->tuning),
+          answersCount_(task().options.answers > 1 && !setup.planned->seeksOneAnswer),
           tables_(evidence().primitives(), evidence().progress().incompleteness),
           resolver_(evidence().problem().terms,
                     answersCount_ ? Resolver::Answers::All : Resolver::Answers::Few) {
@@ -53,7 +54,10 @@ private:
 
     void advance() override {
         Progress& progress = evidence().progress();
-        if (const std::optional<OrderedLink> link = saturation_->next()) {
+        if (!answersCount_ && evidence().answers().size() > 0) {
+            // It may have deleted the clauses that lead to other answers.
+            evidence().exhaust(Incompleteness::PartialSearch, true);
+        } else if (const std::optional<OrderedLink> link = saturation_->next()) {
             budget().takeStep();
             ++progress.steps;
             if (const ClausePtr result = saturation_->take(*link); result && result->isDenial())
