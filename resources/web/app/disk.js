@@ -60,6 +60,11 @@ export class Disk {
         keep(path, bytes);
     }
 
+    filesIn(folder) {
+        const names = this.has(folder) ? this.#fs.readdir(folder) : [];
+        return names.filter(name => name !== "." && name !== "..").map(name => `${folder}/${name}`);
+    }
+
     textOf(path) {
         return this.#fs.readFile(path, { encoding: "utf8" });
     }

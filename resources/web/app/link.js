@@ -8,15 +8,10 @@ function request() {
     return new URLSearchParams((location.hash || location.search).slice(1).replaceAll("+", "%2B"));
 }
 
-// The session that has been saved of each link's file. The list is kept with those sessions, and so as safely.
-const listOfSessions = "/home/sessions-of-links.json";
-const sessionsOn = disk => (disk.has(listOfSessions) ? JSON.parse(disk.textOf(listOfSessions)) : {});
-
-function changeSessions(disk, change) {
-    const sessions = sessionsOn(disk);
-    change(sessions);
-    disk.putAndKeep(listOfSessions, JSON.stringify(sessions));
-}
+// Each link's file has a note of its own, which names the session that has been saved of it. Tabs would overwrite
+// each other's entries in one list.
+const notes = "/home/sessions-of-links";
+const noteOn = link => `${notes}/${encodeURIComponent(link)}`;
 
 function digestOf(text) {
     let digest = 0;
@@ -52,12 +47,12 @@ function namedFile(disk) {
 
 // A student who follows a link again wants the session that has been saved of it, if there is one.
 function fileOfTheLink(disk, named, open) {
-    const saved = sessionsOn(disk)[named];
+    const saved = disk.has(noteOn(named)) && disk.textOf(noteOn(named));
     if (!saved || !disk.has(saved))
         return named;
     tell(`This is your saved work, ${saved.replace(/^.*\//, "")}.`, {
         "Start afresh"() {
-            changeSessions(disk, sessions => delete sessions[named]);
+            disk.putAndKeep(noteOn(named), "");
             open(named);
         },
     });
@@ -76,15 +71,13 @@ export function fileOfTheAddress(disk, open) {
 // The session is of the file that is open. That may be a link's own, or an earlier session of it.
 export function rememberSavedSession(disk, path) {
     const open = sessionStorage.file ?? "";
-    changeSessions(disk, sessions => {
-        for (const [link, saved] of Object.entries(sessions))
-            if (saved === open)
-                sessions[link] = path;
-            else if (saved === path)
-                delete sessions[link];
-        if (/^\/(site|link)\//.test(open))
-            sessions[open] = path;
-    });
+    for (const note of disk.filesIn(notes))
+        if (open !== "" && disk.textOf(note) === open)
+            disk.putAndKeep(note, path);
+        else if (disk.textOf(note) === path)
+            disk.putAndKeep(note, "");
+    if (/^\/(site|link)\//.test(open))
+        disk.putAndKeep(noteOn(open), path);
 }
 
 export function rememberOpenFile(path) {
