@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(konnex VERSION 0.5.0 LANGUAGES C CXX
+project(konnex VERSION 0.6.0 LANGUAGES C CXX
         DESCRIPTION "A workbench for Kowalski's connection graph proof procedure")
 
 option(KONNEX_WORKBENCH "Build the window, which needs Qt 6 and Graphviz" ${PROJECT_IS_TOP_LEVEL})

@@ -27,7 +27,7 @@ add_library(konnex-core STATIC ${platform})
 set_target_properties(konnex-core PROPERTIES EXPORT_NAME core)
 konnex_sources(konnex-core
     platform logic syntax syntax/arrow syntax/dimacs syntax/prolog syntax/prover9 syntax/textbook
-    syntax/tptp control snapshot question graph proof sat models superposition search
+    syntax/tptp control snapshot question graph proof sat models superposition superposition/guiding superposition/preparing search
     engines/graph engines/graph/global engines/graph/strategies engines/models engines/operators engines/prolog
     engines/prolog/library engines/rounds engines/sat engines/saturation prover prover/writing history history/saving
     explain/meeting explain/narration explain/profile explain/records explain/spaces explain/whole teaching teaching/solutions teaching/worksheets session beliefs homework lessons)
@@ -49,7 +49,7 @@ target_include_directories(konnex-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE
 # The part of Prolog that is written in Prolog is built in as text.
 file(GLOB library CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/resources ${PROJECT_SOURCE_DIR}/resources/prolog/*)
 konnex_embed(konnex-core ${library})
-konnex_embed(konnex-core ../lessons/top-down-and-bottom-up.kxl schedule.txt)
+konnex_embed(konnex-core ../lessons/top-down-and-bottom-up.kxl guide.txt schedule.txt)
 target_link_libraries(konnex-core
     PUBLIC absl::flat_hash_map absl::flat_hash_set absl::node_hash_map absl::inlined_vector absl::strings fmt::fmt
     PRIVATE absl::cleanup nlohmann_json::nlohmann_json PkgConfig::utf8proc PkgConfig::gmp konnex::cadical Threads::Threads)

@@ -58,6 +58,7 @@ add_dependencies(konnex-benchmarks konnex)
 add_executable(konnex-tune)
 konnex_sources(konnex-tune tuning)
 target_link_libraries(konnex-tune PRIVATE konnex::core)
+add_dependencies(konnex-tests konnex-tune)
 
 # Built here so that the lint sees it. The two tests use it as another project would.
 add_executable(konnex-example example/main.cpp)

@@ -57,7 +57,7 @@ std::optional<Refusal> AutomaticSteps::take(command::Auto run) {
              taken < run.steps && ((isRun && std::exchange(isFirst, false)) || !session_->hasEnded());
              taken += run.byRounds && isInARound(*session_) ? 0 : 1) {
             if (!isRun && isTimeToSolve(run)) {
-                handToTheProver(*session_, listener_);
+                handToTheProver(*session_, listener_, threads_);
                 break;
             }
             const std::size_t before = session_->position();

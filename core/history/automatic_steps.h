@@ -21,6 +21,7 @@ public:
     std::optional<Refusal> leap(Leap leap);
     /// Hears how the whole prover is getting on, perhaps on another thread.
     void listen(Listener listener) { listener_ = std::move(listener); }
+    void lendThreads(std::size_t threads) { threads_ = std::max<std::size_t>(threads, 1); }
     /// Why the last steps paused, if a breakpoint made them.
     [[nodiscard]] const std::optional<std::string>& pause() const { return pause_; }
     void forgetPause() { pause_.reset(); }
@@ -35,6 +36,7 @@ private:
     RecordedSearch* session_;
     ProblemFeatures features_;
     Listener listener_;
+    std::size_t threads_ = 1;
     std::optional<std::string> pause_;
 };
 

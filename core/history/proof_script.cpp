@@ -9,16 +9,19 @@ namespace konnex {
 
 namespace {
 
-/// The row of a primitive, or where the replaced term is.
+/// The row of a primitive, or where the term is that is replaced or abbreviated.
 std::uint32_t placeIn(const Derivation& from, Evidence& evidence) {
     const Term atom = from.parents[0]->literals[from.atoms[0]].atom;
+    const TermBank& terms = evidence.problem().terms;
+    if (from.rule == Rule::Superposition || from.rule == Rule::Rewriting)
+        return placeOf(terms, atom, from.fact);
+    if (from.rule == Rule::Abbreviation)
+        return placeOf(terms, atom, terms.side(from.fact, false));
     if (from.rule != Rule::Evaluation)
-        return from.fact.isNull() || isCase(evidence.problem().terms, from.fact)
-                   ? 0
-                   : placeOf(evidence.problem().terms, atom, from.fact);
+        return 0;
     const Unlimited unlimited(evidence.budget());
     std::uint32_t row = 0;
-    for (Incompleteness ignored{}; !evidence.problem().terms.isGround(atom); ++row)
+    for (Incompleteness ignored{}; !terms.isGround(atom); ++row)
         if (const Term fact = evidence.primitives().row(atom, row, ignored);
             fact == from.fact || fact.isNull())
             break;

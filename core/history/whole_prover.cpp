@@ -37,13 +37,13 @@ void play(RecordedSearch& session, const ProofScript& script) {
 
 } // namespace
 
-void handToTheProver(RecordedSearch& session, const Listener& listener) {
+void handToTheProver(RecordedSearch& session, const Listener& listener, std::size_t threads) {
     Task task = session.wholeTask();
     task.options = Options{}.withoutGlobalStrategies();
     task.program.reset();
     task.options.answers = session.options().answers;
     task.options.limits = session.options().limits;
-    task.options.jobs = session.options().jobs;
+    task.options.jobs = session.options().jobs > 1 ? session.options().jobs : threads;
     const Solution solution = solve(task, session.budget(), {{.keepsProofs = true}, listener, true});
     Engine* best = solution.best;
     if (best != nullptr && best->evidence().answers().all().size() > session.answers().all().size())

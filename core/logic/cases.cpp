@@ -1,6 +1,7 @@
 #include "core/logic/cases.h"
 
 #include "core/logic/resolution.h"
+#include "core/logic/term_walk.h"
 
 #include <algorithm>
 #include <numeric>
@@ -114,6 +115,18 @@ std::optional<Literal> CaseNames::find(TermBank& terms, std::span<const Literal>
     const auto found = names_.find(keyOfComponent(terms, component));
     return found == names_.end() ? std::nullopt
                                  : std::optional(literalOfCase(terms, found->second, component));
+}
+
+Term CaseNames::abbreviationOf(TermBank& terms, Term term) {
+    Spelling key{~0U}; // No component starts so.
+    spell(terms, normalised(terms, term), key);
+    const std::vector<Term> variables = variablesOf(terms, term);
+    const auto [entry, added] = names_.try_emplace(std::move(key));
+    if (added)
+        entry->second =
+            terms.symbols().intern("term " + std::to_string(names_.size()),
+                                   static_cast<std::uint32_t>(variables.size()), SymbolKind::Case);
+    return terms.make(entry->second, variables);
 }
 
 //     C, D                    C, D

@@ -26,6 +26,8 @@ public:
     Literal nameFor(TermBank& terms, std::span<const Literal> component);
     /// Nothing if it has not been named.
     std::optional<Literal> find(TermBank& terms, std::span<const Literal> component) const;
+    /// A term gets a name in the same way. Its arguments are the term's variables.
+    Term abbreviationOf(TermBank& terms, Term term);
 
 private:
     /// The keys are written out, so they outlast any collection of terms.

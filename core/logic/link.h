@@ -42,6 +42,10 @@ struct OrderedLink {
         return rule == Rule::Resolution || rule == Rule::Superposition || rule == Rule::Rewriting ||
                rule == Rule::SubsumptionResolution;
     }
+    /// It works on the subterm at `place`.
+    [[nodiscard]] bool hasASubterm() const {
+        return rule == Rule::Superposition || rule == Rule::Rewriting || rule == Rule::Abbreviation;
+    }
     /// Its result takes the place of the first parent.
     [[nodiscard]] bool simplifies() const {
         return rule == Rule::Rewriting || rule == Rule::SubsumptionResolution || rule == Rule::Condensation;

@@ -3,6 +3,7 @@
 #include "core/logic/resolution.h"
 #include "core/logic/subterms.h"
 #include "core/logic/term_walk.h"
+#include "core/platform/stack.h"
 
 namespace konnex {
 namespace {
@@ -29,6 +30,7 @@ std::optional<Clause> Resolver::derive(const Derivation& from) {
     case Rule::Evaluation: return evaluate(first, from.atoms[0], from.fact).clause;
     case Rule::Split:
     case Rule::Case: return takeCase(from);
+    case Rule::Abbreviation: return abbreviate(from);
     case Rule::Factoring:
     case Rule::Condensation: applies = merge(from, result); break;
     case Rule::Superposition:
@@ -43,6 +45,22 @@ std::optional<Clause> Resolver::derive(const Derivation& from) {
     copyAnswers(result.clause, *first, Copy::First);
     finish(result.clause, from, *first, second.get());
     return std::move(result.clause);
+}
+
+//       C[t]
+//     --------   k is a new symbol, and x are the variables of t
+//     t = k(x)
+std::optional<Clause> Resolver::abbreviate(Derivation from) {
+    if (!from.fact.isApplication() || terms_->size(from.fact) >= largestClause)
+        return std::nullopt;
+    from.fact =
+        terms_->make(equalitySymbol, std::array{from.fact, cases_.abbreviationOf(*terms_, from.fact)});
+    unifier_.unify({from.fact}, {from.fact});
+    Clause result;
+    result.literals.push_back({unifier_.instance({from.fact}), Side::Conclusion});
+    result.conclusions = 1;
+    finish(result, from, *from.parents[0], nullptr);
+    return result;
 }
 
 //     C[s]      l = r, D <- E
@@ -79,6 +97,8 @@ bool Resolver::superpose(const Derivation& from, Inference& result) {
 Term Resolver::replaced(Term term, Term subterm, Placed replacement) {
     if (terms_->size(term) <= terms_->size(subterm))
         return unifier_.instance({term});
+    if (terms_->size(term) > largestClause && isStackLow())
+        return onAFreshStack([&] { return replaced(term, subterm, replacement); });
     const std::uint32_t arity = terms_->arity(term);
     for (std::uint32_t i = 0; i < arity; ++i) {
         const Term argument = terms_->argument(term, i);

@@ -47,14 +47,15 @@ public:
     Inference withoutSubgoal(const ClausePtr& goal, AtomPosition subgoal);
     /// `subgoal` is in the goal's own variables.
     Inference withSubgoal(const ClausePtr& goal, Term subgoal);
-    /// Applies any rule of the ordered calculus, if it does apply. The parents must be within
-    /// `largestClause`.
+    /// Applies any rule of the ordered calculus, if it does apply. The parents must fit the ordered
+    /// rules, but for one that a term is taken out of to be abbreviated.
     std::optional<Clause> derive(const Derivation& from);
 
     CaseNames& cases() { return cases_; }
 
 private:
     std::optional<Clause> takeCase(Derivation from);
+    std::optional<Clause> abbreviate(Derivation from);
     bool superpose(const Derivation& from, Inference& result);
     bool resolveEquality(const Derivation& from, Inference& result);
     bool factorEquality(const Derivation& from, Inference& result);

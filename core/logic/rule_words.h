@@ -34,6 +34,7 @@ constexpr RuleWords wordsFor(Rule rule) {
         {"weakening", "add", "A surrogate subgoal"},
         {"split_component", "split", "Splitting"},
         {"assume_component", "suppose", "A case"},
+        {"abbreviation", "abbreviate", "Abbreviation"},
     });
     return words.at(static_cast<std::size_t>(rule));
 }

@@ -10,7 +10,8 @@ bool SubsumptionTest::holds(std::span<const Literal> general, std::span<const Li
     special_ = special;
     crossing_ = {none, none};
     matcher_.restart(effort);
-    if (general.size() > special.size() || !listImages(crossable))
+    constexpr std::size_t deepestRecursion = 4000;
+    if (general.size() > std::min(special.size(), deepestRecursion) || !listImages(crossable))
         return false;
     std::ranges::sort(choices_, {},
                       [](const Choices& own) { return std::pair(own.end - own.begin, own.atom); });

@@ -6,8 +6,19 @@
 
 namespace konnex {
 
-/// The ordered calculus takes no clause with more symbols, which bounds the recursion of its walks.
+/// The ordered calculus takes no atom with more symbols, which bounds the recursion of its walks. Nor does it
+/// let a clause grow beyond that, unless the problem has one that is nearly as large.
 constexpr std::uint32_t largestClause = 4000;
+/// An atom of up to so many symbols can be made to fit, by abbreviating its terms.
+constexpr std::uint32_t largestAbbreviated = 200'000;
+constexpr std::uint32_t mostOrderedAtoms = 1U << 16U;
+
+inline bool fitsOrderedRules(const TermBank& terms, std::span<const Literal> literals,
+                             std::uint32_t largestAtom = largestClause) {
+    return literals.size() <= mostOrderedAtoms && std::ranges::all_of(literals, [&](const Literal& literal) {
+               return terms.size(literal.atom) <= largestAtom;
+           });
+}
 
 inline std::uint64_t sizeOf(const TermBank& terms, std::span<const Literal> literals) {
     std::uint64_t size = 0;
@@ -43,14 +54,17 @@ void forEachPlace(const TermBank& terms, Term term, std::uint32_t place, const V
     }
 }
 
-/// The first place below the top of a subterm that is no variable.
+/// The first place below the top of a subterm that is no variable. The term may be of any depth.
 inline std::uint32_t placeOf(const TermBank& terms, Term term, Term subterm) {
-    std::uint32_t first = ~0U;
-    forEachPlace(terms, term, 0, [&](Term part, std::uint32_t place) {
-        if (part == subterm && place > 0)
-            first = std::min(first, place);
-    });
-    return first;
+    std::vector<Term> pending(terms.arguments(term).rbegin(), terms.arguments(term).rend());
+    for (std::uint32_t place = 1; !pending.empty(); ++place) {
+        const Term part = pending.back();
+        if (part == subterm && !part.isVariable())
+            return place;
+        pending.pop_back();
+        pending.insert(pending.end(), terms.arguments(part).rbegin(), terms.arguments(part).rend());
+    }
+    return ~0U;
 }
 
 inline bool occursIn(const TermBank& terms, Term variable, Term term) {

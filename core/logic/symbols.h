@@ -22,7 +22,7 @@ enum class SymbolKind : std::uint8_t {
     Float,          ///< The name is as Prolog writes it.
     Internal,       ///< Made by Konnex, so no name in a file can clash with it.
     Opaque,         ///< Internal, and hides its arguments: the term counts as variable-free.
-    Case,           ///< Made by Konnex to stand for a part of a clause. See cases.h.
+    Case,           ///< Made by Konnex to stand for a part of a clause, or a term. See cases.h.
 };
 
 /// Predicate symbols, function symbols and the names of variables.

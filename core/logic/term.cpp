@@ -32,7 +32,7 @@ Term TermBank::make(Symbol symbol, std::span<const Term> arguments) {
         if (term.isNull())
             return (table_[slot] = {allocate(symbol, arguments), hash}).term;
         if (table_[slot].hash == hash && node(term).symbol == symbol &&
-            std::ranges::equal(this->arguments(term), arguments))
+            std::equal(arguments.begin(), arguments.end(), arguments_.data() + node(term).firstArgument))
             return term;
     }
 }

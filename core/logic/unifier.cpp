@@ -3,12 +3,20 @@
 // Robinson's unification (1965), with structure sharing after Boyer and Moore (1972): a variable is bound to
 // a term in a copy, and nothing is built until an instance is asked for.
 
+#include <algorithm>
+#include <array>
+
 namespace konnex {
 namespace {
 
 // A shared term can be exponentially large when written out. A walk that takes more than this many
 // steps starts to remember what it has seen, which short walks need not pay for.
 constexpr std::size_t shortWalk = 128;
+
+bool givesWay(Placed b, Placed a) {
+    return b.term.isVariable() &&
+           (!a.term.isVariable() || std::pair(a.copy, a.term) < std::pair(b.copy, b.term));
+}
 
 } // namespace
 
@@ -23,13 +31,13 @@ void Unifier::clear() {
         instances_.clear();
 }
 
-Unifier::Slot& Unifier::slotOf(Placed variable) {
+inline Unifier::Slot& Unifier::slotOf(Placed variable) {
     if (variable.slot() >= slots_.size())
         slots_.resize(2 * variable.slot() + 16);
     return slots_[variable.slot()];
 }
 
-Placed Unifier::follow(Placed placed) const {
+inline Placed Unifier::follow(Placed placed) const {
     while (placed.term.isVariable() && placed.slot() < slots_.size() &&
            !slots_[placed.slot()].value.term.isNull())
         placed = slots_[placed.slot()].value;
@@ -38,7 +46,27 @@ Placed Unifier::follow(Placed placed) const {
 
 bool Unifier::unify(Placed a, Placed b) {
     clear();
-    return compare(a, b, true);
+    int fuel = shortWalk;
+    return unifySmall(a, b, fuel) || (fuel < 0 && compare(a, b, true));
+}
+
+bool Unifier::unifySmall(Placed a, Placed b, int& fuel) {
+    a = follow(a);
+    b = follow(b);
+    if (a == b)
+        return true;
+    if (a.term.isVariable() || b.term.isVariable())
+        return givesWay(b, a) ? bind(b, a) : bind(a, b);
+    if (terms_->isGround(a.term) && terms_->isGround(b.term))
+        return a.term == b.term;
+    if (terms_->head(a.term) != terms_->head(b.term) || --fuel < 0)
+        return false;
+    const std::span<const Term> left = terms_->arguments(a.term);
+    const std::span<const Term> right = terms_->arguments(b.term);
+    for (std::size_t i = 0; i < left.size(); ++i)
+        if (!unifySmall({left[i], a.copy}, {right[i], b.copy}, fuel))
+            return false;
+    return true;
 }
 
 bool Unifier::compare(Placed a, Placed b, bool mayBind) {
@@ -52,10 +80,7 @@ bool Unifier::compare(Placed a, Placed b, bool mayBind) {
         if (a == b)
             continue;
         if (a.term.isVariable() || b.term.isVariable()) {
-            const bool bGivesWay =
-                b.term.isVariable() &&
-                (!a.term.isVariable() || std::pair(a.copy, a.term) < std::pair(b.copy, b.term));
-            if (!mayBind || !(bGivesWay ? bind(b, a) : bind(a, b)))
+            if (!mayBind || !(givesWay(b, a) ? bind(b, a) : bind(a, b)))
                 return false;
         } else if (terms_->isGround(a.term) && terms_->isGround(b.term)) {
             if (a.term != b.term)
@@ -73,7 +98,10 @@ bool Unifier::compare(Placed a, Placed b, bool mayBind) {
 }
 
 bool Unifier::bind(Placed variable, Placed value) {
-    if (terms_->openSize(value.term) > 0) {
+    // A term cannot lead to the other copy while no variable of its own copy is bound.
+    const auto isBesideIt = [&](Placed other) { return other.copy == value.copy; };
+    if (terms_->openSize(value.term) > 0 &&
+        (isBesideIt(variable) || bound_.size() > shortWalk || std::ranges::any_of(bound_, isBesideIt))) {
         absl::flat_hash_set<std::uint64_t> seen;
         pending_.assign(1, value);
         for (std::size_t steps = 0; !pending_.empty(); ++steps) {
@@ -91,17 +119,50 @@ bool Unifier::bind(Placed variable, Placed value) {
     return true;
 }
 
+inline Term Unifier::survivor(Placed variable) {
+    Slot& slot = slotOf(variable);
+    if (slot.instance.isNull()) {
+        slot.instance = Term::variable(static_cast<std::uint32_t>(survivors_.size()));
+        survivors_.push_back(variable);
+    }
+    return slot.instance;
+}
+
+Term Unifier::instanceOfSmall(Placed placed, int& fuel) {
+    if (placed.term.isVariable()) {
+        const Slot slot = slotOf(placed);
+        if (slot.value.term.isNull())
+            return survivor(placed);
+        onlyRenamed_ = false;
+        if (!slot.instance.isNull() || --fuel < 0)
+            return slot.instance;
+        const Term made = instanceOfSmall(slot.value, fuel);
+        return slots_[placed.slot()].instance = made;
+    }
+    if (terms_->openSize(placed.term) == 0)
+        return placed.term;
+    std::array<Term, 8> arguments;
+    const std::uint32_t arity = terms_->arity(placed.term);
+    if (arity > arguments.size() || --fuel < 0)
+        return {};
+    bool isSame = true;
+    for (std::uint32_t i = 0; i < arity; ++i) {
+        const Term argument = terms_->argument(placed.term, i);
+        arguments[i] = instanceOfSmall({argument, placed.copy}, fuel);
+        if (arguments[i].isNull())
+            return {};
+        isSame = isSame && arguments[i] == argument;
+    }
+    return isSame ? placed.term
+                  : terms_->make(terms_->symbol(placed.term), std::span(arguments).first(arity));
+}
+
 void Unifier::enter(Placed placed, bool remembering) {
     const Placed value = follow(placed);
     onlyRenamed_ = onlyRenamed_ && value == placed && !remembering;
     placed = value;
     if (placed.term.isVariable()) {
-        Slot& slot = slotOf(placed);
-        if (slot.instance.isNull()) {
-            slot.instance = Term::variable(static_cast<std::uint32_t>(survivors_.size()));
-            survivors_.push_back(placed);
-        }
-        results_.push_back(slot.instance);
+        results_.push_back(survivor(placed));
     } else if (terms_->isGround(placed.term)) {
         results_.push_back(placed.term);
     } else if (remembering && instances_.contains(placed.key())) {
@@ -112,9 +173,12 @@ void Unifier::enter(Placed placed, bool remembering) {
 }
 
 Term Unifier::instance(Placed root) {
+    onlyRenamed_ = true;
+    int fuel = shortWalk;
+    if (const Term made = instanceOfSmall(root, fuel); !made.isNull())
+        return made;
     frames_.clear();
     results_.clear();
-    onlyRenamed_ = true;
     enter(root, false);
     for (std::size_t steps = 0; !frames_.empty(); ++steps) {
         const Placed placed = frames_.back().application;

@@ -54,6 +54,10 @@ private:
     bool compare(Placed a, Placed b, bool mayBind);
     bool bind(Placed variable, Placed value);
     void enter(Placed placed, bool remembering);
+    Term survivor(Placed variable);
+    // Most terms are small, and recursion is quicker for those. These give up when `fuel` runs out.
+    bool unifySmall(Placed a, Placed b, int& fuel);
+    Term instanceOfSmall(Placed placed, int& fuel);
 
     TermBank* terms_;
     std::vector<Slot> slots_;

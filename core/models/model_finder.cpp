@@ -23,102 +23,57 @@ Element largestSizeFor(const FlatProblem& problem) {
     return onlyConstants ? std::clamp(constants, 1U, numberable) : numberable;
 }
 
-double instancesOf(const FlatClause& clause, Element size) {
-    return std::pow(size, clause.slots.size());
-}
-
 } // namespace
 
-ModelFinder::ModelFinder(const Problem& problem, Budget& budget)
-    : budget_(&budget), problem_(problem, budget), largestSize_(largestSizeFor(problem_)) {
-    startSize(1);
+ModelFinder::ModelFinder(const Problem& problem, Budget& budget, Wanted wanted, const Deferral& deferral)
+    : budget_(&budget), wanted_(wanted), problem_(problem, budget, deferral),
+      largestSize_(largestSizeFor(problem_)) {
+    startNextSize();
 }
 
-void ModelFinder::startSize(Element size) {
-    constexpr double fewInstances = 64;
-    grounding_.reset();
-    if (size > largestSize_)
+void ModelFinder::startNextSize() {
+    if (lastSize_ == largestSize_)
         return;
-    grounding_ = std::make_unique<Grounding>(problem_, size, *budget_);
-    whole_.clear();
-    mended_.assign(problem_.clauses.size(), 0);
-    for (const FlatClause& clause : problem_.clauses) {
-        whole_.push_back(clause.slots.empty() || instancesOf(clause, size) <= fewInstances);
-        if (whole_.back())
-            grounding_->addAllInstances(clause);
-    }
-    solved_ = false;
+    const bool mayLeap = problem_.isMonotone && !attempts_.empty();
+    lastSize_ = std::min(largestSize_, lastSize_ + 1 + (mayLeap ? lastSize_ / 4 : 0));
+    const std::uint64_t before = budget_->work();
+    auto search =
+        std::make_unique<SizeSearch>(problem_, Domain(problem_, lastSize_, keepsNamesApart_), *budget_);
+    attempts_.push_back({std::move(search), budget_->work() - before});
+}
+
+bool ModelFinder::shouldKeepNamesApart() const {
+    constexpr double mostCells = 200'000;
+    const Element size = Domain(problem_, lastSize_, true).size();
+    return problem_.isMonotone && !keepsNamesApart_ && size > lastSize_ && size <= largestSize_ &&
+           std::ranges::all_of(problem_.tables, [&](const FlatProblem::Signature& table) {
+               return std::pow(size, table.arity) <= mostCells;
+           });
 }
 
 std::optional<Model> ModelFinder::advance() {
-    if (!solved_) {
-        const Grounding::Result result = grounding_->solve();
-        if (result == Grounding::Result::Unsatisfiable)
-            startSize(size() + 1);
-        solved_ = result == Grounding::Result::Satisfiable;
-        broken_ = false;
-        startClause(0);
-    } else if (clause_ < problem_.clauses.size()) {
-        inspect();
-    } else if (broken_) {
-        solved_ = false;
-    } else {
-        return grounding_->model();
-    }
-    return std::nullopt;
-}
-
-void ModelFinder::startClause(std::size_t clause) {
-    constexpr std::size_t mostMendsInARound = 100;
-    clause_ = clause;
-    mendsLeft_ = mostMendsInARound;
-    values_.assign(1, 0);
-}
-
-bool ModelFinder::isTrue(const FlatClause::Atom& atom) const {
-    const Element wanted = atom.value == FlatClause::none ? 1 : values_[atom.value];
-    return (grounding_->valueOf(atom.lookup, values_) == wanted) == (atom.side == Side::Conclusion);
-}
-
-void ModelFinder::inspect() {
-    constexpr int slotsInAWhile = 5000;
-    const FlatClause& clause = problem_.clauses[clause_];
-    const auto anyTrue = [&](const std::vector<FlatClause::Atom>& atoms) {
-        return std::ranges::any_of(atoms, [&](const FlatClause::Atom& atom) { return isTrue(atom); });
-    };
-    const auto isVariable = [&] { return clause.slots[values_.size() - 1].lookup.table == FlatClause::none; };
-    if (whole_[clause_] || anyTrue(clause.propositions))
-        return startClause(clause_ + 1);
-    for (int i = 0; i < slotsInAWhile; ++i) {
-        budget_->spend(i % 4 == 0 ? 1 : 0);
-        const FlatClause::Slot& slot = clause.slots[values_.size() - 1];
-        if (!isVariable())
-            values_.back() = grounding_->valueOf(slot.lookup, values_);
-        if (!anyTrue(slot.atoms)) {
-            if (values_.size() < clause.slots.size()) {
-                values_.push_back(0);
-                continue;
-            }
-            mend(clause);
+    const auto attempt = std::ranges::min_element(attempts_, {}, &Attempt::work);
+    constexpr double patience = 100'000;
+    if (wanted_ == Wanted::Any && lastSize_<largestSize_&& static_cast<double>(attempt->work)> patience *
+                                      std::pow(4, attempts_.size())) {
+        if (shouldKeepNamesApart()) {
+            keepsNamesApart_ = true;
+            attempts_.clear();
+            lastSize_ = 0;
         }
-        while (!values_.empty() && (!isVariable() || ++values_.back() == size()))
-            values_.pop_back();
-        if (values_.empty() || whole_[clause_] || mendsLeft_ == 0)
-            return startClause(clause_ + 1);
+        startNextSize();
+        return std::nullopt;
     }
-}
-
-void ModelFinder::mend(const FlatClause& clause) {
-    constexpr double instancesForAMend = 200;
-    constexpr double mostAtOnce = 300'000;
-    broken_ = true;
-    --mendsLeft_;
-    whole_[clause_] = instancesOf(clause, size()) <=
-                      std::min(mostAtOnce, instancesForAMend * static_cast<double>(++mended_[clause_]));
-    if (whole_[clause_])
-        grounding_->addAllInstances(clause);
-    else
-        grounding_->addInstance(clause, values_);
+    const std::uint64_t before = budget_->work();
+    const SizeSearch::Result result = attempt->search->advance();
+    attempt->work += 1 + budget_->work() - before;
+    if (result == SizeSearch::Result::Satisfiable)
+        return attempt->search->model();
+    if (result == SizeSearch::Result::Unsatisfiable)
+        attempts_.erase(problem_.isMonotone ? attempts_.begin() : attempt, attempt + 1);
+    if (attempts_.empty())
+        startNextSize();
+    return std::nullopt;
 }
 
 } // namespace konnex

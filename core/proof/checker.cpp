@@ -155,6 +155,8 @@ bool Checker::isRow(Term fact) {
         fact.isApplication() ? meaning.primitiveOf(*terms_, fact) : std::nullopt;
     if (Budget budget; !primitive || meaning.obstacleTo(*terms_, fact, budget) != Incompleteness::None)
         return false;
+    if (abbreviations_.areUsedIn(fact)) // A table goes by how a term is written.
+        return false;
     if (primitive != Primitive::Not)
         return plain::isFact(*terms_, fact);
     if (!failures_ && effort_ > 0)
@@ -248,6 +250,10 @@ bool Checker::replay(const Derivation& from, const std::function<bool(Atoms)>& i
         return from.parents[1] && replaySubsumptionResolution(terms, from, atoms, other, isClaimed);
     case Rule::Split:
     case Rule::Case: applies = cases_.replay(from, atoms); break;
+    case Rule::Abbreviation:
+        applies = !from.fact.isNull() && abbreviations_.admits(from.fact);
+        atoms = {{Part::Conclusion, from.fact}};
+        break;
     case Rule::Input:
     case Rule::Redundancy:
     case Rule::Settled: break;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/proof/abbreviation_checker.h"
 #include "core/proof/case_checker.h"
 #include "core/proof/failure_checker.h"
 #include "core/proof/origins.h"
@@ -37,6 +38,8 @@ public:
     [[nodiscard]] bool hasTrustedAFailure() const { return trustedAFailure_; }
     /// Whether the input clauses say all that the question does, so that it is consistent if they are.
     bool hasTheWholeQuestion();
+    /// Those of the steps that have been replayed.
+    AbbreviationChecker& abbreviations() { return abbreviations_; }
 
 private:
     std::optional<std::string> firstFaultIn(const ClausePtr& clause);
@@ -50,6 +53,7 @@ private:
     Problem* problem_;
     TermBank* terms_;
     CaseChecker cases_{*terms_};
+    AbbreviationChecker abbreviations_{*terms_};
     std::span<const InputClause> inputs_;
     absl::flat_hash_set<ClausePtr> checked_, trusted_;
     /// These two last for one check, since terms may be freed between two.

@@ -166,7 +166,8 @@ bool asksForASolution(const Problem& problem, const Notation& notation) {
            (notation.format != Format::Tptp || !problem.goalVariables.empty());
 }
 
-Verdict judge(const Report& report, const Notation& notation, std::size_t mostAnswers) {
+Verdict judge(const Report& report, const Notation& notation, std::size_t mostAnswers,
+              const std::function<bool()>& isLate) {
     const Problem& problem = *report.problem;
     const TermWriter writer(problem.terms, notation);
     const Ending& ending = report.ending;
@@ -180,15 +181,19 @@ Verdict judge(const Report& report, const Notation& notation, std::size_t mostAn
         return verdict;
     }
     verdict.exhausted = ending.exhausted == Incompleteness::None && report.conditionalAnswers.empty();
-    const std::span shown = report.answers.first(std::min(mostAnswers, report.answers.size()));
-    for (const Answer& answer : shown)
-        if (!answer.alternatives.empty())
+    const std::size_t wanted = std::min(mostAnswers, report.answers.size());
+    std::size_t written = 0;
+    for (; written < wanted && (written == 0 || !isLate || !isLate()); ++written)
+        if (const Answer& answer = report.answers[written]; !answer.alternatives.empty())
             verdict.answers.push_back(writeAnswer(writer, problem, answer.alternatives));
     for (const Answer& answer : report.conditionalAnswers)
         verdict.conditionalAnswers.push_back(writeConditional(writer, problem, answer));
     if (!report.answers.empty()) {
         judgeRefutation(verdict, report, notation);
-        explainWitnesses(verdict, problem, writer, shown);
+        explainWitnesses(verdict, problem, writer, report.answers.first(written));
+        if (written < wanted)
+            qualify(verdict, fmt::format("There was time to write only {} of the {} that were found.",
+                                         grouped(written), counted(wanted, "answer")));
     } else if (!report.conditionalAnswers.empty()) {
         verdict.status = Status::GaveUp;
         verdict.sentence = "Conditional: the goal has a solution wherever the conditions of an answer hold.";

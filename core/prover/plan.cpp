@@ -27,15 +27,21 @@ std::vector<PlannedSearch> searchesOfAuto(const Problem& problem, const Options&
     const ProblemFeatures features(problem);
     std::vector<PlannedSearch> searches = inheritanceFor(problem, options);
     // Resolving a long clause away takes the square of its length, and the solver does not mind that length.
-    if (features.hasLargeClauses && !features.isProgram && !features.hasPrimitives &&
-        !options.studiesInheritance() && options.answers == 1 && HerbrandInstances::areFew(problem))
+    const bool startsWithSat = features.hasLargeClauses && !features.isProgram && !features.hasPrimitives &&
+                               !options.studiesInheritance() && options.answers == 1 &&
+                               HerbrandInstances::areFew(problem);
+    if (startsWithSat)
         searches.insert(searches.begin(), {StrategyId::Sat, 10, workOfALesson});
     if (!features.allowsEveryMethod() || options.studiesInheritance())
         return searches;
     constexpr std::size_t classroomClauses = 40;
     const bool isGuided = problem.hasArrows || !problem.meaning().declarations().unsolved.empty() ||
                           (features.isHorn && (options.lemmas || asksForGlobalStrategies(problem, options)));
-    if (!features.isProgram && !isGuided) {
+    if (features.hasLargeClauses) {
+        // Inheritance takes such a clause as it is, where the ordered rules have to cut it up first.
+        for (PlannedSearch& planned : searches)
+            planned.share = 10;
+    } else if (!features.isProgram && !isGuided) {
         // Only inheritance can wait for the arguments of a primitive in whatever order they come.
         if (!features.computes)
             searches.resize(features.concludesEquations || features.clauses > classroomClauses ? 0 : 1);
@@ -57,8 +63,14 @@ std::vector<PlannedSearch> searchesOfAuto(const Problem& problem, const Options&
                             .stages = std::move(own.stages),
                             .seeksOneAnswer = true});
     searches[first].opening = workOfALesson / 4;
-    std::vector<PlannedSearch> others{{StrategyId::FiniteModels, 2, workOfALesson / 10}};
-    if ((options.answers == 1 || problem.goalVariables.empty()) && HerbrandInstances::areFew(problem))
+    std::vector<PlannedSearch> others;
+    if (const double share = shareOfModels(features); !features.hasLargeClauses)
+        others.push_back({.strategy = StrategyId::FiniteModels,
+                          .share = 10 * share / (1 - share),
+                          .opening = workOfALesson / 10,
+                          .seeksAnyModel = true});
+    if (!startsWithSat && (options.answers == 1 || problem.goalVariables.empty()) &&
+        HerbrandInstances::areFew(problem))
         others.push_back({StrategyId::Sat, 10});
     searches.insert(searches.begin() + static_cast<std::ptrdiff_t>(first) + 1, others.begin(), others.end());
     return searches;

@@ -30,9 +30,13 @@ Portfolio::Portfolio(const Task& task, std::vector<PlannedSearch> schedule, cons
 
 std::optional<Limit> Portfolio::play() {
     {
+        // One thread has a head start, so that a classroom problem gets the same proof on any number of
+        // cores.
+        constexpr double secondsAlone = 0.05;
+        playTurns(budget_.seconds() + secondsAlone);
         std::vector<std::jthread> helpers;
         try {
-            for (std::size_t i = 1; i < threads_; ++i)
+            for (std::size_t i = 1; i < threads_ && !over_; ++i)
                 helpers.emplace_back([this] { playTurns(); });
         } catch (const std::system_error&) {
             // The system has no room for another thread, so fewer take the turns.
@@ -45,9 +49,9 @@ std::optional<Limit> Portfolio::play() {
     return limit_;
 }
 
-void Portfolio::playTurns() {
+void Portfolio::playTurns(double until) {
     std::unique_lock lock(mutex_);
-    while (ScheduledSearch* search = over_ ? nullptr : nextSearch()) {
+    while (ScheduledSearch* search = over_ || budget_.seconds() > until ? nullptr : nextSearch()) {
         search->busy = true;
         const double spentBefore = search->spent;
         // What other threads have been granted is not free, although they have not yet reported it.

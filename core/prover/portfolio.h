@@ -47,7 +47,8 @@ private:
         [[nodiscard]] const Stage* stage() const;
     };
 
-    void playTurns();
+    /// No turn is begun after so many seconds.
+    void playTurns(double until = std::numeric_limits<double>::infinity());
     ScheduledSearch* nextSearch();
     /// Runs with no lock held.
     std::optional<Limit> playTurn(ScheduledSearch& search, std::uint64_t steps);

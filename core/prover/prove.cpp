@@ -8,18 +8,23 @@ namespace konnex {
 namespace {
 
 void addProofs(Outcome& outcome, const Task& task, Evidence& evidence, Proofs proofs) {
+    // The time may have run out before every answer was written.
+    std::span<const Answer> answers = evidence.answers().all();
+    std::size_t written = 0;
+    answers = {answers.begin(), std::ranges::find_if(answers, [&](const Answer& answer) {
+                   return !answer.alternatives.empty() && ++written > outcome.verdict.answers.size();
+               })};
     if (proofs != Proofs::Omit)
         for (const ClauseId id : evidence.answers().usedClauses())
             outcome.usefulSteps += evidence.problem().input(id) == nullptr ? 1 : 0;
-    for (const Answer& answer :
-         proofs == Proofs::Premises ? evidence.answers().all() : std::span<const Answer>{}) {
+    for (const Answer& answer : proofs == Proofs::Premises ? answers : std::span<const Answer>{}) {
         std::vector<ClauseId>& premises = outcome.premises.emplace_back();
         for (const ClausePtr& step : derivationOf(answer.refutation))
             if (step->from.rule == Rule::Input)
                 premises.push_back(step->id);
     }
     if (proofs == Proofs::Write)
-        for (const Answer& answer : evidence.answers().all())
+        for (const Answer& answer : answers)
             outcome.proofs.push_back(writeProof({evidence.problem().terms, task.notation}, evidence.problem(),
                                                 answer.refutation, &evidence.problem().terms));
 }

@@ -8,8 +8,10 @@ namespace konnex {
 Verdict Solution::verdict(std::size_t mostAnswers) const {
     if (best == nullptr)
         return judge(limit.value_or(Limit::Memory));
-    Verdict verdict =
-        judge(best->report(best->hasEnded() ? std::nullopt : limit), task->notation, mostAnswers);
+    const std::optional<Limit> reached = best->hasEnded() ? std::nullopt : limit;
+    const double deadline = budget.seconds() + std::max(0.5, budget.limits().seconds / 10);
+    Verdict verdict = judge(best->report(reached), task->notation, mostAnswers,
+                            [&] { return reached == Limit::Time && budget.seconds() > deadline; });
     verdict.steps = searches->steps();
     return verdict;
 }
@@ -20,6 +22,7 @@ Solution solve(const Task& task, const Budget& budget, const SolveRequest& reque
         std::erase_if(plan, [](const PlannedSearch& planned) { return !planned.preserves().consistency; });
     Solution solution{
         &task, std::make_shared<Portfolio>(task, std::move(plan), budget, request.needs, request.listener)};
+    solution.budget = budget;
     // It is given back when memory has run out, so that the verdict can still be written.
     auto reserve = std::make_unique_for_overwrite<std::array<char, 4U << 20U>>();
     solution.limit = solution.searches->play();

@@ -8,7 +8,8 @@ namespace konnex {
 
 /// What the searches for a task have come to. The task must outlive it.
 struct Solution {
-    /// Of the best search. At most `mostAnswers` answers are written out.
+    /// Of the best search. At most `mostAnswers` answers are written out. If the time has run out, only so
+    /// many are as take a tenth of that time, or half a second.
     [[nodiscard]] Verdict verdict(std::size_t mostAnswers = ~std::size_t{0}) const;
 
     const Task* task;
@@ -18,6 +19,8 @@ struct Solution {
     Engine* best = nullptr;
     /// Set if a limit or Stop has ended the searches.
     std::optional<Limit> limit = {};
+    /// For its clock.
+    Budget budget = Budget();
 };
 
 struct SolveRequest {

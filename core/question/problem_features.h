@@ -9,9 +9,7 @@ struct ProblemFeatures {
     explicit ProblemFeatures(const Problem& problem);
 
     /// A Horn program that computes is best left to the strategies that run programs.
-    [[nodiscard]] bool allowsEveryMethod() const {
-        return !hasLargeClauses && !(computes && isHorn && !concludesEquations);
-    }
+    [[nodiscard]] bool allowsEveryMethod() const { return !(computes && isHorn && !concludesEquations); }
 
     /// Not counting the axioms of equality.
     std::size_t clauses = 0;

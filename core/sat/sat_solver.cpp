@@ -37,8 +37,11 @@ struct SatSolver::Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
 SatSolver::SatSolver(Budget& budget, Use use)
     : budget_(&budget), use_(use), cadical_(std::make_unique<Cadical>(budget)) {
     CaDiCaL::Solver& solver = cadical_->solver;
-    if (use == Use::Refutations) {
-        solver.configure("plain");
+    solver.configure("plain"); // Simplifying does not pay where clauses keep coming.
+    if (use == Use::Models) {
+        solver.set("stabilizeonly", 1); // The way of searching that suits clauses which have a solution.
+        solver.set("walk", 0);
+    } else {
         solver.set("otfs", 0); // In newer versions it shortens clauses without telling the learner.
     }
     solver.set("quiet", 1);

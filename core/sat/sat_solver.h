@@ -18,7 +18,7 @@ bool tidy(SatClause& clause);
 class SatSolver {
 public:
     enum class Result : std::uint8_t { Undecided, Satisfiable, Unsatisfiable };
-    /// For a refutation it keeps what it is given and what it learns, and does nothing but learn.
+    /// For a refutation it keeps what it is given and what it learns.
     enum class Use : std::uint8_t { Models, Refutations };
 
     SatSolver(Budget& budget, Use use);

@@ -2,6 +2,7 @@
 
 #include "core/logic/answer.h"
 #include "core/logic/term_walk.h"
+#include "core/proof/abbreviation_checker.h"
 #include "core/proof/ancestry.h"
 #include "core/proof/plain_logic.h"
 
@@ -31,11 +32,13 @@ void condense(const TermBank& terms, std::vector<Term>& alternatives) {
 
 } // namespace
 
-std::optional<Answer> Answers::ifNew(TermBank& terms, const ClausePtr& refutation) const {
+std::optional<Answer> Answers::ifNew(TermBank& terms, const ClausePtr& refutation,
+                                     AbbreviationChecker* abbreviations) const {
     std::vector<Term> alternatives;
     if (!isLost(terms, refutation->answers))
         for (const Term folded : refutation->answers)
-            alternatives.push_back(unfold(terms, folded));
+            alternatives.push_back(abbreviations != nullptr ? abbreviations->writtenOut(unfold(terms, folded))
+                                                            : unfold(terms, folded));
     if (!refutation->isEmpty()) {
         std::vector<Term> parts{terms.tuple(alternatives)};
         for (const Literal& condition : refutation->literals)

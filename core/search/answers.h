@@ -8,6 +8,8 @@
 
 namespace konnex {
 
+class AbbreviationChecker;
+
 struct Answer {
     /// The empty clause, or for a conditional answer the goal that has only unsolved subgoals left.
     ClausePtr refutation;
@@ -32,7 +34,8 @@ struct Answer {
 class Answers {
 public:
     /// The answer of an empty clause, unless it is known, or is a disjunction that holds a known answer.
-    std::optional<Answer> ifNew(TermBank& terms, const ClausePtr& refutation) const;
+    std::optional<Answer> ifNew(TermBank& terms, const ClausePtr& refutation,
+                                AbbreviationChecker* abbreviations = nullptr) const;
     void add(Answer answer);
     void removeLast();
 

@@ -32,6 +32,11 @@ void Evidence::noteAnswerIn(const ClausePtr& clause) {
         return;
     if (checker_.faultIn(clause))
         return failCheck();
+    // Only now is it known what the names in the answer stand for.
+    if (!checker_.abbreviations().isEmpty())
+        answer = answers_.ifNew(problem_.terms, clause, &checker_.abbreviations());
+    if (!answer)
+        return;
     answer->trustsAFailure = checker_.hasTrustedAFailure();
     answer->trustsProperties =
         hasDroppedSubgoals_ && std::ranges::any_of(derivationOf(clause), [](const ClausePtr& step) {

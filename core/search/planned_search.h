@@ -6,6 +6,9 @@
 
 namespace konnex {
 
+struct Guide;
+class LinkObserver;
+
 /// One of the searches that take turns at a problem.
 struct PlannedSearch {
     /// What its result shows of the whole problem. A model finder never refutes.
@@ -29,6 +32,11 @@ struct PlannedSearch {
     bool withMagic = false;
     /// It takes no care to keep other answers, and so ends once any search has one.
     bool seeksOneAnswer = false;
+    /// For a model finder: it may go on to larger sizes before it has ruled out the smaller.
+    bool seeksAnyModel = false;
+    /// For the tuner: a guide to take the place of the built-in one, and one who learns from the search.
+    const Guide* guide = nullptr;
+    LinkObserver* observer = nullptr;
 };
 
 } // namespace konnex

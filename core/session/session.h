@@ -49,6 +49,8 @@ public:
     std::optional<Refusal> enter(const std::string& line) { return enterLine(search(), line, parts_->stop); }
     /// Hears how the whole prover is getting on, perhaps on another thread.
     void listen(Listener listener) { parts_->automatic.listen(std::move(listener)); }
+    /// Lets the whole prover use so many, unless `--jobs` asks for several. Unlike that, this is not saved.
+    void lendThreads(std::size_t threads) { parts_->automatic.lendThreads(threads); }
     /// Why the last command paused, if a breakpoint made it.
     [[nodiscard]] const std::optional<std::string>& pause() const { return parts_->automatic.pause(); }
     /// What will have no effect under the options that the last command has chosen.

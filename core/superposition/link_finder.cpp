@@ -2,6 +2,13 @@
 
 namespace konnex {
 
+LinkFinder::LinkFinder(TermBank& terms, Ordering& ordering, ActiveSet& active, Budget& budget,
+                       const SaturationOptions& tuning)
+    : terms_(&terms), ordering_(&ordering), active_(&active), budget_(&budget), unifier_(terms) {
+    if (tuning.resolvesExtensionality)
+        extensionality_.emplace(terms, active);
+}
+
 std::span<const OrderedLink> LinkFinder::linksOf(const ActiveClause& given) {
     links_.clear();
     for (AtomPosition i = 0; i < given.clause->size(); ++i) {
@@ -20,6 +27,8 @@ std::span<const OrderedLink> LinkFinder::linksOf(const ActiveClause& given) {
         }
         findSuperpositionsInto(given, at);
     }
+    if (extensionality_)
+        extensionality_->findLinks(given, links_);
     return links_;
 }
 

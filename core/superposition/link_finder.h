@@ -2,15 +2,15 @@
 
 #include "core/logic/link.h"
 #include "core/logic/unifier.h"
-#include "core/superposition/active_set.h"
+#include "core/superposition/extensionality.h"
 
 namespace konnex {
 
 /// Finds the links of a new active clause: the steps that the ordered calculus asks for.
 class LinkFinder {
 public:
-    LinkFinder(TermBank& terms, Ordering& ordering, ActiveSet& active, Budget& budget)
-        : terms_(&terms), ordering_(&ordering), active_(&active), budget_(&budget), unifier_(terms) {}
+    LinkFinder(TermBank& terms, Ordering& ordering, ActiveSet& active, Budget& budget,
+               const SaturationOptions& tuning);
 
     /// Valid until the next call.
     std::span<const OrderedLink> linksOf(const ActiveClause& given);
@@ -29,6 +29,7 @@ private:
     Ordering* ordering_;
     ActiveSet* active_;
     Budget* budget_;
+    std::optional<Extensionality> extensionality_;
     Unifier unifier_;
     std::vector<OrderedLink> links_;
 };

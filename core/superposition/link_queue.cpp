@@ -17,6 +17,15 @@ bool isPreferred(Prefers preference, const LinkQueue::Prospect& result, bool isG
 
 } // namespace
 
+LinkQueue::LinkQueue(const TermBank& terms, const SymbolCensus& census, const SaturationOptions& tuning)
+    : terms_(&terms), census_(&census),
+      weighs_(std::ranges::any_of(tuning.queues,
+                                  [](const Queue& queue) {
+                                      return queue.preference == Prefers::Ground ||
+                                             (queue.preference != Prefers::Oldest && queue.symbol > 0);
+                                  })),
+      queues_(tuning.queues), heaps_(queues_.size()) {}
+
 OrderedLink LinkQueue::PackedLink::unpacked() const {
     return {static_cast<Rule>(rule),
             {firstReversed != 0, secondReversed != 0},
@@ -32,9 +41,6 @@ void LinkQueue::count(Term term, Tally& tally) const {
     }
     ++(census_->isInGoal(terms_->symbol(term)) ? tally.goalSymbols : tally.symbols);
     tally.distance += static_cast<float>(census_->distanceOf(terms_->symbol(term)));
-    if (abbreviatesGoal_ && terms_->arity(term) > 0 && terms_->isGround(term) &&
-        census_->goalTerms.contains(term))
-        return;
     for (const Term argument : terms_->arguments(term))
         count(argument, tally);
 }
@@ -50,7 +56,7 @@ void LinkQueue::push(const OrderedLink& link, const Prospect& result) {
                sum.distance + own.distance};
         heaviest = own.size() > heaviest.size() ? own : heaviest;
     };
-    for (const Literal& literal : result.literals) {
+    for (const Literal& literal : result.literals.first(weighs_ ? result.literals.size() : 0)) {
         if (terms_->isEquation(literal.atom)) {
             add(terms_->side(literal.atom, false), literal.side);
             add(terms_->side(literal.atom, true), literal.side);
@@ -65,7 +71,7 @@ void LinkQueue::push(const OrderedLink& link, const Prospect& result) {
         const float weight = bySide[0].weight(queue) * queue.conclusions + bySide[1].weight(queue) +
                              heaviest.weight(queue) * (queue.heaviest - 1) +
                              static_cast<float>(result.literals.size()) * (queue.symbol + queue.atom) +
-                             static_cast<float>(result.depth) * queue.depth;
+                             static_cast<float>(result.depth) * queue.depth + result.score * queue.guide;
         constexpr std::uint64_t last = 1U << 31U;
         const std::uint64_t priority =
             std::min(static_cast<std::uint64_t>(16 * weight), last - 1) +
@@ -74,9 +80,10 @@ void LinkQueue::push(const OrderedLink& link, const Prospect& result) {
         heaps_[i].push_back(priority << 32U | links_.size());
         std::ranges::push_heap(heaps_[i], std::greater{});
     }
-    links_.push_back({link.first.clause, link.second.clause, link.place, link.first.atom & 0xFFFU,
-                      link.second.atom & 0xFFFU, static_cast<std::uint32_t>(link.rule) & 0xFU,
-                      link.reversed[0] ? 1U : 0U, link.reversed[1] ? 1U : 0U, 0});
+    links_.push_back({link.first.clause, link.second.clause, static_cast<std::uint16_t>(link.first.atom),
+                      static_cast<std::uint16_t>(link.second.atom), link.place & (mostPlaces - 1),
+                      static_cast<std::uint32_t>(link.rule) & 0x1FU, link.reversed[0] ? 1U : 0U,
+                      link.reversed[1] ? 1U : 0U, 0});
     ++waiting_;
 }
 

@@ -19,11 +19,16 @@ public:
         std::span<const Literal> literals;
         bool fromGoal = false;
         std::uint32_t depth = 0;
+        /// How many symbols it had before it was simplified.
+        std::uint64_t rawSize = 0;
+        /// What the guide makes of it.
+        float score = 0;
     };
 
-    LinkQueue(const TermBank& terms, const SymbolCensus& census, const SaturationOptions& tuning)
-        : terms_(&terms), census_(&census), abbreviatesGoal_(tuning.abbreviatesGoal), queues_(tuning.queues),
-          heaps_(queues_.size()) {}
+    LinkQueue(const TermBank& terms, const SymbolCensus& census, const SaturationOptions& tuning);
+
+    /// A link's place must be less.
+    static constexpr std::uint32_t mostPlaces = 1U << 24U;
 
     void push(const OrderedLink& link, const Prospect& result);
     /// Links that `isOpen` refuses are dropped on the way.
@@ -39,13 +44,12 @@ public:
 private:
     struct PackedLink {
         ClauseId first, second;
-        std::uint32_t place;
-        std::uint32_t firstAtom : 12, secondAtom : 12, rule : 4, firstReversed : 1, secondReversed : 1,
-            taken : 1;
+        std::uint16_t firstAtom, secondAtom;
+        std::uint32_t place : 24, rule : 5, firstReversed : 1, secondReversed : 1, taken : 1;
 
         [[nodiscard]] OrderedLink unpacked() const;
     };
-    static_assert(sizeof(PackedLink) == 16 && largestClause <= 1U << 12U);
+    static_assert(sizeof(PackedLink) == 16 && mostOrderedAtoms <= 1U << 16U);
 
     /// The symbols of one part of a clause.
     struct Tally {
@@ -62,7 +66,8 @@ private:
 
     const TermBank* terms_;
     const SymbolCensus* census_;
-    bool abbreviatesGoal_;
+    /// Some order goes by the symbols of a result.
+    bool weighs_;
     std::vector<Queue> queues_;
     std::deque<PackedLink> links_;
     /// A priority above an index into `links_`. The order by age needs no heap.

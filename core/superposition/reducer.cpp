@@ -7,10 +7,11 @@
 namespace konnex {
 
 Reducer::Reducer(TermBank& terms, Ordering& ordering, ActiveSet& active, Budget& budget,
-                 const SaturationOptions& tuning, bool answersCount)
-    : terms_(&terms), ordering_(&ordering), active_(&active), budget_(&budget), answersCount_(answersCount),
-      dropsPermutations_(tuning.dropsPermutations), rewriter_(terms, ordering, budget),
-      subsumers_(terms, active, budget), permutations_(terms), subterms_(terms, budget), matcher_(terms),
+                 const SaturationOptions& tuning, const SymbolCensus& census, bool answersCount)
+    : terms_(&terms), ordering_(&ordering), active_(&active), budget_(&budget), census_(&census),
+      answersCount_(answersCount), dropsPermutations_(tuning.dropsPermutations),
+      rewriter_(terms, ordering, budget), subsumers_(terms, active, budget), permutations_(terms),
+      subterms_(terms, budget), matcher_(terms),
       resolver_(terms, answersCount ? Resolver::Answers::All : Resolver::Answers::None), subsumes_(terms) {}
 
 Literals Reducer::atomsOf(const Clause& clause) const {
@@ -44,10 +45,10 @@ bool Reducer::areAlike(Term a, Term b) const {
 }
 
 bool Reducer::isTautology(std::span<const Literal> atoms) {
-    budget_->spend(atoms.size() * atoms.size() / 16);
     for (const Literal& conclusion : atoms) {
         if (conclusion.side != Side::Conclusion)
             continue;
+        budget_->spend(atoms.size() / 8);
         if (isTrivial(conclusion.atom))
             return true;
         if (terms_->isEquation(conclusion.atom) && permutations_.holds(conclusion.atom))
@@ -71,6 +72,7 @@ ClauseId Reducer::unitThatSubsumes(std::span<const Literal> atoms) {
 }
 
 bool Reducer::simplifyCheaply(Literals& atoms) {
+    constexpr std::size_t mostCompared = 100;
     const bool lone = isLoneEquation(atoms);
     std::size_t kept = 0;
     for (Literal literal : atoms) {
@@ -80,11 +82,11 @@ bool Reducer::simplifyCheaply(Literals& atoms) {
             return earlier.side == literal.side && areAlike(earlier.atom, literal.atom);
         };
         if ((literal.side == Side::Conclusion || !isTrivial(literal.atom)) &&
-            std::none_of(atoms.begin(), atoms.begin() + kept, repeats))
+            (kept > mostCompared || std::none_of(atoms.begin(), atoms.begin() + kept, repeats)))
             atoms[kept++] = literal;
     }
     atoms.resize(kept);
-    if (sizeOf(*terms_, atoms) > largestClause)
+    if (isTooLarge(atoms))
         return true;
     if (isTautology(atoms) || unitThatSubsumes(atoms) != ClauseId{})
         return false;
@@ -98,7 +100,7 @@ bool Reducer::simplifyCheaply(Literals& atoms) {
 Reducer::Simplification Reducer::forwardSimplify(const ClausePtr& clause) {
     const ClauseId id = clause->id;
     const Literals atoms = atomsOf(*clause);
-    if (sizeOf(*terms_, atoms) > largestClause)
+    if (isTooLarge(atoms))
         return Deletion{Deletion::Cause::TooLarge, {id, 0}};
     if (isTautology(atoms))
         return Deletion{Deletion::Cause::Tautology, {id, 0}};
@@ -129,6 +131,7 @@ std::optional<OrderedLink> Reducer::findSolvedEquation(const Clause& clause) con
     const Clause* origin = &clause;
     while (origin->from.rule == Rule::EqualityResolution)
         origin = origin->from.parents[0].get();
+    const bool isUnused = origin->from.rule == Rule::Input || origin->id <= lastPrepared_;
     for (AtomPosition i = clause.conclusions; i < clause.size(); ++i) {
         const Term atom = clause.literals[i].atom;
         if (!terms_->isEquation(atom))
@@ -136,8 +139,8 @@ std::optional<OrderedLink> Reducer::findSolvedEquation(const Clause& clause) con
         const auto defines = [&](bool reversed) {
             const Term variable = terms_->side(atom, reversed);
             const Term value = terms_->side(atom, !reversed);
-            return variable.isVariable() && (value.isVariable() || (origin->from.rule == Rule::Input &&
-                                                                    !occursIn(*terms_, variable, value)));
+            return variable.isVariable() &&
+                   (value.isVariable() || (isUnused && !occursIn(*terms_, variable, value)));
         };
         if (isTrivial(atom) || defines(false) || defines(true))
             return OrderedLink{Rule::EqualityResolution, {}, {clause.id, i}, {clause.id, i}};
@@ -161,6 +164,8 @@ std::optional<OrderedLink> Reducer::findRewriting(const Clause& clause, bool lon
 std::optional<OrderedLink> Reducer::findCondensation(const ClausePtr& clause, const Literals& atoms) {
     constexpr AtomPosition longestSearched = 24;
     for (AtomPosition i = 0; i < clause->size(); ++i) {
+        if (clause->size() > largestClause / 2 && !terms_->isEquation(atoms[i].atom))
+            continue;
         budget_->spend(clause->size() / 8);
         for (AtomPosition j = i + 1; j < clause->size() && atoms[j].side == atoms[i].side; ++j) {
             OrderedLink link{Rule::Condensation, {false, true}, {clause->id, i}, {clause->id, j}};

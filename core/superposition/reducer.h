@@ -18,7 +18,14 @@ public:
 
     /// With `answersCount`, a clause makes another redundant only if it has the answers for it.
     Reducer(TermBank& terms, Ordering& ordering, ActiveSet& active, Budget& budget,
-            const SaturationOptions& tuning, bool answersCount);
+            const SaturationOptions& tuning, const SymbolCensus& census, bool answersCount);
+
+    [[nodiscard]] bool isTooLarge(std::span<const Literal> atoms) const {
+        const std::uint64_t size = sizeOf(*terms_, atoms);
+        return size > largestClause && (size > census_->largestResult || !fitsOrderedRules(*terms_, atoms));
+    }
+    /// The clauses up to this number are those that the search starts from, whatever has derived them.
+    void setLastPrepared(ClauseId id) { lastPrepared_ = id; }
 
     /// A clause's atoms, and then its answers if they count.
     [[nodiscard]] Literals atomsOf(const Clause& clause) const;
@@ -38,11 +45,11 @@ public:
 
     [[nodiscard]] bool hasDroppedPermutations() const { return droppedPermutations_; }
     Rewriter& rewriter() { return rewriter_; }
-
-private:
     [[nodiscard]] bool isLoneEquation(std::span<const Literal> atoms) const {
         return atoms.size() == 1 && atoms[0].side == Side::Conclusion && terms_->isEquation(atoms[0].atom);
     }
+
+private:
     [[nodiscard]] bool isTrivial(Term atom) const {
         return terms_->isEquation(atom) && terms_->side(atom, false) == terms_->side(atom, true);
     }
@@ -59,6 +66,8 @@ private:
     Ordering* ordering_;
     ActiveSet* active_;
     Budget* budget_;
+    const SymbolCensus* census_;
+    ClauseId lastPrepared_{};
     bool answersCount_, dropsPermutations_, droppedPermutations_ = false;
     Rewriter rewriter_;
     Subsumers subsumers_;

@@ -32,9 +32,11 @@ void Rewriter::add(ClauseId clause, Term equation) {
         const Term left = terms_->side(rule, false);
         const Term right = terms_->side(rule, true);
         held_.push_back(right);
-        rules_.insert({&left, 1}, {clause, right, terms_->size(left),
-                                   static_cast<std::uint32_t>(variablesOf(*terms_, left).size()), reversed,
-                                   ordering_->isGreater(left, right)});
+        const bool oriented = ordering_->isGreater(left, right);
+        hasHadAnUnorientedRule_ = hasHadAnUnorientedRule_ || !oriented;
+        rules_.insert({&left, 1},
+                      {clause, right, terms_->size(left),
+                       static_cast<std::uint32_t>(variablesOf(*terms_, left).size()), reversed, oriented});
     }
 }
 

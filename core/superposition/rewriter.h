@@ -22,6 +22,8 @@ public:
     /// Whether the side of an equation that `reversed` names can ever be replaced by the other.
     bool canReplace(Term equation, bool reversed);
 
+    [[nodiscard]] bool hasHadAnUnorientedRule() const { return hasHadAnUnorientedRule_; }
+
     /// `lone` says that the atom is a whole clause that concludes it.
     Term normalAtom(Term atom, bool lone);
     /// One step on the way there, the innermost first.
@@ -58,6 +60,7 @@ private:
     DiscriminationTree<RewriteRule> rules_;
     std::vector<Memo> memos_;
     std::vector<Term> stack_, held_;
+    bool hasHadAnUnorientedRule_ = false;
 };
 
 } // namespace konnex

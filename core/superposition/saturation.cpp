@@ -4,6 +4,9 @@
 // 1997). The best waiting inference is made, its result is simplified by the active clauses, and it then
 // simplifies those and joins them.
 
+#include "core/superposition/guiding/link_scorer.h"
+#include "core/superposition/joinability.h"
+
 #include <cassert>
 #include <utility>
 
@@ -13,7 +16,7 @@ Derivation derivationBehind(const TermBank& terms, Tables& tables, const Ordered
                             ClausePtr second) {
     const Term atom = first->literals[link.first.atom].atom;
     Term fact;
-    if (link.rule == Rule::Superposition || link.rule == Rule::Rewriting)
+    if (link.hasASubterm())
         fact = subtermAt(terms, atom, link.place);
     else if (link.rule == Rule::Evaluation)
         fact = tables.row(atom, link.place);
@@ -23,27 +26,49 @@ Derivation derivationBehind(const TermBank& terms, Tables& tables, const Ordered
 }
 
 Saturation::Saturation(const Setup& setup, SaturationOptions tuning)
-    : setup_(setup), terms_(&setup.problem->terms), tuning_(std::move(tuning)), census_(*setup.problem),
+    : Saturation(setup, std::move(tuning), SymbolCensus(*setup.problem)) {}
+
+Saturation::Saturation(const Setup& setup, SaturationOptions tuning, SymbolCensus census)
+    : setup_(setup), terms_(&setup.problem->terms), tuning_(std::move(tuning)), census_(std::move(census)),
       ordering_(*terms_, census_, tuning_), active_(*terms_, *setup.budget, census_.concludesEquations),
-      eligibility_(*terms_, ordering_, active_, tuning_), finder_(*terms_, ordering_, active_, *setup.budget),
-      reducer_(*terms_, ordering_, active_, *setup.budget, tuning_, setup.answersCount),
-      queue_(*terms_, census_, tuning_),
+      eligibility_(*terms_, ordering_, active_, tuning_),
+      reducer_(*terms_, ordering_, active_, *setup.budget, tuning_, census_, setup.answersCount),
+      finder_(*terms_, ordering_, active_, *setup.budget, tuning_), queue_(*terms_, census_, tuning_),
       previewer_(*terms_, setup.answersCount ? Resolver::Answers::All : Resolver::Answers::None),
       nextNumber_(static_cast<std::uint32_t>(setup.problem->clauses.size() + 1)) {
     if (tuning_.splitting != SaturationOptions::Splitting::None) {
         splitter_ = std::make_unique<Splitter>(*terms_, *setup.resolver, *setup.budget, tuning_.splitting,
                                                &nextNumber_);
         unconditional_ = std::make_unique<Reducer>(*terms_, ordering_, active_, *setup.budget, tuning_,
-                                                   setup.answersCount);
+                                                   census_, setup.answersCount);
     }
+    if (tuning_.isGuided() || setup.observer != nullptr)
+        scorer_ = std::make_unique<LinkScorer>(*setup.problem, census_, tuning_,
+                                               setup.guide != nullptr ? *setup.guide : Guide::builtIn(),
+                                               setup.observer);
+    if (tuning_.looksAhead)
+        conflicts_.emplace(*terms_, active_, *setup.budget);
     if (splitter_ || tuning_.selectsConclusions || tuning_.needsSupport)
         loss_ = Loss::ByTuning;
 }
 
+Saturation::~Saturation() = default;
+
+void Saturation::push(const OrderedLink& link, const Clause& first, const Clause& second,
+                      LinkQueue::Prospect result) {
+    if (scorer_) {
+        result.score = scorer_->score(
+            link, first, second, result,
+            splitter_ ? splitter_->caseCountOf(first.id) + splitter_->caseCountOf(second.id) : 0);
+        setup_.budget->spend(4);
+    }
+    queue_.push(link, result);
+}
+
 void Saturation::enqueue(const ClausePtr& clause) {
     queued_.emplace(clause->id, clause);
-    queue_.push({Rule::Input, {}, {clause->id, 0}, {clause->id, 0}},
-                {clause->literals, clause->fromGoal, clause->depth});
+    push({Rule::Input, {}, {clause->id, 0}, {clause->id, 0}}, *clause, *clause,
+         {clause->literals, clause->fromGoal, clause->depth});
 }
 
 void Saturation::introduce(std::vector<ClausePtr> clauses) {
@@ -52,12 +77,15 @@ void Saturation::introduce(std::vector<ClausePtr> clauses) {
         return std::pair(clause->size() > 1, sizeOf(*terms_, clause->literals));
     });
     for (const ClausePtr& clause : clauses) {
-        if (tuning_.inputsFirst || sizeOf(*terms_, clause->literals) > largestClause)
+        if (setup_.graph == nullptr)
+            nextNumber_ = std::max(nextNumber_, numberOf(held_.emplace_back(clause)->id) + 1);
+        if (tuning_.inputsFirst || reducer_.isTooLarge(clause->literals))
             unprocessed_.push_back(clause);
         else
             enqueue(clause);
     }
     std::ranges::reverse(unprocessed_);
+    reducer_.setLastPrepared(ClauseId{nextNumber_ - 1});
 }
 
 void Saturation::adoptGraph() {
@@ -164,7 +192,10 @@ void Saturation::activateGiven() {
     for (const Subsumers::Finding& found : reducer_.simplifiableBy(given))
         backwardSimplify(found, clause->id);
     queueRows(given);
-    for (const OrderedLink& link : finder_.linksOf(given))
+    const std::span<const OrderedLink> links = finder_.linksOf(given);
+    if (scorer_)
+        scorer_->noteActive(*clause, links.size());
+    for (const OrderedLink& link : links)
         queueLink(link);
     constexpr std::size_t mostLinks = 4'000'000;
     if (setup_.graph == nullptr && queue_.stored() > mostLinks &&
@@ -183,7 +214,10 @@ void Saturation::selectLink() {
         pile.pop_back();
     }
     if (link && link->rule == Rule::Input) {
-        unprocessed_.push_back(std::move(queued_.extract(link->first.clause).mapped()));
+        if (auto entry = queued_.extract(link->first.clause))
+            unprocessed_.push_back(std::move(entry.mapped()));
+        if (setup_.observer != nullptr)
+            setup_.observer->noteTaken(*link, link->first.clause);
     } else if (link && (isQueued || setup_.graph == nullptr)) {
         LinkQueue::Prospect prospect;
         if (const std::optional<Literals> atoms = previewResult(*link, prospect, lastingReducer());
@@ -217,15 +251,15 @@ std::optional<Literals> Saturation::previewResult(const OrderedLink& link, LinkQ
     const std::optional<Clause> result = previewer_.derive(derivationFor(link));
     if (!result)
         return std::nullopt;
-    prospect = {{}, result->fromGoal, result->depth};
     Literals atoms = reducer_.atomsOf(*result);
     const std::uint64_t size = sizeOf(*terms_, atoms);
-    setup_.budget->spend(6 + std::min<std::uint64_t>(size, largestClause) / 2);
+    prospect = {{}, result->fromGoal, result->depth, size};
+    setup_.budget->spend(6 + std::min(size, census_.largestResult) / 2);
     if (tuning_.largestResult > 0 && size > tuning_.largestResult) {
         loss_ = Loss::ByTuning;
         return std::nullopt;
     }
-    if (size <= largestClause && !reducer.simplifyCheaply(atoms)) {
+    if (!reducer.isTooLarge(atoms) && !reducer.simplifyCheaply(atoms)) {
         if (&reducer == &lastingReducer())
             return std::nullopt;
         // What only a case makes redundant may be needed when that is withdrawn.
@@ -233,7 +267,7 @@ std::optional<Literals> Saturation::previewResult(const OrderedLink& link, LinkQ
         if (!lastingReducer().simplifyCheaply(atoms))
             return std::nullopt;
     }
-    if (sizeOf(*terms_, atoms) <= largestClause)
+    if (!reducer.isTooLarge(atoms))
         return atoms;
     loss_ = Loss::TooLarge;
     return std::nullopt;
@@ -260,6 +294,10 @@ ClausePtr Saturation::take(OrderedLink link) {
     auto result = std::make_shared<const Clause>(std::move(*derived));
     if (splitter_)
         splitter_->inherit(*result);
+    if (scorer_)
+        scorer_->noteDerived(link, *result);
+    if (setup_.observer != nullptr)
+        setup_.observer->noteTaken(link, result->id);
     if (graph != nullptr)
         graph->addResult(link, result);
     if (replaces)
@@ -287,7 +325,10 @@ ActiveClause& Saturation::addToActiveSet(const ClausePtr& clause, const Node* no
         if (!ready && literal.primitive && setup_.tables->estimate(literal.atom))
             ready = i;
     }
-    if (node == nullptr)
+    if (tuning_.skipsJoinable && clause->depth > 0 && reducer_.isLoneEquation(active.atoms) &&
+        seemsJoinable(*terms_, reducer_.rewriter(), active.atoms[0].atom))
+        loss_ = Loss::ByTuning;
+    else if (node == nullptr)
         eligibility_.mark(active, ready);
     const auto isPrimitive = [](const Literal& literal) { return literal.primitive; };
     for (AtomPosition i = 0;
@@ -296,6 +337,8 @@ ActiveClause& Saturation::addToActiveSet(const ClausePtr& clause, const Node* no
             loss_ = Loss::UnreadyPrimitive;
     ActiveClause& added = active_.insert(std::move(active));
     reducer_.add(added);
+    if (conflicts_)
+        conflicts_->add(added);
     if (isConditional(clause->id))
         splitter_->noteActive(clause->id);
     else if (unconditional_)
@@ -335,8 +378,11 @@ void Saturation::queueRows(const ActiveClause& active) {
         const Literal literal = active.clause->literals[i];
         const Occurrence at{active.clause->id, i};
         if (literal.primitive && active.marks[i].eligible && setup_.tables->estimate(literal.atom))
-            for (std::uint32_t row = 0; !setup_.tables->row(literal.atom, row).isNull(); ++row)
+            for (std::uint32_t row = 0; !setup_.tables->row(literal.atom, row).isNull(); ++row) {
+                if (row == LinkQueue::mostPlaces)
+                    throw LimitReached(Limit::Memory);
                 queueLink({Rule::Evaluation, {}, at, at, row});
+            }
     }
 }
 
@@ -349,10 +395,10 @@ void Saturation::queueLink(const OrderedLink& link) {
     if (!atoms)
         return;
     prospect.literals = *atoms;
-    if (atoms->empty())
+    if (atoms->empty() || (conflicts_ && conflicts_->arise(*atoms)))
         urgent_.push_back(link);
     else
-        queue_.push(link, prospect);
+        push(link, *clauseAt(link.first.clause), *clauseAt(link.second.clause), prospect);
     if (setup_.graph != nullptr)
         setup_.graph->link(link);
 }
@@ -386,7 +432,11 @@ void Saturation::collectTerms(std::vector<Term> roots) {
     }
     for (const InputClause& input : setup_.problem->clauses)
         input.clause->appendTerms(roots);
+    for (const ClausePtr& clause : census_.clauses)
+        clause->appendTerms(roots);
     reducer_.rewriter().appendTerms(roots);
+    if (conflicts_)
+        conflicts_->appendTerms(roots);
     terms_->collect(std::move(roots));
     reducer_.rewriter().forget();
     lastingReducer().rewriter().forget();

@@ -6,8 +6,13 @@
 #include "core/superposition/link_queue.h"
 #include "core/superposition/reducer.h"
 #include "core/superposition/splitter.h"
+#include "core/superposition/unit_conflicts.h"
 
 namespace konnex {
+
+struct Guide;
+class LinkObserver;
+class LinkScorer;
 
 /// The tables of the primitives.
 class Tables {
@@ -40,9 +45,15 @@ public:
         bool answersCount = false;
         /// Is kept up to date, if there is one. Otherwise links that lead nowhere are passed over unseen.
         Graph* graph = nullptr;
+        /// Takes the place of the built-in one.
+        const Guide* guide = nullptr;
+        LinkObserver* observer = nullptr;
     };
 
     Saturation(const Setup& setup, SaturationOptions tuning);
+    /// The census is of the clauses that will be introduced, where those are not the problem's own.
+    Saturation(const Setup& setup, SaturationOptions tuning, SymbolCensus census);
+    ~Saturation();
     Saturation(const Saturation&) = delete;
     Saturation& operator=(const Saturation&) = delete;
 
@@ -97,6 +108,7 @@ private:
     ActiveClause& addToActiveSet(const ClausePtr& clause, const Node* node);
     void backwardSimplify(const Subsumers::Finding& found, ClauseId by);
     void queueLink(const OrderedLink& link);
+    void push(const OrderedLink& link, const Clause& first, const Clause& second, LinkQueue::Prospect result);
     void queueRows(const ActiveClause& active);
     void drop(ClauseId id, Deletion why);
 
@@ -107,10 +119,12 @@ private:
     Ordering ordering_;
     ActiveSet active_;
     Eligibility eligibility_;
-    LinkFinder finder_;
     Reducer reducer_;
+    LinkFinder finder_;
     LinkQueue queue_;
     Resolver previewer_;
+    std::unique_ptr<LinkScorer> scorer_;
+    std::optional<UnitConflicts> conflicts_;
     std::unique_ptr<Splitter> splitter_;
     /// With a splitter: it has only the clauses that depend on no case, and so what it finds redundant stays
     /// so.
@@ -119,7 +133,7 @@ private:
     std::vector<ClausePtr> unprocessed_;
     /// Those that wait in the queue instead.
     absl::flat_hash_map<ClauseId, ClausePtr> queued_;
-    /// Links whose result is the empty clause.
+    /// Links whose result is the empty clause, or leads straight to it.
     std::vector<OrderedLink> urgent_;
     /// Links of a graph that would give nothing new. They are taken only when no other is left.
     std::vector<OrderedLink> repeats_;

@@ -18,6 +18,8 @@ struct Queue {
     float conclusions = 1, heaviest = 1;
     /// Are added for each atom, and for each step that a symbol is away from the goal.
     float atom = 0, distance = 0;
+    /// Multiplies what the guide makes of the link, which is added too.
+    float guide = 0;
 };
 
 /// The free choices of the ordered calculus.
@@ -55,7 +57,13 @@ struct SaturationOptions {
     /// Which clauses are split: those with conclusions in two components, or all that have two.
     enum class Splitting : std::uint8_t { None, Conclusions, All };
 
+    /// Which symbols are replaced by what an equation defines them as.
+    enum class Unfolding : std::uint8_t { None, Functions, All };
+
     [[nodiscard]] bool needsAGoal() const { return needsSupport || relevanceDepth > 0; }
+    [[nodiscard]] bool isGuided() const;
+    /// The same, but for all that can lose a proof.
+    [[nodiscard]] SaturationOptions withoutShortcuts() const;
 
     Precedence precedence = Precedence::Rare;
     Weights weights = Weights::Equal;
@@ -65,8 +73,7 @@ struct SaturationOptions {
     /// Every input clause is linked before any link is taken.
     bool inputsFirst = true;
     std::vector<Queue> queues;
-    /// A term of the goal that has no variable weighs as one symbol, as if it had been given a name. That is
-    /// how Twee is drawn to its goal (Smallbone 2021).
+    /// The terms of the goal that have no variable are given names.
     bool abbreviatesGoal = false;
 
     // Each of these can lose a proof, so that running out of links then shows nothing.
@@ -84,6 +91,16 @@ struct SaturationOptions {
     /// A result with more symbols would not be reached in the time, and is dropped (Riazanov and Voronkov
     /// 2003). 0 for no bound.
     std::uint32_t largestResult = 0;
+    /// An equation gets no links if its sides meet whichever way its variables are ordered.
+    bool skipsJoinable = false;
+
+    // These lose none.
+
+    Unfolding unfolding = Unfolding::None;
+    bool dropsUnusedDefinitions = false;
+    /// A link goes first if its result is one atom that contradicts another.
+    bool looksAhead = false;
+    bool resolvesExtensionality = false;
 };
 
 } // namespace konnex

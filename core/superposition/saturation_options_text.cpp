@@ -34,6 +34,11 @@ void forEachChoiceOf(Own& tuning, const Visit& visit) {
     visit("selects-conclusions", tuning.selectsConclusions, flag);
     visit("needs-support", tuning.needsSupport, flag);
     visit("largest-result", tuning.largestResult, Names{});
+    visit("skips-joinable", tuning.skipsJoinable, flag);
+    visit("unfolding", tuning.unfolding, Names{"none", "functions", "all"});
+    visit("drops-unused-definitions", tuning.dropsUnusedDefinitions, flag);
+    visit("looks-ahead", tuning.looksAhead, flag);
+    visit("resolves-extensionality", tuning.resolvesExtensionality, flag);
 }
 
 template <class Own, class Visit>
@@ -49,6 +54,7 @@ void forEachChoiceOfQueue(Own& queue, const Visit& visit) {
     visit("heaviest", queue.heaviest, Names{});
     visit("atom", queue.atom, Names{});
     visit("distance", queue.distance, Names{});
+    visit("guide", queue.guide, Names{});
 }
 
 auto writerTo(std::vector<std::string>& words) {

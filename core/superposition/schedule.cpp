@@ -24,20 +24,47 @@ SaturationOptions defaultTuning(const ProblemFeatures& features) {
 }
 
 std::string_view kindOf(const ProblemFeatures& features) {
-    return features.isUnitEquality ? "equations" : features.concludesEquations ? "equality" : "plain";
+    constexpr std::size_t manyClauses = 150;
+    if (features.isUnitEquality)
+        return "equations";
+    if (!features.concludesEquations)
+        return features.isHorn ? "horn" : "plain";
+    return features.clauses >= manyClauses ? "large" : "equality";
 }
 
-std::vector<ScheduledTuning> scheduleFor(const ProblemFeatures& features) {
+namespace {
+
+/// The lines of the schedule that are for a kind of problem, without that first word.
+std::vector<std::string> linesFor(const ProblemFeatures& features) {
     // clang-format off
     std::istringstream lines(
 #include "schedule.txt.inc"
     );
     // clang-format on
+    const std::string start = std::string(kindOf(features)) + " ";
+    std::vector<std::string> own;
+    for (std::string line; std::getline(lines, line);)
+        if (line.starts_with(start))
+            own.push_back(line.substr(start.size()));
+    return own;
+}
+
+} // namespace
+
+double shareOfModels(const ProblemFeatures& features) {
+    double share = 0;
+    for (const std::string& line : linesFor(features))
+        if (line.starts_with(searchForModels))
+            std::istringstream(line.substr(searchForModels.size())) >> share;
+    return share;
+}
+
+std::vector<ScheduledTuning> scheduleFor(const ProblemFeatures& features) {
     std::vector<ScheduledTuning> schedule;
-    for (std::string line; std::getline(lines, line);) {
-        std::istringstream words(line);
-        if (std::string kind; !(words >> kind) || kind != kindOf(features))
+    for (const std::string& line : linesFor(features)) {
+        if (line.starts_with(searchForModels))
             continue;
+        std::istringstream words(line);
         ScheduledTuning own;
         char mark = 0;
         for (Stage stage; mark != ';' && words >> stage.place >> mark >> stage.work >> mark;)

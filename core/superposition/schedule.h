@@ -10,8 +10,12 @@ namespace konnex {
 /// The tuning of `ordered` by itself. It loses no proof.
 SaturationOptions defaultTuning(const ProblemFeatures& features);
 
-/// The part of the schedule that is for such problems: `plain`, `equality` or `equations`.
+/// The part of the schedule that is for such problems: `equations` if each clause is one, `horn` or `plain`
+/// if no clause concludes one, and otherwise `equality` or `large`.
 std::string_view kindOf(const ProblemFeatures& features);
+
+/// Stands in the schedule, in the place of a tuning, for the model finder.
+constexpr std::string_view searchForModels = "models";
 
 /// At some point of a schedule, a search is run until it has done so much work in all.
 struct Stage {
@@ -27,5 +31,7 @@ struct ScheduledTuning {
 /// Tunings that make up for each other's weaknesses. They are in resources/schedule.txt, which `konnex-tune`
 /// writes.
 std::vector<ScheduledTuning> scheduleFor(const ProblemFeatures& features);
+/// The model finder's part of the time that it and the schedule have.
+double shareOfModels(const ProblemFeatures& features);
 
 } // namespace konnex

@@ -172,7 +172,14 @@ ClausePtr Splitter::assume(int literal) {
     component.depth = own.origin->depth;
     ClausePtr clause = held_.emplace_back(numbered(std::move(component)));
     setCases(clause->id, {literal});
-    return clause;
+    return own.assumption = clause;
+}
+
+std::vector<ClausePtr> Splitter::assumptions() const {
+    std::vector<ClausePtr> components;
+    for (const int literal : assumed_)
+        components.push_back(cases_[indexOf(literal)].assumption);
+    return components;
 }
 
 } // namespace konnex

@@ -28,6 +28,7 @@ public:
     /// A new clause depends on the cases that its parents do.
     void inherit(const Clause& result);
     [[nodiscard]] bool isConditional(ClauseId id) const { return !casesOf(id).empty(); }
+    [[nodiscard]] std::size_t caseCountOf(ClauseId id) const { return casesOf(id).size(); }
     /// Whether all the cases that it depends on are assumed.
     [[nodiscard]] bool holds(ClauseId id) const;
 
@@ -45,6 +46,10 @@ public:
     /// No choice of cases is left.
     [[nodiscard]] bool isRefuted() const { return isRefuted_; }
     [[nodiscard]] const SatSolver& solver() const { return solver_; }
+    /// The clause that a premise of the solver stands for.
+    [[nodiscard]] const ClausePtr& sourceOf(std::uint32_t premise) const { return splits_[premise].clause; }
+    /// The components that are assumed now. They do not follow from the problem.
+    [[nodiscard]] std::vector<ClausePtr> assumptions() const;
     /// Some premises of the solver, derived again with their cases written out as atoms. Empty if that fails.
     std::vector<Lifted> writtenOut(std::span<const std::uint32_t> premises);
 
@@ -63,6 +68,8 @@ private:
     struct Case {
         /// Where its component first occurred.
         ClausePtr origin;
+        /// The component, as it was last assumed.
+        ClausePtr assumption;
         AtomPosition atom = 0;
         bool isTrue = false, isAssumed = false;
         std::vector<ClauseId> dependants, suspended;

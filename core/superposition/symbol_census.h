@@ -14,6 +14,8 @@ struct SymbolCensus {
     };
 
     explicit SymbolCensus(const Problem& problem);
+    /// Of some of its clauses, or of what they have been rewritten to.
+    SymbolCensus(const Problem& problem, std::vector<ClausePtr> counted);
 
     [[nodiscard]] bool isInGoal(Symbol symbol) const {
         return static_cast<std::size_t>(symbol) < uses.size() &&
@@ -29,8 +31,9 @@ struct SymbolCensus {
 
     /// By symbol.
     std::vector<Use> uses;
-    /// The terms of the goal that have arguments but no variable.
-    absl::flat_hash_set<Term> goalTerms;
+    std::vector<ClausePtr> clauses;
+    /// How many symbols a derived clause may have.
+    std::uint64_t largestResult = 0;
     bool concludesEquations = false;
     bool hasPredicateAsFunction = false;
 };

@@ -1,9 +1,6 @@
-#include "core/engines/graph/graph_negation.h"
-#include "core/history/proof_script.h"
-#include "core/proof/ancestry.h"
 #include "core/prover/writing/proof_writer.h"
 #include "core/session/saved_session.h"
-#include "core/superposition/saturation_options_text.h"
+#include "tests/engines/lone_search.h"
 #include "tests/engines/random_equations.h"
 #include "tests/support/helpers.h"
 #include "tests/support/patterns.h"
@@ -14,46 +11,11 @@
 namespace konnex::test {
 namespace {
 
-/// One search by itself.
-struct LoneSearch {
-    LoneSearch(Task own, PlannedSearch how, bool keepsProofs = true)
-        : task(std::move(own)), planned(std::move(how)),
-          engine(makeEngine(setupFor(task, planned, Budget(), {keepsProofs, keepsProofs}))) {
-        engine->takeTurn(200'000);
-    }
-    [[nodiscard]] Verdict verdict() const { return judge(engine->report({}), task.notation); }
-    [[nodiscard]] ClausePtr refutation() const {
-        return engine->evidence().answers().all().front().refutation;
-    }
-
-    Task task;
-    PlannedSearch planned;
-    std::unique_ptr<Engine> engine;
-};
-
-PlannedSearch tuned(const std::string& choices) {
-    return {.tuning = tuningIn(choices + " queue turns=3 queue prefers=oldest")};
-}
-
 const PlannedSearch bySolver{StrategyId::Sat};
 
 const std::string inCases =
     "cnf(a, axiom, p(X) | q(Y)).\ncnf(b, axiom, ~p(a) | ~p(f(X)) | r(X)).\ncnf(c, axiom, ~q(f(X)) | r(X)).\n"
     "cnf(d, axiom, ~r(a) | s | t).\ncnf(e, axiom, ~s | ~r(b)).\ncnf(f, axiom, ~t | ~r(c)).\n";
-
-/// Takes the steps of a proof on a fresh graph, as the window does, and gives the last clause.
-ClausePtr played(LoneSearch& search) {
-    Budget budget;
-    Evidence evidence(search.task.problem, {}, budget, makeGraphNegation);
-    GraphSearch fresh(evidence, true);
-    Graph& graph = fresh.search().procedure().graph();
-    for (const InputClause& input : evidence.problem().clauses)
-        graph.addUnlinked(input.clause);
-    graph.becomeOrdered();
-    for (const ProofScript::Line& line : ProofScript(search.task.problem, search.engine->evidence()).lines)
-        fresh.take(Move::along(line.link), GraphSearch::Effects::Bare);
-    return evidence.answers().all().empty() ? nullptr : evidence.answers().all().front().refutation;
-}
 
 TEST(Splitting, GivesAProofByCasesThatCanBePlayedAndReadAsTptp) {
     LoneSearch search(taskOf(inCases, "", "cases.p"), tuned("splitting=all"));
@@ -93,9 +55,21 @@ TEST(Splitting, IsNotAcceptedWithOneNameForTwoCasesOrWithPartsThatShareAVariable
     EXPECT_FALSE(passes(half));
 }
 
+TEST(Splitting, ShowsConsistencyOnlyWhenAPlainSearchConfirmsTheCases) {
+    const std::string text =
+        "cnf(a, axiom, p(a) | q(X)).\ncnf(b, axiom, ~p(X) | p(f(X))).\ncnf(c, axiom, ~p(f(f(X))) | "
+        "~p(X)).\ncnf(d, axiom, ~q(X) | r(X) | s).\ncnf(e, axiom, ~s | ~r(b)).\n";
+    EXPECT_EQ(LoneSearch(taskOf(text, "", "cases.p"), tuned("splitting=all")).verdict().status,
+              Status::Satisfiable);
+    // With no goal, the set of support makes no link. The plain search then finds the cases at fault.
+    const LoneSearch idle(taskOf(inCases, "", "cases.p"), tuned("splitting=all needs-support=yes"));
+    EXPECT_EQ(idle.verdict().status, Status::GaveUp);
+}
+
 TEST(Tunings, NeverDisagreeWithTheDefaultOnRandomSets) {
     std::mt19937 random(18);
     int bySplitting = 0;
+    int byAbbreviating = 0;
     for (int round = 0; round < 600; ++round) {
         const std::string text = round % 2 == 0
                                      ? randomSetWithEquality(random)
@@ -103,23 +77,25 @@ TEST(Tunings, NeverDisagreeWithTheDefaultOnRandomSets) {
         SCOPED_TRACE(text);
         const Task task = taskOf(text, "--max-steps 2000", round % 2 == 0 ? "random.p" : "random.kx");
         const Status expected = prove(task).verdict.status;
-        for (const char* choices : {"splitting=all", "splitting=conclusions weights=none", "weights=none",
-                                    "selects-conclusions=yes", "needs-support=yes", "largest-result=8"}) {
+        for (const char* choices :
+             {"splitting=all", "splitting=conclusions weights=none", "weights=none",
+              "selects-conclusions=yes", "needs-support=yes", "largest-result=8",
+              "splitting=all abbreviates-goal=yes looks-ahead=yes resolves-extensionality=yes",
+              "unfolding=all abbreviates-goal=yes", "skips-joinable=yes"}) {
             LoneSearch search(task, tuned(choices));
             const Status status = search.verdict().status;
             EXPECT_NE(search.engine->evidence().ending().exhausted, Incompleteness::FailedCheck) << choices;
             EXPECT_FALSE((isRefuted(status) && isConsistent(expected)) ||
                          (isConsistent(status) && isRefuted(expected)))
                 << choices;
-            if (isRefuted(status) &&
-                std::ranges::any_of(derivationOf(search.refutation()),
-                                    [](const ClausePtr& step) { return step->from.rule == Rule::Split; })) {
+            if (isRefuted(status) && (search.hasUsed(Rule::Split) || search.hasUsed(Rule::Abbreviation))) {
                 EXPECT_NE(played(search), nullptr) << choices;
-                ++bySplitting;
+                ++(search.hasUsed(Rule::Split) ? bySplitting : byAbbreviating);
             }
         }
     }
     EXPECT_GT(bySplitting, 10);
+    EXPECT_GT(byAbbreviating, 10);
 }
 
 TEST(Tunings, UnfoldADefinitionOnlyUnderThePathOrdering) {
@@ -135,12 +111,15 @@ TEST(Tunings, UnfoldADefinitionOnlyUnderThePathOrdering) {
 }
 
 TEST(Tunings, OfTheScheduleReadBackAsTheyAreWritten) {
-    for (const char* text :
-         {"cnf(a, negated_conjecture, ~p).", "cnf(a, axiom, a = b | p). cnf(b, negated_conjecture, ~p).",
-          "cnf(a, axiom, a = b). cnf(b, negated_conjecture, a != c)."}) {
+    const std::string goal = "cnf(b, negated_conjecture, ~p).";
+    for (const std::string& text :
+         Strings{goal, "cnf(a, axiom, p | q)." + goal, "cnf(a, axiom, a = b | p)." + goal,
+                 repeated("cnf(a, axiom, a = b | p).", 200) + goal,
+                 "cnf(a, axiom, a = b). cnf(b, negated_conjecture, a != c)."}) {
         const ProblemFeatures features(taskOf(text, "", "kind.p").problem);
         const std::vector<ScheduledTuning> schedule = scheduleFor(features);
         ASSERT_GT(schedule.size(), 2U);
+        EXPECT_THAT(shareOfModels(features), testing::AllOf(testing::Gt(0), testing::Lt(1)));
         EXPECT_EQ(textOf(schedule.front().tuning), textOf(defaultTuning(features)));
         for (const ScheduledTuning& own : schedule) {
             EXPECT_THAT(own.stages, Not(IsEmpty()));

@@ -1,6 +1,8 @@
+#include "core/models/size_search.h"
 #include "core/proof/model_checker.h"
+#include "core/prover/judge.h"
 #include "core/prover/plan.h"
-#include "core/prover/portfolio.h"
+#include "core/prover/solve.h"
 #include "core/session/saved_session.h"
 #include "core/snapshot/model_writer.h"
 #include "core/superposition/schedule.h"
@@ -8,7 +10,10 @@
 #include "tests/support/helpers.h"
 #include "tests/support/random_sets.h"
 
+#include <fmt/format.h>
+
 #include <regex>
+#include <thread>
 
 namespace konnex::test {
 namespace {
@@ -49,7 +54,7 @@ TEST(Ordered, DoesNotClaimAllAnswersWhenOthersAreEqualToThem) {
 }
 
 TEST(Ordered, IsNotConsistentAfterDroppingAHugeClause) {
-    const std::string huge = "[" + repeated("A,", 3000) + "A]";
+    const std::string huge = "F(" + repeated("A,", 5000) + "A)"; // It has no part that is worth a name.
     EXPECT_EQ(verdictOf("P(" + huge + ")\n<- P(x)\n", "--strategy ordered").status, Status::GaveUp);
     EXPECT_EQ(verdictOf("P(" + huge + ")\n<- P(x)\n").status, Status::Unsatisfiable);
 }
@@ -95,6 +100,35 @@ TEST(FiniteModels, GiveUpWhenEveryNamedIndividualHasBeenTried) {
     EXPECT_EQ(searchForModel(portfolio).ending().exhausted, Incompleteness::NoFiniteModel);
 }
 
+TEST(FiniteModels, OfAnySizeAreFoundWhereSmallerSizesAreHardToRuleOut) {
+    // Each pigeon has a hole of its own, and the holes have no names that could be put in order.
+    std::string text = "cnf(in, axiom, ~pigeon(X) | in(X,hole(X,X,X))).\n"
+                       "cnf(one, axiom, ~in(X,H) | ~in(Y,H) | ~apart(X,Y)).\n";
+    for (int i = 0; i < 14; ++i) {
+        text += fmt::format("cnf(p, axiom, pigeon(p{})).\n", i);
+        for (int j = 0; j < i; ++j)
+            text += fmt::format("cnf(a, axiom, apart(p{},p{})).\n", i, j);
+    }
+    const Task task = taskOf(text, "", "pigeons.p");
+    Portfolio portfolio(task, {{.strategy = StrategyId::FiniteModels, .seeksAnyModel = true}}, Budget(), {});
+    const std::shared_ptr<const Model> model = searchForModel(portfolio).ending().model;
+    ASSERT_TRUE(model);
+    EXPECT_GE(model->size, 14U);
+}
+
+TEST(FiniteModels, KeepNamesApartAndFillTheOtherSortsUpWithCopies) {
+    const Problem problem = taskOf("R(A,x,F(x))\nR(B,x,x)\nR(C,F(x),x)\n<- R(A,x,x)\n<- R(C,x,x)\n").problem;
+    Budget budget;
+    const FlatProblem flat(problem, budget);
+    SizeSearch search(flat, Domain(flat, 2, true), budget);
+    SizeSearch::Result result = SizeSearch::Result::Undecided;
+    while (result == SizeSearch::Result::Undecided)
+        result = search.advance();
+    ASSERT_EQ(result, SizeSearch::Result::Satisfiable);
+    EXPECT_EQ(search.model().size, 3U);
+    EXPECT_TRUE(isModelOf(problem, search.model(), budget));
+}
+
 TEST(FiniteModels, AreWrittenAsTables) {
     const WrittenModel model{
         2, {{"Zero", 0, false, {}}, {"s", 1, false, {{0, 1}}}, {"R", 2, true, {{1, 0, 1}}}}};
@@ -133,6 +167,28 @@ TEST(Schedule, NeverTakesItsOneAnswerForAll) {
     EXPECT_EQ(outcomeOf({forOne}), std::pair(std::size_t{1}, Incompleteness::PartialSearch));
     EXPECT_EQ(outcomeOf({forOne, {.tuning = forOne.tuning}}),
               std::pair(std::size_t{2}, Incompleteness::None));
+}
+
+TEST(Answers, AreWrittenOnlyWhileThereIsTimeAndTheVerdictSaysSo) {
+    const Task task = taskOf("N(0)\nN(s(x)) <- N(x)\n<- N(u)", "--answers 5");
+    const Solution solution = solve(task, Budget());
+    int asked = 0;
+    const Verdict verdict =
+        judge(solution.best->report(Limit::Time), task.notation, 5, [&] { return ++asked > 1; });
+    EXPECT_THAT(answersOf(verdict), ElementsAre("u = 0", "u = s(0)"));
+    EXPECT_THAT(verdict.sentence,
+                HasSubstr("There was time to write only 2 of the 5 answers that were found."));
+}
+
+TEST(Schedule, UsesTheThreadsThatASessionIsLentAndSavesNoWordOfThem) {
+    Session session(taskOf(endlessOrder, "--time-limit 1"));
+    session.lendThreads(3);
+    std::set<std::thread::id> threads;
+    session.listen([&](const ProgressReport&) { threads.insert(std::this_thread::get_id()); });
+    for (int tries = 0; tries < 20 && threads.size() == threads.count(std::this_thread::get_id()); ++tries)
+        session.execute(command::Auto{.steps = 1, .solving = true});
+    EXPECT_GT(threads.size(), threads.count(std::this_thread::get_id()));
+    EXPECT_THAT(writeSession(session), Not(HasSubstr("jobs")));
 }
 
 TEST(Schedule, SpreadsOverThreads) {

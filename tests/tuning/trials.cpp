@@ -1,60 +1,85 @@
 #include "tests/tuning/trials.h"
 
 #include "core/prover/engines.h"
-#include "core/search/engine.h"
-#include "core/session/load.h"
+#include "core/prover/load.h"
 #include "core/superposition/saturation_options_text.h"
 
+#include <fmt/format.h>
+
 #include <fstream>
-#include <iostream>
+#include <future>
 #include <sstream>
 
 namespace konnex::tuning {
 
-double Sample::bestSeconds() const {
-    double best = std::numeric_limits<double>::infinity();
-    for (const auto& [tuning, trial] : trials)
-        best = trial.solved ? std::min(best, trial.seconds) : best;
-    return best;
+Sample::Sample(const std::filesystem::path& file)
+    : name(file.filename().string()), task(load(Source::fromFile(file.string()), {})),
+      features(task.problem) {
+    std::ifstream lines(file);
+    for (std::string line; std::getline(lines, line) && (line.empty() || line.starts_with('%'));)
+        if (line.starts_with("% Status"))
+            mayBeConsistent = !line.ends_with("Theorem") && !line.ends_with("Unsatisfiable") &&
+                              !line.ends_with("ContradictoryAxioms");
+    // It goes by the name, so that it stays the same when problems are added.
+    for (const char letter : name)
+        fold = (fold * 31 + static_cast<unsigned char>(letter)) % 1'000'003;
+    fold %= foldCount;
 }
 
-Trials::Trials(std::string log, std::span<const std::string> files) : log_(std::move(log)) {
-    for (const std::string& file : files) {
-        Task task = load(Source::fromFile(file), {});
-        if (const ProblemFeatures profile(task.problem); profile.allowsEveryMethod())
-            samples_.push_back({std::move(task), std::string(kindOf(profile))});
-    }
+Trials::Trials(std::filesystem::path log, std::span<const std::string> files) : log_(std::move(log)) {
+    std::vector<std::optional<Sample>> loaded(files.size());
+    forEachOnAllCores(files.size(), [&](std::size_t i) { loaded[i].emplace(files[i]); });
+    std::map<std::string, std::size_t> indexes;
+    for (std::optional<Sample>& sample : loaded)
+        if (sample->features.allowsEveryMethod() && indexes.emplace(sample->name, samples_.size()).second)
+            samples_.push_back(std::move(*sample));
+
     std::ifstream lines(log_);
-    std::string name;
-    std::string tuning;
-    for (Trial trial;
-         std::getline(lines >> name >> trial.solved >> trial.seconds >> trial.work >> std::ws, tuning);)
-        for (Sample& sample : samples_)
-            if (sample.task.name == name)
-                sample.trials[tuning] = trial;
+    for (std::string line; std::getline(lines, line);) {
+        std::istringstream words(line);
+        std::string name;
+        std::string search;
+        Trial trial;
+        words >> std::quoted(name) >> trial.solved >> trial.hasEnded >> trial.seconds >> trial.work >>
+            trial.generation >> std::ws;
+        // A line that was cut short has no end mark.
+        if (std::getline(words, search, ';') && !words.eof() && indexes.contains(name))
+            samples_[indexes.at(name)].trials[search] = trial;
+    }
 }
 
-Trial Trials::run(Sample& sample, const SaturationOptions& tuning, double seconds) {
-    const std::string text = textOf(tuning);
-    std::unique_lock lock(mutex_);
-    if (const auto known = sample.trials.find(text);
-        known != sample.trials.end() && (known->second.solved || known->second.seconds >= seconds / 2))
-        return known->second;
-    lock.unlock();
+void Trials::note(Sample& sample, const std::string& search, const Trial& trial) {
+    const std::lock_guard lock(mutex_);
+    std::ofstream log(log_, std::ios::app);
+    log << '\n'
+        << std::quoted(sample.name)
+        << fmt::format(" {:d} {:d} {:.4f} {} {} {};", trial.solved, trial.hasEnded, trial.seconds, trial.work,
+                       trial.generation, search);
+    if (!log.flush())
+        throw std::runtime_error("cannot write " + log_.string());
+    sample.trials[search] = trial;
+}
 
-    const PlannedSearch planned{.tuning = tuning};
+Trial run(const Sample& sample, const PlannedSearch& planned, double seconds) {
     const Budget budget({.seconds = seconds});
-    std::unique_ptr<Engine> engine = makeEngine(setupFor(sample.task, planned, budget));
+    const std::unique_ptr<Engine> engine = makeEngine(setupFor(sample.task, planned, budget));
     limitReachedBy([&] { engine->takeTurn(~std::uint64_t{0} / 2); });
-    const Trial trial{engine->hasWon(), budget.seconds(), engine->budget().work()};
     if (engine->evidence().ending().exhausted == Incompleteness::FailedCheck)
-        std::cerr << "A proof of " << sample.task.name << " has failed its check, with " << text << "\n";
-    engine.reset();
+        throw std::logic_error(
+            fmt::format("{} has failed its check, with {}", sample.name, textOf(planned.tuning)));
+    return {engine->hasWon(), engine->hasEnded(), budget.seconds(), engine->budget().work()};
+}
 
-    lock.lock();
-    std::ofstream(log_, std::ios::app) << sample.task.name << ' ' << trial.solved << ' ' << trial.seconds
-                                       << ' ' << trial.work << ' ' << text << '\n';
-    return sample.trials[text] = trial;
+void forEachOnAllCores(std::size_t count, const std::function<void(std::size_t)>& work) {
+    std::atomic<std::size_t> next = 0;
+    std::vector<std::future<void>> workers;
+    for (unsigned i = 0; i < std::max(1U, std::thread::hardware_concurrency()); ++i)
+        workers.push_back(std::async(std::launch::async, [&] {
+            for (std::size_t own = next++; own < count; own = next++)
+                work(own);
+        }));
+    for (std::future<void>& worker : workers)
+        worker.get();
 }
 
 } // namespace konnex::tuning

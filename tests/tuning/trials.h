@@ -1,53 +1,68 @@
 #pragma once
 
+#include "core/question/problem_features.h"
+#include "core/search/planned_search.h"
 #include "core/search/task.h"
-#include "core/superposition/schedule.h"
 
+#include <filesystem>
+#include <functional>
 #include <map>
 #include <mutex>
 
 namespace konnex::tuning {
 
-/// One run of one tuning on one problem.
+/// Whatever is learnt from the other folds is judged on a problem of this one.
+constexpr unsigned foldCount = 3;
+
+/// One run of one search on one problem.
 struct Trial {
     bool solved = false;
+    /// Solved or not, more time would not have changed it.
+    bool hasEnded = false;
     double seconds = 0;
     std::uint64_t work = 0;
+    /// How many times the guide had been learnt by then.
+    unsigned generation = 0;
 };
 
 struct Sample {
-    Task task;
-    std::string kind;
-    /// By the text of the tuning.
-    std::map<std::string, Trial> trials = {};
+    explicit Sample(const std::filesystem::path& file);
 
-    /// Of the quickest trial that solved it. Infinite if none did.
-    [[nodiscard]] double bestSeconds() const;
+    [[nodiscard]] std::string_view kind() const { return kindOf(features); }
+
+    std::string name;
+    Task task;
+    ProblemFeatures features;
+    /// Unless its header says that it is a theorem, or unsatisfiable.
+    bool mayBeConsistent = true;
+    unsigned fold = 0;
+    /// By the text of a tuning, or `searchForModels`.
+    std::map<std::string, Trial> trials;
 };
 
-/// The problems, and all that has been tried on them. It is kept in a file, so that a run can go on from
-/// another.
+/// The problems, and all that has been tried on them. Each trial is added to a file as it ends, so that runs
+/// add up, however they are stopped.
 class Trials {
 public:
-    Trials(std::string log, std::span<const std::string> files);
-
-    /// Runs it unless that has been done. Several threads may call this.
-    Trial run(Sample& sample, const SaturationOptions& tuning, double seconds);
+    /// The trials of other problems in the log are left alone.
+    Trials(std::filesystem::path log, std::span<const std::string> files);
 
     std::vector<Sample>& samples() { return samples_; }
-    /// For reading the samples while others run.
+    /// Several threads may call this.
+    void note(Sample& sample, const std::string& search, const Trial& trial);
+    /// For reading the samples while others are tried.
     std::mutex& mutex() { return mutex_; }
 
 private:
-    std::string log_;
+    std::filesystem::path log_;
     std::vector<Sample> samples_;
     std::mutex mutex_;
 };
 
-/// Tries new tunings for so long on the problems that are still slow, and each that helps on all of its kind.
-void explore(Trials& trials, double seconds);
+/// Throws std::logic_error if a proof or a model fails its check.
+Trial run(const Sample& sample, const PlannedSearch& planned, double seconds);
 
-/// The text of resources/schedule.txt.
-std::string scheduleFrom(const std::vector<Sample>& samples);
+/// Calls `work` with each number below `count`, on all cores.
+void forEachOnAllCores(std::size_t count, const std::function<void(std::size_t)>& work);
 
 } // namespace konnex::tuning

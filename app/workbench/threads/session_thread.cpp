@@ -3,6 +3,8 @@
 #include "core/session/queries.h"
 #include "core/session/sheet.h"
 
+#include <thread>
+
 namespace konnex::workbench {
 
 SessionThread::SessionThread(QObject* parent) : QObject(parent) {
@@ -33,6 +35,7 @@ std::function<void()> SessionThread::takeSnapshot(const Extent& extent) {
 void SessionThread::introduce(OpenedSession& opened, Reading& reading) {
     Session& session = *opened.session;
     session.watchDeletions(watching_);
+    session.lendThreads(wasGivenJobs_ ? 1 : std::thread::hardware_concurrency());
     session.listen([this](const ProgressReport& pulse) {
         worker_.tell([this, text = textOf(pulse)] { emit progressed(QString::fromStdString(text)); });
     });
@@ -58,6 +61,7 @@ Reading SessionThread::read(const ProblemText& problem, std::span<const Setting>
         if (started != nullptr) {
             OpenedSession opened = startSession(std::move(source), settings, stopFlag());
             reading.keepsOtherParts = isEdited && keepOtherParts(*session_, *opened.session);
+            wasGivenJobs_ = std::ranges::count(wanted, "jobs", &Setting::name) > 0;
             introduce(opened, reading);
             *started = std::move(opened.session);
         } else {

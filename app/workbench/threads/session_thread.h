@@ -114,6 +114,7 @@ private:
 
     std::unique_ptr<Session> session_;    // Touched only by the worker.
     Watching watching_ = Watching::Never; // The same.
+    bool wasGivenJobs_ = false;           // The same. If not, the whole prover gets every core.
     Extent extent_;
     views::Worker worker_;
 };

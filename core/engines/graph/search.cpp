@@ -204,12 +204,13 @@ std::optional<Clause> Search::resultOf(const OrderedLink& link) {
     const ClausePtr& second = graph().node(link.second.clause).clause;
     const TermBank& terms = problem_->terms;
     const Literal& literal = graph().literal(link.first);
-    const bool replaces = link.rule == Rule::Superposition || link.rule == Rule::Rewriting;
-    if (std::max(sizeOf(terms, first->literals), sizeOf(terms, second->literals)) > largestClause ||
+    const bool abbreviates = link.rule == Rule::Abbreviation || link.rule == Rule::Rewriting;
+    if (!fitsOrderedRules(terms, first->literals, abbreviates ? largestAbbreviated : largestClause) ||
+        (link.hasTwoParents() && !fitsOrderedRules(terms, second->literals)) ||
         (link.rule == Rule::Evaluation ? !primitives_.isReady(literal)
                                        : literal.primitive && link.rule != Rule::SubsumptionResolution &&
                                              link.rule != Rule::Condensation) ||
-        (replaces && (link.place == 0 || link.place >= terms.size(literal.atom))))
+        (link.hasASubterm() && (link.place == 0 || link.place >= terms.size(literal.atom))))
         return std::nullopt;
     Incompleteness ignored = Incompleteness::None;
     PrimitiveTables tables(primitives_, ignored);

@@ -75,6 +75,10 @@ std::string Narrator::explain(const OrderedLink& link) const {
         return fmt::format(
             "Suppose the part of clause {} with {}. All that follows from it carries the name of that case.",
             numberOf(first.id), one);
+    case Rule::Abbreviation:
+        return fmt::format("{} in clause {} gets a short name, which can then take its place.",
+                           writer_.write(subtermAt(session_->terms(), a, link.place), first.names),
+                           numberOf(first.id));
     case Rule::Condensation: return fmt::format("{} and {} can be merged, and nothing is lost.", one, other);
     case Rule::Evaluation:
         return fmt::format("{} is resolved with row {} of its table.", one, link.place + 1);

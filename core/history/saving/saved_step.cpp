@@ -40,7 +40,7 @@ std::optional<OrderedLink> orderedLinkIn(const std::string& record) {
     if (!first || !second || words[3].size() != 2 || !absl::SimpleAtoi(words[4], &place))
         return std::nullopt;
     for (auto rule = static_cast<std::uint8_t>(Rule::Resolution);
-         rule <= static_cast<std::uint8_t>(Rule::Case); ++rule)
+         rule <= static_cast<std::uint8_t>(Rule::Abbreviation); ++rule)
         if (const OrderedLink link{
                 Rule{rule}, {words[3][0] == '1', words[3][1] == '1'}, *first, *second, place};
             link.rule != Rule::Redundancy && link.rule != Rule::Surrogate && recordOf(link) == record)
@@ -90,7 +90,7 @@ std::optional<bool> imposeOnOrderedGraph(const std::string& effect, Search& sear
         return std::nullopt;
     if (word == "eligible" || word == "ineligible") {
         const Occurrence at = occurrenceOf(rest).value_or(Occurrence{});
-        if (refusalIfAbsent(graph, at) || sizeOf(terms, graph.clause(at.clause).literals) > largestClause)
+        if (refusalIfAbsent(graph, at) || !fitsOrderedRules(terms, graph.clause(at.clause).literals))
             return false;
         graph.setTraits(at, {.arrow = {}, .eligible = word == "eligible"});
         return true;
@@ -98,7 +98,7 @@ std::optional<bool> imposeOnOrderedGraph(const std::string& effect, Search& sear
     if (word != "offer" && word != "withdraw")
         return word == "link" ? std::optional(false) : std::nullopt;
     const std::optional<OrderedLink> link = orderedLinkIn(rest);
-    if (!link || link->simplifies() || !search.resultOf(*link))
+    if (!link || link->simplifies() || link->rule == Rule::Abbreviation || !search.resultOf(*link))
         return false;
     word == "offer" ? graph.link(*link) : graph.unlink(*link, UnlinkCause::Ordered);
     return true;

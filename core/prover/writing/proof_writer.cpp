@@ -39,6 +39,7 @@ std::string justificationOf(const Problem& problem, const Clause& clause) {
     case Rule::EqualityResolution: return "equate " + nameOf(end(0, 0));
     case Rule::Split: return "split off the part with " + nameOf(end(0, 0));
     case Rule::Case: return "suppose the part with " + nameOf(end(0, 0));
+    case Rule::Abbreviation: return "abbreviate a term of " + nameOf(end(0, 0));
     case Rule::Redundancy: return "drop " + nameOf(end(0, 0)) + ", on trust in the properties";
     case Rule::Surrogate: return fmt::format("{} with one more subgoal", numberOf(from.parents[0]->id));
     case Rule::Settled: break;

@@ -150,6 +150,13 @@ private:
     }
 
     std::string addDerived(const Clause& clause) {
+        if (clause.from.rule == Rule::Abbreviation) {
+            const Term name = problem_->terms.side(clause.from.fact, true);
+            return add("cnf", newName(fmt::format("c{}", numberOf(clause.id))), "definition",
+                       writeDisjunction(*writer_, clause),
+                       fmt::format("introduced(definition, [new_symbols(definition, [{}])], [])",
+                                   writer_->name(problem_->terms.name(name))));
+        }
         std::vector<std::string> parents;
         if (clause.from.rule == Rule::Split || clause.from.rule == Rule::Case)
             parents.push_back(definitionOfCase(clause.from));
