@@ -44,10 +44,10 @@ void handToTheProver(RecordedSearch& session, const Listener& listener, std::siz
     task.options.answers = session.options().answers;
     task.options.limits = session.options().limits;
     task.options.jobs = session.options().jobs > 1 ? session.options().jobs : threads;
-    const Solution solution = solve(task, session.budget(), {{.keepsProofs = true}, listener, true});
+    const Solution solution = solve(task, session.budget(), {{.keepsProofs = true}, listener, true, true});
     Engine* best = solution.best;
     if (best != nullptr && best->evidence().answers().all().size() > session.answers().all().size())
-        play(session, ProofScript(session.problem(), best->evidence()));
+        play(session, ProofScript(session.problem(), solution.proofs()));
     if (solution.limit && !session.hasEnded())
         throw LimitReached(*solution.limit);
     if (best != nullptr && best->evidence().ending().exhausted &&

@@ -31,7 +31,8 @@ void addProofs(Outcome& outcome, const Task& task, Evidence& evidence, Proofs pr
 
 Outcome search(const Task& task, Budget& budget, Proofs proofs, const Listener& listener) {
     const Solution solution =
-        solve(task, budget, {{proofs != Proofs::Omit, proofs == Proofs::Write}, listener});
+        solve(task, budget,
+              {{proofs != Proofs::Omit, proofs == Proofs::Write}, listener, false, proofs == Proofs::Write});
     Outcome outcome{solution.verdict(), task.options.strategy, {}, solution.searches};
     if (solution.best == nullptr)
         return outcome;
@@ -39,7 +40,7 @@ Outcome search(const Task& task, Budget& budget, Proofs proofs, const Listener& 
     outcome.strategy = traitsOf(solution.best->strategy()).name;
     outcome.model = evidence.ending().model;
     if (std::ranges::all_of(evidence.answers().all(), &Answer::isChecked))
-        addProofs(outcome, task, evidence, proofs);
+        addProofs(outcome, task, solution.proofs(), proofs);
     return outcome;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/prover/judge.h"
 #include "core/prover/rederivation.h"
+#include "core/prover/shortening.h"
 
 namespace konnex {
 
@@ -16,6 +17,10 @@ Verdict Solution::verdict(std::size_t mostAnswers) const {
     return verdict;
 }
 
+Evidence& Solution::proofs() const {
+    return (shorter ? shorter->engine.get() : best)->evidence();
+}
+
 Solution solve(const Task& task, const Budget& budget, const SolveRequest& request) {
     std::vector<PlannedSearch> plan = planFor(task.options, task, task.problem);
     if (request.keepsTheClauses)
@@ -28,7 +33,15 @@ Solution solve(const Task& task, const Budget& budget, const SolveRequest& reque
     solution.limit = solution.searches->play();
     reserve.reset();
     solution.best = solution.searches->best();
-    if (solution.best == nullptr || solution.limit || !request.needs.named || task.impurity)
+    if (solution.best == nullptr || solution.limit || task.impurity)
+        return solution;
+    // Another proof might give another answer.
+    if (const std::vector<Answer>& answers = solution.best->evidence().answers().all();
+        request.shortens && task.options.is(StrategyId::Auto) &&
+        solution.best->strategy() == StrategyId::Ordered && !answers.empty() &&
+        task.problem.goalVariables.empty())
+        solution.shorter = shorterProofThan(answers.front().refutation, task, budget, request.needs);
+    if (!request.needs.named)
         return solution;
     if (const Report report = solution.best->report({}); report.machine && !report.answers.empty())
         deriveAnswersAgain(task, solution.best->evidence(), report.machine->losesAnswers);

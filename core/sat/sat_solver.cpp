@@ -40,7 +40,7 @@ SatSolver::SatSolver(Budget& budget, Use use)
     solver.configure("plain"); // Simplifying does not pay where clauses keep coming.
     if (use == Use::Models) {
         solver.set("stabilizeonly", 1); // The way of searching that suits clauses which have a solution.
-        solver.set("walk", 0);
+        solver.set("rephase", 0);       // A new solution should differ little from the last.
     } else {
         solver.set("otfs", 0); // In newer versions it shortens clauses without telling the learner.
     }

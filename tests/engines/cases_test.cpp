@@ -62,7 +62,10 @@ TEST(Splitting, ShowsConsistencyOnlyWhenAPlainSearchConfirmsTheCases) {
     EXPECT_EQ(LoneSearch(taskOf(text, "", "cases.p"), tuned("splitting=all")).verdict().status,
               Status::Satisfiable);
     // With no goal, the set of support makes no link. The plain search then finds the cases at fault.
-    const LoneSearch idle(taskOf(inCases, "", "cases.p"), tuned("splitting=all needs-support=yes"));
+    const LoneSearch idle(
+        taskOf("cnf(a, axiom, p(X,a) | q(Y,a)). cnf(b, axiom, ~p(b,X)). cnf(c, axiom, ~q(b,X)).", "",
+               "cases.p"),
+        tuned("splitting=all needs-support=yes"));
     EXPECT_EQ(idle.verdict().status, Status::GaveUp);
 }
 

@@ -59,12 +59,12 @@ TEST(Guide, FindsAProofInFewerStepsThanWeightsDo) {
     const Task task = taskOf(
         "cnf(a, axiom, ~t(i(X,Y)) | ~t(X) | t(Y)). cnf(k, axiom, t(i(X,i(Y,X)))).\n"
         "cnf(s, axiom, t(i(i(X,i(Y,Z)),i(i(X,Y),i(X,Z))))). cnf(n, axiom, t(i(i(n(X),n(Y)),i(Y,X)))).\n"
-        "cnf(g, negated_conjecture, ~t(i(i(a,b),i(n(b),n(a))))).",
+        "cnf(g, negated_conjecture, ~t(i(i(a,i(b,c)),i(b,i(a,c))))).",
         "", "test.p");
     const auto stepsWith = [&](const std::string& queue) {
-        const LoneSearch search(task,
-                                {.tuning = tuningIn("queue turns=10 " + queue + " queue prefers=oldest")},
-                                false, 5'000'000);
+        const LoneSearch search(
+            task, {.tuning = tuningIn("selection=maximal queue turns=10 " + queue + " queue prefers=oldest")},
+            false, 2'000'000);
         return std::pair(!search.engine->hasWon(), search.engine->steps());
     };
     const auto guided = stepsWith("guide=10 variable=0 symbol=0 goal-symbol=0");
@@ -73,7 +73,7 @@ TEST(Guide, FindsAProofInFewerStepsThanWeightsDo) {
 }
 
 std::uint64_t stepsOfProof(const std::string& text, const std::string& choices) {
-    const LoneSearch search(taskOf(text, "", "test.p"), tuned(choices));
+    const LoneSearch search(taskOf(text, "", "test.p"), tuned(choices), false, 500'000);
     return search.engine->hasWon() ? search.engine->steps() : ~std::uint64_t{0};
 }
 
@@ -87,7 +87,7 @@ TEST(LookingAhead, TakesAHeavyLastLinkAtOnce) {
 TEST(Extensionality, ShowsThatSetsAreEqualByTheirMembers) {
     const std::string text = "fof(u, axiom, ![A,B,X]: (in(X,u(A,B)) <=> (in(X,A) | in(X,B)))).\n"
                              "fof(e, axiom, ![A,B]: (![X]: (in(X,A) <=> in(X,B)) => A = B)).\n"
-                             "fof(g, conjecture, u(u(a,b),c) = u(a,u(b,c))).";
+                             "fof(g, conjecture, u(a,b) = u(b,a)).";
     EXPECT_LT(stepsOfProof(text, "resolves-extensionality=yes splitting=all"),
               stepsOfProof(text, "splitting=all"));
 }

@@ -120,7 +120,7 @@ TEST(UnusedDefinitions, LoseTheHalvesThatNothingMeets) {
     EXPECT_EQ(clausesLeftOf(definition + "fof(g, conjecture, d(a))."), 2U);
     EXPECT_EQ(clausesLeftOf(definition + "fof(a, axiom, d(a))."), 3U);
     EXPECT_EQ(clausesLeftOf(definition + "fof(a, axiom, d(a) & ~d(b))."), 5U);
-    EXPECT_EQ(clausesLeftOf("fof(d, axiom, ![X,Y]: (d(X) <=> p(X,Y)))."), 2U);
+    EXPECT_EQ(clausesLeftOf("fof(d, axiom, ![X,Y]: (d(X) <=> ~p(X,Y)))."), 2U);
     EXPECT_EQ(clausesLeftOf("fof(d, axiom, ![X]: (d(X) <=> ~d(f(X))))."), 2U);
 }
 

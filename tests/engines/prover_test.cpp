@@ -1,7 +1,9 @@
 #include "core/models/size_search.h"
+#include "core/proof/ancestry.h"
 #include "core/proof/model_checker.h"
 #include "core/prover/judge.h"
 #include "core/prover/plan.h"
+#include "core/prover/shortening.h"
 #include "core/prover/solve.h"
 #include "core/session/saved_session.h"
 #include "core/snapshot/model_writer.h"
@@ -180,7 +182,7 @@ TEST(Answers, AreWrittenOnlyWhileThereIsTimeAndTheVerdictSaysSo) {
                 HasSubstr("There was time to write only 2 of the 5 answers that were found."));
 }
 
-TEST(Schedule, UsesTheThreadsThatASessionIsLentAndSavesNoWordOfThem) {
+TEST(Schedule, UsesTheThreadsThatASessionIsLentWithNoChangeToItsOptions) {
     Session session(taskOf(endlessOrder, "--time-limit 1"));
     session.lendThreads(3);
     std::set<std::thread::id> threads;
@@ -188,7 +190,24 @@ TEST(Schedule, UsesTheThreadsThatASessionIsLentAndSavesNoWordOfThem) {
     for (int tries = 0; tries < 20 && threads.size() == threads.count(std::this_thread::get_id()); ++tries)
         session.execute(command::Auto{.steps = 1, .solving = true});
     EXPECT_GT(threads.size(), threads.count(std::this_thread::get_id()));
-    EXPECT_THAT(writeSession(session), Not(HasSubstr("jobs")));
+    EXPECT_EQ(session.options().jobs, 1U);
+}
+
+TEST(Shortening, FindsAPlainerProofAmongTheSentencesThatWereUsed) {
+    const Task task =
+        taskOf(groupAxioms + "P(C)\n<- P(D)\nM(x,x) = E\n<- M(M(A,B),M(C,D)) = M(M(D,C),M(B,A))\n");
+    PlannedSearch roundabout{.tuning = defaultTuning(ProblemFeatures(task.problem))};
+    roundabout.tuning.abbreviatesGoal = true;
+    Portfolio portfolio(task, {roundabout}, Budget(), {true, true});
+    portfolio.play();
+    const ClausePtr first = portfolio.best()->evidence().answers().all().at(0).refutation;
+    const std::shared_ptr<SecondSearch> second = shorterProofThan(first, task, Budget(), {true, true});
+    ASSERT_TRUE(second);
+    const ClausePtr shorter = second->engine->evidence().answers().all().at(0).refutation;
+    EXPECT_LT(derivationOf(shorter).size(), derivationOf(first).size());
+    Problem whole = second->engine->evidence().problem();
+    whole.clauses = task.problem.clauses;
+    EXPECT_EQ(Checker(whole).faultInRefutation(shorter), std::nullopt);
 }
 
 TEST(Schedule, SpreadsOverThreads) {
