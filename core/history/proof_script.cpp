@@ -16,7 +16,7 @@ std::uint32_t placeIn(const Derivation& from, Evidence& evidence) {
     if (from.rule == Rule::Superposition || from.rule == Rule::Rewriting)
         return placeOf(terms, atom, from.fact);
     if (from.rule == Rule::Abbreviation)
-        return placeOf(terms, atom, terms.side(from.fact, false));
+        return placeOf(terms, atom, terms.side(from.fact, true));
     if (from.rule != Rule::Evaluation)
         return 0;
     const Unlimited unlimited(evidence.budget());

@@ -61,6 +61,14 @@ Spelling keyOfComponent(const TermBank& terms, std::span<const Literal> componen
     return key;
 }
 
+/// In TPTP it is written like a plain name, so it must differ from those.
+Symbol newName(TermBank& terms, std::string name, std::size_t arguments) {
+    const auto arity = static_cast<std::uint32_t>(arguments);
+    while (terms.symbols().has(name, arity))
+        name.insert(0, "new ");
+    return terms.symbols().intern(name, arity, SymbolKind::Case);
+}
+
 Literal literalOfCase(TermBank& terms, Symbol name, std::span<const Literal> component) {
     return {terms.make(name), isLoneGroundAtom(terms, component) ? component.front().side : Side::Conclusion};
 }
@@ -107,7 +115,7 @@ std::vector<Literal> componentAt(const TermBank& terms, std::span<const Literal>
 Literal CaseNames::nameFor(TermBank& terms, std::span<const Literal> component) {
     const auto [entry, added] = names_.try_emplace(keyOfComponent(terms, component));
     if (added)
-        entry->second = terms.symbols().intern("case " + std::to_string(names_.size()), 0, SymbolKind::Case);
+        entry->second = newName(terms, "case " + std::to_string(names_.size()), 0);
     return literalOfCase(terms, entry->second, component);
 }
 
@@ -123,9 +131,7 @@ Term CaseNames::abbreviationOf(TermBank& terms, Term term) {
     const std::vector<Term> variables = variablesOf(terms, term);
     const auto [entry, added] = names_.try_emplace(std::move(key));
     if (added)
-        entry->second =
-            terms.symbols().intern("term " + std::to_string(names_.size()),
-                                   static_cast<std::uint32_t>(variables.size()), SymbolKind::Case);
+        entry->second = newName(terms, "term " + std::to_string(names_.size()), variables.size());
     return terms.make(entry->second, variables);
 }
 

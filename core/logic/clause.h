@@ -71,7 +71,7 @@ enum class Rule : std::uint8_t {
     // In these two `fact` is the case of a component of the parent. See cases.h.
     Split, ///< The parent, with the case in the place of the component.
     Case,  ///< The component holds if its case does.
-    /// `fact` is an equation between a term of the parent and a new name for it, and is all of the result.
+    /// `fact` is an equation between a new name and a term of the parent, and is all of the result.
     Abbreviation,
 };
 

@@ -49,12 +49,12 @@ std::optional<Clause> Resolver::derive(const Derivation& from) {
 
 //       C[t]
 //     --------   k is a new symbol, and x are the variables of t
-//     t = k(x)
+//     k(x) = t
 std::optional<Clause> Resolver::abbreviate(Derivation from) {
     if (!from.fact.isApplication() || terms_->size(from.fact) >= largestClause)
         return std::nullopt;
     from.fact =
-        terms_->make(equalitySymbol, std::array{from.fact, cases_.abbreviationOf(*terms_, from.fact)});
+        terms_->make(equalitySymbol, std::array{cases_.abbreviationOf(*terms_, from.fact), from.fact});
     unifier_.unify({from.fact}, {from.fact});
     Clause result;
     result.literals.push_back({unifier_.instance({from.fact}), Side::Conclusion});

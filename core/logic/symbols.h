@@ -36,6 +36,10 @@ public:
     [[nodiscard]] std::uint32_t arity(Symbol symbol) const { return shapes_[index(symbol)].arity; }
     [[nodiscard]] SymbolKind kind(Symbol symbol) const { return shapes_[index(symbol)].kind; }
     [[nodiscard]] bool is(Symbol symbol, std::string_view name, std::uint32_t arity) const;
+    /// Whether there is such a plain symbol.
+    [[nodiscard]] bool has(const std::string& name, std::uint32_t arity) const {
+        return known_.contains(std::tuple(name, arity, SymbolKind::Plain));
+    }
     [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(shapes_.size()); }
 
 private:

@@ -21,8 +21,8 @@ bool AbbreviationChecker::admits(Term equation) {
     if (!terms_->is(equation, "=", 2))
         return false;
     equation = normalised(*terms_, equation);
-    const Term term = terms_->argument(equation, 0);
-    const Term name = terms_->argument(equation, 1);
+    const Term term = terms_->argument(equation, 1);
+    const Term name = terms_->argument(equation, 0);
     return terms_->hasKind(name, SymbolKind::Case) &&
            std::ranges::equal(terms_->arguments(name), variablesOf(*terms_, term)) &&
            nameIn(term, [&](Symbol inner) { return !equations_.contains(inner); }).isNull() &&
@@ -37,7 +37,7 @@ Term AbbreviationChecker::writtenOut(Term whole) {
     const auto isDefined = [&](Symbol symbol) { return equations_.contains(symbol); };
     for (Term name; !(name = nameIn(whole, isDefined)).isNull();) {
         const Term term =
-            substitute(*terms_, terms_->argument(equations_.at(terms_->symbol(name)), 0),
+            substitute(*terms_, terms_->argument(equations_.at(terms_->symbol(name)), 1),
                        [&](Term variable) { return terms_->argument(name, variable.number()); });
         whole = plain::replacedIn(*terms_, whole, name, term);
     }

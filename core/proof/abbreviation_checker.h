@@ -10,7 +10,7 @@ class AbbreviationChecker {
 public:
     explicit AbbreviationChecker(TermBank& terms) : terms_(&terms) {}
 
-    /// Whether `term = name` may be assumed.
+    /// Whether `name = term` may be assumed.
     bool admits(Term equation);
 
     [[nodiscard]] bool isEmpty() const { return equations_.empty(); }

@@ -191,7 +191,8 @@ Verdict judge(const Report& report, const Notation& notation, std::size_t mostAn
     if (!report.answers.empty()) {
         judgeRefutation(verdict, report, notation);
         explainWitnesses(verdict, problem, writer, report.answers.first(written));
-        if (written < wanted)
+        verdict.isCutShort = written < wanted;
+        if (verdict.isCutShort)
             qualify(verdict, fmt::format("There was time to write only {} of the {} that were found.",
                                          grouped(written), counted(wanted, "answer")));
     } else if (!report.conditionalAnswers.empty()) {

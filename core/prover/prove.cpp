@@ -7,40 +7,45 @@
 namespace konnex {
 namespace {
 
-void addProofs(Outcome& outcome, const Task& task, Evidence& evidence, Proofs proofs) {
-    // The time may have run out before every answer was written.
-    std::span<const Answer> answers = evidence.answers().all();
-    std::size_t written = 0;
-    answers = {answers.begin(), std::ranges::find_if(answers, [&](const Answer& answer) {
-                   return !answer.alternatives.empty() && ++written > outcome.verdict.answers.size();
-               })};
-    if (proofs != Proofs::Omit)
-        for (const ClauseId id : evidence.answers().usedClauses())
-            outcome.usefulSteps += evidence.problem().input(id) == nullptr ? 1 : 0;
-    for (const Answer& answer : proofs == Proofs::Premises ? answers : std::span<const Answer>{}) {
+void addPremises(Outcome& outcome, std::span<const Answer> answers) {
+    for (const Answer& answer : answers) {
         std::vector<ClauseId>& premises = outcome.premises.emplace_back();
         for (const ClausePtr& step : derivationOf(answer.refutation))
             if (step->from.rule == Rule::Input)
                 premises.push_back(step->id);
     }
-    if (proofs == Proofs::Write)
-        for (const Answer& answer : answers)
-            outcome.proofs.push_back(writeProof({evidence.problem().terms, task.notation}, evidence.problem(),
-                                                answer.refutation, &evidence.problem().terms));
 }
 
 Outcome search(const Task& task, Budget& budget, Proofs proofs, const Listener& listener) {
+    const bool writes = proofs == Proofs::Write;
     const Solution solution =
-        solve(task, budget,
-              {{proofs != Proofs::Omit, proofs == Proofs::Write}, listener, false, proofs == Proofs::Write});
-    Outcome outcome{solution.verdict(), task.options.strategy, {}, solution.searches};
-    if (solution.best == nullptr)
+        solve(task, budget, {{proofs != Proofs::Omit, writes}, listener, false, writes});
+    Outcome outcome{{}, task.options.strategy, {}, solution.searches};
+    if (solution.best == nullptr) {
+        outcome.verdict = solution.verdict();
         return outcome;
-    Evidence& evidence = solution.best->evidence();
+    }
     outcome.strategy = traitsOf(solution.best->strategy()).name;
-    outcome.model = evidence.ending().model;
-    if (std::ranges::all_of(evidence.answers().all(), &Answer::isChecked))
-        addProofs(outcome, task, solution.proofs(), proofs);
+    outcome.model = solution.best->evidence().ending().model;
+    Problem& problem = solution.proofs().problem();
+    const Answers& answers = solution.proofs().answers();
+    const bool hasProofs = proofs != Proofs::Omit && std::ranges::all_of(answers.all(), &Answer::isChecked);
+    // Each proof is written with its answer, so that both stop when the time for that is up.
+    const auto writeNextProof = [&] {
+        if (hasProofs && writes && outcome.proofs.size() < answers.all().size())
+            outcome.proofs.push_back(writeProof({problem.terms, task.notation}, problem,
+                                                answers.all()[outcome.proofs.size()].refutation,
+                                                &problem.terms));
+    };
+    outcome.verdict = solution.verdict(~std::size_t{0}, writeNextProof);
+    if (!outcome.verdict.isCutShort)
+        while (hasProofs && writes && outcome.proofs.size() < answers.all().size())
+            writeNextProof();
+    if (hasProofs)
+        for (const ClauseId id : answers.usedClauses())
+            outcome.usefulSteps += problem.input(id) == nullptr ? 1 : 0;
+    if (hasProofs && proofs == Proofs::Premises)
+        addPremises(outcome, answers.all());
     return outcome;
 }
 

@@ -6,13 +6,16 @@
 
 namespace konnex {
 
-Verdict Solution::verdict(std::size_t mostAnswers) const {
+Verdict Solution::verdict(std::size_t mostAnswers, const std::function<void()>& betweenAnswers) const {
     if (best == nullptr)
         return judge(limit.value_or(Limit::Memory));
     const std::optional<Limit> reached = best->hasEnded() ? std::nullopt : limit;
     const double deadline = budget.seconds() + std::max(0.5, budget.limits().seconds / 10);
-    Verdict verdict = judge(best->report(reached), task->notation, mostAnswers,
-                            [&] { return reached == Limit::Time && budget.seconds() > deadline; });
+    Verdict verdict = judge(best->report(reached), task->notation, mostAnswers, [&] {
+        if (betweenAnswers)
+            betweenAnswers();
+        return reached == Limit::Time && budget.seconds() > deadline;
+    });
     verdict.steps = searches->steps();
     return verdict;
 }

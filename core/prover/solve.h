@@ -11,8 +11,9 @@ struct SecondSearch;
 /// What the searches for a task have come to. The task must outlive it.
 struct Solution {
     /// Of the best search. At most `mostAnswers` answers are written out. If the time has run out, only so
-    /// many are as take a tenth of that time, or half a second.
-    [[nodiscard]] Verdict verdict(std::size_t mostAnswers = ~std::size_t{0}) const;
+    /// many are as take a tenth of that time, or half a second, with what is done between them.
+    [[nodiscard]] Verdict verdict(std::size_t mostAnswers = ~std::size_t{0},
+                                  const std::function<void()>& betweenAnswers = {}) const;
 
     /// That of `best`, unless a shorter proof of the same has been found.
     [[nodiscard]] Evidence& proofs() const;

@@ -82,6 +82,8 @@ struct Verdict {
     std::string qualifications;
     /// Why the status is unknown, if it is, as a phrase.
     std::string obstacle;
+    /// More answers were found than there was time to write.
+    bool isCutShort = false;
 };
 
 } // namespace konnex

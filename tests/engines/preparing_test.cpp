@@ -18,9 +18,17 @@ TEST(Abbreviation, GivesAProofThatCanBePlayedAndReadAsTptp) {
     ASSERT_EQ(search.verdict().status, Status::Unsatisfiable);
     const Problem& problem = search.engine->evidence().problem();
     const std::string proof = writeProof({problem.terms, search.task.notation}, problem, search.refutation());
-    EXPECT_THAT(proof, containsPattern("definition, h\\(a\\) = 'term [0-9]', introduced"));
+    EXPECT_THAT(proof, containsPattern("definition, 'term [0-9]' = h\\(a\\), introduced"));
     EXPECT_EQ(verdictOf(proof, "", "proof.p").status, Status::Unsatisfiable);
     EXPECT_NE(played(search), nullptr);
+}
+
+TEST(Abbreviation, TakesNoNameOfTheUsers) {
+    LoneSearch search(taskOf(nestedGoal + "cnf(d, axiom, q('term 1')).", "", "goal.p"),
+                      tuned("abbreviates-goal=yes"));
+    const Problem& problem = search.engine->evidence().problem();
+    EXPECT_THAT(writeProof({problem.terms, search.task.notation}, problem, search.refutation()),
+                HasSubstr("'new term 1' = h(a)"));
 }
 
 TEST(Abbreviation, IsWrittenOutInAnAnswer) {
@@ -38,7 +46,7 @@ TEST(Abbreviation, IsAcceptedOnlyForANewNameWithOneMeaningAndAllTheVariables) {
     };
     AbbreviationChecker checker(terms);
     const auto admits = [&](Term term, Term abbreviation) {
-        return checker.admits(terms.make("=", {term, abbreviation}));
+        return checker.admits(terms.make("=", {abbreviation, term}));
     };
     const Term x = Term::variable(0);
     const Term y = Term::variable(1);
@@ -83,6 +91,14 @@ TEST(LargeClauses, HaveTheirProofPlayedAndSaved) {
     const std::string saved = writeSession(session);
     EXPECT_THAT(saved, HasSubstr("abbreviate"));
     EXPECT_EQ(openSession(Source("saved.kxs", saved)).session->verdict().status, Status::Unsatisfiable);
+}
+
+TEST(LargeClauses, HaveAProofByInheritancePlayedToo) {
+    Session session(taskOf("A = B\nP([" + repeated("A,", 2500) + "A])\n<- P(x)\n"));
+    run(session, "solve");
+    EXPECT_EQ(session.verdict().status, Status::Unsatisfiable);
+    EXPECT_EQ(openSession(Source("saved.kxs", writeSession(session))).session->verdict().status,
+              Status::Unsatisfiable);
 }
 
 TEST(Unfolding, ReplacesADefinedSymbolEvenByAHeavierTerm) {

@@ -182,6 +182,12 @@ TEST(Answers, AreWrittenOnlyWhileThereIsTimeAndTheVerdictSaysSo) {
                 HasSubstr("There was time to write only 2 of the 5 answers that were found."));
 }
 
+TEST(Answers, HaveAProofEachHoweverManyThereWasTimeToWrite) {
+    const Outcome outcome =
+        prove(taskOf("N(0)\nN(s(x)) <- N(x)\n<- N(u)", "--answers all --time-limit 0.2"), Proofs::Write);
+    EXPECT_EQ(outcome.proofs.size(), outcome.verdict.answers.size());
+}
+
 TEST(Schedule, UsesTheThreadsThatASessionIsLentWithNoChangeToItsOptions) {
     Session session(taskOf(endlessOrder, "--time-limit 1"));
     session.lendThreads(3);

@@ -25,7 +25,7 @@ double interestOf(const Sample& sample) {
     if (const auto models = sample.trials.find(std::string(searchForModels));
         models != sample.trials.end() && models->second.solved)
         return 0;
-    if (solved == 0)
+    if (solved == 0 && !sample.isKept)
         return std::clamp((sample.mayBeConsistent ? 2 : 10) / (tried + 1), 0.05, 1.0);
     return solved < 3 || solved < tried * 0.3 ? 1 : solved < tried * 0.6 ? 0.3 : 0.03;
 }

@@ -15,7 +15,8 @@ namespace konnex::tuning {
 namespace {
 
 constexpr std::string_view usage = R"(usage: konnex-tune FOLDER ACTION... < PROBLEMS
-PROBLEMS names a file on each line. FOLDER keeps all that is found out, so that runs add up. The actions are:
+PROBLEMS names a file on each line, after the word `kept` if it must not be lost. FOLDER holds all that is found
+out, so that runs add up. The actions are:
   explore SECONDS LIMIT   try new tunings for so long, each for up to LIMIT seconds on a problem
   learn                   learn new guides from the proofs
   confirm SECONDS         fill in the trials that the best schedule rests on

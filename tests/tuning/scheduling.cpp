@@ -17,6 +17,7 @@ namespace {
 constexpr double secondsToStart = 0.01;
 /// The time limit that a schedule is judged by.
 constexpr double horizon = 5;
+constexpr double worthOfAKeptProblem = 8;
 
 class Scheduler {
 public:
@@ -31,6 +32,7 @@ public:
             needs_[i] = samples[i].kind() == kind ? 1 : caution.kinship;
             for (const auto& [search, trial] : samples[i].trials)
                 runs_[search].note(i, trial, needs_[i]);
+            needs_[i] *= samples[i].isKept && samples[i].kind() == kind ? worthOfAKeptProblem : 1;
         }
         for (auto& [search, run] : runs_)
             run.settle(search == searchForModels);
@@ -98,7 +100,7 @@ private:
         Run& run = runs_[search];
         for (const Success& success : run.successes)
             if (success.trial.seconds > run.seconds && success.trial.seconds <= seconds)
-                needs_[success.sample] *= caution_.repeat;
+                needs_[success.sample] = std::min(needs_[success.sample], 1.0) * caution_.repeat;
         seconds_ += secondsToStart + seconds - std::exchange(run.seconds, seconds);
         const double work = search == searchForModels ? 0 : seconds * run.workInVain / run.secondsInVain;
         stages_.push_back({search, seconds, static_cast<std::uint64_t>(work)});
@@ -150,7 +152,7 @@ std::string linesFor(std::string_view kind, std::span<const TimedStage> stages) 
             order.push_back(stage.search);
         places[stage.search].push_back(fmt::format("{}:{}", place++, stage.work / 1000 * 1000 + 20'000));
     }
-    constexpr double leastShare = 0.08;
+    constexpr double leastShare = 0.15;
     std::string text = fmt::format("{} {} {:.2f}\n", kind, searchForModels,
                                    std::clamp(secondsForModels / horizon, leastShare, 0.5));
     for (const std::string& search : order)

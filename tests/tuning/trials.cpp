@@ -28,7 +28,11 @@ Sample::Sample(const std::filesystem::path& file)
 
 Trials::Trials(std::filesystem::path log, std::span<const std::string> files) : log_(std::move(log)) {
     std::vector<std::optional<Sample>> loaded(files.size());
-    forEachOnAllCores(files.size(), [&](std::size_t i) { loaded[i].emplace(files[i]); });
+    forEachOnAllCores(files.size(), [&](std::size_t i) {
+        constexpr std::string_view mark = "kept ";
+        const bool isKept = files[i].starts_with(mark);
+        loaded[i].emplace(files[i].substr(isKept ? mark.size() : 0)).isKept = isKept;
+    });
     std::map<std::string, std::size_t> indexes;
     for (std::optional<Sample>& sample : loaded)
         if (sample->features.allowsEveryMethod() && indexes.emplace(sample->name, samples_.size()).second)

@@ -35,6 +35,8 @@ struct Sample {
     ProblemFeatures features;
     /// Unless its header says that it is a theorem, or unsatisfiable.
     bool mayBeConsistent = true;
+    /// A release has solved it, so the next must too.
+    bool isKept = false;
     unsigned fold = 0;
     /// By the text of a tuning, or `searchForModels`.
     std::map<std::string, Trial> trials;
@@ -44,7 +46,8 @@ struct Sample {
 /// add up, however they are stopped.
 class Trials {
 public:
-    /// The trials of other problems in the log are left alone.
+    /// A file is to be kept if `kept ` stands before it. The trials of other problems in the log are left
+    /// alone.
     Trials(std::filesystem::path log, std::span<const std::string> files);
 
     std::vector<Sample>& samples() { return samples_; }

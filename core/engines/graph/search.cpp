@@ -193,6 +193,20 @@ ClausePtr Search::takeOrdered(Move move) {
     return result;
 }
 
+namespace {
+
+bool areSmallEnough(const TermBank& terms, const OrderedLink& link, const Clause& first,
+                    const Clause& second) {
+    // The rules that inheritance has too take clauses of any size.
+    if (link.rule == Rule::Resolution || link.rule == Rule::Factoring || link.rule == Rule::Evaluation)
+        return true;
+    const bool cutsUp = link.rule == Rule::Abbreviation || link.rule == Rule::Rewriting;
+    return fitsOrderedRules(terms, first.literals, cutsUp ? largestAbbreviated : largestClause) &&
+           (!link.hasTwoParents() || fitsOrderedRules(terms, second.literals));
+}
+
+} // namespace
+
 std::optional<Clause> Search::resultOf(const OrderedLink& link) {
     const auto exists = [&](Occurrence at) {
         return graph().find(at.clause) != nullptr && at.atom < graph().clause(at.clause).size();
@@ -204,9 +218,7 @@ std::optional<Clause> Search::resultOf(const OrderedLink& link) {
     const ClausePtr& second = graph().node(link.second.clause).clause;
     const TermBank& terms = problem_->terms;
     const Literal& literal = graph().literal(link.first);
-    const bool abbreviates = link.rule == Rule::Abbreviation || link.rule == Rule::Rewriting;
-    if (!fitsOrderedRules(terms, first->literals, abbreviates ? largestAbbreviated : largestClause) ||
-        (link.hasTwoParents() && !fitsOrderedRules(terms, second->literals)) ||
+    if (!areSmallEnough(terms, link, *first, *second) ||
         (link.rule == Rule::Evaluation ? !primitives_.isReady(literal)
                                        : literal.primitive && link.rule != Rule::SubsumptionResolution &&
                                              link.rule != Rule::Condensation) ||

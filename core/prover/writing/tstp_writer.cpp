@@ -151,7 +151,7 @@ private:
 
     std::string addDerived(const Clause& clause) {
         if (clause.from.rule == Rule::Abbreviation) {
-            const Term name = problem_->terms.side(clause.from.fact, true);
+            const Term name = problem_->terms.side(clause.from.fact, false);
             return add("cnf", newName(fmt::format("c{}", numberOf(clause.id))), "definition",
                        writeDisjunction(*writer_, clause),
                        fmt::format("introduced(definition, [new_symbols(definition, [{}])], [])",

@@ -21,7 +21,7 @@ void abbreviateEach(Preparation& preparation, const Suits& suits, const Choose& 
             ClausePtr& equation = equations[normalised(preparation.terms(), subterm)];
             if (!equation)
                 equation = added.emplace_back(preparation.abbreviation(clause, atom, subterm));
-            clause = preparation.rewritten(clause, atom, subterm, equation);
+            clause = preparation.rewritten(clause, atom, subterm, equation, true);
         }
     }
     preparation.clauses().insert(preparation.clauses().end(), added.begin(), added.end());

@@ -17,13 +17,13 @@ public:
     Budget& budget() { return *budget_; }
     std::vector<ClausePtr>& clauses() { return clauses_; }
 
-    /// An equation between a subterm of an atom and a new name.
+    /// An equation between a new name and a subterm of an atom.
     ClausePtr abbreviation(const ClausePtr& clause, AtomPosition atom, Term subterm) {
         return derived({Rule::Abbreviation, false, {}, {atom, atom}, subterm, {clause}});
     }
     /// `subterm` is an instance of the side of the equation that `reversed` names.
     ClausePtr rewritten(const ClausePtr& clause, AtomPosition atom, Term subterm, const ClausePtr& equation,
-                        bool reversed = false) {
+                        bool reversed) {
         return derived({Rule::Rewriting, false, {false, reversed}, {atom, 0}, subterm, {clause, equation}});
     }
 

@@ -27,7 +27,7 @@ TEST(Tuner, GoesOnFromARunThatWasCutShortAndWritesASchedule) {
     ASSERT_EQ(second.status, 0) << second.err;
     EXPECT_THAT(second.out, HasSubstr("Unseen folds: 3.0 of 3"));
     EXPECT_THAT(textOfFile(scratch.path("kept/trials.txt")), testing::StartsWith(before));
-    EXPECT_THAT(textOfFile(scratch.path("schedule.txt")), HasSubstr("\nhorn models 0.08\nhorn 0:"));
+    EXPECT_THAT(textOfFile(scratch.path("schedule.txt")), HasSubstr("\nhorn models 0.15\nhorn 0:"));
     EXPECT_NO_THROW(Guide::in(textOfFile(scratch.path("guide.txt"))));
     EXPECT_THAT(tune("learn").out, HasSubstr("Guide 2, fold 0"));
     EXPECT_THAT(tune("explore soon").err, HasSubstr("soon is not a number of seconds"));
