@@ -1,5 +1,7 @@
 #include "core/models/grounding.h"
 
+#include "core/models/term_order.h"
+
 #include <cmath>
 #include <utility>
 
@@ -8,62 +10,18 @@ namespace konnex {
 Grounding::Grounding(const FlatProblem& problem, const Domain& domain, Budget& budget)
     : problem_(&problem), domain_(domain), budget_(&budget), solver_(budget, SatSolver::Use::Models),
       cells_(problem, domain, solver_) {
-    breakSymmetries();
-}
-
-// The individuals of a sort can be numbered in the order in which some list of its terms first has them as
-// values. The constants come first, then the other terms with no variable, and then the cells of the
-// functions, for which the individuals in their arguments count as numbered already.
-void Grounding::breakSymmetries() {
-    const Element size = domain_.common();
-    const std::size_t mostOrdered = 40 + domain_.size();
-    absl::flat_hash_map<std::uint32_t, std::vector<Row>> orderedBySort;
-    const auto order = [&](std::uint32_t table, Row row, bool isCell, Element numbered) {
-        const FlatProblem::Signature& signature = problem_->tables[table];
-        std::vector<Row>& earlier = orderedBySort[signature.sort];
-        if (domain_.isFixed(signature.sort)) {
-            for (int value = 0; std::cmp_less(value, domain_.sizeOf(signature.sort)); ++value)
-                solver_.add(std::array{(value == std::ssize(earlier) ? 1 : -1) * (row + value)});
-            return earlier.push_back(row);
-        }
-        if (!isCell)
-            cells_.sayExactlyOneIn(row, size);
-        for (auto value = static_cast<int>(numbered) + 1; std::cmp_less(value, size); ++value) {
-            literals_ = {-(row + value)};
-            for (const Row other : earlier)
-                literals_.push_back(other + value - 1);
-            solver_.add(literals_);
-        }
-        earlier.push_back(row);
-    };
-    const auto hasRoom = [&](std::uint32_t table, std::size_t most) {
-        return !problem_->tables[table].isPredicate &&
-               orderedBySort[problem_->tables[table].sort].size() < most;
-    };
-
-    const FlatClause& ground = problem_->groundTerms;
+    TermOrder order(problem, domain, cells_, solver_);
+    const FlatClause& ground = problem.groundTerms;
     rows_.assign(ground.slots.size(), 0);
     for (const bool constants : {true, false}) {
         for (std::uint32_t slot = 0; slot < ground.slots.size(); ++slot) {
-            const FlatClause::Lookup& lookup = ground.slots[slot].lookup;
-            if (lookup.arguments.empty() != constants)
-                continue;
-            findRow(ground, slot);
-            if (hasRoom(lookup.table, mostOrdered))
-                order(lookup.table, rows_[slot], constants, 0);
+            if (ground.slots[slot].lookup.arguments.empty() == constants) {
+                findRow(ground, slot);
+                order.addGroundTerm(ground.slots[slot].lookup.table, rows_[slot]);
+            }
         }
     }
-    for (Element last = 0; last + 2 < size && size == domain_.size(); ++last) {
-        for (std::uint32_t table = 0; table < problem_->tables.size(); ++table) {
-            const std::uint32_t arity = problem_->tables[table].arity;
-            for (Element other = arity == 1 ? last : 0; other <= last && arity > 0 && arity <= 2; ++other)
-                if (hasRoom(table, 3 * size) && !problem_->tables[table].isDeferred &&
-                    std::ranges::none_of(problem_->tables[table].sortsOfArguments,
-                                         [&](std::uint32_t sort) { return domain_.isFixed(sort); }))
-                    order(table, cells_.firstVariableOf(table, arity == 1 ? last : other * size + last), true,
-                          last + 1);
-        }
-    }
+    order.addCells();
 }
 
 double Grounding::costOf(const FlatClause& clause) const {

@@ -52,8 +52,6 @@ private:
     /// For each slot, says that its term has not the value that it holds.
     void startClauseWith(std::span<const std::uint32_t> slots);
 
-    void breakSymmetries();
-
     const FlatProblem* problem_;
     Domain domain_;
     Budget* budget_;

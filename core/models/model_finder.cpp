@@ -53,9 +53,10 @@ bool ModelFinder::shouldKeepNamesApart() const {
 
 std::optional<Model> ModelFinder::advance() {
     const auto attempt = std::ranges::min_element(attempts_, {}, &Attempt::work);
-    constexpr double patience = 100'000;
-    if (wanted_ == Wanted::Any && lastSize_<largestSize_&& static_cast<double>(attempt->work)> patience *
-                                      std::pow(4, attempts_.size())) {
+    // Each further size has to wait four times as long, so that few share the time.
+    const double patience = 100'000 * std::pow(4, attempts_.size());
+    if (wanted_ == Wanted::Any && lastSize_ != largestSize_ &&
+        static_cast<double>(attempt->work) > patience) {
         if (shouldKeepNamesApart()) {
             keepsNamesApart_ = true;
             attempts_.clear();

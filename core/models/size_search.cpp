@@ -80,7 +80,7 @@ void SizeSearch::inspect() {
 }
 
 void SizeSearch::mend(const FlatClause& clause) {
-    constexpr double instancesForAMend = 200;
+    constexpr double instancesForAMend = 60;
     constexpr double mostAtOnce = 300'000;
     broken_ = true;
     --mendsLeft_;

@@ -25,8 +25,8 @@ double interestOf(const Sample& sample) {
     if (const auto models = sample.trials.find(std::string(searchForModels));
         models != sample.trials.end() && models->second.solved)
         return 0;
-    if (solved == 0 && !sample.isKept)
-        return std::clamp((sample.mayBeConsistent ? 2 : 10) / (tried + 1), 0.05, 1.0);
+    if (solved == 0 && !sample.isKept())
+        return std::clamp(6 / (tried + 1), 0.05, 1.0);
     return solved < 3 || solved < tried * 0.3 ? 1 : solved < tried * 0.6 ? 0.3 : 0.03;
 }
 
@@ -48,11 +48,15 @@ std::size_t tryOn(Workshop& workshop, const std::vector<Sample*>& samples, const
 void tryTheFixedSearches(Workshop& workshop) {
     constexpr double secondsOfTheDefault = 0.03;
     constexpr double secondsForModels = 1.5;
+    // A problem that so many tunings have failed on may well have a model.
+    constexpr std::size_t triesBeforeDoubt = 5;
     std::vector<Sample>& samples = workshop.trials().samples();
     forEachOnAllCores(samples.size(), [&](std::size_t i) {
         workshop.tryOut(samples[i], textOf(defaultTuning(samples[i].features)), secondsOfTheDefault);
-        if (samples[i].mayBeConsistent)
-            workshop.tryOut(samples[i], std::string(searchForModels), secondsForModels);
+        if (solversOf(samples[i]) == 0)
+            workshop.tryOut(samples[i], std::string(searchForModels),
+                            samples[i].trials.size() < triesBeforeDoubt ? secondsOfTheDefault
+                                                                        : secondsForModels);
     });
 }
 
@@ -107,6 +111,23 @@ void confirm(Workshop& workshop, double seconds, std::ostream& report) {
     std::set<std::string_view> kinds;
     for (const Sample& sample : samples)
         kinds.insert(sample.kind());
+    // The schedule has to hear of every way to a kept problem that it would be slow on.
+    for (const std::string_view kind : kinds) {
+        const std::vector<TimedStage> stages = stagesFor(kind, samples, {});
+        for (const TimedStage& stage : stages) {
+            constexpr double secondsForAKeptProblem = 0.3;
+            constexpr double quick = 0.03;
+            std::vector<Sample*> slow;
+            for (Sample& sample : samples) {
+                const auto isQuick = [&](const TimedStage& early) {
+                    return early.solves(sample) && sample.trials.at(early.search).seconds < quick;
+                };
+                if (sample.isKept() && sample.kind() == kind && std::ranges::none_of(stages, isQuick))
+                    slow.push_back(&sample);
+            }
+            tryOn(workshop, slow, stage.search, secondsForAKeptProblem);
+        }
+    }
     // What the first stages leave is what the later ones have to be judged on.
     constexpr std::size_t mostStages = 40;
     for (std::size_t place = 1; place < mostStages && clock.seconds() < seconds; ++place) {

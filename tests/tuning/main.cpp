@@ -35,8 +35,8 @@ void writeResources(Workshop& workshop, const std::filesystem::path& folder) {
     const Caution caution = bestCaution(samples);
     std::cout << fmt::format(
         "Unseen folds: {:.1f} of {}, with slack {}, repeat {}, kinship {} and toll {}.\n",
-        unseenSolved(samples, caution), samples.size(), caution.slack, caution.repeat, caution.kinship,
-        caution.toll);
+        unseenSolved(samples, caution), std::ssize(samples) - std::ranges::count_if(samples, &Sample::isKept),
+        caution.slack, caution.repeat, caution.kinship, caution.toll);
     writeTo(folder / "schedule.txt", scheduleFrom(samples, caution));
     writeTo(folder / "guide.txt", workshop.finalGuide().text());
 }

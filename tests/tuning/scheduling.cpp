@@ -26,13 +26,13 @@ public:
         : caution_(caution), needs_(samples.size()) {
         const auto first = std::ranges::find(samples, kind, &Sample::kind);
         for (std::size_t i = 0; first != samples.end() && i < samples.size(); ++i) {
-            if (samples[i].fold == unseenFold ||
+            if ((samples[i].fold == unseenFold && !samples[i].isKept()) ||
                 samples[i].features.isUnitEquality != first->features.isUnitEquality)
                 continue;
             needs_[i] = samples[i].kind() == kind ? 1 : caution.kinship;
             for (const auto& [search, trial] : samples[i].trials)
                 runs_[search].note(i, trial, needs_[i]);
-            needs_[i] *= samples[i].isKept && samples[i].kind() == kind ? worthOfAKeptProblem : 1;
+            needs_[i] *= samples[i].isKept() && samples[i].kind() == kind ? worthOfAKeptProblem : 1;
         }
         for (auto& [search, run] : runs_)
             run.settle(search == searchForModels);
@@ -152,7 +152,7 @@ std::string linesFor(std::string_view kind, std::span<const TimedStage> stages) 
             order.push_back(stage.search);
         places[stage.search].push_back(fmt::format("{}:{}", place++, stage.work / 1000 * 1000 + 20'000));
     }
-    constexpr double leastShare = 0.15;
+    constexpr double leastShare = 0.25;
     std::string text = fmt::format("{} {} {:.2f}\n", kind, searchForModels,
                                    std::clamp(secondsForModels / horizon, leastShare, 0.5));
     for (const std::string& search : order)

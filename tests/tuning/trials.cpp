@@ -1,5 +1,6 @@
 #include "tests/tuning/trials.h"
 
+#include "core/platform/cores.h"
 #include "core/prover/engines.h"
 #include "core/prover/load.h"
 #include "core/superposition/saturation_options_text.h"
@@ -12,18 +13,13 @@
 
 namespace konnex::tuning {
 
-Sample::Sample(const std::filesystem::path& file)
+Sample::Sample(const std::filesystem::path& file, bool kept)
     : name(file.filename().string()), task(load(Source::fromFile(file.string()), {})),
       features(task.problem) {
-    std::ifstream lines(file);
-    for (std::string line; std::getline(lines, line) && (line.empty() || line.starts_with('%'));)
-        if (line.starts_with("% Status"))
-            mayBeConsistent = !line.ends_with("Theorem") && !line.ends_with("Unsatisfiable") &&
-                              !line.ends_with("ContradictoryAxioms");
     // It goes by the name, so that it stays the same when problems are added.
     for (const char letter : name)
         fold = (fold * 31 + static_cast<unsigned char>(letter)) % 1'000'003;
-    fold %= foldCount;
+    fold = kept ? foldCount : fold % foldCount;
 }
 
 Trials::Trials(std::filesystem::path log, std::span<const std::string> files) : log_(std::move(log)) {
@@ -31,7 +27,7 @@ Trials::Trials(std::filesystem::path log, std::span<const std::string> files) : 
     forEachOnAllCores(files.size(), [&](std::size_t i) {
         constexpr std::string_view mark = "kept ";
         const bool isKept = files[i].starts_with(mark);
-        loaded[i].emplace(files[i].substr(isKept ? mark.size() : 0)).isKept = isKept;
+        loaded[i].emplace(files[i].substr(isKept ? mark.size() : 0), isKept);
     });
     std::map<std::string, std::size_t> indexes;
     for (std::optional<Sample>& sample : loaded)
@@ -77,7 +73,7 @@ Trial run(const Sample& sample, const PlannedSearch& planned, double seconds) {
 void forEachOnAllCores(std::size_t count, const std::function<void(std::size_t)>& work) {
     std::atomic<std::size_t> next = 0;
     std::vector<std::future<void>> workers;
-    for (unsigned i = 0; i < std::max(1U, std::thread::hardware_concurrency()); ++i)
+    for (std::size_t i = 0; i < coreCount(); ++i)
         workers.push_back(std::async(std::launch::async, [&] {
             for (std::size_t own = next++; own < count; own = next++)
                 work(own);

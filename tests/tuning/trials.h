@@ -26,17 +26,16 @@ struct Trial {
 };
 
 struct Sample {
-    explicit Sample(const std::filesystem::path& file);
+    Sample(const std::filesystem::path& file, bool kept);
 
     [[nodiscard]] std::string_view kind() const { return kindOf(features); }
+    /// A release has solved it, so the next must too. It is in no fold, and is always learnt from.
+    [[nodiscard]] bool isKept() const { return fold == foldCount; }
 
     std::string name;
     Task task;
     ProblemFeatures features;
-    /// Unless its header says that it is a theorem, or unsatisfiable.
-    bool mayBeConsistent = true;
-    /// A release has solved it, so the next must too.
-    bool isKept = false;
+    /// `foldCount` for one that is kept.
     unsigned fold = 0;
     /// By the text of a tuning, or `searchForModels`.
     std::map<std::string, Trial> trials;

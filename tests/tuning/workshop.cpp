@@ -14,12 +14,21 @@ Workshop::Workshop(std::filesystem::path folder, std::span<const std::string> pr
       lessons_(folder_ / "lessons.bin") {
     std::filesystem::create_directories(folder_);
     // The guide of the last fold is written last, so a generation that was cut short is passed over.
-    while (std::filesystem::exists(fileOfGuide(generation_ + 1, foldCount - 1)))
+    while (std::filesystem::exists(fileOfGuide(generation_ + 1, foldCount)))
         ++generation_;
-    for (unsigned fold = 0; fold < foldCount; ++fold)
+    for (unsigned fold = 0; fold <= foldCount; ++fold)
         guides_.at(fold) = generation_ == 0
                                ? Guide::builtIn()
                                : Guide::in(Source::fromFile(fileOfGuide(generation_, fold).string()).text());
+    forgetOlderGuides();
+}
+
+void Workshop::forgetOlderGuides() {
+    for (Sample& sample : trials_.samples())
+        std::erase_if(sample.trials, [&](const auto& entry) {
+            return sample.isKept() && entry.second.generation != generation_ &&
+                   entry.first != searchForModels && tuningIn(entry.first).isGuided();
+        });
 }
 
 std::filesystem::path Workshop::fileOfGuide(unsigned generation, unsigned fold) const {
@@ -62,9 +71,10 @@ Course Workshop::courseOf(const std::function<bool(const Sample&)>& isIncluded) 
 }
 
 void Workshop::learn(std::ostream& report) {
-    std::array<std::string, foldCount> lines;
-    forEachOnAllCores(foldCount, [&](std::size_t fold) {
-        const Course seen = courseOf([&](const Sample& sample) { return sample.fold != fold; });
+    std::array<std::string, foldCount + 1> lines;
+    forEachOnAllCores(foldCount + 1, [&](std::size_t fold) {
+        const Course seen =
+            courseOf([&](const Sample& sample) { return sample.isKept() || sample.fold != fold; });
         const Course unseen = courseOf([&](const Sample& sample) { return sample.fold == fold; });
         const double before = lossOf(guides_.at(fold), unseen);
         const Guide& guide = guides_.at(fold) = guideLearntFrom(seen);
@@ -76,17 +86,14 @@ void Workshop::learn(std::ostream& report) {
     });
     ++generation_;
     freshLessons_.clear();
+    forgetOlderGuides();
     const std::filesystem::path draft = folder_ / "guide.part";
-    for (unsigned fold = 0; fold < foldCount; ++fold) {
+    for (unsigned fold = 0; fold <= foldCount; ++fold) {
         if (!(std::ofstream(draft) << guides_.at(fold).text() << std::flush))
             throw std::runtime_error("cannot write " + draft.string());
         std::filesystem::rename(draft, fileOfGuide(generation_, fold));
-        report << lines.at(fold);
+        report << (fold < foldCount ? lines.at(fold) : "");
     }
-}
-
-Guide Workshop::finalGuide() {
-    return guideLearntFrom(courseOf([](const Sample&) { return true; }));
 }
 
 } // namespace konnex::tuning

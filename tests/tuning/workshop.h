@@ -23,17 +23,19 @@ public:
 
     /// Learns a guide for each fold, and says how well they do.
     void learn(std::ostream& report);
-    /// From all folds.
-    [[nodiscard]] Guide finalGuide();
+    /// From all folds. The kept problems are tried with this one, as it is the one that has to solve them.
+    [[nodiscard]] const Guide& finalGuide() const { return guides_.back(); }
 
 private:
+    /// What another guide did for a kept problem proves nothing.
+    void forgetOlderGuides();
     [[nodiscard]] std::filesystem::path fileOfGuide(unsigned generation, unsigned fold) const;
     [[nodiscard]] Course courseOf(const std::function<bool(const Sample&)>& isIncluded);
 
     std::filesystem::path folder_;
     Trials trials_;
     Lessons lessons_;
-    std::array<Guide, foldCount> guides_;
+    std::array<Guide, foldCount + 1> guides_;
     unsigned generation_ = 0;
     /// For each problem, how many lessons it has given since the guides were learnt.
     std::map<std::string, unsigned> freshLessons_;

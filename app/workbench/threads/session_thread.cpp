@@ -1,9 +1,8 @@
 #include "app/workbench/threads/session_thread.h"
 
+#include "core/platform/cores.h"
 #include "core/session/queries.h"
 #include "core/session/sheet.h"
-
-#include <thread>
 
 namespace konnex::workbench {
 
@@ -35,7 +34,7 @@ std::function<void()> SessionThread::takeSnapshot(const Extent& extent) {
 void SessionThread::introduce(OpenedSession& opened, Reading& reading) {
     Session& session = *opened.session;
     session.watchDeletions(watching_);
-    session.lendThreads(wasGivenJobs_ ? 1 : std::thread::hardware_concurrency());
+    session.lendThreads(wasGivenJobs_ ? 1 : coreCount());
     session.listen([this](const ProgressReport& pulse) {
         worker_.tell([this, text = textOf(pulse)] { emit progressed(QString::fromStdString(text)); });
     });

@@ -10,11 +10,9 @@ TEST(Tuner, GoesOnFromARunThatWasCutShortAndWritesASchedule) {
     Scratch scratch;
     std::string problems;
     for (const std::string name : {"a", "b", "c"})
-        problems +=
-            scratch.write(name + ".p",
-                          "% Status : Unsatisfiable\ncnf(a, axiom, p(a)). cnf(b, axiom, ~p(X) | p(s(X))).\n"
-                          "cnf(g, negated_conjecture, ~p(s(s(s(a))))).") +
-            "\n";
+        problems += scratch.write(name + ".p", "cnf(a, axiom, p(a)). cnf(b, axiom, ~p(X) | p(s(X))).\n"
+                                               "cnf(g, negated_conjecture, ~p(s(s(s(a))))).") +
+                    "\n";
     const auto tune = [&](const std::string& actions) {
         return shell("konnex-tune " + scratch.path("kept") + " " + actions, problems);
     };
@@ -27,7 +25,7 @@ TEST(Tuner, GoesOnFromARunThatWasCutShortAndWritesASchedule) {
     ASSERT_EQ(second.status, 0) << second.err;
     EXPECT_THAT(second.out, HasSubstr("Unseen folds: 3.0 of 3"));
     EXPECT_THAT(textOfFile(scratch.path("kept/trials.txt")), testing::StartsWith(before));
-    EXPECT_THAT(textOfFile(scratch.path("schedule.txt")), HasSubstr("\nhorn models 0.15\nhorn 0:"));
+    EXPECT_THAT(textOfFile(scratch.path("schedule.txt")), HasSubstr("\nhorn models 0.25\nhorn 0:"));
     EXPECT_NO_THROW(Guide::in(textOfFile(scratch.path("guide.txt"))));
     EXPECT_THAT(tune("learn").out, HasSubstr("Guide 2, fold 0"));
     EXPECT_THAT(tune("explore soon").err, HasSubstr("soon is not a number of seconds"));
