@@ -51,7 +51,8 @@ public:
 
     void addGroundTerms(std::vector<const Clause*> clauses) {
         start(flat_->groundTerms);
-        std::ranges::stable_partition(clauses, &Clause::fromGoal);
+        std::stable_partition(clauses.begin(), clauses.end(),
+                              [](const Clause* own) { return own->fromGoal; });
         const auto addIfGround = [&](Term part) {
             if (terms_->isGround(part))
                 slotOf(part);
