@@ -6,9 +6,18 @@
 #include <utility>
 
 namespace konnex {
+namespace {
+
+/// A small model is one that someone will read, or that serves as a diagram.
+SatSolver::Use useFor(const Domain& domain) {
+    constexpr Element largestSmallModel = 3;
+    return domain.size() <= largestSmallModel ? SatSolver::Use::SmallModels : SatSolver::Use::Models;
+}
+
+} // namespace
 
 Grounding::Grounding(const FlatProblem& problem, const Domain& domain, Budget& budget)
-    : problem_(&problem), domain_(domain), budget_(&budget), solver_(budget, SatSolver::Use::Models),
+    : problem_(&problem), domain_(domain), budget_(&budget), solver_(budget, useFor(domain)),
       cells_(problem, domain, solver_) {
     TermOrder order(problem, domain, cells_, solver_);
     const FlatClause& ground = problem.groundTerms;

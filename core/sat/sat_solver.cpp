@@ -41,7 +41,7 @@ SatSolver::SatSolver(Budget& budget, Use use)
     if (use == Use::Models) {
         solver.set("stabilizeonly", 1); // The way of searching that suits clauses which have a solution.
         solver.set("rephase", 0);       // A new solution should differ little from the last.
-    } else {
+    } else if (use == Use::Refutations) {
         solver.set("otfs", 0); // In newer versions it shortens clauses without telling the learner.
     }
     solver.set("quiet", 1);

@@ -18,8 +18,9 @@ bool tidy(SatClause& clause);
 class SatSolver {
 public:
     enum class Result : std::uint8_t { Undecided, Satisfiable, Unsatisfiable };
-    /// For a refutation it keeps what it is given and what it learns.
-    enum class Use : std::uint8_t { Models, Refutations };
+    /// For a refutation it keeps what it is given and what it learns. For a small model it tends to
+    /// make nothing true without need, where for another it takes whatever is quickest.
+    enum class Use : std::uint8_t { Models, Refutations, SmallModels };
 
     SatSolver(Budget& budget, Use use);
     SatSolver(const SatSolver&) = delete;
